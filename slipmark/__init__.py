@@ -1,0 +1,1 @@
+"""Slipmark: a problem bank and homework grader for engineering courses."""

@@ -1,0 +1,1 @@
+"""Problem files and assignments: loading them and drawing their variants."""

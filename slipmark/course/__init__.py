@@ -1,0 +1,1 @@
+"""A course on disk: rosters, issued work, submissions and results."""

@@ -1,0 +1,28 @@
+"""What comes in from a class: who is in it, and what they handed in."""
+
+from datetime import datetime
+
+import msgspec
+
+
+class Student(msgspec.Struct, frozen=True, omit_defaults=True):
+    id: str
+    name: str = ""
+    login: str = ""
+    email: str = ""
+    identity: dict[str, str] = {}
+    """The roster's own identity columns, verbatim, for writing grades back to the system that it came from."""
+
+
+class Submission(msgspec.Struct, frozen=True):
+    """One student's answers, as typed."""
+
+    student: str
+    answers: dict[str, str]
+    """By column name, `PROBLEM.PART`. A part that is absent is blank."""
+    file: str = ""
+    row: int | None = None
+    lines: dict[str, int] = {}
+    """The line or row of each answer, where it is not `row`."""
+    time: datetime | None = None
+    """When it was handed in, with its zone, if that is known."""

@@ -1,0 +1,1 @@
+"""Steps, formulas and units; the catalogue of mistakes; the reference solvers."""
