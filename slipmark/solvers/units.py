@@ -50,6 +50,11 @@ class Unit:
         return Unit("", self.factor * other.factor**power, dimension, angle=self.angle + other.angle * power)
 
     @property
+    def customary(self) -> bool:
+        """Whether it is a US customary unit, or is built from one."""
+        return not _CUSTOMARY.isdisjoint(re.findall(_NAME, self.text))
+
+    @property
     def pretty(self) -> str:
         """As a textbook prints it: `N·m`, `kg·m²`, `°C`."""
         return _pretty(self.text)
@@ -106,6 +111,7 @@ _SPELLINGS = {
     "Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "Ω": "ohm", "°": "deg", "°C": "degC", "°F": "degF",
     "turns": "turn", "revs": "rev",
 }  # fmt: skip
+_CUSTOMARY = frozenset(("in", "ft", "mi", "mph", "lb", "lbf", "kip", "slug", "psi", "ksi", "hp", "Btu"))
 _OFFSETS = {"degC": 273.15, "degF": 459.67 * 5 / 9}
 _PINT_DIMENSIONS = ("length", "mass", "time", "temperature", "current", "substance", "luminosity")
 _NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
@@ -190,9 +196,7 @@ def from_pint(name: str) -> Unit | None:
         return None
     registry = _registry()
     try:
-        zero, one, two = (
-            registry.Quantity(x, registry.get_name(name)).to_base_units() for x in (0.0, 1.0, 2.0)
-        )
+        zero, one, two = (registry.Quantity(x, registry.get_name(name)).to_base_units() for x in (0.0, 1.0, 2.0))
     except Exception:  # Pint's errors for an unknown name have no common base but this.
         return None
     factor = float(one.magnitude - zero.magnitude)

@@ -1,0 +1,88 @@
+"""The catalogue of mistakes. An id here never changes: results, policies and scripts refer to it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+MistakeClass = Literal["slip", "concept"]
+
+
+@dataclass(frozen=True)
+class Mistake:
+    id: str
+    category: MistakeClass
+    summary: str
+    """What the student did, to follow "The student…"."""
+
+
+def _table(category: MistakeClass, summaries: dict[str, str]) -> dict[str, Mistake]:
+    return {name: Mistake(name, category, summary) for name, summary in summaries.items()}
+
+
+GENERIC = _table(
+    "slip",
+    {
+        "diameter-as-radius": "did not halve a diameter",
+        "radius-as-diameter": "halved a radius, or used a radius where a diameter belongs",
+        "log10-for-ln": "used log₁₀ or 10^x for ln or e^x",
+        "ln-for-log10": "used ln for log₁₀",
+        "extra-2.3": "used the factor 2.3 together with ln",
+        "rpm-as-rad-per-s": "used a speed in rpm as if it were in rad/s",
+        "missing-2pi": "left out the 2π between turns and radians",
+        "missing-60": "left out the 60 between minutes and seconds",
+        "degrees-as-radians": "put degrees where radians belong",
+        "calculator-mode": "had the calculator in the wrong angle mode",
+        "unit-prefix": "left a unit such as mm, kW, MPa or inches unconverted",
+        "celsius-as-kelvin": "used °C or °F where an absolute temperature belongs",
+        "square-dropped": "left out a square",
+        "root-dropped": "left out a square root",
+        "half-dropped": "left out a factor of ½",
+        "sign": "gave the right size with the wrong sign",
+        "power-of-ten": "misplaced the decimal point",
+        "digits-swapped": "swapped two neighbouring digits",
+        "parts-swapped": "entered two answers in each other's places",
+        "early-rounding": "rounded to fewer than three figures",
+        "rounded-down": "rounded down where the answer must be rounded up",
+    },
+) | _table(
+    "concept",
+    {
+        "mass-as-weight": "confused a mass with its weight",
+        "sin-cos-swapped": "swapped a sine and a cosine",
+        "ratio-inverted": "turned a ratio upside down",
+    },
+)
+"""Derived from any solution, with nothing written by its author."""
+
+SUBJECT = _table(
+    "concept",
+    {
+        "pressure-for-wear": "assumed uniform pressure where the surfaces are worn in",
+        "wear-for-pressure": "assumed uniform wear where the pressure is uniform",
+        "one-face-only": "counted one friction face of a plate that has two",
+        "surface-count": "miscounted the pairs of rubbing surfaces",
+        "max-pressure-at-outer": "put the greatest pressure at the outer radius",
+        "cone-as-plate": "treated a cone as a flat plate",
+        "spring-force-ignored": "left out the pull of a shoe's spring",
+        "clearance-ignored": "left out the clearance that a shoe must cross",
+        "energy-conserved-in-slip": "conserved kinetic energy while a clutch slipped",
+        "tight-slack-swapped": "swapped the tight and slack sides",
+        "tension-sum": "added two tensions that oppose each other",
+        "friction-moment-sign": "gave the friction moment the wrong sense",
+        "equivalent-friction-skipped": "used the plain friction coefficient for a wide block",
+        "rope-diameter-ignored": "left the rope's diameter out of the brake radius",
+        "spring-balance-ignored": "left out the spring balance's reading",
+        "pitch-for-lead": "used the pitch as the lead of a screw with several starts",
+        "collar-ignored": "left out the collar's friction",
+        "fluctuation-halved": "took half of the speed range as the whole of it",
+        "hoop-for-disc": "gave a solid disc the inertia of a hoop",
+    },
+) | _table(
+    "slip",
+    {
+        "cone-angle-not-halved": "used a cone's included angle as its semi-angle",
+        "block-angle-not-halved": "used a block's whole angle as its half-angle",
+    },
+)
+"""Shared between machines. One that belongs to a single machine is defined beside its step."""
+
+CATALOGUE = GENERIC | SUBJECT

@@ -1,0 +1,211 @@
+"""Mistakes derived from the formulas: a wrong logarithm, a lost square, a ratio upside down."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from slipmark.solvers.catalogue import CATALOGUE
+from slipmark.solvers.dimensions import dimension_of
+from slipmark.solvers.formulas import TRIGONOMETRIC, Formula, apply, number, parse
+from slipmark.solvers.graph import Graph
+from slipmark.solvers.steps import Pitfall
+from slipmark.solvers.units import DIMENSIONLESS
+from slipmark.solvers.workings import (
+    FIRST,
+    FORMULA_RANK,
+    SAME,
+    SECOND,
+    SUBJECT_RANK,
+    Edit,
+    Hypothesis,
+    sites,
+)
+
+_DEGREE = math.pi / 180
+
+
+class _Rule(NamedTuple):
+    mistake: str
+    change: Callable[[Formula, Graph], Formula | None]
+    """The template for a node, or None if the mistake cannot be made there."""
+    if_you: str
+    advice: str
+    singly: bool = True
+    """Whether it can be made in one place and not in another. A calculator's mode cannot."""
+
+
+def _by_operator(**templates: Formula) -> Callable[[Formula, Graph], Formula | None]:
+    return lambda node, _: templates.get(node.operator)
+
+
+def _square(node: Formula, graph: Graph) -> Formula | None:
+    squared = node.operator == "^" and node.operands[1].is_number(2)
+    doubled = node.operator == "*" and node.operands[0] == node.operands[1]
+    return FIRST if (squared or doubled) and node.names() else None
+
+
+def _root(node: Formula, graph: Graph) -> Formula | None:
+    halving = node.operator == "^" and (node.operands[1].is_number(0.5) or node.operands[1] == parse("1/2"))
+    return FIRST if node.operator == "sqrt" or halving else None
+
+
+def _halves(node: Formula) -> bool:
+    if node.operator == "/":
+        return node.operands[1].is_number(2)
+    return node.operator == "*" and any(each.is_number(0.5) for each in node.operands)
+
+
+def _halves_diameter(node: Formula, graph: Graph) -> bool:
+    def is_diameter(each: Formula) -> bool:
+        if each.operator in ("+", "-"):
+            return all(map(is_diameter, each.operands))
+        return each.operator == "name" and graph.kinds.get(each.text) == "diameter"
+
+    return _halves(node) and any(is_diameter(each) for each, power in node.factors() if power == 1)
+
+
+def _half(node: Formula, graph: Graph) -> Formula | None:
+    return apply("*", SAME, 2) if _halves(node) and not _halves_diameter(node, graph) else None
+
+
+def _radius(node: Formula, graph: Graph) -> Formula | None:
+    return apply("*", SAME, 2) if _halves_diameter(node, graph) else None
+
+
+def _ratio(node: Formula, graph: Graph) -> Formula | None:
+    if node.operator != "/" or not all(each.names() for each in node.operands):
+        return None
+    if not set(node.names()) <= graph.units.keys():
+        return None
+    # In `a * b / c` the ratio may be `b / c`, or the whole quotient.
+    dimensions = graph.dimensions
+    top, bottom = node.operands
+    below = dimension_of(bottom, dimensions)
+    if dimension_of(top, dimensions) == below:
+        return apply("/", SECOND, FIRST)
+    if top.operator == "*" and below != DIMENSIONLESS and dimension_of(top.operands[1], dimensions) == below:
+        return apply("*", SAME, apply("^", apply("/", SECOND, top.operands[1]), 2))
+    return None
+
+
+def _gravity(node: Formula, graph: Graph) -> Formula | None:
+    return number(1) if node.operator == "constant" and node.text == "g" else None
+
+
+def _two_pi(node: Formula, graph: Graph) -> Formula | None:
+    return number(1) if node in (parse("2 * pi"), parse("pi * 2")) else None
+
+
+def _in_mode(factor: float) -> Callable[[Formula, Graph], Formula | None]:
+    return _by_operator(**{name: apply(name, apply("*", FIRST, factor)) for name in TRIGONOMETRIC})
+
+
+_RULES = (
+    _Rule(
+        "log10-for-ln",
+        _by_operator(exp=apply("^", 10, FIRST), ln=apply("log10", FIRST)),
+        "work in base 10 (log₁₀ or 10ˣ) for {step}, where the base is e",
+        "Use ln and eˣ, or keep the factor 2.3: ln x = 2.3 log₁₀ x.",
+    ),
+    _Rule(
+        "extra-2.3",
+        _by_operator(exp=apply("exp", apply("/", FIRST, 2.3)), ln=apply("*", SAME, 2.3)),
+        "use the factor 2.3 together with ln or eˣ for {step}",
+        "The 2.3 only turns log₁₀ into ln. With ln and eˣ, leave it out.",
+    ),
+    _Rule(
+        "ln-for-log10",
+        _by_operator(log10=apply("ln", FIRST)),
+        "use ln for {step}, where the logarithm is to base 10",
+        "Use the log key, not the ln key.",
+    ),
+    _Rule(
+        "calculator-mode",
+        _in_mode(1 / _DEGREE),
+        "enter degrees with the calculator set to radians, for {step}",
+        "Set the calculator to the unit that your angle is in.",
+        singly=False,
+    ),
+    _Rule(
+        "calculator-mode",
+        _in_mode(_DEGREE),
+        "enter radians with the calculator set to degrees, for {step}",
+        "Set the calculator to the unit that your angle is in.",
+        singly=False,
+    ),
+    _Rule(
+        "sin-cos-swapped",
+        _by_operator(sin=apply("cos", FIRST), cos=apply("sin", FIRST)),
+        "swap sine and cosine in {step}",
+        "Sketch the triangle: the side opposite the angle goes with the sine.",
+    ),
+    _Rule(
+        "diameter-as-radius",
+        _radius,
+        "use the whole diameter in {step}, where the radius belongs",
+        "Halve a diameter before it goes where a radius belongs.",
+    ),
+    _Rule(
+        "mass-as-weight",
+        _gravity,
+        "leave g out of {step}",
+        "Mass and weight differ by the factor g: the weight is mg.",
+    ),
+    _Rule("missing-2pi", _two_pi, "leave the 2π out of {step}", "A whole turn or cycle is 2π radians."),
+    _Rule(
+        "square-dropped",
+        _square,
+        "leave out a square in {step}",
+        "Check the units: a lost square shows there.",
+    ),
+    _Rule("root-dropped", _root, "leave out the square root in {step}", "Take the root before you go on."),
+    _Rule("half-dropped", _half, "leave out the factor ½ in {step}", "Write the formula out again in full."),
+    _Rule(
+        "ratio-inverted",
+        _ratio,
+        "turn a ratio upside down in {step}",
+        "Ask first whether that ratio should be more or less than 1.",
+    ),
+    _Rule(
+        "rounded-down",
+        _by_operator(ceil=apply("floor", FIRST)),
+        "round {step} down",
+        "The lower number falls short of what is needed, so round up.",
+    ),
+)
+
+
+def formula_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
+    """Each rule, applied everywhere at once, then to each step, then to each node."""
+    nodes = list(sites(graph, graph.sources(wanted)))
+    for rule in _RULES:
+        edits = tuple(Edit(name, change, node) for name, node in nodes if (change := rule.change(node, graph)))
+        groups = [edits]
+        if rule.singly:
+            groups += [tuple(each for each in edits if each.target == edit.target) for edit in edits]
+            groups += [(edit,) for edit in edits]
+        for group in filter(None, dict.fromkeys(groups)):
+            steps = " and ".join(f"the {graph.label(name)}" for name in dict.fromkeys(edit.target for edit in group))
+            if_you = rule.if_you.format(step=steps)
+            yield Hypothesis(CATALOGUE[rule.mistake], group, if_you, rule.advice, FORMULA_RANK, group != edits)
+
+
+def subject_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
+    """The steps' own pitfalls. A step's second pitfall of one mistake goes with the other steps' second."""
+    found: dict[str, dict[str, list[Pitfall]]] = {}
+    for name in graph.sources(wanted):
+        for pitfall in graph.steps[name].pitfalls if name in graph.steps else ():
+            found.setdefault(pitfall.mistake.id, {}).setdefault(name, []).append(pitfall)
+    for steps in found.values():
+        for way in range(max(map(len, steps.values()))):
+            chosen = {name: each[way if way < len(each) else 0] for name, each in steps.items()}
+            speaker = next(each[way] for each in steps.values() if way < len(each))
+            yield _from_pitfalls(chosen, speaker, partial=False)
+        if len(steps) > 1:
+            singles = ((name, pitfall) for name, each in steps.items() for pitfall in each if pitfall.alone)
+            yield from (_from_pitfalls({name: pitfall}, pitfall, partial=True) for name, pitfall in singles)
+
+
+def _from_pitfalls(chosen: dict[str, Pitfall], speaker: Pitfall, *, partial: bool) -> Hypothesis:
+    working = tuple(Edit(name, parse(each.formula).substitute({name: SAME})) for name, each in chosen.items())
+    return Hypothesis(speaker.mistake, working, speaker.if_you, speaker.advice, SUBJECT_RANK, partial)

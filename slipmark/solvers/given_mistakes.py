@@ -1,0 +1,174 @@
+"""Mistakes derived from what the givens are: a diameter, a speed in rpm, an angle, a length in mm."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+
+from slipmark.solvers.angles import Angles
+from slipmark.solvers.catalogue import CATALOGUE
+from slipmark.solvers.dimensions import si_unit
+from slipmark.solvers.formulas import apply
+from slipmark.solvers.graph import Graph
+from slipmark.solvers.steps import words
+from slipmark.solvers.units import Unit, unit
+from slipmark.solvers.workings import GIVEN_RANK, SAME, Edit, Hypothesis, Working, scaled, sites
+
+_CUSTOMARY_SLIPS = {
+    "in": (12, "ft"), "in^2": (144, "ft^2"), "ft": (1 / 12, "in"), "ksi": (1e-3, "psi"), "kip": (1e-3, "lbf"),
+    "hp": (1 / 6600, "lbf*in/s"), "lbf*ft": (1 / 12, "lbf*in"), "lbf*in": (12, "lbf*ft"), "mph": (15 / 22, "ft/s"),
+    "ft/min": (60, "ft/s"), "min": (1 / 60, "s"), "%": (100, ""),
+}  # fmt: skip
+"""What leaving a unit unconverted multiplies its value by, and the unit that it was taken for."""
+
+
+def given_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
+    names = graph.sources(wanted)
+    givens = [name for name in names if name in graph.givens]
+    for family in (_sizes, _speeds, _angles, _masses, _temperatures, _prefixes, _ratios):
+        yield from family(graph, names, givens)
+
+
+def _each_and_all(
+    mistake: str, givens: Sequence[str], change: Callable[[str], Working], if_you: str, advice: str
+) -> Iterator[Hypothesis]:
+    """The mistake made on all of the givens, then on each alone. In the text, {} is the givens' values."""
+    for group in (givens, *([name] for name in givens if len(givens) > 1)):
+        if working := tuple(dict.fromkeys(edit for name in group for edit in change(name))):
+            values = _listed([f"{{{{ {name} }}}}" for name in group])
+            named = f"{'it is' if len(group) == 1 else 'they are'} the {_listed([words(n) for n in group])}"
+            text = if_you.replace("{}", values).replace("{it is}", named)
+            text = text.replace("as if it were", "as if they were") if len(group) > 1 else text
+            yield Hypothesis(CATALOGUE[mistake], working, text, advice, GIVEN_RANK, len(group) < len(givens))
+
+
+def _listed(items: Sequence[str]) -> str:
+    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))
+
+
+def _times(factor: float) -> Callable[[str], Working]:
+    return lambda name: (scaled(name, factor),)
+
+
+def _sizes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    diameters = [name for name in givens if graph.kinds[name] == "diameter"]
+    radii = [name for name in givens if graph.kinds[name] == "radius"]
+    yield from _each_and_all(
+        "diameter-as-radius",
+        diameters,
+        _times(2),
+        "use {} as the radius; {it is}",
+        "Halve a diameter before it goes where a radius belongs.",
+    )
+    yield from _each_and_all(
+        "radius-as-diameter",
+        radii,
+        _times(0.5),
+        "halve {} as if it were a diameter; {it is}",
+        "A radius goes in as it stands.",
+    )
+    nodes = [node for _, node in sites(graph, names)]
+    raised = {name for node in nodes if node.operator == "^" for name in node.operands[0].names()}
+    halved = {name for n in nodes if n.operator == "/" and n.operands[1].is_number(2) for name in n.names()}
+    yield from _each_and_all(
+        "radius-as-diameter",
+        [name for name in diameters if name in raised - halved],
+        _times(0.5),
+        "put half of {} into a formula that is written for the diameter",
+        "Check whether your formula is the one for the radius or the one for the diameter.",
+    )
+
+
+def _speeds(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    in_rpm = [name for name in givens if math.isclose(graph.units[name].factor, unit("rpm").factor)]
+    advice = "A speed N in rpm is ω = 2πN/60 in rad/s."
+    for mistake, factor, if_you in (
+        ("rpm-as-rad-per-s", 30 / math.pi, "use {} as if it were in rad/s"),
+        ("missing-2pi", 1 / (2 * math.pi), "divide {} by 60 but leave out the 2π"),
+        ("missing-60", 60, "multiply {} by 2π but do not divide by 60"),
+    ):
+        yield from _each_and_all(mistake, in_rpm, _times(factor), if_you, advice)
+    in_turns = [name for name in givens if math.isclose(graph.units[name].factor, 2 * math.pi)]
+    yield from _each_and_all(
+        "missing-2pi", in_turns, _times(1 / (2 * math.pi)), "count {} as radians", "One turn is 2π radians."
+    )
+
+
+def _angles(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    angles = Angles(graph, names)
+    in_degrees = apply("*", SAME, 180 / math.pi)
+    degrees = [name for name in givens if math.isclose(graph.units[name].factor, math.pi / 180)]
+    yield from _each_and_all(
+        "degrees-as-radians",
+        [name for name in degrees if angles.edits(in_degrees, name)],
+        lambda name: angles.edits(in_degrees, name),
+        "leave {} in degrees where the formula needs radians",
+        "Outside a sine, cosine or tangent, an angle must be in radians: multiply degrees by π/180.",
+    )
+
+
+def _masses(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    masses = [name for name in givens if graph.units[name].dimension == unit("kg").dimension]
+    accelerations = [name for name in givens if graph.units[name].dimension == unit("m/s^2").dimension]
+    weighs = accelerations or any(n.operator == "constant" and n.text == "g" for _, n in sites(graph, names))
+    gravity = 32.174 if any(graph.units[name].text in ("lb", "slug") for name in masses) else 9.81
+    if_you = "treat the mass {} as a weight"
+    advice = "Mass and weight differ by the factor g: a force needs the weight mg, and inertia needs the mass."
+    yield from _each_and_all("mass-as-weight", masses, _times(1 / gravity), if_you, advice)
+    if not weighs:
+        if_you = "use the weight of {} where its mass belongs"
+        yield from _each_and_all("mass-as-weight", masses, _times(gravity), if_you, advice)
+
+
+def _temperatures(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    # Only a temperature that is multiplied, divided or raised to a power has to be absolute.
+    products = [node for _, node in sites(graph, names) if node.operator in ("*", "/", "^")]
+    absolute = {each.text for node in products for each in node.operands if each.operator == "name"}
+    offsets = [name for name in givens if graph.units[name].offset and name in absolute]
+    for hypothesis in _each_and_all(
+        "celsius-as-kelvin",
+        offsets,
+        lambda name: (Edit(name, apply("-", SAME, graph.units[name].offset)),),
+        "use {} as an absolute temperature",
+        "Measure from absolute zero here: add 273.15 to °C, or 459.67 to °F.",
+    ):
+        if not hypothesis.partial:
+            yield hypothesis
+
+
+def _prefixes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    customary = any(graph.units[name].customary for name in names)
+    metric = any(graph.units[name].text in ("m", "mm", "N", "kN", "N*m", "W", "kW", "J") for name in names)
+    slips = {name: slip for name in givens if (slip := _unconverted(graph.units[name], customary and not metric))}
+    by_unit: dict[str, list[str]] = {}
+    for name in slips:
+        by_unit.setdefault(graph.units[name].text, []).append(name)
+
+    def change(name: str) -> Working:
+        return (scaled(name, slips[name][0]),)
+
+    for group in by_unit.values():
+        wanted = unit(slips[group[0]][1]).pretty
+        advice = f"Convert {graph.units[group[0]].pretty} to {wanted or 'a fraction'} before you put it in."
+        if_you = f"use {{}} as if it were in {wanted}" if wanted else "use {} without dividing by 100"
+        yield from _each_and_all("unit-prefix", group, change, if_you, advice)
+    if len(by_unit) > 1:
+        advice = "Bring every given into one consistent set of units first."
+        yield next(_each_and_all("unit-prefix", list(slips), change, "put in {} without converting them", advice))
+
+
+def _unconverted(shown: Unit, customary: bool) -> tuple[float, str] | None:
+    if customary:
+        return _CUSTOMARY_SLIPS.get(shown.text)
+    if shown.angle or shown.offset or math.isclose(shown.factor, 1):
+        return None
+    return 1 / shown.factor, si_unit(shown.dimension).text
+
+
+def _ratios(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    ratios = [name for name in givens if not graph.units[name].text and {"ratio", "to"} & set(name.split("_"))]
+    yield from _each_and_all(
+        "ratio-inverted",
+        ratios,
+        lambda name: (Edit(name, apply("/", 1, SAME)),),
+        "take the ratio {} the other way up",
+        "Check in the statement which quantity is divided by which.",
+    )
