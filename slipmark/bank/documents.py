@@ -28,9 +28,7 @@ Schema = TypeVar("Schema")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _SHAPES = {dict: "entries of the form `name: value`", list: "a list", str: "a single value"}
-_QUOTE_IT = (
-    "Check the indentation (spaces, not tabs), and quote text that holds `: `, `#` or starts with `{`."
-)
+_QUOTE_IT = "Check the indentation (spaces, not tabs), and quote text that holds `: `, `#` or starts with `{`."
 
 
 @dataclass(frozen=True)
@@ -99,9 +97,7 @@ class Document:
         for key, each in fields.items():
             if each.required and key not in data:
                 raise self.error(place, f"{_label(place)} lacks '{key}'.", f"Add `{key}:` and its value.")
-        return schema(
-            **{fields[k].name: self._convert(v, fields[k].type, (*place, k)) for k, v in data.items()}
-        )
+        return schema(**{fields[k].name: self._convert(v, fields[k].type, (*place, k)) for k, v in data.items()})
 
     def _scalar(self, text: str, schema: Any, place: Place) -> Any:
         if schema is str:
@@ -139,11 +135,7 @@ def _shape(schema: Any) -> Any:
 def _label(place: Place) -> str:
     if not place:
         return "The file"
-    return (
-        f"Item {place[-1] + 1} of '{place[-2]}'"
-        if isinstance(place[-1], int) and place[1:]
-        else f"'{place[-1]}'"
-    )
+    return f"Item {place[-1] + 1} of '{place[-2]}'" if isinstance(place[-1], int) and place[1:] else f"'{place[-1]}'"
 
 
 def read_source(path: Path) -> str:
@@ -159,9 +151,7 @@ def read_source(path: Path) -> str:
         return raw.decode("utf-16" if raw[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
-        raise SlipmarkError(
-            "This is not UTF-8 text.", "Save it as UTF-8.", file=str(path), line=line
-        ) from None
+        raise SlipmarkError("This is not UTF-8 text.", "Save it as UTF-8.", file=str(path), line=line) from None
 
 
 def _too_large(file: str) -> SlipmarkError:
@@ -216,9 +206,7 @@ class _Composer:
             value, size = self.anchors[event.anchor]
         self.entries += size
         if self.entries > MAX_ENTRIES:
-            raise self.error(
-                event, f"The file expands to over {MAX_ENTRIES:,} entries.", "Use fewer aliases."
-            )
+            raise self.error(event, f"The file expands to over {MAX_ENTRIES:,} entries.", "Use fewer aliases.")
         if value is None:
             value = self.content(event, place)
             if event.anchor:

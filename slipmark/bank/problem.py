@@ -1,0 +1,139 @@
+"""A problem, loaded and checked."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+
+from slipmark.bank.documents import Document
+from slipmark.bank.schema import Difficulty, ExampleEntry, System
+from slipmark.errors import unknown
+from slipmark.solvers.formulas import Formula
+from slipmark.solvers.graph import Graph
+from slipmark.solvers.units import Unit
+
+DEFAULT_TOLERANCE = 0.01
+DEFAULT_MAX_TOLERANCE = 0.03
+
+
+@dataclass(frozen=True)
+class Pool:
+    """The values that a given is drawn from. Givens with one `stream` are drawn together, as a row."""
+
+    values: tuple[float, ...]
+    unit: Unit
+    stream: str
+
+
+@dataclass(frozen=True)
+class Derived:
+    """A given that is worked out from earlier ones, then rounded to a multiple of `step` or to three figures."""
+
+    formula: Formula
+    unit: Unit
+    step: float | None
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    source: Pool | Derived
+    symbol: str = ""
+    hidden: bool = False
+    """It only serves to derive other givens: the student never sees it, and no step may use it."""
+    shuffles: bool = False
+    """It is no quantity, but numbers the order of a choice's options."""
+
+
+@dataclass(frozen=True)
+class Option:
+    text: str
+    feedback: str = ""
+
+
+@dataclass(frozen=True)
+class Part:
+    """A question. Its answer is the step of the same name; for a choice, the index of the right option."""
+
+    name: str
+    ask: str
+    unit: Unit
+    points: float = 1.0
+    relative: float | None = None
+    """The author's own tolerance, which is never widened."""
+    absolute: float = 0.0
+    whole: bool = False
+    options: tuple[Option, ...] = ()
+    yes_or_no: bool = False
+
+    @property
+    def exact(self) -> bool:
+        return self.whole or bool(self.options)
+
+    @property
+    def order_given(self) -> str:
+        return f"{self.name}_order"
+
+
+@dataclass(frozen=True)
+class Image:
+    name: str
+    alt: str
+    media_type: str
+    content: bytes
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: str
+    statement: str
+    """Markdown with `$` mathematics and `{{ given }}` placeholders, as is all of a problem's prose."""
+    topics: tuple[str, ...]
+    difficulty: Difficulty
+    figure: str | Image | None
+    givens: Mapping[str, Given]
+    rows: Mapping[str, tuple[str, ...]]
+    """The labels of each table of linked givens."""
+    graph: Graph
+    parts: Mapping[str, Part]
+    require: tuple[str, ...]
+    waive: tuple[str, ...]
+    examples: tuple[ExampleEntry, ...]
+    solver: str
+    system: System
+    systems: tuple[System, ...]
+    text: str = field(repr=False)
+    document: Document = field(repr=False)
+    tolerance: float = DEFAULT_TOLERANCE
+    max_tolerance: float = DEFAULT_MAX_TOLERANCE
+
+    @property
+    def shown(self) -> list[str]:
+        """The givens that make up a variant."""
+        return [name for name, given in self.givens.items() if not given.hidden]
+
+    @property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts.values())
+
+    def symbol(self, name: str) -> str:
+        """The LaTeX symbol of a given or a step."""
+        own = self.givens[name].symbol if name in self.givens else self.graph.steps[name].symbol
+        return own or rf"\text{{{name.replace('_', ' ')}}}"
+
+    def asking(self, parts: Sequence[str]) -> "Problem":
+        """The same problem with only these parts, in its own order."""
+        for name in parts:
+            if name not in self.parts:
+                raise unknown(f"part of {self.id} called", name, self.parts)
+        return replace(self, parts={name: part for name, part in self.parts.items() if name in parts})
+
+    def with_units(self, units: Mapping[str, Unit]) -> "Problem":
+        """The same problem with givens shown in other units, which changes the conversions that can go wrong."""
+        changed = tuple((name, each) for name, each in units.items() if each != self.graph.units[name])
+        return _with_units(self, changed) if changed else self
+
+
+@lru_cache(maxsize=64)
+def _with_units(problem: Problem, changed: tuple[tuple[str, Unit], ...]) -> Problem:
+    return replace(problem, graph=replace(problem.graph, units={**problem.graph.units, **dict(changed)}))

@@ -1,0 +1,27 @@
+format: 1
+id: simple-band-brake
+title: Simple band brake
+topics: [brakes, band-brakes]
+difficulty: medium
+statement: >
+  A band wraps {{ wrap_angle }} around a brake drum of diameter {{ drum_diameter }}, with
+  $\mu$ = {{ friction_coefficient }}. One end of the band is anchored at the fulcrum of a lever. The other
+  end pulls on the lever with a moment arm of {{ band_arm }}, and the hand force has an arm of
+  {{ force_arm }}. The brake must give a torque of {{ braking_torque }}, whichever way the drum turns.
+figure: band_brakes.simple
+solver: band_brakes.simple
+givens:
+  drum_diameter: {from: 300, to: 600, step: 25, unit: mm, us: {from: 12, to: 24, step: 1, unit: in}}
+  wrap_angle: {from: 210, to: 290, step: 5, unit: deg}
+  friction_coefficient: {from: 0.2, to: 0.4, step: 0.01}
+  braking_torque: {from: 150, to: 450, step: 5, unit: N*m, us: {from: 1300, to: 4000, step: 50, unit: lbf*in}}
+  band_arm: {from: 80, to: 140, step: 10, unit: mm, symbol: a, us: {from: 3, to: 5.5, step: 0.5, unit: in}}
+  force_arm: {from: 450, to: 800, step: 25, unit: mm, us: {from: 18, to: 32, step: 1, unit: in}}
+require:
+  - force_tight_on_lever < 600 N
+parts:
+  tension_ratio: {ask: The ratio of the tight tension to the slack}
+  tight_tension: {ask: The tension in the tight end, unit: N}
+  slack_tension: {ask: The tension in the slack end, unit: N}
+  force_slack_on_lever: {ask: The hand force when the lever holds the slack end, unit: N}
+  force_tight_on_lever: {ask: The hand force when the lever holds the tight end, unit: N}
