@@ -1,0 +1,65 @@
+"""The public Python API. `slipmark` re-exports all of it."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+
+from slipmark.bank.loader import bank_files, load_problem
+from slipmark.bank.problem import Problem
+from slipmark.bank.schema import System
+from slipmark.bank.variants import Variant, given_unit, seeded_variant, variant_with
+from slipmark.errors import GivensError, ProblemError, SlipmarkError
+from slipmark.grader.marking import mark_variant
+from slipmark.grader.reading import read_answer
+from slipmark.grader.results import Result
+from slipmark.solvers.quantities import parse_quantity
+from slipmark.solvers.units import Unit
+
+
+def problems() -> list[str]:
+    """The ids of the problems in the bank."""
+    return list(bank_files())
+
+
+def variant(
+    problem: str | os.PathLike[str],
+    seed: int | str | None = None,
+    *,
+    givens: Mapping[str, str | float] | None = None,
+    units: System = "si",
+) -> Variant:
+    """A problem with numbers: drawn from a seed, or given.
+
+    `problem` is an id in the bank or the path of a problem file. `givens` may be in or out of the problem's
+    ranges; any that are left out come from the seed, which is 0 by default.
+    """
+    if units not in ("si", "us"):
+        raise SlipmarkError(f"There is no system of units '{units}'.", "Choose from: si, us.")
+    loaded = load_problem(problem if isinstance(problem, str) else Path(problem), units)
+    return variant_of(loaded, givens or {}, seed or 0)
+
+
+def variant_of(problem: Problem, givens: Mapping[str, str | float], seed: int | str = 0) -> Variant:
+    if not givens:
+        return seeded_variant(problem, seed)
+    return variant_with(problem, {name: _read_given(problem, name, str(text)) for name, text in givens.items()}, seed)
+
+
+def _read_given(problem: Problem, name: str, text: str) -> tuple[float, Unit]:
+    """A given in the unit that it was written in, if that is plain; otherwise read as an answer would be."""
+    wanted = given_unit(problem, name)
+    try:
+        value, written = parse_quantity(text)
+        if not written.text or (written.dimension == wanted.dimension and written.angle == wanted.angle):
+            return value, written if written.text else wanted
+    except ProblemError:
+        pass
+    reading = read_answer(text, wanted.text)
+    if reading.value is None:
+        raise GivensError(f"Cannot use '{text[:60]}' for the given '{name}'.", reading.message or "Give it a value.")
+    return reading.value, wanted
+
+
+def check(variant: Variant, answers: Mapping[str, str | float | None]) -> Result:
+    """Mark typed answers, by part name. A part that is missing is blank."""
+    return mark_variant(variant, {name: "" if text is None else str(text) for name, text in answers.items()})
