@@ -1,13 +1,13 @@
 """Drawing the givens that are issued: each student's first attempt that passes the screen."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
-from slipmark.bank.key import chunks, key_maker
+from slipmark.bank.key import chunks, key_values
 from slipmark.bank.physical import Fault, Mask
 from slipmark.bank.problem import Problem
 from slipmark.bank.sampling import Numbers, Seeds, attempts, sample, seeds_for, take, to_si
@@ -62,10 +62,10 @@ def _passing(faults: Sequence[Fault], count: int, reasons: Counter[str]) -> Mask
     return passing
 
 
-def draw(problem: Problem, secret: str, students: Sequence[str], issued: Mapping[str, Array] | None = None) -> Numbers:
+def draw(problem: Problem, secret: str, students: Sequence[str], issued: Numbers | None = None) -> Numbers:
     """Givens for each student. Where it can, it avoids the keys in `issued` and those of students listed earlier."""
     seeds = seeds_for(secret, students, problem.id)
-    taken = set(_key_marks(_keys_of(problem, issued))) if issued else set()
+    taken = set(_key_marks(key_values(problem, issued, len(next(iter(issued.values())))))) if issued else set()
     drawn = {name: np.zeros(len(students)) for name in problem.shown}
     # Few draws collide, so those that do are drawn again one lap later, without disturbing the others.
     waiting = np.arange(len(students))
@@ -117,13 +117,6 @@ def no_sound_draw(problem: Problem, reasons: Counter[str]) -> ProblemError:
     cause = f"No draw of '{problem.id}' can be issued, or too few: in {count:,} of those tried, {reason}."
     fix = "Loosen that `require`, or change the ranges." if unmet else "Change the ranges of the givens."
     return problem.document.error(("require", unmet[0]) if unmet else ("givens",), cause, fix)
-
-
-def _keys_of(problem: Problem, numbers: Mapping[str, Array]) -> Array:
-    accepted, count = key_maker(problem).accepted, len(next(iter(numbers.values())))
-    givens = to_si(problem, numbers, count)
-    found = [accepted(take(givens, chunk))[:, 0] for chunk in chunks(count, accepted.size)]
-    return np.concatenate(found, axis=1) if found else np.zeros((len(problem.parts), 0))
 
 
 def _key_marks(keys: Array) -> list[bytes]:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from slipmark.bank.physical import Mask
 from slipmark.bank.problem import Problem
+from slipmark.bank.sampling import Numbers, take, to_si
 from slipmark.solvers.evaluation import Values
 from slipmark.solvers.formulas import parse
 from slipmark.solvers.rounding import Rounding, textbook_constants
@@ -35,6 +36,11 @@ def near(answer: Array, value: Array, relative: Array | float, floor: Array | fl
 def chunks(count: int, workings: int) -> Iterator[slice]:
     size = max(CELLS_AT_ONCE // max(workings, 1), 1)
     return (slice(start, start + size) for start in range(0, count, size))
+
+
+def column(values: Sequence[float]) -> Array:
+    """One value a part, shaped to broadcast over workings and students."""
+    return np.array(values, dtype=np.float64)[:, None, None]
 
 
 class Answers:
@@ -100,21 +106,22 @@ class KeyMaker:
         jitter = tuple(scaled(name, 1 + 1e-9 * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
         self._jittered = Answers(problem, [jitter])
         self._rounding = Rounding(graph, parts)
+        self._exact = column([part.exact for part in problem.parts.values()]) > 0
+
+    def exact(self, givens: Values) -> tuple[Array, Mask]:
+        """Every accepted working's answers, and where the key is zero."""
+        accepted = self.accepted(givens)
+        with np.errstate(all="ignore"):
+            # What binary arithmetic leaves of an exact zero is far smaller than the least change in the givens.
+            zero = ~self._exact & (np.abs(accepted[:, :1]) <= 1e-4 * np.abs(self._jittered(givens) - accepted[:, :1]))
+        accepted[:, :1][zero] = 0.0
+        return np.where(self._exact, np.round(accepted), accepted), zero
 
     def __call__(self, givens: Values) -> Keys:
         problem, parts = self._problem, list(self._problem.parts.values())
-
-        def column(values: Sequence[float]) -> Array:
-            return np.array(values, dtype=np.float64)[:, None, None]
-
-        accepted = self.accepted(givens)
-        exact = column([part.exact for part in parts]) > 0
+        accepted, zero = self.exact(givens)
         with np.errstate(all="ignore"):
-            # What binary arithmetic leaves of an exact zero is far smaller than the least change in the givens.
-            zero = ~exact & (np.abs(accepted[:, :1]) <= 1e-4 * np.abs(self._jittered(givens) - accepted[:, :1]))
-            accepted[:, :1][zero] = 0.0
-            accepted = np.where(exact, np.round(accepted), accepted)
-            size = np.where(accepted[:, :1] == 0, np.where(exact, 1, np.inf), np.abs(accepted[:, :1]))
+            size = np.where(accepted[:, :1] == 0, np.where(self._exact, 1, np.inf), np.abs(accepted[:, :1]))
             moves = self._rounding.spread(givens)[:, None] / column([part.unit.factor for part in parts])
             drift = np.fmax.reduce(np.abs(accepted[:, self._constants] - accepted[:, :1]), axis=1, keepdims=True)
             spread, drift = moves / size, drift / size
@@ -129,3 +136,10 @@ class KeyMaker:
 @lru_cache(maxsize=256)
 def key_maker(problem: Problem) -> KeyMaker:
     return KeyMaker(problem)
+
+
+def key_values(problem: Problem, numbers: Numbers, count: int) -> Array:
+    """Many students' keys from their givens as shown, as an array of parts × students."""
+    givens, maker = to_si(problem, numbers, count), key_maker(problem)
+    found = [maker.exact(take(givens, chunk))[0][:, 0] for chunk in chunks(count, maker.accepted.size)]
+    return np.concatenate(found, axis=1) if found else np.zeros((len(problem.parts), 0))

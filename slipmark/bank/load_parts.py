@@ -38,6 +38,13 @@ def fraction(text: str) -> float:
     return written.to_si(value)
 
 
+def share(text: str) -> float:
+    """A credit or a penalty."""
+    if not 0 <= (value := fraction(text)) <= 1:
+        raise ProblemError(f"'{text}' is not between 0 and 100%.", "Write it like 25% or 0.25.")
+    return value
+
+
 def relative_tolerance(text: str) -> float:
     value = fraction(text)
     if not 0 <= value < MAX_RELATIVE_TOLERANCE:

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from slipmark.bank.documents import Document
 from slipmark.bank.schema import Difficulty, ExampleEntry, System
@@ -112,7 +112,7 @@ class Problem:
         """The givens that make up a variant."""
         return [name for name, given in self.givens.items() if not given.hidden]
 
-    @property
+    @cached_property
     def points(self) -> float:
         return sum(part.points for part in self.parts.values())
 

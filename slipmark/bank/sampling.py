@@ -41,7 +41,7 @@ def attempts(seeds: Seeds, first: int, count: int) -> Seeds:
     return _mix(seeds[:, None] + numbers).ravel()
 
 
-def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float] | None = None) -> Numbers:
+def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float | Array] | None = None) -> Numbers:
     """One draw for each seed. Givens in `fixed` keep that value, and derived givens follow them."""
     numbers: Numbers = {}
     in_si = {}
@@ -49,7 +49,7 @@ def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float] | None = N
         source = given.source
         shown = problem.graph.units.get(name, source.unit)
         if fixed and name in fixed:
-            numbers[name] = np.full(len(seeds), fixed[name])
+            numbers[name] = np.full(len(seeds), fixed[name], dtype=np.float64)
         else:
             if isinstance(source, Derived):
                 values = np.broadcast_to(_rounded(source, evaluate(source.formula, in_si)), len(seeds))

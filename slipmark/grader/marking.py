@@ -20,7 +20,7 @@ from slipmark.grader.comparison import Comparison, Work, compare
 from slipmark.grader.diagnosis import Finding, explain, explain_with_pairs
 from slipmark.grader.evidence import gather
 from slipmark.grader.reading import Reading, read_answer
-from slipmark.grader.results import Result
+from slipmark.grader.results import PartResult, Result
 from slipmark.grader.slips import Attempt
 from slipmark.solvers.units import Array
 
@@ -45,6 +45,10 @@ def mark(
     for chunk in chunks(len(typed), 100):
         results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy)
     return results
+
+
+def score_of(problem: Problem, parts: Mapping[str, PartResult]) -> float:
+    return sum([parts[name].credit * part.points for name, part in problem.parts.items()]) / problem.points
 
 
 def read_part(variant: Variant, name: str, text: str, policy: Policy = _DEFAULT_POLICY) -> Reading:
@@ -72,7 +76,7 @@ def _mark_some(
     rows = zip(*(each[:, 0].T.tolist() for each in (correct, follows, work.keys.value)), strict=True)
     parts = list(problem.parts.values())
     working_order = sorted(range(len(parts)), key=lambda at: list(problem.graph.steps).index(parts[at].name))
-    results, points = [], problem.points
+    results = []
     for student, (right, followed, keys) in enumerate(rows):
         variant, texts, read = variants[student], typed[student], readings[student]
         marked, wrong = {}, []
@@ -89,7 +93,7 @@ def _mark_some(
             part.name: marked.get(part.name) or verdicts.unmarked(texts[at], read[at], policy)
             for at, part in enumerate(parts)
         }
-        results.append(Result(sum(by_part[part.name].credit * part.points for part in parts) / points, by_part))
+        results.append(Result(score_of(problem, by_part), by_part))
     return results
 
 

@@ -1,0 +1,75 @@
+"""`slipmark check`."""
+
+from pathlib import Path
+
+import click
+import msgspec
+
+from slipmark import api
+from slipmark.bank.loader import is_path
+from slipmark.bank.schema import System
+from slipmark.bank.variants import Variant
+from slipmark.commands.options import named_values, variant_options
+from slipmark.commands.terminal import echo, echo_json, json_option
+from slipmark.errors import SlipmarkError
+from slipmark.grader.results import Result
+from slipmark.reports.text import result_text
+
+
+@click.command("check", epilog='Example: slipmark check simple-band-brake --seed 7 --answer "tight_tension=1.4 kN"')
+@variant_options
+@click.option("--answer", "answers", multiple=True, metavar="PART=TEXT", help="Your answer to one part.")
+@click.option("--key", "show_key", is_flag=True, help="Also show the right answers.")
+@json_option
+def command(
+    problem: str,
+    seed: int | None,
+    settings: tuple[str, ...],
+    units: System,
+    answers: tuple[str, ...],
+    show_key: bool,
+    as_json: bool,
+) -> None:
+    """Check your answers to a PROBLEM, or give your answers.yaml in its place.
+
+    The exit status is 1 unless every answer that you give, or every part of an answers.yaml, is correct.
+    """
+    if not answers:
+        passed = _check_sheet(problem, show_key, as_json)
+    else:
+        variant = api.variant(problem, seed, givens=named_values("--set", settings), units=units)
+        typed = named_values("--answer", answers)
+        result = api.check(variant, typed)
+        passed = all(result.parts[name].status == "correct" for name in typed)
+        if as_json:
+            echo_json(_data(variant, result, show_key))
+        else:
+            drawn = [f"{name} = {text}" for name, text in variant.givens.items() if name not in str(settings)]
+            if settings and drawn and seed is None:
+                echo(f"Not set, so taken from seed 0: {', '.join(drawn)}\n")
+            echo(result_text(variant, result, show_key))
+    raise SystemExit(0 if passed else 1)
+
+
+def _data(variant: Variant, result: Result, show_key: bool) -> dict[str, object]:
+    data = {"problem": variant.problem.id, "givens": variant.givens, **msgspec.structs.asdict(result)}
+    return data | ({"key": variant.key} if show_key else {})
+
+
+def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
+    from slipmark.course.self_check import check_sheet
+
+    if not (is_path(reference) or Path(reference).is_file()):
+        parts = ", ".join(api.variant(reference).key)
+        raise SlipmarkError("There is no answer to check.", f'Add --answer "PART=TEXT". The parts are: {parts}.')
+    checked = check_sheet(Path(reference))
+    marked = [(each.variant, each.result) for each in checked if each.variant and each.result]
+    skipped = [each.problem for each in checked if not each.result]
+    if as_json:
+        problems = {variant.problem.id: _data(variant, result, show_key) for variant, result in marked}
+        echo_json({"problems": problems, "not_checked": skipped})
+    else:
+        echo("\n\n".join(result_text(variant, result, show_key) for variant, result in marked))
+        for name in skipped:
+            echo(f"\n{name} is not checked: your instructor keeps its file.")
+    return all(part.status == "correct" for _, result in marked for part in result.parts.values())

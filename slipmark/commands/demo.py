@@ -1,0 +1,37 @@
+"""`slipmark demo`."""
+
+from pathlib import Path
+
+import click
+
+from slipmark.commands.terminal import echo, echo_table, progress
+from slipmark.course.demo import run_demo
+from slipmark.reports.text import wrapped
+
+
+@click.command("demo", epilog="Example: slipmark demo --out demo")
+@click.option("--out", default="demo", type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
+def command(out: Path) -> None:
+    """Issue, grade and report a homework for a simulated class of 30."""
+    results = run_demo(out, progress).results
+    mean = sum(each.score or 0 for each in results.students) / len(results.students)
+    echo(f"Issued and graded a homework for a simulated class of {len(results.students)}.")
+    echo(f"The mean is {mean:.1f} of {results.max_score:g}.\n")
+    student, problem, name, part = next(
+        (student, problem, name, part)
+        for student in results.students
+        for problem, result in student.problems.items()
+        for name, part in result.parts.items()
+        if part.status == "diagnosed"
+    )
+    echo(f"{student.name} answered “{part.typed}” for {problem}.{name}, and is told:")
+    echo(wrapped(part.hints[1], "  "))
+    echo("\nOpen these in a browser:")
+    echo_table(
+        [
+            ("  the class", str(out / "results" / "class.html")),
+            ("  that feedback", str(out / "results" / "feedback" / f"{student.id}.html")),
+            ("  that worksheet", str(out / "issued" / "students" / student.id / "worksheet.html")),
+            ("  the key", str(out / "issued" / "key.html")),
+        ]
+    )

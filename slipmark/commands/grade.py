@@ -1,0 +1,77 @@
+"""`slipmark grade`."""
+
+from pathlib import Path
+from typing import Literal
+
+import click
+
+from slipmark.commands.options import formats_in, least_share, named_values
+from slipmark.commands.terminal import MAX_NOTICES_SHOWN, echo, echo_json, echo_notices, json_option, progress
+from slipmark.course.grade_run import CHANGES_FILE, GradeOptions, grade
+from slipmark.course.regrading import Change
+from slipmark.course.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRITERS, Report
+
+_PATH = click.Path(path_type=Path)
+
+
+@click.command("grade", epilog="Example: slipmark grade issued submissions.csv --out results")
+@click.argument("folder", metavar="DIR", type=_PATH)
+@click.argument("submissions", metavar="[SUBMISSION]...", nargs=-1, type=_PATH)
+@click.option("--out", required=True, type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
+@click.option(
+    "--format",
+    "formats",
+    multiple=True,
+    default=DEFAULT_FORMATS,
+    help=f"Any of {', '.join(WRITERS)}, with commas. The default is {','.join(DEFAULT_FORMATS)}.",
+)
+@click.option("--map", "maps", multiple=True, metavar="TITLE=PROBLEM.PART", help="Read this column as that part.")
+@click.option("--dates", type=click.Choice(["dmy", "mdy"]), help="How to read a date such as 03/04/2027.")
+@click.option("--overrides", type=_PATH, help="Your own marks and comments. The default is DIR/overrides.yaml.")
+@click.option("--previous", type=_PATH, help="Earlier results to compare with. The default is those in --out.")
+@click.option("--never-lower", is_flag=True, help="Keep any earlier mark that would fall.")
+@click.option("--solutions", is_flag=True, help="Put the key and the worked solution in the feedback.")
+@click.option("--min-score", metavar="SHARE", help="Exit with 1 if a graded student has less, such as 80% or 0.8.")
+@json_option
+def command(
+    folder: Path,
+    submissions: tuple[Path, ...],
+    out: Path,
+    formats: tuple[str, ...],
+    maps: tuple[str, ...],
+    dates: Literal["dmy", "mdy"] | None,
+    overrides: Path | None,
+    previous: Path | None,
+    never_lower: bool,
+    solutions: bool,
+    min_score: str | None,
+    as_json: bool,
+) -> None:
+    """Grade tables, folders or zips of answers against the work issued in DIR, with any handed in on the web."""
+    least = least_share(min_score)
+    chosen, column_map = formats_in(formats, list(WRITERS)), named_values("--map", maps, last=True)
+    options = GradeOptions(chosen, column_map, dates, overrides, previous, never_lower, solutions)
+    report, changes = grade(folder, submissions, out, options, progress)
+    if as_json:
+        echo_json(report.results)
+    else:
+        echo_outcome(report, changes, out, listed="json" in chosen)
+    scores = [each.score for each in report.results.students if each.score is not None]
+    if least is not None and (not scores or min(scores) < least * report.results.max_score - 1e-4):
+        echo(f"Not everyone reached {least:.0%}." if scores else "Nobody was graded.", err=True)
+        raise SystemExit(1)
+
+
+def echo_outcome(report: Report, changes: list[Change], out: Path, *, listed: bool = True) -> None:
+    results = report.results
+    scores = [each.score for each in results.students if each.score is not None]
+    mean = f" The mean is {sum(scores) / len(scores):.2f} of {results.max_score:g}." if scores else ""
+    echo(f"Graded {len(scores):,} students; {len(results.students) - len(scores):,} missing.{mean}")
+    if notices := [*report.notices, *results.notices, *report.summary.notices]:
+        echo("For your attention:")
+        echo_notices(notices, str(out / RESULTS_FILE) if listed else "")
+    if changes:
+        echo(f"Marks that changed, all listed in {out / CHANGES_FILE}:")
+        for change in changes[:MAX_NOTICES_SHOWN]:
+            echo(f"  {change}")
+    echo(f"The results are in {out}.")

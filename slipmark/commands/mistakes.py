@@ -1,0 +1,24 @@
+"""`slipmark mistakes`."""
+
+import click
+
+from slipmark.bank.browsing import all_mistakes
+from slipmark.bank.loader import load_problem
+from slipmark.bank.suspects import suspects
+from slipmark.commands.options import complete_problem
+from slipmark.commands.terminal import echo_json, echo_table, json_option
+
+
+@click.command("mistakes", epilog="Example: slipmark mistakes simple-band-brake")
+@click.argument("problem", required=False, shell_complete=complete_problem)
+@json_option
+def command(problem: str | None, as_json: bool) -> None:
+    """List the mistakes that can be named, or those in the working of one PROBLEM."""
+    if problem:
+        mistakes = list({each.mistake.id: each.mistake for each in suspects(load_problem(problem)).hypotheses}.values())
+    else:
+        mistakes = all_mistakes()
+    if as_json:
+        echo_json([{"id": each.id, "class": each.category, "summary": each.summary} for each in mistakes])
+    else:
+        echo_table([("id", "class", "the student…"), *((each.id, each.category, each.summary) for each in mistakes)])

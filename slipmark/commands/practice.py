@@ -1,0 +1,94 @@
+"""`slipmark practice`."""
+
+import random
+from collections.abc import Iterator
+
+import click
+
+from slipmark.bank.browsing import find_problems
+from slipmark.bank.loader import load_problem
+from slipmark.bank.problem import Problem
+from slipmark.bank.schema import System
+from slipmark.bank.variants import Variant, seeded_variant
+from slipmark.commands.options import complete_problem, units_option
+from slipmark.commands.terminal import echo
+from slipmark.errors import SlipmarkError
+from slipmark.grader.feedback import pointer
+from slipmark.grader.marking import mark_variant
+from slipmark.reports.text import problem_text, solution_text, wrapped
+
+_HELP = "Type an answer, or: hint, skip (this part), solution, new (problem), quit."
+_SEEDS = 1_000_000
+
+
+@click.command("practice", epilog="Example: slipmark practice --topic brakes")
+@click.argument("problem", required=False, shell_complete=complete_problem)
+@click.option("--topic", help="Practise problems on this topic.")
+@click.option("--difficulty", type=click.Choice(["easy", "medium", "hard"]), help="Only problems this hard.")
+@click.option("--seed", type=int, help="The first variant. The default is a fresh one.")
+@units_option
+def command(problem: str | None, topic: str | None, difficulty: str | None, seed: int | None, units: System) -> None:
+    """Practise a PROBLEM, or a topic, with fresh numbers and hints in stages."""
+    if problem:
+        pool = [load_problem(problem, units)]
+    else:
+        pool = [load_problem(p.id, units) for p in find_problems("", topic, difficulty) if units in p.systems]
+    if not pool:
+        raise SlipmarkError("No problem matches.", "`slipmark list` shows the bank.")
+    try:
+        for number, variant in _variants(pool, seed):
+            echo(f"\n{problem_text(variant)}\n\nThis is {variant.problem.id}, seed {number}. {_HELP}")
+            _work_through(variant)
+            if _ask("Press Enter for another, or type quit") in ("no", "n"):
+                break
+    except (click.Abort, _Quit):
+        echo()
+
+
+class _Quit(Exception):
+    pass
+
+
+def _variants(pool: list[Problem], seed: int | None) -> Iterator[tuple[int, Variant]]:
+    chance = random.Random(seed)
+    number = chance.randrange(_SEEDS) if seed is None else seed
+    while True:
+        for problem in chance.sample(pool, len(pool)):
+            yield number, seeded_variant(problem, number)
+            number = chance.randrange(_SEEDS)
+
+
+def _ask(prompt: str) -> str:
+    text: str = click.prompt(f"\n{prompt}", default="", show_default=False).strip()
+    if text.lower() in ("quit", "q", "exit"):
+        raise _Quit
+    return text
+
+
+def _work_through(variant: Variant) -> None:
+    """Each wrong answer gets its verdict. Each `hint` goes a stage further, and the last is the worked solution."""
+    answers: dict[str, str] = {}
+    for name, part in variant.problem.parts.items():
+        hints = [pointer(name, variant)]
+        unit = f" ({part.unit.pretty})" if part.unit.text else ""
+        while (text := _ask(f"{variant.problem.graph.label(name)}{unit}")).lower() != "skip":
+            if text.lower() in ("hint", "h", "?") and hints:
+                echo(wrapped(hints.pop(0)))
+            elif text.lower() in ("hint", "h", "?", "solution"):
+                echo(solution_text(variant))
+                return
+            elif text.lower() == "new":
+                return
+            elif not text:
+                echo(_HELP)
+            else:
+                answers[name] = text
+                result = mark_variant(variant, answers).parts[name]
+                verdict, *hints = result.hints
+                if result.status in ("correct", "follow_through"):
+                    echo(wrapped(result.feedback))
+                    break
+                hints = hints or [pointer(name, variant)]
+                echo(wrapped(f"{verdict} Try again, or type hint."))
+    result = mark_variant(variant, answers)
+    echo(f"\n{sum(each.status == 'correct' for each in result.parts.values())} of {len(result.parts)} parts right.")

@@ -1,0 +1,122 @@
+"""`grade`: from the issued work and the submissions on disk to the results on disk."""
+
+import gc
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from slipmark.bank.documents import read_source
+from slipmark.course.files import output
+from slipmark.course.grading import grade_class
+from slipmark.course.intake.submissions import read_submissions
+from slipmark.course.issued import Issued, open_issued
+from slipmark.course.overrides import OVERRIDES_FILE, Overrides
+from slipmark.course.progress import Progress, quietly
+from slipmark.course.records import Submission
+from slipmark.course.regrading import Change, regrade
+from slipmark.course.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRITERS, Report
+from slipmark.course.stored import read_stored
+from slipmark.errors import SlipmarkError
+from slipmark.grader.notices import Notice
+from slipmark.grader.results import RESULTS_FORMAT, ClassResults
+from slipmark.reports.spreadsheets import csv_text
+
+CHANGES_FILE = "changes.csv"
+
+
+@dataclass(frozen=True)
+class GradeOptions:
+    formats: Sequence[str] = DEFAULT_FORMATS
+    column_map: Mapping[str, str] = field(default_factory=dict)
+    date_order: Literal["dmy", "mdy"] | None = None
+    overrides: Path | None = None
+    previous: Path | None = None
+    never_lower: bool = False
+    solutions: bool = False
+
+
+def grade(
+    folder: Path, paths: Sequence[Path], out: Path, options: GradeOptions, progress: Progress = quietly
+) -> tuple[Report, list[Change]]:
+    issued = open_issued(folder)
+    assignment = issued.homework.assignment
+    overrides = load_overrides(issued, options.overrides)
+    with _without_collector():
+        submissions, notices = _submissions(issued, paths, options)
+        results = grade_class(issued.homework, submissions, progress)
+        results.notices[:0] = [*_corrections_waiting(issued), *notices]
+        if overrides:
+            overrides.apply(results)
+        previous = _previous(options, out, results)
+        changes = regrade(assignment, previous, results, overrides, options.never_lower) if previous else []
+        report = Report(issued, results, options.solutions or assignment.schedule.solutions == "always", progress)
+        # The next regrade compares with results.json, so one that is there must not go stale.
+        formats = dict.fromkeys([*options.formats, *["json"] * (out / RESULTS_FILE).exists()])
+        with output() as files:
+            for each in formats:
+                for path, content in WRITERS[each](report):
+                    files.write(out / path, content)
+            if changes or (out / CHANGES_FILE).exists():
+                files.write(out / CHANGES_FILE, csv_text([("id", "part", "before", "after", "reason"), *changes]))
+    return report, changes
+
+
+def load_overrides(issued: Issued, path: Path | None = None) -> Overrides | None:
+    usual = issued.folder / OVERRIDES_FILE
+    return Overrides(path or usual, issued.homework.assignment) if path or usual.exists() else None
+
+
+@contextmanager
+def _without_collector() -> Iterator[None]:
+    """A class's results are millions of objects with no cycles, which the collector would only walk again and again."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+def _submissions(issued: Issued, paths: Sequence[Path], options: GradeOptions) -> tuple[list[Submission], list[Notice]]:
+    assignment = issued.homework.assignment
+    if not paths:
+        raise SlipmarkError("There is nothing to grade.", "Name the submissions: tables, folders or zips.")
+    return read_submissions(
+        paths,
+        issued.students,
+        assignment.columns,
+        column_map=options.column_map,
+        zone=assignment.schedule.zone,
+        date_order=options.date_order,
+        decimal_mark=assignment.policy.decimal_mark,
+    )
+
+
+def _previous(options: GradeOptions, out: Path, results: ClassResults) -> ClassResults | None:
+    path = options.previous or out
+    path = path if path.suffix == ".json" else path / RESULTS_FILE
+    if not (options.previous or options.never_lower or path.exists()):
+        return None
+    if not path.exists():
+        cause = "There are no earlier results to compare with."
+        raise SlipmarkError(cause, f"Name their {RESULTS_FILE} with --previous.", file=str(path))
+    previous = read_stored(path, ClassResults, RESULTS_FORMAT)
+    if previous.title != results.title and previous.problems.keys().isdisjoint(results.problems):
+        cause = f"These are the results of another assignment, '{previous.title}'."
+        raise SlipmarkError(cause, "Use another folder.", file=str(path))
+    return previous
+
+
+def _corrections_waiting(issued: Issued) -> Iterator[Notice]:
+    """Grading uses the record, so a file that was edited since has no effect yet."""
+    record = issued.record
+    source = issued.folder / record.assignment_file
+    texts = {source: record.assignment} | {source.parent / name: own.text for name, own in record.problem_files.items()}
+    for path, text in texts.items():
+        try:
+            if read_source(path) != text:
+                message = "It has changed since the work was issued. Run `slipmark generate` again to take that up."
+                yield Notice("source-changed", message, path.name)
+        except SlipmarkError:
+            continue
