@@ -3,6 +3,7 @@
 Write a `@figure` function in machines/ that takes a Scene, draws on a `Sheet()` and returns
 `sheet.finish(alt)`. Aim for 300 to 420 px across. Shapes are painted in order; labels come last
 and move clear of strokes and of each other. Assert that `drawing.collisions()` is empty.
+fittings.py has hatching, springs, weights and plots; tests/figures.py makes contact sheets.
 """
 
 from cmath import phase, rect
@@ -14,7 +15,7 @@ from slipmark.reports.figures import Drawing
 from slipmark.reports.figures.lettering import typeset
 
 GREY = "#ddd"
-_PENS = {"band": 3.2, "heavy": 1.7, "thin": 0.7, "centre": 0.6, "hidden": 0.9, "none": 0}
+_PENS = {"band": 3.2, "heavy": 1.7, "light": 1.1, "thin": 0.7, "centre": 0.6, "hidden": 0.9, "none": 0}
 _DASHES = {"centre": "10 3 2 3", "hidden": "5 3"}
 _CELL = 3
 _MOVES = [0j, *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62) for turn in range(12))]
