@@ -1,0 +1,67 @@
+"""Proving a problem sound before it is issued."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from msgspec.structs import replace
+
+from slipmark.bank.drawing import Sweep, no_sound_draw
+from slipmark.bank.lint.examples import example_findings
+from slipmark.bank.lint.findings import Finding, ProblemReport, Survey, failure
+from slipmark.bank.lint.statement import idle_findings, statement_findings, symbol_findings
+from slipmark.bank.lint.survey import mistake_findings, survey, survey_findings, swept
+from slipmark.bank.lint.traps import trap_findings
+from slipmark.bank.problem import Problem
+from slipmark.bank.variants import Variant
+
+_DRAWN_VARIANTS = 4
+_LEVELS = ("error", "warning", "note")
+
+
+@dataclass
+class FigureUse:
+    """What drawing a problem's figure showed."""
+
+    printed: set[str] = field(default_factory=set)
+    """The givens whose values it prints."""
+    used: set[str] = field(default_factory=set)
+    """The givens and steps that it is drawn from."""
+    findings: list[Finding] = field(default_factory=list)
+
+
+FigureCheck = Callable[[Sequence[Variant]], FigureUse]
+"""Figures are drawn in a layer above this one."""
+
+
+def lint_problem(forms: Sequence[Problem], check_figure: FigureCheck, *, whole: bool = True) -> ProblemReport:
+    """Check one problem in each of its systems of units. It is not `whole` if an assignment has picked its parts."""
+    findings = list(example_findings(forms[0])) if whole and forms[0].system == "si" else []
+    surveys: list[Survey] = []
+    for problem in forms:
+        found = swept(problem)
+        figure = check_figure(_some_variants(problem, found))
+        fresh = [*_written_findings(problem, figure, whole), *figure.findings]
+        if found.sound.any():
+            surveys.append(survey(problem, found))
+            fresh += survey_findings(problem, surveys[-1])
+        else:
+            fresh.append(failure("no-draw", no_sound_draw(problem, found.reasons)))
+        units = "In US units: " * (problem is not forms[0])
+        findings += [replace(each, cause=units + each.cause) for each in dict.fromkeys(fresh) if each not in findings]
+    findings.sort(key=lambda each: (_LEVELS.index(each.level), each.line or 0))
+    return ProblemReport(forms[0].document.file, forms[0].id, findings, surveys)
+
+
+def _written_findings(problem: Problem, figure: FigureUse, whole: bool) -> Iterator[Finding]:
+    yield from statement_findings(problem, figure.printed)
+    yield from symbol_findings(problem)
+    yield from trap_findings(problem)
+    if whole:
+        yield from idle_findings(problem, figure.used)
+        yield from mistake_findings(problem)
+
+
+def _some_variants(problem: Problem, found: Sweep) -> list[Variant]:
+    rows = np.flatnonzero(found.sound)[:_DRAWN_VARIANTS]
+    return [Variant(problem, {name: each[row].item() for name, each in found.numbers.items()}) for row in rows]

@@ -1,0 +1,26 @@
+"""`slipmark lint`."""
+
+import sys
+
+import click
+
+from slipmark.commands.terminal import echo, echo_json, json_option, progress
+from slipmark.course.linting import lint
+from slipmark.reports.lint_text import lint_text
+
+
+@click.command("lint", epilog="Example: slipmark lint problems/ assignment.yaml")
+@click.argument("paths", nargs=-1, metavar="[PATH]...")
+@json_option
+def command(paths: tuple[str, ...], as_json: bool) -> None:
+    """Check problems and assignments: files, folders, ids of the bank, or with no PATH the whole bank.
+
+    A single problem gets a full report. The exit status is 1 if there is an error, and 0 with only warnings.
+    """
+    reports = lint(paths, progress)
+    errors = sum(each.count("error") for each in reports)
+    if as_json:
+        echo_json({"errors": errors, "warnings": sum(each.count("warning") for each in reports), "files": reports})
+    else:
+        echo(lint_text(reports))
+    sys.exit(1 if errors else 0)

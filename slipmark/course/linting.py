@@ -1,0 +1,161 @@
+"""`lint`: finding the problems and assignments behind some paths, and checking each with its figure."""
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import TypeVar
+
+from slipmark.bank.assignments import load_assignment
+from slipmark.bank.documents import parse_document, read_source
+from slipmark.bank.lint import FigureUse, lint_problem
+from slipmark.bank.lint.findings import Finding, ProblemReport, failure, finding
+from slipmark.bank.loader import bank_files, is_path, load_problem
+from slipmark.bank.plaintext import plain_maths
+from slipmark.bank.problem import Problem
+from slipmark.bank.variants import Variant
+from slipmark.course.answer_sheets import ANSWERS_FILE
+from slipmark.course.progress import Progress, quietly
+from slipmark.errors import SlipmarkError, suggestion
+from slipmark.reports.figures import Scene, draw
+
+Value = TypeVar("Value")
+
+_PROBLEM_FIELDS = frozenset(("statement", "parts", "solver"))
+
+
+def lint(references: Sequence[str], progress: Progress = quietly) -> list[ProblemReport]:
+    """Check files, folders and ids of the bank; with none, the whole bank."""
+    paths = [path for each in references for path in _files(each)] if references else bank_files().values()
+    files = {path.resolve(): path for path in paths}
+    reports: list[ProblemReport] = []
+    for path in progress(list(files.values()), "Linting"):
+        reports += _lint_assignment(path, files) if _kind(path) == "assignment" else [_lint_file(path)]
+    return reports
+
+
+def _files(reference: str) -> list[Path]:
+    path = Path(reference)
+    if reference in bank_files() and not path.is_file():
+        return [bank_files()[reference]]
+    if path.is_dir():
+        found = [each for each in _yaml_files(path) if _kind(each)]
+        if not found:
+            raise SlipmarkError("This folder holds no problem or assignment.", "They end in .yaml.", file=reference)
+        return found
+    if not path.exists():
+        fix = "Check the path." if is_path(reference) else suggestion(reference, bank_files())
+        raise SlipmarkError("There is no such file, folder or problem in the bank.", fix, file=reference)
+    return [path]
+
+
+def _yaml_files(folder: Path) -> Iterator[Path]:
+    for path in sorted(folder.iterdir()):
+        if path.name.startswith(".") or path.name == ANSWERS_FILE:
+            continue
+        if path.is_dir() and not path.is_symlink() and not (path / "pyvenv.cfg").exists():
+            yield from _yaml_files(path)
+        elif path.suffix.lower() in (".yaml", ".yml") and path.is_file():
+            yield path
+
+
+def _kind(path: Path) -> str:
+    """`problem`, `assignment`, or nothing for a file that is plainly neither."""
+    try:
+        text = read_source(path)
+    except SlipmarkError:
+        return "problem"
+    try:
+        data = parse_document(text, "").data
+    except SlipmarkError:
+        data = {name: [] for name in re.findall(r"^\w+(?=:)", text, re.MULTILINE)}
+    fields = data if isinstance(data, dict) else {}
+    if _PROBLEM_FIELDS & fields.keys():
+        return "problem"
+    if isinstance(fields.get("problems"), list) or {"title", "problems"} <= fields.keys():
+        return "assignment"
+    return "problem" if {"format", "title"} <= fields.keys() else ""
+
+
+def _lint_file(path: Path) -> ProblemReport:
+    try:
+        first = load_problem(path)
+        return lint_problem([first, *(load_problem(path, system) for system in first.systems[1:])], check_figure)
+    except SlipmarkError as error:
+        return ProblemReport(str(path), "", [failure("load", error, str(path))])
+
+
+def _lint_assignment(path: Path, files: dict[Path, Path]) -> Iterator[ProblemReport]:
+    """The assignment, and each of its problems as it is set. `files` are those that get a report anyway."""
+    try:
+        assignment = load_assignment(path)
+    except SlipmarkError as error:
+        if Path(error.file).resolve() in files.keys() - {path.resolve()}:
+            error = SlipmarkError(f"Its problem {error.file} does not load.", "Mend that first.")
+        yield ProblemReport(str(path), "", [failure("load", error, str(path))])
+        return
+    findings: list[Finding] = []
+    for item in assignment.items:
+        file = Path(item.problem.document.file)
+        if file.resolve() not in files:
+            files[file.resolve()] = file
+            yield _lint_file(file)
+        findings += _faults_as_set(item.problem, load_problem(file, item.problem.system), str(path))
+    yield ProblemReport(str(path), "", findings)
+
+
+def _faults_as_set(as_set: Problem, whole: Problem, file: str) -> Iterator[Finding]:
+    """What only goes wrong with the parts and the tolerance that an assignment has chosen."""
+    if len({(tuple(each.parts), each.tolerance, each.max_tolerance) for each in (as_set, whole)}) > 1:
+        known = lint_problem([whole], check_figure, whole=False).findings
+        for each in lint_problem([as_set], check_figure, whole=False).findings:
+            if each.level != "note" and each not in known:
+                fix = "Set other parts too, or change the tolerance."
+                yield Finding(each.level, each.code, f"As {as_set.id} is set here: {each.cause}", fix, file)
+
+
+class _Watched(Mapping[str, Value]):
+    """A mapping that remembers which of its entries were read."""
+
+    def __init__(self, entries: Mapping[str, Value], read: set[str]) -> None:
+        self._entries, self._read = entries, read
+
+    def __getitem__(self, name: str) -> Value:
+        value = self._entries[name]
+        self._read.add(name)
+        return value
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._entries
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._entries)
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+
+def scene_of(variant: Variant) -> Scene:
+    problem = variant.problem
+    symbols = {name: plain_maths(problem.symbol(name)) for name in variant.values}
+    return Scene(variant.values, {name: variant.shown(name) for name in variant.numbers}, symbols)
+
+
+def check_figure(variants: Sequence[Variant]) -> FigureUse:
+    use = FigureUse()
+    for variant in variants:
+        problem = variant.problem
+        if not isinstance(problem.figure, str):
+            break
+        try:
+            scene = scene_of(variant)
+            scene = replace(scene, values=_Watched(scene.values, use.used), texts=_Watched(scene.texts, use.printed))
+            overlaps = draw(problem.figure, scene).collisions()
+        except (ArithmeticError, ValueError) as error:
+            cause = f"The figure cannot be drawn. {error}"
+            use.findings.append(finding(problem, "error", "figure", ("figure",), cause))
+            break
+        if overlaps and not use.findings:
+            cause = f"Labels of the figure overlap ({overlaps[0]}) with {variant.givens}."
+            use.findings.append(finding(problem, "warning", "figure-overlap", ("figure",), cause, "Narrow the ranges."))
+    return use
