@@ -6,9 +6,14 @@ The radius at which its friction acts is in `relations`. For a sector, give the 
 
 from slipmark.solvers.catalogue import SUBJECT
 from slipmark.solvers.relations import RING_EXISTS, radius_of
-from slipmark.solvers.steps import Pitfall, Step
+from slipmark.solvers.steps import Need, Pitfall, Step
 
-RADII = (radius_of("outer_diameter", "r_o"), radius_of("inner_diameter", "r_i"))
+OUTER_RADIUS = radius_of("outer_diameter", "r_o")
+INNER_RADIUS = radius_of("inner_diameter", "r_i")
+RATIO_EXCEEDS_ONE = Need("radius_ratio > 1", "the ratio of the outer radius to the inner is not more than 1")
+OUTER_FROM_RATIO = Step(
+    "outer_radius", "radius_ratio * inner_radius", "r_o", "mm", "The outer radius follows from the given ratio."
+)
 
 AREA = "pi * (outer_radius^2 - inner_radius^2)"
 _FORCE_PER_PEAK = "2 * pi * inner_radius * (outer_radius - inner_radius)"

@@ -1,0 +1,23 @@
+format: 1
+id: conical-pivot
+title: Conical pivot
+topics: [bearings]
+difficulty: medium
+statement: >
+  A vertical shaft of diameter {{ diameter }} ends in a full cone, whose included angle (from one side across
+  to the other) is {{ cone_angle }}. The whole cone bears on a matching seat, with
+  $\mu$ = {{ friction_coefficient }}. The shaft carries an axial load of {{ load }} and turns at {{ speed }}.
+  No friction acts along the slope of the cone.
+solver: thrust_bearings.conical_pivot
+givens:
+  diameter: {from: 100, to: 220, step: 10, unit: mm}
+  cone_angle: {one_of: [70, 80, 100, 110, 120, 130], unit: deg, symbol: 2\alpha}
+  load: {from: 8, to: 30, step: 1, unit: kN}
+  friction_coefficient: {from: 0.025, to: 0.06, step: 0.005}
+  speed: {from: 80, to: 240, step: 10, unit: rpm}
+require:
+  - load / (pi * radius^2) < 1.5 MPa
+parts:
+  normal_force: {ask: The total normal force on the cone, unit: kN}
+  power_uniform_pressure: {ask: The power lost to friction if the pressure is uniform, unit: W}
+  power_uniform_wear: {ask: The power lost to friction if the wear is uniform, unit: W}

@@ -1,0 +1,31 @@
+format: 1
+id: centrifugal-clutch-shoes
+title: Shoes for a centrifugal clutch
+topics: [clutches, centrifugal-clutches]
+difficulty: medium
+statement: >
+  A centrifugal clutch with {{ shoe_count }} shoes is to be just able to transmit {{ power }} at {{ speed }}.
+  Springs hold the shoes back so that they begin to press on the rim at {{ engagement_fraction }} times that
+  speed. The rim's inside radius is {{ rim_radius }}, with $\mu$ = {{ friction_coefficient }}, and each shoe's
+  centre of mass is {{ shoe_radius }} from the axis. Neglect the clearance between the shoes and the rim.
+  Each lining spans an arc of {{ shoe_angle }}. At full speed, a shoe's force on the rim divided by the
+  curved area of its lining is to be {{ pressure }}.
+solver: centrifugal_clutches.shoes
+givens:
+  power: {from: 8, to: 30, step: 0.5, unit: kW}
+  speed: {from: 750, to: 1450, step: 50, unit: rpm}
+  shoe_count: {one_of: [3, 4], symbol: n}
+  engagement_fraction: {from: 0.6, to: 0.8, step: 0.05, symbol: f}
+  rim_radius: {from: 125, to: 180, step: 5, unit: mm, symbol: R}
+  depth: {from: 0.76, to: 0.84, step: 0.02, hidden: true}
+  shoe_radius: {formula: depth * rim_radius, round: 5, unit: mm, symbol: r}
+  friction_coefficient: {from: 0.22, to: 0.35, step: 0.01}
+  shoe_angle: {from: 50, to: 70, step: 5, unit: deg, symbol: \theta}
+  pressure: {from: 0.08, to: 0.15, step: 0.01, unit: MPa}
+require:
+  - 0.2 < shoe_width / shoe_length < 0.65
+  - 0.6 kg < shoe_mass < 5 kg
+parts:
+  shoe_mass: {ask: The mass of each shoe, unit: kg, points: 2}
+  shoe_length: {ask: "The length of each lining, along its arc", unit: mm}
+  shoe_width: {ask: The width of each lining, unit: mm}

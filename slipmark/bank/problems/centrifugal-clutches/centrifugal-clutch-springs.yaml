@@ -1,0 +1,30 @@
+format: 1
+id: centrifugal-clutch-springs
+title: A centrifugal clutch with clearance
+topics: [clutches, centrifugal-clutches]
+difficulty: medium
+statement: >
+  A centrifugal clutch has {{ shoe_count }} shoes, each of mass {{ shoe_mass }}, which slide radially inside a
+  rim of inside diameter {{ rim_diameter }}, with $\mu$ = {{ friction_coefficient }}. At rest, each shoe is
+  held against a stop by its own spring, which pulls with {{ spring_preload }} and has a stiffness of
+  {{ spring_stiffness }}. The shoe's centre of mass is then {{ shoe_radius }} from the axis, and its lining
+  is {{ clearance }} clear of the rim. The clutch runs at {{ speed }}.
+solver: centrifugal_clutches.springs
+givens:
+  shoe_count: {one_of: [3, 4], symbol: n}
+  clearance: {from: 4, to: 7, step: 0.5, unit: mm, symbol: c}
+  spring_preload: {from: 400, to: 900, step: 50, unit: N, symbol: S_0}
+  rim_diameter: {from: 300, to: 420, step: 20, unit: mm, symbol: D}
+  depth: {from: 0.37, to: 0.41, step: 0.01, hidden: true}
+  shoe_radius: {formula: depth * rim_diameter, round: 5, unit: mm, symbol: r}
+  shoe_mass: {from: 3, to: 8, step: 0.5, unit: kg, symbol: m}
+  spring_stiffness: {from: 30, to: 80, step: 5, unit: N/mm, symbol: k_s}
+  friction_coefficient: {from: 0.25, to: 0.35, step: 0.01}
+  speed: {from: 450, to: 750, step: 25, unit: rpm}
+require:
+  - 0.4 < contact_speed / speed < 0.75
+parts:
+  contact_speed: {ask: The speed at which the shoes first touch the rim, unit: rpm}
+  rim_force: {ask: The force with which one shoe presses on the rim at the running speed, unit: N}
+  torque: {ask: The greatest torque that the clutch can transmit at the running speed, unit: N*m}
+  power: {ask: The greatest power that the clutch can transmit at the running speed, unit: kW}

@@ -1,0 +1,26 @@
+format: 1
+id: multi-plate-pressure
+title: Pressure in a multi-plate clutch
+topics: [clutches, plate-clutches]
+difficulty: medium
+statement: >
+  A clutch has {{ driving_discs }} discs on the driving shaft, which alternate with {{ driven_discs }} on the
+  driven shaft. Each disc rubs only on the discs next to it, over a ring of outer diameter
+  {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The
+  clutch is just able to transmit {{ power }} at {{ speed }}. Assume uniform wear.
+solver: multi_plate_clutches.pressure
+givens:
+  driving_discs: {from: 3, to: 6, step: 1, symbol: z_1}
+  driven_discs: {formula: driving_discs - 1, symbol: z_2}
+  outer_diameter: {from: 160, to: 260, step: 10, unit: mm}
+  ratio: {from: 1.85, to: 2.2, step: 0.05, hidden: true}
+  inner_diameter: {formula: outer_diameter / ratio, round: 10, unit: mm}
+  friction_coefficient: {from: 0.2, to: 0.35, step: 0.01}
+  power: {from: 20, to: 80, step: 1, unit: kW}
+  speed: {from: 900, to: 2000, step: 25, unit: rpm}
+require:
+  - 0.05 MPa < max_pressure < 0.35 MPa
+parts:
+  torque: {ask: The torque transmitted, unit: N*m}
+  axial_force: {ask: The axial force on the stack, unit: N}
+  max_pressure: {ask: The greatest pressure on the discs, unit: MPa}

@@ -1,0 +1,32 @@
+format: 1
+id: multi-plate-wear
+title: Wear in a multi-plate clutch
+topics: [clutches, plate-clutches]
+difficulty: hard
+statement: >
+  A clutch has {{ driving_discs }} discs on the driving shaft, which alternate with {{ driven_discs }} on the
+  driven shaft. Each disc rubs only on the discs next to it, over a ring of outer diameter
+  {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The
+  stack is pressed by {{ spring_count }} springs side by side, each of stiffness {{ spring_stiffness }}. When
+  new, with uniform pressure, the clutch is just able to transmit {{ power }} at {{ speed }}. In service both
+  surfaces of every rubbing pair wear away, each by {{ wear_per_surface }}, and the springs are not
+  adjusted. Assume uniform wear for the worn clutch.
+solver: multi_plate_clutches.wear
+givens:
+  driving_discs: {from: 3, to: 5, step: 1, symbol: z_1}
+  driven_discs: {formula: driving_discs - 1, symbol: z_2}
+  outer_diameter: {from: 180, to: 260, step: 10, unit: mm}
+  ratio: {from: 2, to: 2.4, step: 0.05, hidden: true}
+  inner_diameter: {formula: outer_diameter / ratio, round: 10, unit: mm}
+  friction_coefficient: {from: 0.22, to: 0.35, step: 0.01}
+  power: {from: 25, to: 70, step: 1, unit: kW}
+  speed: {from: 1000, to: 1800, step: 25, unit: rpm}
+  spring_count: {one_of: [6, 8, 9], symbol: z_s}
+  spring_stiffness: {from: 10, to: 24, step: 1, unit: kN/m, symbol: k_s}
+  wear_per_surface: {from: 0.2, to: 0.7, step: 0.05, unit: mm, symbol: w}
+require:
+  - 0.55 < worn_spring_load / spring_load < 0.88
+parts:
+  spring_load: {ask: The total force of the springs when the clutch is new, unit: N}
+  worn_spring_load: {ask: The total force of the springs after the wear, unit: N}
+  worn_power: {ask: The greatest power that the worn clutch can transmit at the same speed, unit: kW}

@@ -1,0 +1,25 @@
+format: 1
+id: plate-clutch-new-and-worn
+title: A clutch when new and when worn in
+topics: [clutches, plate-clutches]
+difficulty: medium
+statement: >
+  A clutch has one plate, lined on both sides. Each lining has an outer diameter of {{ outer_diameter }} and
+  an inner diameter of {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. When the clutch is new,
+  the pressure is uniform. Once it has worn in, the wear is uniform. In both states its springs press with
+  a total force of {{ axial_force }}.
+solver: plate_clutches.new_and_worn
+givens:
+  outer_diameter: {from: 180, to: 320, step: 10, unit: mm, us: {from: 7, to: 12.5, step: 0.5, unit: in}}
+  ratio: {from: 1.9, to: 2.4, step: 0.05, hidden: true}
+  inner_diameter: {formula: outer_diameter / ratio, round: 10, unit: mm,
+    us: {formula: outer_diameter / ratio, round: 0.5, unit: in}}
+  axial_force: {from: 2, to: 7, step: 0.1, unit: kN, us: {from: 450, to: 1600, step: 25, unit: lbf}}
+  friction_coefficient: {from: 0.25, to: 0.4, step: 0.01}
+require:
+  - 70 kPa < max_pressure < 350 kPa
+parts:
+  pressure: {ask: The pressure on the linings when they are new, unit: kPa}
+  new_torque: {ask: The torque at which the new clutch slips, unit: N*m}
+  max_pressure: {ask: The greatest pressure on the linings when they have worn in, unit: kPa}
+  worn_torque: {ask: The torque at which the worn-in clutch slips, unit: N*m}

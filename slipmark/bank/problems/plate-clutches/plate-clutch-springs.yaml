@@ -1,0 +1,26 @@
+format: 1
+id: plate-clutch-springs
+title: Springs for a single-plate clutch
+topics: [clutches, plate-clutches]
+difficulty: medium
+statement: >
+  A clutch with one plate, lined on both sides, is to be just able to carry {{ torque }}. The outer radius
+  of each lining is to be {{ radius_ratio }} times the inner, with $\mu$ = {{ friction_coefficient }} and a
+  greatest pressure of {{ max_pressure }}. The axial force comes from {{ spring_count }} equal springs side
+  by side, each of stiffness {{ spring_stiffness }}. Assume uniform wear.
+solver: plate_clutches.springs
+givens:
+  torque: {from: 150, to: 600, step: 10, unit: N*m, us: {from: 1400, to: 5200, step: 100, unit: lbf*in}}
+  radius_ratio: {from: 1.25, to: 1.7, step: 0.05, symbol: k}
+  max_pressure: {from: 0.07, to: 0.2, step: 0.01, unit: MPa, us: {from: 10, to: 30, step: 1, unit: psi}}
+  friction_coefficient: {from: 0.25, to: 0.4, step: 0.01}
+  spring_count: {one_of: [6, 8, 9, 12], symbol: z}
+  spring_stiffness: {from: 25, to: 60, step: 5, unit: N/mm, symbol: k_s, us: {from: 140, to: 340, step: 20, unit: lbf/in}}
+require:
+  - outer_radius < 220 mm
+  - 6 mm < spring_compression < 25 mm
+parts:
+  inner_radius: {ask: The inner radius of the linings, unit: mm}
+  outer_radius: {ask: The outer radius of the linings, unit: mm}
+  axial_force: {ask: The total axial force of the springs, unit: N}
+  spring_compression: {ask: How far each spring is compressed from its free length, unit: mm}

@@ -1,0 +1,45 @@
+format: 1
+id: pressure-theories
+title: Uniform pressure and uniform wear
+topics: [clutches, plate-clutches, concepts]
+difficulty: easy
+statement: >
+  A flat clutch lining has an inner radius of {{ inner_radius }} and an outer radius of {{ outer_radius }}.
+  Compare the two usual theories of how it bears on its mate: uniform pressure and uniform wear.
+givens:
+  outer_radius: {from: 100, to: 160, step: 5, unit: mm}
+  ratio: {one_of: [1.2, 1.25, 1.3, 1.7, 1.8, 1.9, 2.7, 3, 3.3], hidden: true}
+  inner_radius: {formula: outer_radius / ratio, round: 5, unit: mm}
+steps:
+  excess:
+    formula: ((outer_radius - inner_radius) / (outer_radius + inner_radius))^2 / 3
+    symbol: e
+    unit: "%"
+    reason: Divide the friction radius for uniform pressure by that for uniform wear, take away 1, and this is left.
+require:
+  - excess < 0.007 or 0.018 < excess < 0.04 or excess > 0.06
+parts:
+  cause:
+    ask: Why does the pressure stop being uniform as a new lining wears in?
+    reason: Wear goes as pressure times sliding speed, so it evens out only when $pr$ is the same everywhere.
+    options:
+      - {text: "The outer edge slides faster, so it wears more and sheds load.", right: true}
+      - {text: "The inner edge slides faster, so it wears more and sheds load.", feedback: The sliding speed is $\omega r$.}
+      - {text: The springs lose force as the lining thins., feedback: "That changes the total force, not how it is spread."}
+      - {text: Friction falls as the lining is polished., feedback: Neither law of pressure contains $\mu$.}
+  same_force:
+    ask: For the same axial force, how do the torques from the two theories compare for this lining?
+    reason: Uniform pressure puts more of the load far out, and the wider the ring, the more that matters.
+    options:
+      - {text: "Uniform pressure gives more, by under 1%.", when: excess < 0.01, feedback: Work out both friction radii.}
+      - {text: "Uniform pressure gives more, by 1% to 5%.", when: excess < 0.05, feedback: Work out both friction radii.}
+      - {text: "Uniform pressure gives more, by over 5%.", right: true, feedback: Work out both friction radii.}
+      - {text: Uniform wear gives more., feedback: Ask which way the load moves as the lining wears in.}
+  design:
+    ask: Which theory is the safe one for rating a clutch's torque, and which for a thrust bearing's friction loss?
+    reason: A safe estimate is low for a torque that you rely on, and high for one that you must overcome.
+    options:
+      - {text: Uniform wear for the clutch; uniform pressure for the bearing., right: true}
+      - {text: Uniform pressure for the clutch; uniform wear for the bearing., feedback: Ask which error would do harm in each.}
+      - {text: Uniform wear for both., feedback: "Friction is wanted in one, and unwanted in the other."}
+      - {text: Uniform pressure for both., feedback: "Friction is wanted in one, and unwanted in the other."}
