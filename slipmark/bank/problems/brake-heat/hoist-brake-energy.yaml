@@ -1,0 +1,23 @@
+format: 1
+id: hoist-brake-energy
+title: Stopping a descending load
+topics: [brakes, heat, brake-heat]
+difficulty: medium
+statement: >
+  A hoist lowers a mass of {{ load_mass }} at {{ lowering_speed }}, on a light rope that unwinds from a drum of
+  radius {{ drum_radius }}. The drum and all that turns with it have an inertia of {{ drum_inertia }}. A brake on
+  the drum then brings the load to rest while it descends a further {{ stopping_distance }}. There are no other
+  losses. Take $g$ = 9.81 m/s².
+solver: brake_heat.hoist
+givens:
+  load_mass: {from: 500, to: 2500, step: 100, unit: kg, symbol: m}
+  lowering_speed: {from: 1.5, to: 3.5, step: 0.1, unit: m/s, symbol: v}
+  drum_inertia: {from: 40, to: 200, step: 10, unit: kg*m^2, symbol: I}
+  drum_radius: {from: 0.35, to: 0.7, step: 0.05, unit: m}
+  stopping_distance: {from: 0.5, to: 1.6, step: 0.1, unit: m, symbol: h}
+require:
+  - lowering_speed^2 < g * stopping_distance
+  - rotating_energy < moving_energy
+parts:
+  kinetic_energy: {ask: The kinetic energy of the load and drum together before braking, unit: kJ}
+  energy_absorbed: {ask: The energy that the brake absorbs, unit: kJ}

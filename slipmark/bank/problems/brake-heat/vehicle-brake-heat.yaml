@@ -1,0 +1,28 @@
+format: 1
+id: vehicle-brake-heat
+title: Heat in a car's brakes
+topics: [brakes, heat, brake-heat]
+difficulty: medium
+statement: >
+  A car of mass {{ vehicle_mass }} brakes uniformly from {{ speed }} to rest in {{ stopping_time }}, on a level road.
+  Its wheels, of rolling radius {{ wheel_radius }}, do not skid. Its rotating parts hold a further
+  {{ rotating_energy_fraction }} times its kinetic energy of translation. Its {{ brake_count }} brakes, one on each
+  wheel, share all of the energy equally. Each has a drum of mass {{ drum_mass }} and specific heat
+  {{ specific_heat }}, which keeps all of that brake's heat.
+solver: brake_heat.vehicle
+givens:
+  vehicle_mass: {from: 900, to: 2000, step: 50, unit: kg, symbol: m}
+  speed: {from: 50, to: 120, step: 5, unit: km/h, symbol: v}
+  stopping_time: {from: 3.5, to: 8, step: 0.5, unit: s, symbol: t}
+  wheel_radius: {from: 0.26, to: 0.36, step: 0.01, unit: m, symbol: r}
+  rotating_energy_fraction: {from: 0.06, to: 0.15, step: 0.01, symbol: f}
+  brake_count: {value: 4, symbol: n}
+  drum_mass: {from: 5, to: 10, step: 0.5, unit: kg, symbol: m_d}
+  specific_heat: {from: 450, to: 520, step: 10, unit: J/(kg*K), symbol: c}
+require:
+  - 0.25 * g < speed / stopping_time < 0.7 * g
+parts:
+  stopping_distance: {ask: The distance covered while braking, unit: m}
+  energy_per_brake: {ask: The energy that each brake absorbs, unit: J}
+  torque_per_brake: {ask: The torque of each brake, unit: N*m}
+  temperature_rise: {ask: The rise in each drum's temperature, unit: delta_degC}

@@ -1,0 +1,38 @@
+format: 1
+id: flywheel-purpose
+title: What a flywheel does
+topics: [flywheels, concepts]
+difficulty: easy
+statement: >
+  An engine with a flywheel drives a constant load torque of {{ load_torque }}. The engine's torque varies through
+  each cycle, and its mean equals the load's.
+givens:
+  load_torque: {from: 200, to: 400, step: 20, unit: N*m, symbol: T_L}
+  engine_torque: {from: 50, to: 550, step: 20, unit: N*m, symbol: T}
+require:
+  - abs(engine_torque - load_torque) > 40 N*m
+parts:
+  purpose:
+    ask: What would a flywheel of greater inertia do?
+    reason: A flywheel stores each cycle's surplus and gives it back. More inertia does so with less change of speed.
+    options:
+      - {text: Narrow the swing of speed within each cycle, right: true}
+      - {text: Raise the engine's mean power, feedback: Over a whole cycle a flywheel gives back only what it took.}
+      - {text: Hold the mean speed after a lasting rise in load, feedback: "That takes more fuel, which is a governor's job."}
+      - {text: Lessen the energy stored and returned in each cycle, feedback: The areas of the turning-moment diagram fix that energy.}
+  instant:
+    ask: At one instant the engine's torque is {{ engine_torque }}. What is the flywheel doing then?
+    reason: The flywheel feels the engine's torque less the load's, and the sign of that sets its acceleration.
+    options:
+      - {text: Speeding up and storing energy, when: engine_torque > load_torque, feedback: Compare the two torques on it.}
+      - {text: Slowing down and giving up energy, when: engine_torque < load_torque, feedback: Compare the two torques on it.}
+      - {text: Speeding up and giving up energy, feedback: A flywheel's energy goes as the square of its speed.}
+      - {text: Turning at a constant speed, feedback: That needs the torques on it to balance at this very instant.}
+  fastest:
+    ask: Where in the cycle is the flywheel fastest?
+    reason: The speed goes on rising for as long as the engine's torque exceeds the load's.
+    options:
+      - {text: Where the engine's torque falls through the load's, right: true}
+      - {text: Where the engine's torque is greatest, feedback: "The acceleration is greatest there, so the speed is still rising."}
+      - {text: Where the engine's torque rises through the load's, feedback: Ask what the speed has been doing just before that.}
+      - {text: Where the engine's torque is least, feedback: The flywheel is losing speed most quickly there.}
