@@ -1,0 +1,93 @@
+"""LaTeX as MathML. The converter passes much of its input through, so its tree is written out again from a list."""
+
+import re
+from functools import lru_cache
+from html import escape
+from xml.etree.ElementTree import Element
+
+from latex2mathml.converter import convert_to_element
+
+MAX_LATEX_LENGTH = 20_000
+
+_LEAVES = frozenset(("mi", "mn", "mo", "mtext", "mspace"))
+_OPERANDS = {"mfrac": 2, "mroot": 2, "msub": 2, "msup": 2, "munder": 2, "mover": 2, "msubsup": 3, "munderover": 3}
+_ELEMENTS = frozenset((*_LEAVES, *_OPERANDS, "mrow", "msqrt", "mstyle", "mphantom", "mtable", "mtr", "mtd"))
+_WORD, _LENGTH = re.compile(r"[a-z-]{1,24}"), re.compile(r"-?\d?(\.\d{1,5})?(em|ex|pt)?")
+_ATTRIBUTES = {
+    **dict.fromkeys(("mathvariant", "stretchy", "fence", "form", "accent", "displaystyle", "columnalign"), _WORD),
+    **dict.fromkeys(("width", "linethickness", "minsize", "maxsize", "lspace", "rspace", "scriptlevel"), _LENGTH),
+}
+_MACRO = re.compile(
+    r"\\(?:[egx]?def|let|(?:re)?new(?:command|environment)|providecommand|DeclareMathOperator)(?![a-z])"
+)
+_CHARACTER = re.compile(r"&#x([0-9A-Fa-f]{1,5});")
+_FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|ln|log|exp")
+_THIN_SPACE = '<mspace width="0.167em"></mspace>'
+_NUMBER = re.compile(r"(?:(?<=[{(=+-])|(?<=[=+,<>-] )|(?<=\\times )|^)[0-9]+(?:\.[0-9]+)?(?![\w.])")
+_STAND_IN = "70707.07"
+
+
+def mathml(latex: str, display: bool = False) -> str:
+    """A `<math>` element, or the LaTeX as text if it cannot be read. With `display`, fractions are full size."""
+    # A class's formulas differ only in their numbers, and converting is slow, so each shape is converted once.
+    numbers = _NUMBER.findall(latex)
+    pieces = _converted(_NUMBER.sub(_STAND_IN, latex)).split(f"<mn>{_STAND_IN}</mn>")
+    if len(pieces) == len(numbers) + 1 and _STAND_IN not in "".join(pieces):
+        inner = pieces[0] + "".join(f"<mn>{each}</mn>{after}" for each, after in zip(numbers, pieces[1:], strict=True))
+    else:
+        inner = _converted(latex)
+    if not inner:
+        return f"<code>{escape(latex)}</code>"
+    return f'<math displaystyle="true">{inner}</math>' if display else f"<math>{inner}</math>"
+
+
+@lru_cache(maxsize=8192)
+def _converted(latex: str) -> str:
+    if len(latex) > MAX_LATEX_LENGTH or _MACRO.search(latex):
+        return ""
+    try:
+        return "".join(map(_written, convert_to_element(latex)))
+    except Exception:  # The converter's errors have no common base but this.
+        return ""
+
+
+def _written(element: Element) -> str:
+    tag = element.tag if element.tag in _ELEMENTS else "mrow"
+    text = _text(element)
+    if len(element) != _OPERANDS.get(tag, len(element)) or (tag == "mi" and re.match(r"\\.", text)):
+        raise ValueError("An operand is missing, or a command is unknown.")
+    attributes = "".join(
+        f' {name}="{value}"'
+        for name, value in element.attrib.items()
+        if name in _ATTRIBUTES and _ATTRIBUTES[name].fullmatch(value)
+    )
+    if tag in _LEAVES and not len(element):
+        return f"<{tag}{attributes}>{escape(text)}</{tag}>"
+    children = list(map(_written, element)) if tag in _OPERANDS else _spaced(list(element))
+    tag = "mrow" if tag in _LEAVES else tag
+    return f"<{tag}{attributes}>{''.join(children)}</{tag}>"
+
+
+def _text(element: Element) -> str:
+    text = _CHARACTER.sub(lambda code: chr(int(code[1], 16)), element.text or "")
+    return re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", text)
+
+
+def _spaced(row: list[Element]) -> list[str]:
+    """TeX puts a thin space around `sin`, and none after a sign that negates. Browsers do neither."""
+    written = []
+    for at, element in enumerate(row):
+        before, after = row[at - 1] if at else None, row[at + 1] if at + 1 < len(row) else None
+        if element.tag == "mo" and _text(element) == "−" and before is not None and _opens(before):
+            element.set("form", "prefix")
+        function = element.tag == "mi" and _FUNCTION.fullmatch(element.text or "")
+        if function and before is not None and before.tag not in ("mo", "mspace"):
+            written.append(_THIN_SPACE)
+        written.append(_written(element))
+        if function and after is not None and after.tag not in ("mo", "mrow"):
+            written.append(_THIN_SPACE)
+    return written
+
+
+def _opens(element: Element) -> bool:
+    return element.tag == "mo" and _text(element) in tuple("([=<>≤≥,×")
