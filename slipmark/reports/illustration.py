@@ -13,8 +13,7 @@ from slipmark.reports.figures import Drawing, Scene, draw
 def scene_of(variant: Variant) -> Scene:
     problem = variant.problem
     texts = {name: variant.shown(name) for name in problem.shown if not problem.givens[name].shuffles}
-    symbols = {name: each.symbol for name, each in (*problem.givens.items(), *problem.graph.steps.items())}
-    return Scene(variant.values, texts, {name: symbol for name, symbol in symbols.items() if symbol})
+    return Scene(variant.values, texts, {name: problem.symbol(name) for name in variant.values})
 
 
 def illustration(variant: Variant) -> Drawing | Image | None:
