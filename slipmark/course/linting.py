@@ -1,25 +1,19 @@
 """`lint`: finding the problems and assignments behind some paths, and checking each with its figure."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import TypeVar
 
 from slipmark.bank.assignments import load_assignment
 from slipmark.bank.documents import parse_document, read_source
-from slipmark.bank.lint import FigureUse, lint_problem
-from slipmark.bank.lint.findings import Finding, ProblemReport, failure, finding
+from slipmark.bank.lint import lint_problem
+from slipmark.bank.lint.findings import Finding, ProblemReport, failure
 from slipmark.bank.loader import bank_files, is_path, load_problem
-from slipmark.bank.plaintext import plain_maths
 from slipmark.bank.problem import Problem
-from slipmark.bank.variants import Variant
 from slipmark.course.answer_sheets import ANSWERS_FILE
 from slipmark.course.progress import Progress, quietly
 from slipmark.errors import SlipmarkError, suggestion
-from slipmark.reports.figures import Scene, draw
-
-Value = TypeVar("Value")
+from slipmark.reports.lint_display import check_display
 
 _PROBLEM_FIELDS = frozenset(("statement", "parts", "solver"))
 
@@ -80,9 +74,12 @@ def _kind(path: Path) -> str:
 def _lint_file(path: Path) -> ProblemReport:
     try:
         first = load_problem(path)
-        return lint_problem([first, *(load_problem(path, system) for system in first.systems[1:])], check_figure)
+        return lint_problem([first, *(load_problem(path, system) for system in first.systems[1:])], check_display)
     except SlipmarkError as error:
         return ProblemReport(str(path), "", [failure("load", error, str(path))])
+    except Exception as error:  # Even a fault of ours must not keep the other files from their reports.
+        cause = f"Slipmark itself failed on this file: {error!r}."
+        return ProblemReport(str(path), "", [Finding("error", "internal", cause, "Please report it.", str(path))])
 
 
 def _lint_assignment(path: Path, files: dict[Path, Path]) -> Iterator[ProblemReport]:
@@ -107,55 +104,8 @@ def _lint_assignment(path: Path, files: dict[Path, Path]) -> Iterator[ProblemRep
 def _faults_as_set(as_set: Problem, whole: Problem, file: str) -> Iterator[Finding]:
     """What only goes wrong with the parts and the tolerance that an assignment has chosen."""
     if len({(tuple(each.parts), each.tolerance, each.max_tolerance) for each in (as_set, whole)}) > 1:
-        known = lint_problem([whole], check_figure, whole=False).findings
-        for each in lint_problem([as_set], check_figure, whole=False).findings:
+        known = lint_problem([whole], check_display, whole=False).findings
+        for each in lint_problem([as_set], check_display, whole=False).findings:
             if each.level != "note" and each not in known:
                 fix = "Set other parts too, or change the tolerance."
                 yield Finding(each.level, each.code, f"As {as_set.id} is set here: {each.cause}", fix, file)
-
-
-class _Watched(Mapping[str, Value]):
-    """A mapping that remembers which of its entries were read."""
-
-    def __init__(self, entries: Mapping[str, Value], read: set[str]) -> None:
-        self._entries, self._read = entries, read
-
-    def __getitem__(self, name: str) -> Value:
-        value = self._entries[name]
-        self._read.add(name)
-        return value
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._entries
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._entries)
-
-    def __len__(self) -> int:
-        return len(self._entries)
-
-
-def scene_of(variant: Variant) -> Scene:
-    problem = variant.problem
-    symbols = {name: plain_maths(problem.symbol(name)) for name in variant.values}
-    return Scene(variant.values, {name: variant.shown(name) for name in variant.numbers}, symbols)
-
-
-def check_figure(variants: Sequence[Variant]) -> FigureUse:
-    use = FigureUse()
-    for variant in variants:
-        problem = variant.problem
-        if not isinstance(problem.figure, str):
-            break
-        try:
-            scene = scene_of(variant)
-            scene = replace(scene, values=_Watched(scene.values, use.used), texts=_Watched(scene.texts, use.printed))
-            overlaps = draw(problem.figure, scene).collisions()
-        except (ArithmeticError, ValueError) as error:
-            cause = f"The figure cannot be drawn. {error}"
-            use.findings.append(finding(problem, "error", "figure", ("figure",), cause))
-            break
-        if overlaps and not use.findings:
-            cause = f"Labels of the figure overlap ({overlaps[0]}) with {variant.givens}."
-            use.findings.append(finding(problem, "warning", "figure-overlap", ("figure",), cause, "Narrow the ranges."))
-    return use

@@ -20,28 +20,28 @@ _LEVELS = ("error", "warning", "note")
 
 
 @dataclass
-class FigureUse:
-    """What drawing a problem's figure showed."""
+class Display:
+    """What showed when a problem's figure was drawn and its mathematics typeset."""
 
     printed: set[str] = field(default_factory=set)
-    """The givens whose values it prints."""
+    """The givens whose values the figure prints."""
     used: set[str] = field(default_factory=set)
-    """The givens and steps that it is drawn from."""
+    """The givens and steps that the figure is drawn from."""
     findings: list[Finding] = field(default_factory=list)
 
 
-FigureCheck = Callable[[Sequence[Variant]], FigureUse]
-"""Figures are drawn in a layer above this one."""
+DisplayCheck = Callable[[Sequence[Variant]], Display]
+"""Problems are displayed in a layer above this one."""
 
 
-def lint_problem(forms: Sequence[Problem], check_figure: FigureCheck, *, whole: bool = True) -> ProblemReport:
+def lint_problem(forms: Sequence[Problem], check_display: DisplayCheck, *, whole: bool = True) -> ProblemReport:
     """Check one problem in each of its systems of units. It is not `whole` if an assignment has picked its parts."""
     findings = list(example_findings(forms[0])) if whole and forms[0].system == "si" else []
     surveys: list[Survey] = []
     for problem in forms:
         found = swept(problem)
-        figure = check_figure(_some_variants(problem, found))
-        fresh = [*_written_findings(problem, figure, whole), *figure.findings]
+        display = check_display(_some_variants(problem, found))
+        fresh = [*_written_findings(problem, display, whole), *display.findings]
         if found.sound.any():
             surveys.append(survey(problem, found))
             fresh += survey_findings(problem, surveys[-1])
@@ -53,12 +53,12 @@ def lint_problem(forms: Sequence[Problem], check_figure: FigureCheck, *, whole: 
     return ProblemReport(forms[0].document.file, forms[0].id, findings, surveys)
 
 
-def _written_findings(problem: Problem, figure: FigureUse, whole: bool) -> Iterator[Finding]:
-    yield from statement_findings(problem, figure.printed)
+def _written_findings(problem: Problem, display: Display, whole: bool) -> Iterator[Finding]:
+    yield from statement_findings(problem, display.printed)
     yield from symbol_findings(problem)
     yield from trap_findings(problem)
     if whole:
-        yield from idle_findings(problem, figure.used)
+        yield from idle_findings(problem, display.used)
         yield from mistake_findings(problem)
 
 
