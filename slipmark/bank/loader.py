@@ -162,6 +162,8 @@ def _image(entry: ImageEntry, images: ImageReader | None) -> Image:
 
 def _read_image(folder: Path, name: str) -> bytes:
     """A problem file from a stranger must not be able to copy other files into a worksheet."""
+    if "\0" in name:
+        raise ProblemError("Cannot read the image: its name holds a control character.", "Check its name.")
     try:
         path = (folder / name).resolve()
         if not path.is_relative_to(folder.resolve()):
