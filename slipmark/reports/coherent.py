@@ -81,9 +81,10 @@ def numeral(value: float, figures: int, of: Unit | None = None) -> Formula:
     """A number as it is printed, with the value in SI of just those digits. Only a rounded one keeps its last zeros."""
     if not math.isfinite(value):
         return Formula("constant", text="undefined", value=value)
-    power = int(f"{value:.{figures - 1}e}".partition("e")[2])
+    rounded = f"{value:.{figures - 1}e}"
+    power = int(rounded.partition("e")[2])
     exponent = 0 if -3 <= power < _WHOLE_DIGITS else power // 3 * 3
-    digits = f"{value / 10.0**exponent + 0.0:.{max(figures - 1 - power + exponent, 0)}f}"
+    digits = f"{float(rounded) / 10.0**exponent + 0.0:.{max(figures - 1 - power + exponent, 0)}f}"
     suffix = f"e{exponent}" if exponent else ""
     if "." in digits and math.isclose(float(digits + suffix), value, rel_tol=1e-12):
         digits = digits.rstrip("0").rstrip(".")

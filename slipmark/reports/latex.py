@@ -16,6 +16,7 @@ _FUNCTIONS = {
 }  # fmt: skip
 _TALL = re.compile(r"\\(?:frac|int|begin)")
 _IN_WORDS = re.compile(r"(?<![_{])\\text\{")
+_OPEN_ENDED = re.compile(r"\\(?:sin|cos|tan|ln)(?:\^\{.\})? ")
 # These would end or change the text that they stand in, and each renderer escapes them differently.
 _LOOKALIKES = str.maketrans(
     {"{": "(", "}": ")", "\\": "∖", "$": "＄", "%": "％", "#": "＃", "&": "＆", "^": "ˆ", "_": " "}
@@ -57,7 +58,7 @@ class Latex(Notation):
     def times(self, left: Formula, right: Formula, before: str, after: str) -> str:
         """Symbols stand side by side. Numbers and words need a sign, as does whatever follows `sin α`."""
         numeric = right.operator != "constant" and not right.names() and right.operands
-        open_ended = left.unit or left.operator in ("sin", "cos", "tan", "ln")
+        open_ended = left.unit or _OPEN_ENDED.match(before)
         if after[0] in "0123456789." or numeric or open_ended or _IN_WORDS.search(before + after):
             return r" \times "
         if right.operator == "constant" and not left.names() and not before.isdigit():
@@ -96,7 +97,7 @@ class Latex(Notation):
         return Written(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", CLAUSE)
 
     def root(self, body: str, variable: str, low: str, high: str) -> Written:
-        return Written(rf"{variable} \text{{ such that }} {body} = 0,\quad {low} \le {variable} \le {high}", CLAUSE)
+        return Written(rf"\text{{the root of }} {body} = 0,\quad {low} \le {variable} \le {high}", CLAUSE)
 
     def integral(self, body: str, variable: str, low: str, high: str) -> Written:
         return Written(rf"\int_{{{low}}}^{{{high}}} {body} \,\mathrm{{d}}{variable}", SUM)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from slipmark.bank.plaintext import plain_maths
-from slipmark.solvers.formulas import COMPARISONS, PRECEDENCE, Formula, number
+from slipmark.solvers.formulas import COMPARISONS, PRECEDENCE, TRIGONOMETRIC, Formula, number
 from slipmark.solvers.units import Unit
 
 CLAUSE, SUM, PRODUCT, POWER, ATOM = 0, PRECEDENCE["+"], PRECEDENCE["*"], PRECEDENCE["^"], 9
@@ -62,6 +62,9 @@ class Notation:
             return Written(self.sign("-") + self.within(operands[0], PRODUCT), SUM)
         if operator == "not":
             return Written(f"{self.sign('not')} {self.within(operands[0], ATOM)}", PRECEDENCE["not"])
+        if operator == "^" and operands[0].operator in TRIGONOMETRIC and operands[1].text in ("2", "3"):
+            name, written = operands[0].operator, self.write(operands[0]).text
+            return Written(written.replace(name, self.power(name, operands[1]), 1), POWER)
         if operator == "^":
             return Written(self.power(self.within(operands[0], ATOM), operands[1]), POWER)
         if operator == "exp":
@@ -75,8 +78,10 @@ class Notation:
         return self.function(operator, operands)
 
     def within(self, formula: Formula, binding: int) -> str:
+        return self._bound(self.write(formula), binding)
+
+    def _bound(self, written: Written, binding: int) -> str:
         """In brackets, unless it holds together at least this tightly."""
-        written = self.write(formula)
         return written.text if written.binding >= binding else self.brackets(written.text)
 
     def _number(self, formula: Formula) -> Written:
@@ -96,6 +101,11 @@ class Notation:
 
     def _quotient(self, formula: Formula) -> Written:
         top, bottom = _sides(formula)
+        if top[0].operator != "negate":
+            return self._over(top, bottom)
+        return Written(self.sign("-") + self._bound(self._over([*top[0].operands, *top[1:]], bottom), PRODUCT), SUM)
+
+    def _over(self, top: list[Formula], bottom: list[Formula]) -> Written:
         if not bottom:
             return self.product(top)
         top = [each for each in top if not each.is_number(1)] or [number(1)]
@@ -122,12 +132,10 @@ class Notation:
         return f"({text})"
 
     def times(self, left: Formula, right: Formula, before: str, after: str) -> str:
-        return "" if before.isdigit() and after == self.sign("pi") else " × "
+        return "" if before.isdigit() and re.fullmatch("[α-ω][₀-₉]?", after) else " × "
 
     def fraction(self, top: Written, bottom: Written) -> Written:
-        above = top.text if top.binding >= PRODUCT else self.brackets(top.text)
-        below = bottom.text if bottom.binding > PRODUCT else self.brackets(bottom.text)
-        return Written(f"{above} / {below}", PRODUCT)
+        return Written(f"{self._bound(top, PRODUCT)} / {self._bound(bottom, POWER)}", PRODUCT)
 
     def power(self, base: str, exponent: Formula) -> str:
         raised = self.within(exponent, ATOM)
@@ -145,7 +153,7 @@ class Notation:
         return Written(", ".join(texts), CLAUSE)
 
     def root(self, body: str, variable: str, low: str, high: str) -> Written:
-        return Written(f"the {variable} from {low} to {high} at which {body} = 0", CLAUSE)
+        return Written(f"the root of {body} = 0, with {low} ≤ {variable} ≤ {high}", CLAUSE)
 
     def integral(self, body: str, variable: str, low: str, high: str) -> Written:
         return Written(f"∫ {body} d{variable} from {low} to {high}", CLAUSE)

@@ -71,8 +71,10 @@ class Substitution:
             return self.numbers(operands[2 - self._holds(operands[0])], degrees)
         if operator in BINDING:
             variable = operands[1].text
-        if operator in (*TRIGONOMETRIC, *COMPARISONS):
-            degrees = all(map(self._is_angle, operands))
+        if operator in TRIGONOMETRIC:
+            degrees = self._is_angle(operands[0])
+        elif operator in COMPARISONS:
+            degrees = all(map(self._is_angle, operands)) and any(each.text in self.angles for each in operands)
         self.in_radians |= not degrees and operator in (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
         # A factor or a divisor of an angle is a plain number, and so is the argument of an arctangent.
         marks = [degrees and operator not in INVERSE_TRIGONOMETRIC and self._is_angle(each) for each in operands]
@@ -85,7 +87,7 @@ class Substitution:
         if operator == "name":
             return formula.text in self.angles
         if not operands:
-            return formula.text == "pi" or (bool(formula.unit) and _measures_angle(unit(formula.unit)))
+            return formula.text == "pi" or formula.is_number(0) or _measures_angle(unit(formula.unit))
         if operator in ("+", "-", "min", "max", "abs", "negate", "if"):
             return all(map(self._is_angle, operands[operator == "if" :]))
         if operator in ("*", "/"):

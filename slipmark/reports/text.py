@@ -3,7 +3,7 @@
 import re
 import shutil
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 
 from slipmark.bank.plaintext import plain_text
@@ -12,6 +12,7 @@ from slipmark.bank.variants import Variant
 from slipmark.grader.results import PartResult, Result
 from slipmark.reports.solution import (
     Equation,
+    WorkedGiven,
     WorkedStep,
     lettered_options,
     part_letters,
@@ -26,6 +27,7 @@ MIN_WIDTH = 40
 MAX_TYPED = 200
 
 _INDENT = "    "
+_WORKING = "      "
 _GLUE = "\u00a0"
 # Control characters, lone surrogates, and the marks that turn the direction of writing.
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
@@ -40,12 +42,10 @@ def problem_text(variant: Variant) -> str:
 
 def solution_text(variant: Variant) -> str:
     solution, letters = worked_solution(variant), part_letters(variant.problem)
-    width = max((len(given.label) for given in solution.givens), default=0)
-    givens = (_equation(each.equation, f"  {each.label:{width}}" + "  " * bool(width)) for each in solution.givens)
     answers = _columns([f"({letter})", name, printed_key(variant, name)] for name, letter in letters.items())
     return _blocks(
         *_opening(variant),
-        "\n".join(["Given", *givens]) if solution.givens else "",
+        "\n".join(["Given", *_givens(solution.givens)]) if solution.givens else "",
         wrapped(solution.note),
         *("\n".join(_step(variant, step, at)) for at, step in enumerate(solution.steps, 1)),
         "\n".join(["Answers", *answers]),
@@ -143,35 +143,42 @@ def _question(variant: Variant, part: Part, letter: str) -> Iterator[str]:
         yield wrapped(_plain(text, variant), _INDENT + "   ", f"{_INDENT}{option}. ")
 
 
+def _givens(givens: Sequence[WorkedGiven]) -> Iterator[str]:
+    """Names to the left, and symbols up against a column of equals signs."""
+    names = [(each.label, each.equation.symbol.text) if each.label else (each.equation.symbol.text, "") for each in givens]
+    width = max(len(label) + len(symbol) for label, symbol in names) + 2
+    for given, (label, symbol) in zip(givens, names, strict=True):
+        yield _equation(given.equation, f"  {label}{symbol.rjust(width - len(label))}")
+
+
 def _equation(equation: Equation, opening: str) -> str:
     """On one line if it fits, or else with its equals signs one below another."""
-    start = _harmless(f"{opening}{equation.symbol.text} ")
+    start = _harmless(f"{opening} ")
     sides = [_harmless(f"= {each.text}") for each in equation.sides]
     if len(line := start + " ".join(sides)) <= _width():
         return line
     if equation.results:
         sides[-len(equation.results) :] = [" ".join(sides[-len(equation.results) :])]
     if len(start) > _width() // 2:
-        return "\n".join([start.rstrip(), *(wrapped(side, _INDENT * 2, _INDENT + "  ") for side in sides)])
+        return "\n".join([start.rstrip(), *(wrapped(side, _INDENT * 2, _WORKING) for side in sides)])
     margin = " " * len(start)
     return "\n".join(wrapped(side, margin + "  ", margin if at else start) for at, side in enumerate(sides))
 
 
 def _step(variant: Variant, step: WorkedStep, number: int) -> Iterator[str]:
     heading = f"{step.label} ({step.part})" if step.part else step.label
-    yield wrapped(
-        f"{heading}. {_plain(step.reason, variant)}" if step.reason else heading, _INDENT, f"{number}.".ljust(4)
-    )
+    reason = f". {_plain(step.reason, variant)}" if step.reason else ""
+    yield wrapped(heading + reason, _INDENT, f"{number}. ".ljust(len(_INDENT)))
     for condition in step.conditions:
-        forms = ", that is, ".join(each.text for each in condition.forms)
-        yield wrapped(f"Is {forms}? {'It is.' if condition.holds else 'It is not.'}", _INDENT + "  ")
-    yield (
-        _equation(step.equation, _INDENT + "  ")
-        if step.equation
-        else wrapped(_plain(step.choice, variant), _INDENT + "  ")
-    )
+        test, *numbers = (each.text for each in condition.forms)
+        put_in = f"{', or '.join(numbers)}, " if numbers else ""
+        yield wrapped(f"Test {test}: {put_in}which is {'true' if condition.holds else 'false'}.", _WORKING)
+    if step.equation:
+        yield _equation(step.equation, _WORKING + step.equation.symbol.text)
+    else:
+        yield wrapped(_plain(step.choice, variant), _WORKING)
     if step.also:
-        yield wrapped(f"Also accepted: {', '.join(step.also)}.", _INDENT + "  ")
+        yield wrapped(f"Also accepted: {', '.join(step.also)}.", _WORKING)
 
 
 def _marked(name: str, letter: str, result: PartResult, key: str) -> Iterator[str]:
