@@ -12,6 +12,8 @@ class Student(msgspec.Struct, frozen=True, omit_defaults=True):
     email: str = ""
     identity: dict[str, str] = {}
     """The roster's own identity columns, verbatim, for writing grades back to the system that it came from."""
+    grade_columns: tuple[str, ...] = ()
+    """The titles of that roster's assignment columns, which carry the system's own ids."""
 
 
 class Submission(msgspec.Struct, frozen=True):
@@ -26,3 +28,5 @@ class Submission(msgspec.Struct, frozen=True):
     """The line or row of each answer, where it is not `row`."""
     time: datetime | None = None
     """When it was handed in, with its zone, if that is known."""
+    local_time: datetime | None = None
+    """The time on the clock, when its zone is not known. It orders repeats, and is never used for lateness."""

@@ -1,0 +1,29 @@
+"""How much intake will read. Each limit is far above real use, and is checked before the memory is spent."""
+
+from slipmark.errors import SlipmarkError
+
+MAX_TABLE_BYTES = 200_000_000
+MAX_TABLE_ROWS = 2_000_000
+MAX_TABLE_CELLS = 10_000_000
+MAX_TABLE_COLUMNS = 5_000
+MAX_UNPACKED_BYTES = 1_000_000_000
+"""All that is read from one zip and the zips inside it, or from one workbook."""
+MAX_PACKING_RATIO = 200
+"""For a member of over a megabyte. Tables pack about ten to one."""
+MAX_ZIP_MEMBERS = 500_000
+MAX_ZIP_DEPTH = 3
+MAX_PATH_LENGTH = 1_000
+
+
+def too_large(what: str, limit: int, file: str = "") -> SlipmarkError:
+    return SlipmarkError(f"It has more than {limit:,} {what}.", "Split it, or remove what is not needed.", file=file)
+
+
+def check_extent(rows: int, columns: int) -> None:
+    for what, count, limit in (
+        ("rows", rows, MAX_TABLE_ROWS),
+        ("columns", columns, MAX_TABLE_COLUMNS),
+        ("cells", rows * columns, MAX_TABLE_CELLS),
+    ):
+        if count > limit:
+            raise too_large(what, limit)
