@@ -42,7 +42,7 @@ def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Readin
         found = _conversion_after_a_number(rest, unit)
         if found:
             if "," in numeral or decimal_mark == ",":
-                if numeral[-4:-3] in (",", "."):
+                if numeral[-4:-3] in (",", ".") and numeral[-4] != decimal_mark:
                     return _read_in_full(text, unit, decimal_mark)
                 numeral = numeral.replace(",", ".")
             number = float(sign + numeral + exponent)

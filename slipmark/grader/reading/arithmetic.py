@@ -73,7 +73,7 @@ def leading_number(text: str, decimal_mark: str | None) -> Number:
         raise Unreadable("The number is too large.")
     written = text[: parser.at].strip()
     plain = _PLAIN_NUMBER.fullmatch(written.strip("() "))
-    if not plain:
+    if not plain and not _MIXED.match(text):
         _refuse_doubtful(written, value)
     return Number(value, parser.digits if plain else "", text[parser.at :].strip())
 

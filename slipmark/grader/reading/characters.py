@@ -31,6 +31,7 @@ _LATEX_GROUPS = (
 
 def plain_text(text: str) -> str:
     """The same answer with ASCII digits and signs, powers after `^`, round brackets and single spaces."""
+    text = text.strip()
     if "\\" in text or "$" in text or "{" in text:
         text = _from_latex(text)
     if not text.isascii():

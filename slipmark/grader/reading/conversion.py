@@ -32,7 +32,7 @@ _NOT_FOR_PINT = re.compile(
     re.IGNORECASE,
 )
 _TURNED = frozenset(("deg", "°", "degree", "rev", "revs", "turn", "turns", "revolution", "rpm", "rps", "arcmin"))
-_FREQUENCY, _TEMPERATURE = (0, 0, -1, 0, 0, 0, 0), (0, 0, 0, 1, 0, 0, 0)
+_FREQUENCY, _TEMPERATURE, _PRESSURE = (units.unit(each).dimension for each in ("Hz", "K", "Pa"))
 
 
 class Conversion(NamedTuple):
@@ -85,7 +85,7 @@ def _thousands(wanted: Unit) -> Conversion:
 
 def _kilogram_force(text: str, wanted: Unit) -> str:
     """Workshop pressures are in kg/cm². Elsewhere a kilogram for a force is a mistake."""
-    pressure = wanted.dimension == (-1, 1, -2, 0, 0, 0, 0)
+    pressure = wanted.dimension == _PRESSURE
     return re.sub(r"(?i)^kg(?= ?/ ?(?:sq\.? ?)?[cm]m)", "kgf", text) if pressure else text
 
 
@@ -95,6 +95,8 @@ def _for_pint(word: str) -> bool:
 
 def _is_a_unit(word: str) -> bool:
     """Most short words can be spelt from symbols, so one that needs many liberties is no unit."""
+    if len(word) == 1 and word in "ijx":
+        return False
     liberties = (each.cost for each in vocabulary.meanings(word)[:1] if len(each.atoms) < 3 or not word.islower())
     return next(liberties, math.inf) < 2 * WRONG_CASE + 2 or bool(_for_pint(word) and units.from_pint(word))
 
@@ -146,10 +148,15 @@ def _best(text: str, grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) 
         return None
     least = min(cost for cost, _ in fitting)
     cheapest = [(powers, _convert(text, powers, wanted)) for cost, powers in fitting if cost == least]
-    usable = [(powers, each) for powers, each in cheapest if each.status == "ok"] or cheapest
+    # The millipascal is too rare to make mpa doubtful, as the milliwatt makes mw.
+    usable = [
+        (powers, each)
+        for powers, each in cheapest
+        if each.status == "ok" or (each.status == "unreadable" and powers[0][0].name != "Pa")
+    ] or cheapest
     powers, first = usable[0]
     for other, each in usable:
-        if not math.isclose(each.scale, first.scale):
+        if each.status != first.status or not math.isclose(each.scale, first.scale):
             return Conversion("unreadable", message=f"'{text}' could mean {_shown(powers)} or {_shown(other)}.")
     return first
 

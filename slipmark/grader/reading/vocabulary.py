@@ -54,7 +54,7 @@ _PREFIXED = {
 _WORDS = {
     "m": "metre meter mtr", "g": "gram gramme gm", "kg": "kg kilo", "km": "km", "cm": "cm", "mm": "mm",
     "um": "micron", "s": "second sec", "min": "minute min", "h": "hour hr", "day": "day", "N": "newton",
-    "kN": "kn", "Pa": "pascal", "J": "joule", "W": "watt", "Hz": "hertz cps", "rad": "radian rad",
+    "Pa": "pascal", "J": "joule", "W": "watt", "Hz": "hertz cps", "rad": "radian rad",
     "deg": "degree deg °", "rev": "revolution rev turn rotation rot cycle", "rpm": "rpm", "%": "percent pct",
     "L": "litre liter ltr lit", "A": "ampere amp", "V": "volt", "ohm": "ohm Ω", "F": "farad",
     "H": "henry henries", "C": "coulomb", "S": "siemens mho", "T": "tesla", "Wb": "weber", "mol": "mole",
@@ -84,13 +84,15 @@ def size(atom: Atom) -> units.Unit:
 def _spellings() -> tuple[dict[str, list[Atom]], dict[str, list[tuple[str, Atom]]]]:
     """The atoms by their exact spelling, and by their lower case with the proper spelling ("" for a word)."""
     exact = defaultdict(list)
-    names = {name: name for name in (*units.BASE_UNITS, "rad", *units.DEFINITIONS, *BEYOND_THE_TABLE)}
-    for spelling, name in [*names.items(), *((each, name) for name in _SYMBOLS for each in _SYMBOLS[name].split())]:
-        exact[spelling].append(Atom(1.0, name))
+    for name in (*units.BASE_UNITS, "rad", *units.DEFINITIONS, *BEYOND_THE_TABLE):
+        exact[name].append(Atom(1.0, name))
+    for name, symbols in _SYMBOLS.items():
+        for symbol in symbols.split():
+            exact[symbol].append(Atom(1.0, name))
     for symbol, prefixes in _PREFIXED.items():
         for prefix in prefixes.replace("u", "u μ").split():
             exact[prefix + symbol].append(Atom(_SCALES[prefix], exact[symbol][0].name))
-    folded = defaultdict(list)
+    folded: dict[str, list[tuple[str, Atom]]] = defaultdict(list)
     for spelling, atoms in exact.items():
         if spelling not in ("R", "r", "U", "tr"):
             folded[spelling.lower()] += [(spelling, atom) for atom in atoms]
@@ -103,8 +105,7 @@ def _words() -> Iterator[tuple[str, Atom]]:
     for name, words in _WORDS.items():
         for word in words.lower().split():
             for form in (word, word + "s") if len(word) > 1 else (word,):
-                if form != "kn":
-                    yield form, Atom(1.0, name)
+                yield form, Atom(1.0, name)
                 for prefix in _PREFIXES if name in _PREFIXED else ():
                     yield _PREFIXES[prefix] + form, Atom(_SCALES[prefix], name)
                     if prefix in "kuμ" and len(word) > 2:
@@ -139,12 +140,8 @@ def _splits(word: str, most: int) -> Iterator[Meaning]:
         for tail in _splits(word[cut:], most - 1) if heads else ():
             for atom, cost in heads.items():
                 # Nobody writes m·m as mm, and reading it so would pass a length as an area.
-                if not any(_alike(atom, each) for each in tail.atoms):
+                if not any(atom.name == each.name for each in tail.atoms):
                     yield Meaning(cost + tail.cost + RUN_TOGETHER, (atom, *tail.atoms))
-
-
-def _alike(first: Atom, second: Atom) -> bool:
-    return first.name == second.name
 
 
 def mega_twin(atom: Atom) -> Atom | None:

@@ -9,7 +9,8 @@ _COUNTS = (
 _HEDGES = r"about|around|roughly|nearly|approx(?:imately)?|exactly|say"
 _OPENING = re.compile(
     rf"(?:[~=∴>]*[=~∴]|=>|->|:-?|'(?=[-\d])|\(?[a-h]\)(?= )|\((?:i+|iv|vi*)\)"
-    rf"|(?:{_HEDGES}|ca|circa|final|ans(?:wer)?|result|so|hence|therefore|thus|it'?s|i got|i get)(?![a-z_])[.,]?(?: ?:-?)?"
+    rf"|(?:{_HEDGES}|ca|circa|final|ans(?:wer)?|result|so|hence|therefore|thus|it'?s|i got|i get)(?![a-z_])"
+    r"[.,]?(?: ?:-?)?"
     r"|(?!.*\b(?:not|than)\b)[a-z][a-z ,']* (?:is|are|equals|will be)\b) ?",
     re.IGNORECASE,
 )

@@ -1,0 +1,330 @@
+# Answers in the forms that students type. Written and labelled by a model (model-labelled), and awkward on purpose.
+# unit: what the part asks for. mark: the assignment's decimal mark. expect: the number in that unit, or a status.
+# contested: fair markers differ; the label or a clear `unreadable` will do, a different number will not.
+- {typed: 235.6 N*m, unit: N*m, expect: 235.6, why: canonical}
+- {typed: 235.6 N.m, unit: N*m, expect: 235.6, why: dot as product}
+- {typed: 235.6 N·m, unit: N*m, expect: 235.6, why: middle dot}
+- {typed: 235.6 Nm, unit: N*m, expect: 235.6, why: run together}
+- {typed: 235.6Nm, unit: N*m, expect: 235.6, why: no space at all}
+- {typed: 235600 N-mm, unit: N*m, expect: 235.6, why: machine design habit}
+- {typed: 235600 Nmm, unit: N*m, expect: 235.6, why: 'run together, mm'}
+- {typed: 0.2356 kNm, unit: N*m, expect: 235.6, why: 'prefix, run together'}
+- {typed: 0.2356 kN.m, unit: N*m, expect: 235.6, why: prefix and dot}
+- {typed: 235.6 (N m), unit: N*m, expect: 235.6, why: unit in brackets}
+- {typed: 42.5 MPa, unit: MPa, expect: 42.5, why: canonical}
+- {typed: 42.5 N/mm², unit: MPa, expect: 42.5, why: superscript}
+- {typed: 42.5 N/mm^2, unit: MPa, expect: 42.5, why: caret}
+- {typed: 42.5 N mm-2, unit: MPa, expect: 42.5, why: negative exponent without caret}
+- {typed: 42.5 N/sq.mm, unit: MPa, expect: 42.5, why: sq. prefix}
+- {typed: 12.4 kg*m^2, unit: kg*m^2, expect: 12.4, why: canonical}
+- {typed: 12.4 kg-m2, unit: kg*m^2, expect: 12.4, why: 'hyphen, bare exponent'}
+- {typed: 12.4 kgm^2, unit: kg*m^2, expect: 12.4, why: exponent binds to m only}
+- {typed: 12.4 kg m2, unit: kg*m^2, expect: 12.4, why: 'space, bare exponent'}
+- {typed: 2500 r.p.m., unit: rpm, expect: 2500, why: dotted}
+- {typed: 2500 RPM, unit: rpm, expect: 2500, why: capitals}
+- {typed: 2500 rpm, unit: rad/s, expect: 261.799388, why: converts by 2pi/60}
+- {typed: 261.8 rad/s, unit: rad/s, expect: 261.8, why: canonical}
+- {typed: 41.67 Hz, unit: rad/s, expect: 261.820332, why: '1 Hz is one cycle, 2pi rad, per second'}
+- {typed: 2500 rpm, unit: Hz, expect: 41.6666667, why: one cycle per revolution}
+- {typed: 2500 min^-1, unit: rpm, expect: 2500, why: DIN/ISO nameplate for rev/min, contested: true}
+- {typed: 3.2 rad/s², unit: rad/s^2, expect: 3.2, why: superscript}
+- {typed: 3.2 rad/s/s, unit: rad/s^2, expect: 3.2, why: per second per second}
+- {typed: 61.7 kW, unit: kW, expect: 61.7, why: canonical}
+- {typed: 61.7 Kw, unit: kW, expect: 61.7, why: phone capitalisation}
+- {typed: 61.7 kw, unit: kW, expect: 61.7, why: lower case}
+- {typed: 4.5 kn, unit: N, expect: 4500, why: knot is not a force}
+- {typed: 42.5 Mpa, unit: MPa, expect: 42.5, why: case slip}
+- {typed: 42.5 mPa, unit: MPa, expect: unreadable, why: 'well-formed millipascal, probably a slip: ask', contested: true}
+- {typed: 12.4 Kg, unit: kg, expect: 12.4, why: case slip}
+- {typed: 235.6 nm, unit: N*m, expect: 235.6, why: lower-case Nm in a torque question, contested: true}
+- {typed: 0.0617 mw, unit: kW, expect: unreadable, why: milli or mega, contested: true}
+- {typed: 2085 in-lb, unit: N*m, expect: 235.573369, why: lb is force in a torque}
+- {typed: 173.8 ft-lbs, unit: N*m, expect: 235.641159, why: 'plural, force'}
+- {typed: 6164 psi, unit: MPa, expect: 42.499284, why: psi}
+- {typed: 6.164 ksi, unit: MPa, expect: 42.499284, why: ksi}
+- {typed: 82.7 HP, unit: kW, expect: 61.6693792, why: capitals}
+- {typed: 459 kgf, unit: N, expect: 4501.25235, why: kilogram-force}
+- {typed: 1012 lb, unit: N, expect: 4501.60027, why: lb is force in a force question}
+- {typed: 72 km/hr, unit: m/s, expect: 20, why: hr}
+- {typed: 30°, unit: deg, expect: 30, why: degree sign}
+- {typed: 30º, unit: deg, expect: 30, why: ordinal indicator from a phone keyboard}
+- {typed: 0.5236 rad, unit: deg, expect: 30.0000702, why: radians for degrees}
+- {typed: 30°15', unit: deg, expect: 30.25, why: degrees and minutes}
+- {typed: 25 degC, unit: delta_degC, expect: 25, why: a rise}
+- {typed: 25 K, unit: delta_degC, expect: 25, why: a rise of 25 K is 25 °C}
+- {typed: 25 °C, unit: K, expect: 298.15, why: absolute temperature}
+- {typed: 298.15 K, unit: degC, expect: 25, why: absolute temperature}
+- {typed: 1.5 x 10³ N, unit: N, expect: 1500, why: 'letter x, superscript'}
+- {typed: 1.5E+03 N, unit: N, expect: 1500, why: spreadsheet}
+- {typed: '1,5 kN', unit: N, expect: 1500, why: 'one digit after the comma: decimal comma'}
+- {typed: '1,234.5 N', unit: N, expect: 1234.5, why: US grouping}
+- {typed: 235.6 N*m, unit: N*m, expect: 235.6, why: no-break space}
+- {typed: 2 1/2 in, unit: mm, expect: 63.5, why: mixed number}
+- {typed: '235.6', unit: N*m, expect: 235.6, why: the question names the unit}
+- {typed: ' 235.6 ', unit: N*m, expect: 235.6, why: padding}
+- {typed: 1.5×10^3, unit: N, expect: 1500, why: times sign}
+- {typed: 1.5 x 10³, unit: N, expect: 1500, why: 'letter x, superscript'}
+- {typed: '1.5E+03', unit: N, expect: 1500, why: spreadsheet}
+- {typed: 61 693, unit: W, expect: 61693, why: SI grouping}
+- {typed: '61,693', unit: W, expect: unreadable, why: 61693 or 61.693 without a course locale, contested: true}
+- {typed: '1,5', unit: kW, expect: 1.5, why: decimal comma}
+- {typed: '1,23,456', unit: N, expect: 123456, why: Indian grouping}
+- {typed: −235.6, unit: N*m, expect: -235.6, why: unicode minus}
+- {typed: 3/4, unit: MPa, expect: 0.75, why: fraction}
+- {typed: 2 1/2, unit: mm, expect: 2.5, why: mixed number}
+- {typed: 10³, unit: N, expect: 1000, why: superscript power}
+- {typed: 2*pi*2500/60, unit: rad/s, expect: 261.799388, why: unevaluated arithmetic, contested: true}
+- {typed: sqrt(2)*100, unit: N, expect: 141.421356, why: function, contested: true}
+- {typed: 2.5k, unit: N, expect: 2500, why: k as thousand, contested: true}
+- {typed: ≈ 235, unit: N*m, expect: 235, why: approximately}
+- {typed: P = 61.7 kW, unit: kW, expect: 61.7, why: names the quantity}
+- {typed: 235 Nm Ans., unit: N*m, expect: 235, why: textbook ending}
+- {typed: 2π×2500/60 rad/s, unit: rad/s, expect: 261.799388, why: unicode arithmetic, contested: true}
+- {typed: '1.5\times10^{3}\,\mathrm{N}', unit: N, expect: 1500, why: LaTeX}
+- {typed: nan, unit: N*m, expect: unreadable, why: not a number}
+- {typed: inf, unit: N*m, expect: unreadable, why: not finite}
+- {typed: 1/0, unit: N*m, expect: unreadable, why: division by zero}
+- {typed: 23.5.6, unit: N*m, expect: unreadable, why: two decimal points}
+- {typed: '235, 240', unit: N*m, expect: unreadable, why: two numbers}
+- {typed: 235 240.5 250, unit: N*m, expect: unreadable, why: three numbers}
+- {typed: N*m, unit: N*m, expect: unreadable, why: unit without a number}
+- {typed: nan N*m, unit: N*m, expect: unreadable, why: not a number}
+- {typed: 235.6 J, unit: N*m, expect: unreadable, why: 'energy unit on a torque: same dimension, flag it', contested: true}
+- {typed: 235.6 N, unit: N*m, expect: wrong_unit, why: force for torque}
+- {typed: 61.7 kWh, unit: kW, expect: wrong_unit, why: energy for power}
+- {typed: 42.5 N/mm, unit: MPa, expect: wrong_unit, why: square forgotten}
+- {typed: 20 m/s, unit: rad/s, expect: wrong_unit, why: linear for angular}
+- {typed: 261.8 m, unit: rad/s, expect: wrong_unit, why: length for speed}
+- {typed: 78.539 816, unit: N, expect: 78.539816, why: digits grouped after the point}
+- {typed: 1 e10, unit: Pa, expect: 10000000000.0, why: space before the exponent}
+- {typed: 1 min, unit: s, expect: 60, why: 'a unit, not a function'}
+- {typed: 12 µm, unit: mm, expect: 0.012, why: micro sign U+00B5}
+- {typed: 39.6 %, unit: '%', expect: 39.6, why: efficiency}
+- {typed: 1 Hz, unit: rpm, expect: 60, why: one turn a second}
+- {typed: 4.7 kΩ, unit: ohm, expect: 4700, why: outside the mechanical vocabulary}
+- {typed: '.5', unit: mm, expect: 0.5, why: no leading zero}
+- {typed: '235.', unit: N, expect: 235, why: trailing point}
+- {typed: '+235', unit: N, expect: 235, why: plus sign}
+- {typed: '- 235', unit: N, expect: -235, why: space after the sign}
+- {typed: –235.6 N, unit: N, expect: -235.6, why: en dash from Word}
+- {typed: minus 5, unit: N, expect: -5, why: sign as a word}
+- {typed: '0,235', unit: N, expect: 0.235, why: a zero cannot lead a group}
+- {typed: '1234,567', unit: N, expect: 1234.567, why: four digits cannot lead a group}
+- {typed: '1.234,5 N', unit: N, expect: 1234.5, why: European grouping}
+- {typed: 1.234.567, unit: N, expect: 1234567, why: points as grouping}
+- {typed: '1,234,567', unit: N, expect: 1234567, why: commas as grouping}
+- {typed: '1 234,5', unit: N, expect: 1234.5, why: 'SI grouping, decimal comma'}
+- {typed: 1'234.5, unit: N, expect: 1234.5, why: Swiss grouping}
+- {typed: 1’234.5 N, unit: N, expect: 1234.5, why: 'Swiss grouping, smart quote'}
+- {typed: '12,34,567.8', unit: N, expect: 1234567.8, why: Indian grouping with decimals}
+- {typed: 61.685 kW, unit: kW, expect: 61.685, why: a point is a decimal point by default}
+- {typed: '61,693', unit: W, mark: ., expect: 61693, why: decimal mark set to a point}
+- {typed: '61,693', unit: W, mark: ',', expect: 61.693, why: decimal mark set to a comma}
+- {typed: '61.693', unit: W, mark: ',', expect: 61693, why: decimal mark set to a comma}
+- {typed: '61.69', unit: W, mark: ',', expect: 61.69, why: not a group of three}
+- {typed: '0.693', unit: W, mark: ',', expect: 0.693, why: a zero cannot lead a group}
+- {typed: '1.234e-09', unit: W, mark: ',', expect: 1.234e-09, why: scientific notation}
+- {typed: ２３５．６　Ｎ, unit: N, expect: 235.6, why: full-width characters}
+- {typed: २३५.६, unit: N, expect: 235.6, why: Devanagari digits}
+- {typed: ٢٣٥٫٦, unit: N, expect: 235.6, why: Arabic digits}
+- {typed: 1.5D3, unit: N, expect: 1500, why: Fortran}
+- {typed: '1,5e3', unit: N, expect: 1500, why: decimal comma and exponent}
+- {typed: 1.5 E -3, unit: m, expect: 0.0015, why: spaced exponent}
+- {typed: 1.5*10**3, unit: N, expect: 1500, why: Python}
+- {typed: 1.5·10⁻³ m, unit: mm, expect: 1.5, why: 'middle dot, superscript'}
+- {typed: 1.5X10^(-3), unit: m, expect: 0.0015, why: bracketed exponent}
+- {typed: 1.5x10-3 m, unit: m, expect: 0.0015, why: superscript lost in pasting}
+- {typed: 1.5×10⁰, unit: m, expect: 1.5, why: power of zero}
+- {typed: 10^-3, unit: m, expect: 0.001, why: power of ten}
+- {typed: 10⁻³, unit: m, expect: 0.001, why: superscript minus}
+- {typed: ½, unit: in, expect: 0.5, why: fraction character}
+- {typed: 2½ in, unit: mm, expect: 63.5, why: mixed number with a fraction character}
+- {typed: -2 1/2, unit: mm, expect: -2.5, why: negative mixed number}
+- {typed: 2-1/2", unit: in, expect: 2.5, why: workshop inches}
+- {typed: 1.2 million, unit: N, expect: 1200000, why: word for a multiple}
+- {typed: six, unit: '', expect: 6, why: number as a word}
+- {typed: '3:1', unit: '', expect: 3, why: ratio}
+- {typed: e^(0.3*pi), unit: '', expect: 2.566332, why: belt tension ratio}
+- {typed: exp(0.5), unit: '', expect: 1.648721, why: function}
+- {typed: 100√2, unit: N, expect: 141.421356, why: root sign}
+- {typed: π/6 rad, unit: deg, expect: 30, why: pi}
+- {typed: (500-265)*2, unit: N, expect: 470, why: brackets}
+- {typed: -2^2, unit: '', expect: -4, why: power before sign}
+- {typed: '\frac{3}{4}', unit: '', expect: 0.75, why: LaTeX fraction}
+- {typed: '2\frac{1}{2}', unit: '', expect: 2.5, why: LaTeX mixed number}
+- {typed: '\frac{\pi}{6}\,\text{rad}', unit: deg, expect: 30, why: LaTeX fraction and unit}
+- {typed: '$235.6\ \mathrm{N\cdot m}$', unit: N*m, expect: 235.6, why: LaTeX with dollars}
+- {typed: '\(T_{1} = 1{,}5\,\mathrm{kN}\)', unit: N, expect: 1500, why: LaTeX with a name}
+- {typed: '\boxed{42.5~\text{N/mm}^{2}}', unit: MPa, expect: 42.5, why: boxed}
+- {typed: '\SI{0.2356}{\kilo\newton\metre}', unit: N*m, expect: 235.6, why: siunitx}
+- {typed: '\qty{3.2}{\radian\per\second\squared}', unit: rad/s^2, expect: 3.2, why: siunitx}
+- {typed: 30^\circ, unit: deg, expect: 30, why: LaTeX degrees}
+- {typed: '25\,^{\circ}\mathrm{C}', unit: degC, expect: 25, why: LaTeX Celsius}
+- {typed: '12\,\mu\text{m}', unit: mm, expect: 0.012, why: LaTeX micro}
+- {typed: '61\,693', unit: W, expect: 61693, why: LaTeX grouping}
+- {typed: '\omega = 10\sqrt{4}', unit: rad/s, expect: 20, why: LaTeX root}
+- {typed: about 235, unit: N*m, expect: 235, why: hedge}
+- {typed: ~235 Nm, unit: N*m, expect: 235, why: tilde}
+- {typed: approx. 235 N m., unit: N*m, expect: 235, why: hedge and full stop}
+- {typed: (235), unit: N*m, expect: 235, why: in brackets}
+- {typed: '"235 Nm"', unit: N*m, expect: 235, why: in quotes}
+- {typed: 'Ans: 235 Nm', unit: N*m, expect: 235, why: label}
+- {typed: 'Torque: 235 Nm', unit: N*m, expect: 235, why: label}
+- {typed: The torque is 235 N·m., unit: N*m, expect: 235, why: sentence}
+- {typed: (a) 235, unit: N*m, expect: 235, why: part letter}
+- {typed: =235, unit: N*m, expect: 235, why: spreadsheet habit}
+- {typed: T₁ = 235 N, unit: N, expect: 235, why: subscript}
+- {typed: T1/T2 = 2.57, unit: '', expect: 2.57, why: name of a ratio}
+- {typed: T (kN·m) = 0.2356, unit: N*m, expect: 235.6, why: unit on the left}
+- {typed: T = 235.6 N·m = 0.2356 kN·m, unit: N*m, expect: 235.6, why: chain that agrees}
+- {typed: T = F*r = 1500*0.15 = 225 Nm, unit: N*m, expect: 225, why: working}
+- {typed: T = 1500 N × 0.15 m = 225 N·m, unit: N*m, expect: 225, why: working with units}
+- {typed: n = 5.2 ≈ 6 collars, unit: '', expect: 6, why: count rounded up}
+- {typed: 235.6 N·m (0.2356 kN·m), unit: N*m, expect: 235.6, why: restated}
+- {typed: 235.6 Nm or 0.2356 kNm, unit: N*m, expect: 235.6, why: restated}
+- {typed: 235 ± 2, unit: N*m, expect: 235, why: uncertainty}
+- {typed: (235 ± 2) kN, unit: N, expect: 235000, why: uncertainty in brackets}
+- {typed: 235 N +/- 2 N, unit: N, expect: 235, why: uncertainty with units}
+- {typed: 235 Nm (3 s.f.), unit: N*m, expect: 235, why: remark}
+- {typed: 235 Nm clockwise, unit: N*m, expect: 235, why: direction}
+- {typed: 235 N (Ans), unit: N, expect: 235, why: textbook ending}
+- {typed: 6 collars, unit: '', expect: 6, why: what is counted}
+- {typed: 12.5 revolutions, unit: '', expect: 12.5, why: what is counted}
+- {typed: 25%, unit: '', expect: 0.25, why: percentage for a pure number}
+- {typed: '0.396', unit: '%', expect: 0.396, why: a bare number stays in per cent}
+- {typed: 39.6 per cent, unit: '%', expect: 39.6, why: words}
+- {typed: 235.6 N-m, unit: N*m, expect: 235.6, why: hyphen}
+- {typed: 235.6 N - m, unit: N*m, expect: 235.6, why: spaced hyphen}
+- {typed: 235.6 N m, unit: N*m, expect: 235.6, why: space}
+- {typed: 235.6 N x m, unit: N*m, expect: 235.6, why: letter x}
+- {typed: 235.6 NM, unit: N*m, expect: 235.6, why: capitals}
+- {typed: '235.6 [Nm]', unit: N*m, expect: 235.6, why: square brackets}
+- {typed: 235.6 Newton metres, unit: N*m, expect: 235.6, why: words}
+- {typed: 235.6 newtonmeter, unit: N*m, expect: 235.6, why: words run together}
+- {typed: 0.2356 kilo newton-meters, unit: N*m, expect: 235.6, why: prefix as a word}
+- {typed: 235.6 m.N, unit: N*m, expect: 235.6, why: French order}
+- {typed: 23.56 daN.m, unit: N*m, expect: 235.6, why: decanewton}
+- {typed: 0.2356 KN-M, unit: N*m, expect: 235.6, why: capitals}
+- {typed: 235600 NMM, unit: N*m, expect: 235.6, why: capitals}
+- {typed: 10 kgf-m, unit: N*m, expect: 98.0665, why: kilogram-force}
+- {typed: 100 lb.ft, unit: N*m, expect: 135.581795, why: pound is force}
+- {typed: 100 foot-pounds, unit: N*m, expect: 135.581795, why: words}
+- {typed: 100 ftlbs, unit: N*m, expect: 135.581795, why: run together}
+- {typed: 100 pound-force inch, unit: lbf*in, expect: 100, why: words}
+- {typed: 2 kip-ft, unit: lbf*ft, expect: 2000, why: kips}
+- {typed: 2 lb-in-sec^2, unit: lbf*in*s^2, expect: 2, why: pound is force}
+- {typed: 2 lbf·in·s², unit: kg*m^2, expect: 0.22596966, why: US inertia}
+- {typed: 2 lb ft², unit: kg*m^2, expect: 0.08428022, why: pound is mass}
+- {typed: 12.4 kg-m², unit: kg*m^2, expect: 12.4, why: hyphen}
+- {typed: 12.4 Kgm2, unit: kg*m^2, expect: 12.4, why: run together}
+- {typed: 12.4 kilogram metre squared, unit: kg*m^2, expect: 12.4, why: words}
+- {typed: 42500 kN/m2, unit: MPa, expect: 42.5, why: bare exponent}
+- {typed: 42.5 MN/m², unit: MPa, expect: 42.5, why: mega}
+- {typed: 42.5 MNm⁻², unit: MPa, expect: 42.5, why: 'run together, negative power'}
+- {typed: 42.5 mpa, unit: kPa, expect: 42500, why: lower case}
+- {typed: 42.5 M Pa, unit: MPa, expect: 42.5, why: space after the prefix}
+- {typed: 42.5 N/MM2, unit: MPa, expect: 42.5, why: capitals}
+- {typed: 42.5 newtons per square millimetre, unit: MPa, expect: 42.5, why: words}
+- {typed: 10 kg/cm2, unit: MPa, expect: 0.980665, why: workshop pressure}
+- {typed: 100 lb/sq in, unit: psi, expect: 100, why: pound is force}
+- {typed: 100 p.s.i., unit: psi, expect: 100, why: dotted}
+- {typed: 2 bars, unit: kPa, expect: 200, why: plural}
+- {typed: 5 mPa.s, unit: Pa*s, expect: 0.005, why: viscosity}
+- {typed: 2500 rev/min, unit: rpm, expect: 2500, why: revolutions}
+- {typed: 2500 revolutions per minute, unit: rpm, expect: 2500, why: words}
+- {typed: 2500 r/min, unit: rpm, expect: 2500, why: ISO}
+- {typed: 2500 1/min, unit: rpm, expect: 2500, why: nameplate}
+- {typed: 2500/min, unit: rpm, expect: 2500, why: nameplate}
+- {typed: 10 rps, unit: rpm, expect: 600, why: turns a second}
+- {typed: 10 rad/sec, unit: rad/s, expect: 10, why: sec}
+- {typed: 10 rads/s, unit: rad/s, expect: 10, why: plural}
+- {typed: 10 rad s⁻¹, unit: rad/s, expect: 10, why: negative power}
+- {typed: 10 s^-1, unit: rad/s, expect: 10, why: the radian unsaid}
+- {typed: 20 ms-1, unit: m/s, expect: 20, why: 'metre per second, not per millisecond'}
+- {typed: 20 ms, unit: s, expect: 0.02, why: millisecond}
+- {typed: 72 kmph, unit: m/s, expect: 20, why: Indian habit}
+- {typed: 72 Km/Hr, unit: m/s, expect: 20, why: capitals}
+- {typed: 10 m.p.h., unit: m/s, expect: 4.4704, why: dotted}
+- {typed: 10 h.p., unit: kW, expect: 7.456999, why: dotted}
+- {typed: 10 PS, unit: kW, expect: 7.354988, why: metric horsepower}
+- {typed: 61.7 KW, unit: kW, expect: 61.7, why: capitals}
+- {typed: 61.7 kJ/s, unit: kW, expect: 61.7, why: joules a second}
+- {typed: 61.7 kilowatts, unit: kW, expect: 61.7, why: word}
+- {typed: 2 kW-hr, unit: kJ, expect: 7200, why: hr}
+- {typed: 235 N-m, unit: J, expect: 235, why: work in newton metres}
+- {typed: 450 MM, unit: m, expect: 0.45, why: capitals}
+- {typed: 450 mms, unit: m, expect: 0.45, why: plural}
+- {typed: 2 mtrs, unit: mm, expect: 2000, why: abbreviation}
+- {typed: 12 microns, unit: mm, expect: 0.012, why: word}
+- {typed: 5' 3", unit: in, expect: 63, why: feet and inches}
+- {typed: 5 ft 3 in, unit: in, expect: 63, why: feet and inches}
+- {typed: 5′-3½″, unit: in, expect: 63.5, why: drawing style}
+- {typed: 2 min 30 s, unit: s, expect: 150, why: minutes and seconds}
+- {typed: 30° 15′ 36″, unit: deg, expect: 30.26, why: 'degrees, minutes and seconds'}
+- {typed: 30 degrees, unit: rad, expect: 0.523599, why: word}
+- {typed: 30⁰, unit: deg, expect: 30, why: superscript zero for a degree sign}
+- {typed: 3 sq.mm, unit: mm^2, expect: 3, why: sq.}
+- {typed: 3 cu ft, unit: L, expect: 84.95054, why: cu}
+- {typed: 460 J/kg K, unit: J/(kg*K), expect: 460, why: all after the slash is below it}
+- {typed: 460 J/kg°C, unit: J/(kg*K), expect: 460, why: per degree}
+- {typed: 0.46 kJ/kg.K, unit: J/(kg*K), expect: 460, why: dot}
+- {typed: 460 J kg-1 K-1, unit: J/(kg*K), expect: 460, why: negative powers}
+- {typed: 460 J/kg/deg C, unit: J/(kg*K), expect: 460, why: two slashes}
+- {typed: 25 W/m2K, unit: W/(m^2*K), expect: 25, why: run together}
+- {typed: 25 W/m²·°C, unit: W/(m^2*K), expect: 25, why: per degree}
+- {typed: 50 W/mK, unit: W/(m*K), expect: 50, why: 'metre kelvin, not millikelvin'}
+- {typed: 25 ℃, unit: degC, expect: 25, why: one character}
+- {typed: 25 C, unit: degC, expect: 25, why: no degree sign}
+- {typed: 25 degrees Celsius, unit: degF, expect: 77, why: a temperature}
+- {typed: 25 °C, unit: delta_degF, expect: 45, why: a rise}
+- {typed: 25 C°, unit: delta_degC, expect: 25, why: Celsius degrees}
+- {typed: 25°, unit: delta_degC, expect: 25, why: degrees of the scale asked for}
+- {typed: 300 °K, unit: degC, expect: 26.85, why: old style}
+- {typed: 4.7 kohms, unit: ohm, expect: 4700, why: plural}
+- {typed: 4.7k, unit: ohm, expect: 4700, why: electronics habit}
+- {typed: 4.7 uF, unit: F, expect: 4.7e-06, why: u for micro}
+- {typed: 4.7 nf, unit: uF, expect: 0.0047, why: lower case}
+- {typed: 12 volts, unit: mV, expect: 12000, why: word}
+- {typed: 90 lpm, unit: L/s, expect: 1.5, why: litres a minute}
+- {typed: 1.5 l/sec, unit: L/s, expect: 1.5, why: lower case}
+- {typed: 2 kmol, unit: mol, expect: 2000, why: amount}
+- {typed: 2 fortnights, unit: h, expect: 672, why: known to Pint}
+- {typed: 32 cSt, unit: mm^2/s, expect: 32, why: known to Pint}
+- {typed: 3 ft, unit: furlong, expect: 0.004545445, why: asked in a unit known to Pint}
+- {typed: 235 Nm, unit: m, expect: wrong_unit, why: 'a torque, not nanometres'}
+- {typed: 450 mm, unit: m^2, expect: wrong_unit, why: length for area}
+- {typed: 459 kg, unit: N, expect: wrong_unit, why: mass for force}
+- {typed: 12 lbf, unit: kg, expect: wrong_unit, why: force for mass}
+- {typed: 30°, unit: '', expect: wrong_unit, why: angle for a ratio}
+- {typed: 0.3 N, unit: '', expect: wrong_unit, why: force for a ratio}
+- {typed: 30 %, unit: deg, expect: wrong_unit, why: ratio for an angle}
+- {typed: 10 rad, unit: rad/s, expect: wrong_unit, why: angle for speed}
+- {typed: 25 delta_degC, unit: degC, expect: wrong_unit, why: rise for a temperature}
+- {typed: 235 or 240, unit: N, expect: unreadable, why: two answers}
+- {typed: 235 (240), unit: N, expect: unreadable, why: two answers}
+- {typed: 'T1 = 235 N, T2 = 240 N', unit: N, expect: unreadable, why: two answers}
+- {typed: T1 = 235 T2 = 240, unit: N, expect: unreadable, why: two answers}
+- {typed: 235 N 240 N, unit: N, expect: unreadable, why: two answers}
+- {typed: 235.6 Nm = 0.3 kNm, unit: N*m, expect: unreadable, why: chain that disagrees}
+- {typed: 235-240, unit: N, expect: unreadable, why: range}
+- {typed: 235 to 240, unit: N, expect: unreadable, why: range}
+- {typed: '>235', unit: N, expect: unreadable, why: inequality}
+- {typed: T <= 235, unit: N, expect: unreadable, why: inequality}
+- {typed: it is not 235, unit: N, expect: unreadable, why: denial}
+- {typed: ±235, unit: N, expect: unreadable, why: two signs}
+- {typed: 235·6, unit: N, expect: unreadable, why: raised decimal point or product}
+- {typed: 1.5x103, unit: N, expect: unreadable, why: lost superscript or product}
+- {typed: 1.5e^3, unit: N, expect: unreadable, why: 1.5e3 or a power of e}
+- {typed: 60/2π, unit: rpm, expect: unreadable, why: what is under the bar}
+- {typed: 10 /s, unit: rpm, expect: unreadable, why: turns or radians}
+- {typed: 2 tons, unit: kg, expect: unreadable, why: which ton}
+- {typed: 2.5k, unit: kN, expect: unreadable, why: 2.5 kN or 2500 kN}
+- {typed: '1,23.4', unit: N, expect: unreadable, why: broken grouping}
+- {typed: 235 asdf, unit: N, expect: unreadable, why: gibberish}
+- {typed: 235 qwrtp, unit: N, expect: unreadable, why: gibberish}
+- {typed: 1.5e, unit: N, expect: unreadable, why: exponent missing}
+- {typed: 3+4j, unit: ohm, expect: unreadable, why: complex number}
+- {typed: 9^9^9^9, unit: N, expect: unreadable, why: exponent past the limit}
+- {typed: 1e999, unit: N, expect: unreadable, why: too large}
+- {typed: sqrt(-1), unit: N, expect: unreadable, why: no real value}
+- {typed: '', unit: N, expect: blank, why: nothing}
