@@ -44,7 +44,7 @@ def attempts(seeds: Seeds, first: int, count: int) -> Seeds:
 def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float | Array] | None = None) -> Numbers:
     """One draw for each seed. Givens in `fixed` keep that value, and derived givens follow them."""
     numbers: Numbers = {}
-    in_si = {}
+    in_si: Numbers = {}
     for name, given in problem.givens.items():
         source = given.source
         shown = problem.graph.units.get(name, source.unit)

@@ -16,6 +16,8 @@ RARE_SHARE = 0.04
 """A mistake is waived if insisting on it would leave less than this share of the otherwise sound draws."""
 ROUNDED_SHARE = 0.8
 """How much of the key's rounding spread a mistaken answer is expected to carry."""
+LEAST_BLUR = 0.006
+"""A mistaken answer is rounded even where the key comes out exact."""
 CLEAR_QUANTILE = 0.75
 """Draws on which more mistakes coincide than on this share of all draws are a last resort."""
 
@@ -75,7 +77,7 @@ class Screen:
 
     def _unseen(self, givens: Values, keys: Keys, mistaken: Array) -> Mask:
         """Hypotheses × draws: the mistake changes the answers, yet rounded working with it could pass."""
-        blur = ROUNDED_SHARE * np.where(keys.tolerance > 0, keys.spread, 0)
+        blur = np.where(keys.tolerance > 0, np.maximum(ROUNDED_SHARE * keys.spread, LEAST_BLUR), 0)
         passing = np.zeros(mistaken.shape, dtype=bool)
         for accepted in keys.accepted.transpose(1, 0, 2):
             passing |= near(mistaken, accepted[:, None], keys.allowance + blur, keys.floor)
@@ -84,8 +86,7 @@ class Screen:
             follows = self._right(givens, lambda at, value: np.where(passing[at], mistaken[at], value))
             passing |= near(mistaken, follows, keys.tolerance + blur)
         changes = ~near(mistaken, keys.value, 0, 1e-9 * keys.floor).all(axis=0)
-        unseen: Mask = changes & passing.all(axis=0)
-        return unseen
+        return np.asarray(changes & passing.all(axis=0))
 
     def _overlap(self, mistaken: Array) -> Array:
         """For each draw, how many pairs of the likeliest mistakes give nearly the same answers."""

@@ -90,5 +90,5 @@ def _work_through(variant: Variant) -> None:
                     break
                 hints = hints or [pointer(name, variant)]
                 echo(wrapped(f"{verdict} Try again, or type hint."))
-    result = mark_variant(variant, answers)
-    echo(f"\n{sum(each.status == 'correct' for each in result.parts.values())} of {len(result.parts)} parts right.")
+    parts = mark_variant(variant, answers).parts
+    echo(f"\n{sum(each.status == 'correct' for each in parts.values())} of {len(parts)} parts right.")

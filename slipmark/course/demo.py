@@ -7,6 +7,8 @@ import random
 from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
 from slipmark.bank.homework import Homework
 from slipmark.bank.suspects import suspects
 from slipmark.bank.variants import Variant
@@ -71,7 +73,7 @@ def _answers(variant: Variant, chance: random.Random, carelessness: float) -> It
         believable = ((mistaken > values[:, None] / 12) & (mistaken < values[:, None] * 12)).all(axis=0)
         weights = [
             ok * (not each.partial) * (3 if each.rank == SUBJECT_RANK else 1) + 1e-9
-            for ok, each in zip(believable, found.hypotheses, strict=True)
+            for ok, each in zip(np.ravel(believable), found.hypotheses, strict=True)
         ]
         values = mistaken[:, chance.choices(range(len(weights)), weights)[0]]
     for part, value in zip(variant.problem.parts.values(), values.tolist(), strict=True):

@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import Literal
 
 from slipmark.bank.documents import read_source
+from slipmark.course.attempts import Attempt, stored_attempts
+from slipmark.course.combining import add_attempts
 from slipmark.course.files import output
 from slipmark.course.grading import grade_class
 from slipmark.course.intake.submissions import read_submissions
@@ -44,11 +46,10 @@ def grade(
     assignment = issued.homework.assignment
     overrides = load_overrides(issued, options.overrides)
     with _without_collector():
-        submissions, notices = _submissions(issued, paths, options)
-        results = grade_class(issued.homework, submissions, progress)
+        attempts = stored_attempts(issued)
+        submissions, notices = _submissions(issued, paths, options) if paths or attempts is None else ([], [])
+        results = class_results(issued, submissions, attempts or (), overrides, progress)
         results.notices[:0] = [*_corrections_waiting(issued), *notices]
-        if overrides:
-            overrides.apply(results)
         previous = _previous(options, out, results)
         changes = regrade(assignment, previous, results, overrides, options.never_lower) if previous else []
         report = Report(issued, results, options.solutions or assignment.schedule.solutions == "always", progress)
@@ -61,6 +62,22 @@ def grade(
             if changes or (out / CHANGES_FILE).exists():
                 files.write(out / CHANGES_FILE, csv_text([("id", "part", "before", "after", "reason"), *changes]))
     return report, changes
+
+
+def class_results(
+    issued: Issued,
+    submissions: Sequence[Submission],
+    attempts: Sequence[Attempt],
+    overrides: Overrides | None,
+    progress: Progress = quietly,
+) -> ClassResults:
+    """The marks, for `grade` and for the server's live pages alike."""
+    results = grade_class(issued.homework, submissions, progress)
+    if attempts:
+        add_attempts(issued.homework, results, attempts, overrides)
+    if overrides:
+        overrides.apply(results)
+    return results
 
 
 def load_overrides(issued: Issued, path: Path | None = None) -> Overrides | None:

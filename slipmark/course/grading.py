@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+import msgspec
 import numpy as np
 
 from slipmark.bank.assignments import Assignment
@@ -15,6 +16,13 @@ from slipmark.grader.notices import Notice
 from slipmark.grader.results import RESULTS_FORMAT, ClassResults, ProblemPoints, Result, StudentResult
 
 SCORE_DECIMALS = 4
+
+
+class LateInPart(StudentResult, gc=False):
+    """The result of a student whose problems were handed in at different times, and so bear different penalties."""
+
+    penalties: dict[str, float] = msgspec.field(default_factory=dict)
+    """By problem id. `penalty` is then what they come to, as a share of the whole score."""
 
 
 def grade_class(homework: Homework, submissions: Sequence[Submission], progress: Progress = quietly) -> ClassResults:
@@ -32,7 +40,7 @@ def grade_class(homework: Homework, submissions: Sequence[Submission], progress:
         graded.get(student) or StudentResult(student, name, "missing", None, assignment.max_score)
         for student, name in homework.names.items()
     ]
-    notices += _unreadable(students)
+    notices += unreadable_answers(students)
     untimed = [each for each in graded.values() if not each.submitted]
     if assignment.schedule.due and untimed:
         message = f"{len(untimed)} submission(s) carry no time, and count as on time."
@@ -87,6 +95,10 @@ def rescore(assignment: Assignment, student: StudentResult) -> None:
     for item in assignment.items:
         result = student.problems[item.problem.id]
         result.score = score_of(item.problem, result.parts)
+    if isinstance(student, LateInPart):
+        earned = {item.problem.id: item.points * student.problems[item.problem.id].score for item in assignment.items}
+        lost = sum(earned[problem] * penalty for problem, penalty in student.penalties.items())
+        student.penalty = lost / sum(earned.values()) if lost else 0.0
     student.score = _total(assignment, student.problems, student.penalty)
 
 
@@ -95,7 +107,7 @@ def _total(assignment: Assignment, problems: Mapping[str, Result], penalty: floa
     return round(earned * (1 - penalty), SCORE_DECIMALS)
 
 
-def _unreadable(students: Sequence[StudentResult]) -> Iterator[Notice]:
+def unreadable_answers(students: Sequence[StudentResult]) -> Iterator[Notice]:
     for student in students:
         for problem, result in student.problems.items():
             for name, part in result.parts.items():

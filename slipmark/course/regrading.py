@@ -31,7 +31,7 @@ def regrade(
 ) -> list[Change]:
     """List each changed mark. With `never_lower`, put back those that fell, unless the instructor set them."""
     earlier = {student.id: student for student in previous.students}
-    changes = []
+    changes: list[Change] = []
     for student in results.students:
         if (old := earlier.get(student.id)) and (old.score is not None) and old != student:
             changes += _regrade_student(assignment, old, student, overrides, never_lower)

@@ -10,7 +10,8 @@ from slipmark.bank.policy import Policy
 from slipmark.bank.problem import Problem
 from slipmark.bank.schema import System
 from slipmark.bank.variants import Variant
-from slipmark.course.intake.submissions import AnswersFile, read_answers_file
+from slipmark.course.intake.answer_files import AnswersFile
+from slipmark.course.intake.submissions import read_answers_file
 from slipmark.errors import SlipmarkError, unknown
 from slipmark.grader.marking import mark_variant
 from slipmark.grader.results import Result
@@ -40,7 +41,7 @@ def check_sheet(path: Path) -> list[Checked]:
 def _checked(path: Path, sheet: AnswersFile) -> Iterator[Checked]:
     policy = Policy(decimal_mark="," if sheet.decimal_mark == "," else "." if sheet.decimal_mark else None)
     for name, entry in sheet.problems.items():
-        system = "us" if entry.units == "us" else "si"
+        system: System = "us" if entry.units == "us" else "si"
         if entry.file:
             problem = _own_problem(path, name, entry.file, system)
         elif name in bank_files():

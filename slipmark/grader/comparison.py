@@ -17,6 +17,11 @@ PLAUSIBLE_FACTOR = 10
 """An unexplained number is followed through only if it has the key's sign and is within this factor of it."""
 
 
+def on_any(matches: Mask) -> Mask:
+    """Parts × 1 × students: whether any of the workings matches."""
+    return np.asarray(matches.any(axis=1, keepdims=True))
+
+
 @dataclass(frozen=True)
 class Work:
     """Students' numbers beside their keys. Arrays are parts × 1 × students unless they say otherwise."""
@@ -34,8 +39,7 @@ class Work:
 
     def within_tolerance(self) -> Mask:
         keys = self.keys
-        within: Mask = near(self.answers, keys.accepted, keys.tolerance, keys.floor).any(axis=1, keepdims=True)
-        return within
+        return on_any(near(self.answers, keys.accepted, keys.tolerance, keys.floor))
 
 
 @dataclass(frozen=True)
@@ -70,14 +74,14 @@ def compare(problem: Problem, work: Work, mistaken: Array) -> Comparison:
     carried = correct | wrong & ~choices & _worth_following(work, mistaken)
     from_all = accepted(work.givens, lambda at, value: np.where(carried[at], answers[at], value))
     leads_there = near(answers, from_all, keys.allowance, keys.floor) & ~near(from_all, from_correct, 0)
-    follows = wrong & (choices | (answers != 0)) & leads_there.any(axis=1, keepdims=True)
+    follows = wrong & (choices | (answers != 0)) & on_any(leads_there)
     return Comparison(correct, follows, wrong & ~follows, carried, from_all[:, :1])
 
 
 def _honestly_rounded(problem: Problem, work: Work, mistaken: Array) -> Mask:
     """Within the widened allowance, and no nearer to a mistake that the student's other answers leave open."""
     keys, answers = work.keys, work.answers
-    allowed: Mask = near(answers, keys.accepted, keys.allowance, keys.floor).any(axis=1, keepdims=True)
+    allowed = on_any(near(answers, keys.accepted, keys.allowance, keys.floor))
     doubtful = np.flatnonzero((allowed & ~work.within_tolerance()).any(axis=(0, 1)))
     work, mistaken = work.take(doubtful), mistaken[..., doubtful]
     with np.errstate(all="ignore"):
@@ -86,7 +90,7 @@ def _honestly_rounded(problem: Problem, work: Work, mistaken: Array) -> Mask:
     distinct = ~near(mistaken, work.keys.value, work.keys.tolerance, work.keys.floor)
     ruled_out = (work.within_tolerance() & distinct & ~nearer).any(axis=0)
     rivals = nearer & distinct & ~ruled_out & (suspects(problem).singles.rank < ROUNDING_RANK)
-    allowed[..., doubtful] &= ~rivals.any(axis=1, keepdims=True)
+    allowed[..., doubtful] &= ~on_any(rivals)
     return allowed
 
 
@@ -99,6 +103,6 @@ def _worth_following(work: Work, mistaken: Array) -> Mask:
         plausible = (ratio > 0) & (np.abs(decades) <= np.log10(PLAUSIBLE_FACTOR) + 1e-9)
         slipped = np.abs(decades - np.round(decades)) <= np.log10(1 + keys.allowance)
     slipped &= np.where(ratio > 0, np.abs(decades) < 12.5, np.abs(decades) < 0.5)
-    explained = near(work.answers, mistaken, keys.allowance).any(axis=1, keepdims=True)
+    explained = on_any(near(work.answers, mistaken, keys.allowance))
     worth: Mask = (plausible | slipped | explained) & (work.answers != 0)
     return worth

@@ -9,6 +9,7 @@ from slipmark.bank.variants import Variant, key_text
 from slipmark.grader.diagnosis import Explanation
 from slipmark.grader.reading import Reading
 from slipmark.solvers.quantities import printed
+from slipmark.solvers.steps import listed
 from slipmark.solvers.workings import ROUNDING_RANK
 
 READ_FIGURES = 7
@@ -42,12 +43,13 @@ def _actions(explanation: Explanation) -> str:
 
 
 def followed(problem: Problem, sources: Sequence[str]) -> str:
-    names = " and your ".join(map(problem.graph.label, sources))
+    names = listed([problem.graph.label(name) for name in sources])
     return f"Your method is right here: this is what your {names} would give. Mend that first."
 
 
 def repeated(problem: Problem, source: str) -> str:
-    return f"It comes from the same mistake as your {problem.graph.label(source)}, which counts only once. Mend that first."
+    label = problem.graph.label(source)
+    return f"It comes from the same mistake as your {label}, which counts only once. Mend that first."
 
 
 def unexplained(part: Part, value: float, key: float, last_right: str, variant: Variant) -> str:
@@ -93,8 +95,7 @@ def pointer(step: str, variant: Variant) -> str:
     problem = variant.problem
     reason = problem.graph.steps[step].reason
     if not reason and (uses := problem.graph.steps[step].tree.names()):
-        reason = f"It is worked out from the {', the '.join(map(problem.graph.label, uses[:-1]))}{' and the ' * bool(uses[1:])}"
-        reason += f"{problem.graph.label(uses[-1])}."
+        reason = f"It is worked out from {listed([f'the {problem.graph.label(name)}' for name in uses])}."
     if step in problem.parts and problem.parts[step].options:
         # The reason for a choice would give its answer away.
         return "Read the question again, and test each option against the physics."

@@ -8,7 +8,7 @@ from slipmark.solvers.catalogue import CATALOGUE
 from slipmark.solvers.dimensions import si_unit
 from slipmark.solvers.formulas import apply
 from slipmark.solvers.graph import Graph
-from slipmark.solvers.steps import words
+from slipmark.solvers.steps import listed, words
 from slipmark.solvers.units import Unit, unit
 from slipmark.solvers.workings import GIVEN_RANK, SAME, Edit, Hypothesis, Working, scaled, sites
 
@@ -33,15 +33,11 @@ def _each_and_all(
     """The mistake made on all of the givens, then on each alone. In the text, {} is the givens' values."""
     for group in (givens, *([name] for name in givens if len(givens) > 1)):
         if working := tuple(dict.fromkeys(edit for name in group for edit in change(name))):
-            values = _listed([f"{{{{ {name} }}}}" for name in group])
-            named = f"{'it is' if len(group) == 1 else 'they are'} the {_listed([words(n) for n in group])}"
+            values = listed([f"{{{{ {name} }}}}" for name in group])
+            named = f"{'it is' if len(group) == 1 else 'they are'} the {listed([words(n) for n in group])}"
             text = if_you.replace("{}", values).replace("{it is}", named)
             text = text.replace("as if it were", "as if they were") if len(group) > 1 else text
             yield Hypothesis(CATALOGUE[mistake], working, text, advice, GIVEN_RANK, len(group) < len(givens))
-
-
-def _listed(items: Sequence[str]) -> str:
-    return " and ".join(filter(None, (", ".join(items[:-1]), items[-1])))
 
 
 def _times(factor: float) -> Callable[[str], Working]:

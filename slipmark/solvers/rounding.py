@@ -70,7 +70,10 @@ def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float
         elif name in graph.givens and (shown.angle or shown.text in ("km/h", "mph")):
             yield f"the converted {graph.label(name)}", (Edit(name, in_si),)
     for name, node in sites(graph, names, bound=False):
-        written = [each for each in node.operands if node.operator in ("+", "-", "exp", "ln", "log10", "^")]
+        written = node.operands if node.operator in ("+", "-", "exp", "ln", "log10", "^") else ()
+        if node.operator == "^" and node.operands[1].names():
+            # The base of a compound growth, such as 1.068¹⁴, stays in the calculator: three figures would ruin it.
+            written = written[1:]
         for each in (*written, *([node] if node.operator in TRANSCENDENTAL else [])):
             fresh = each.operands and each.names() and each != graph.steps[name].tree
             if fresh and not angles.is_angle(each) and (each is node or each.operator not in TRANSCENDENTAL):

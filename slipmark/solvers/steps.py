@@ -1,6 +1,7 @@
 """A step of a solution. A reference solver and a problem's own `steps:` are both a tuple of these."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -97,3 +98,8 @@ def _operand(text: str) -> str:
 def words(name: str) -> str:
     """A quantity's name as prose."""
     return name.replace("_", " ")
+
+
+def listed(items: Sequence[str]) -> str:
+    """`a, b and c`."""
+    return " and ".join(filter(None, (", ".join(items[:-1]), *items[-1:])))

@@ -1,0 +1,187 @@
+"""The band brake's givens are those of the published case. Wrong answers are worked here by plain arithmetic."""
+
+import math
+
+import pytest
+
+import slipmark
+from slipmark.bank.policy import Policy
+from slipmark.grader.marking import mark_variant
+from tests.courses import DATA
+
+GIVENS = {
+    "drum_diameter": "450 mm",
+    "wrap_angle": "270 deg",
+    "friction_coefficient": "0.25",
+    "braking_torque": "225 N*m",
+    "band_arm": "100 mm",
+    "force_arm": "500 mm",
+}
+RATIO = math.exp(0.25 * 1.5 * math.pi)
+ROPE = {"hand_force": "200 N", "wrap_angle": "540 deg", "friction_coefficient": "0.25", "bollard_diameter": "250 mm"}
+
+
+@pytest.fixture(scope="module")
+def brake():
+    return slipmark.variant("simple-band-brake", givens=GIVENS)
+
+
+def working(ratio=RATIO, radius=0.225):
+    slack = 225 / radius / (ratio - 1)
+    return [f"{each:.4g}" for each in (ratio, slack * ratio, slack, slack / 5, slack * ratio / 5)]
+
+
+def marks(variant, answers):
+    return list(slipmark.check(variant, dict(zip(variant.key, answers, strict=False))).parts.values())
+
+
+def statuses(variant, answers):
+    return [part.status for part in marks(variant, answers)]
+
+
+def own(tmp_path, givens, steps, parts):
+    path = tmp_path / "own.yaml"
+    text = f"format: 1\nid: own\ntitle: T\nstatement: S\ngivens: {givens}\nsteps: {steps}\nparts: {parts}\n"
+    path.write_text(text, encoding="utf-8")
+    return slipmark.variant(path)
+
+
+def test_working_with_two_point_three_log_is_correct(brake):
+    assert statuses(brake, working(10 ** (0.25 * 4.713 / 2.3))) == ["correct"] * 5
+
+
+def test_a_wrong_logarithm_is_charged_once(brake):
+    first, *rest = marks(brake, working(15.07))
+    assert (first.status, first.credit, first.explanations) == ("diagnosed", 0.5, [["log10-for-ln"]])
+    assert {(part.status, part.credit) for part in rest} == {("follow_through", 1)}
+
+
+def test_a_diagnosis_names_the_given_and_never_the_key(brake):
+    ratio, tight, slack, *_ = marks(brake, working(radius=0.45))
+    assert (ratio.status, tight.explanations, slack.status) == ("correct", [["diameter-as-radius"]], "follow_through")
+    assert "450 mm as the radius" in tight.feedback
+    assert "144" not in tight.feedback
+    assert len(tight.hints) == 3
+
+
+def test_two_mistakes_in_different_parts_are_both_named(brake):
+    ratio, tight, *_ = marks(brake, working(15.07, 0.45))
+    assert (ratio.explanations, tight.explanations) == ([["log10-for-ln"]], [["diameter-as-radius"]])
+
+
+def test_zeros_earn_nothing(brake):
+    assert slipmark.check(brake, dict.fromkeys(brake.key, "0")).score == 0
+
+
+def test_an_unexplained_number_gets_no_cause_but_is_followed_through(brake):
+    first, *rest = marks(brake, working(2.41))
+    assert (first.status, first.explanations) == ("incorrect", [])
+    assert {part.status for part in rest} == {"follow_through"}
+
+
+@pytest.mark.parametrize("ratio", [-2.41, 47.3])
+def test_an_implausible_number_is_not_followed_through(brake, ratio):
+    assert statuses(brake, working(ratio))[:2] == ["incorrect", "incorrect"]
+
+
+def test_a_right_answer_after_a_wrong_one_is_right(brake):
+    assert statuses(brake, ["2.41", *working()[1:]]) == ["incorrect", *["correct"] * 4]
+
+
+@pytest.mark.parametrize(
+    ("typed", "status", "mistake"),
+    [
+        ("1.445 kN", "correct", None),
+        ("1458", "correct", None),
+        ("1503", "incorrect", None),
+        ("1445 m", "wrong_unit", None),
+        ("1400 or 1500", "unreadable", None),
+        ("  ", "blank", None),
+        ("-1445", "diagnosed", "sign"),
+        ("14450", "diagnosed", "power-of-ten"),
+        ("1445 kN", "diagnosed", "unit-prefix"),
+        ("4145", "diagnosed", "digits-swapped"),
+        ("1400", "diagnosed", "early-rounding"),
+        ("1e308", "incorrect", None),
+        ("1e-308", "incorrect", None),
+    ],
+)
+def test_one_answer(brake, typed, status, mistake):
+    part = slipmark.check(brake, {"tight_tension": typed}).parts["tight_tension"]
+    assert (part.status, part.explanations[:1]) == (status, [[mistake]] if mistake else [])
+
+
+def test_swapped_answers_are_charged_once(brake):
+    _, tight, slack, *_ = marks(brake, ["3.25", "445", "1445"])
+    assert (tight.status, tight.explanations, slack.status) == ("diagnosed", [["parts-swapped"]], "follow_through")
+
+
+@pytest.mark.parametrize(
+    ("exponent", "radius", "mistake"),
+    [
+        (0.75 * math.pi * math.log(10), 0.125, "log10-for-ln"),
+        (0.75 * math.pi / 2.3, 0.125, "extra-2.3"),
+        (135, 0.125, "degrees-as-radians"),
+        (0.75 * math.pi, 0.25, "diameter-as-radius"),
+        (0.75 * math.pi, 125, "unit-prefix"),
+    ],
+)
+def test_a_right_solution_alone_gives_diagnoses(exponent, radius, mistake):
+    held = 200 * math.exp(exponent)
+    variant = slipmark.variant(DATA / "bollard.yaml", givens=ROPE)
+    parts = marks(variant, [f"{held:.4g} N", f"{(held - 200) * radius:.4g}"])
+    assert [part.explanations for part in parts if part.status == "diagnosed"] == [[[mistake]]]
+
+
+def test_two_mistakes_are_never_offered_on_one_number():
+    torque = (200 * 10 ** (0.75 * math.pi) - 200) * 0.25
+    variant = slipmark.variant(DATA / "bollard.yaml", givens=ROPE)
+    assert slipmark.check(variant, {"torque": torque}).parts["torque"].status == "incorrect"
+
+
+def test_a_zero_key_has_an_absolute_floor(tmp_path):
+    variant = own(tmp_path, "{load: 50 N, angle: 90 deg}", "{x: load * cos(angle)}", "{x: {ask: X, unit: N}}")
+    assert variant.key["x"].value == 0
+    assert [statuses(variant, [typed])[0] for typed in ("0", "-0.0001", "1")] == ["correct", "correct", "incorrect"]
+
+
+def test_a_tiny_key_is_not_zero(tmp_path):
+    variant = own(tmp_path, "{a: 4.7 pF}", "{x: 3 * a}", "{x: {ask: X, unit: F}}")
+    assert [statuses(variant, [typed])[0] for typed in ("1.41e-11", "0")] == ["correct", "incorrect"]
+
+
+def test_a_count_is_exact(tmp_path):
+    variant = own(tmp_path, "{a: 5.4 m, b: 1 m}", "{n: ceil(a / b)}", "{n: {ask: N, whole: true}}")
+    assert [statuses(variant, [typed])[0] for typed in ("6", "6.02", "7")] == ["correct", "incorrect", "incorrect"]
+    assert marks(variant, ["5"])[0].explanations == [["rounded-down"]]
+
+
+def test_an_authors_tolerance_is_never_widened(tmp_path):
+    variant = own(tmp_path, "{a: 101 m}", "{x: a * 1.013}", "{x: {ask: X, unit: m, tolerance: 0.1%}}")
+    assert [statuses(variant, [typed])[0] for typed in ("102.3", "102.6")] == ["correct", "incorrect"]
+
+
+def test_a_choice_follows_through_from_a_wrong_number(tmp_path):
+    parts = "{x: {ask: X, unit: m}, fits: {ask: F, yes_if: x < 35 m}}"
+    variant = own(tmp_path, "{a: 10 m}", "{x: 3 * a}", parts)
+    assert statuses(variant, ["30", "Yes."]) == ["correct", "correct"]
+    assert statuses(variant, ["41.7", "no"]) == ["incorrect", "follow_through"]
+    assert statuses(variant, ["30", "no"]) == ["correct", "incorrect"]
+    assert statuses(variant, ["30", "yes or no"]) == ["correct", "unreadable"]
+
+
+def test_shuffled_options_are_read_by_letter_or_by_text(tmp_path):
+    own(tmp_path, "{}", "{}", "{c: {ask: C, options: [{text: Copper, right: true}, Glass, Wood]}}")
+    variants = [slipmark.variant(tmp_path / "own.yaml", seed) for seed in range(12)]
+    assert {each.key["c"].text for each in variants} == {"A", "B", "C"}
+    for variant in variants:
+        verdicts = [statuses(variant, [typed])[0] for typed in ("(a)", "B", "c.", "copper", "glass", "Z")]
+        assert verdicts[:3].count("correct") == 1
+        assert verdicts[3:] == ["correct", "incorrect", "unreadable"]
+        assert slipmark.variant(tmp_path / "own.yaml", givens=variant.givens).key == variant.key
+
+
+def test_a_policy_changes_credit_by_status_class_or_id(brake):
+    answers = dict(zip(brake.key, working(15.07, 0.45), strict=True))
+    policy = Policy({"follow_through": 0.8, "slip": 0.3, "log10-for-ln": 0.1})
+    assert [part.credit for part in mark_variant(brake, answers, policy).parts.values()] == [0.1, 0.3, 0.8, 0.8, 0.8]
