@@ -1,0 +1,61 @@
+"""The answer form: what it sends, and how each answer is read. Nothing here looks at the key."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from flask import Response, jsonify, request
+from msgspec.structs import replace
+from werkzeug.exceptions import BadRequest
+
+from slipmark.bank.policy import Policy
+from slipmark.bank.problem import Part, Problem
+from slipmark.bank.variants import LETTERS
+from slipmark.grader.feedback import READ_FIGURES, one_line
+from slipmark.grader.reading import read_answer
+from slipmark.grader.results import PartResult
+from slipmark.solvers.quantities import printed
+
+FIELD = "answer."
+"""Before each part's name, which could otherwise be that of one of the form's own fields."""
+MAX_ANSWER_LENGTH = 1000
+
+
+class Preview(NamedTuple):
+    status: str
+    text: str
+
+
+def posted_answers(problem: Problem) -> dict[str, str]:
+    answers = {name: request.form.get(FIELD + name, "").strip() for name in problem.parts}
+    if any(len(text) > MAX_ANSWER_LENGTH for text in answers.values()):
+        raise BadRequest("An answer is far too long, so nothing was taken. Go back, and give a number and its unit.")
+    return answers
+
+
+def preview(part: Part, text: str, policy: Policy) -> Preview:
+    reading = read_answer("" if part.options else text, part.unit.text, policy.decimal_mark)
+    value = reading.value if reading.status == "ok" else None
+    opening = "" if value is None else f"Read as {printed(value, part.unit, READ_FIGURES)}."
+    return Preview(reading.status, "" if reading.status == "blank" else one_line(f"{opening} {reading.message}"))
+
+
+def previews(problem: Problem, answers: Mapping[str, str], policy: Policy) -> dict[str, Preview]:
+    return {name: preview(part, answers.get(name, ""), policy) for name, part in problem.parts.items()}
+
+
+def reading_response(problem: Problem, policy: Policy) -> Response:
+    """For the script: how each answer that it posted is read, by field."""
+    found = previews(problem, posted_answers(problem), policy)
+    return jsonify({FIELD + name: each._asdict() for name, each in found.items() if FIELD + name in request.form})
+
+
+def choices(part: Part) -> dict[str, str]:
+    """What each radio button sends, by its label. A bare letter could also be the words of another option."""
+    if part.yes_or_no:
+        return {"Yes": "yes", "No": "no"}
+    return {letter: f"option {letter}" for letter in LETTERS[: len(part.options)]}
+
+
+def diagnosis(result: PartResult) -> PartResult:
+    """The result with only its verdict and its diagnosis. The later stages open on request."""
+    return replace(result, feedback="\n".join(result.hints[:2]))

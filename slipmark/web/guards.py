@@ -1,0 +1,110 @@
+"""What every request must pass, and the headers that every response carries."""
+
+import hashlib
+import logging
+import re
+import threading
+import time
+from base64 import b64encode
+from collections import OrderedDict
+from collections.abc import Callable
+from urllib.parse import urlsplit
+
+from flask import Response, request
+from werkzeug.exceptions import Forbidden, TooManyRequests
+
+MAX_BODY_BYTES = 64 * 1024
+CONTENT_POLICY = (
+    "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
+    "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+)
+HEADERS = {
+    "Content-Security-Policy": CONTENT_POLICY,
+    # No path, and so no token, is ever sent as a referrer. `no-referrer` would also blank the Origin of our own forms.
+    "Referrer-Policy": "strict-origin",
+    "Cache-Control": "no-store",
+    "Cross-Origin-Opener-Policy": "same-origin",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+    "X-Robots-Tag": "noindex",
+}
+
+_TOKEN = re.compile(r"[0-9a-f]{24,}", re.IGNORECASE)
+_MAX_CALLERS = 50_000
+
+
+def add_headers(response: Response) -> Response:
+    for name, value in HEADERS.items():
+        response.headers.setdefault(name, value)
+    return response
+
+
+def allowing_styles(report: str) -> Response:
+    """A report that carries its own stylesheets, with a policy that allows exactly those."""
+    digests = (hashlib.sha256(each.encode()).digest() for each in re.findall(r"<style>(.*?)</style>", report, re.S))
+    sources = "".join(f" 'sha256-{b64encode(each).decode()}'" for each in digests)
+    policy = CONTENT_POLICY.replace("style-src 'self'", f"style-src 'self'{sources}")
+    return Response(report, headers={"Content-Security-Policy": policy})
+
+
+def refuse_cross_site(base_url: str) -> None:
+    """Browsers say where a post comes from. Any other client has only the authority of a link that it knows."""
+    if request.method in ("GET", "HEAD"):
+        return
+    if site := request.headers.get("Sec-Fetch-Site"):
+        allowed = site in ("same-origin", "none")
+    else:
+        hosts = {request.host.lower(), urlsplit(base_url).netloc.lower()} - {""}
+        allowed = request.origin is None or request.origin.lower().partition("://")[2] in hosts
+    if not allowed:
+        raise Forbidden("That form was sent from another site, so it was ignored. Open your own link and use its form.")
+
+
+class RateLimit:
+    """Each caller may make `burst` requests at once, and earns them back at a steady rate."""
+
+    def __init__(self, burst: int, per_second: float, clock: Callable[[], float] = time.monotonic) -> None:
+        self._burst, self._per_second, self._clock = burst, per_second, clock
+        self._balances: OrderedDict[str, tuple[float, float]] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def allows(self, caller: str) -> bool:
+        with self._lock:
+            now = self._clock()
+            balance, then = self._balances.pop(caller, (self._burst, now))
+            balance = min(balance + (now - then) * self._per_second, self._burst)
+            self._balances[caller] = balance - (balance >= 1), now
+            if len(self._balances) > _MAX_CALLERS:
+                self._balances.popitem(last=False)
+        return balance >= 1
+
+    def spend(self, caller: str) -> None:
+        if not self.allows(caller):
+            raise TooManyRequests("That was too many requests at once. Wait a few seconds, then reload.", retry_after=5)
+
+
+class Limits:
+    """A personal link is counted by itself, so nothing done from the same address can keep its holder out."""
+
+    def __init__(self) -> None:
+        self.address_pages = RateLimit(3000, 50)
+        self.address_readings = RateLimit(6000, 300)
+        self.link_pages = RateLimit(200, 5)
+        self.link_readings = RateLimit(200, 10)
+        self.link_hand_ins = RateLimit(60, 0.2)
+
+    def spend(self, token: str | None) -> None:
+        """Charge this request to a valid link's token, or else to its address."""
+        reading = (request.endpoint or "").endswith(".reading")
+        if token:
+            (self.link_readings if reading else self.link_pages).spend(token)
+        else:
+            (self.address_readings if reading else self.address_pages).spend(request.remote_addr or "")
+
+
+class WithoutTokens(logging.Formatter):
+    """Flask and waitress both log the path of a request that fails."""
+
+    def format(self, record: logging.LogRecord) -> str:
+        return _TOKEN.sub("[link]", super().format(record))

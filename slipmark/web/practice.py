@@ -1,0 +1,158 @@
+"""The bank, for anyone. Nothing is stored: a variant is all in its address."""
+
+import secrets
+from functools import cache, lru_cache
+from typing import Any
+
+from flask import Blueprint, Response, redirect, render_template, request, url_for
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import BadRequest, Forbidden, NotFound
+
+from slipmark.api import variant_of
+from slipmark.bank.browsing import find_problems, topics
+from slipmark.bank.loader import bank_files, load_problem
+from slipmark.bank.policy import Policy
+from slipmark.bank.problem import Problem
+from slipmark.bank.variants import Variant, seeded_variant
+from slipmark.course.lookalikes import Likeness
+from slipmark.errors import SlipmarkError
+from slipmark.grader.feedback import pointer
+from slipmark.grader.marking import mark_variant
+from slipmark.reports.figures import Drawing
+from slipmark.reports.illustration import illustration
+from slipmark.reports.solution import worked_solution
+from slipmark.web.answers import posted_answers, reading_response
+from slipmark.web.site import site
+
+DIFFICULTIES = ("easy", "medium", "hard")
+GIVEN_FIELD = "given."
+
+_SEEDS = 1_000_000
+
+pages = Blueprint("practice", __name__)
+
+
+@pages.get("/")
+def bank() -> str:
+    words, topic, difficulty = (request.args.get(name, "").strip() for name in ("q", "topic", "difficulty"))
+    found = find_problems(words[:200], topic, difficulty) if topic in ("", *topics()) else []
+    groups: dict[str, list[Problem]] = {}
+    for problem in found:
+        groups.setdefault(bank_files()[problem.id].parent.name, []).append(problem)
+    return render_template(
+        "bank.html",
+        groups=groups,
+        count=len(found),
+        closed={problem.id for problem in found if _likeness(problem) == "same"},
+        search={"q": words, "topic": topic, "difficulty": difficulty},
+        topics=topics(),
+        difficulties=DIFFICULTIES,
+        has_homework=site().desk is not None,
+    )
+
+
+@pages.get("/practice/<name>")
+def fresh(name: str) -> ResponseReturnValue:
+    problem = _practised(name)
+    return redirect(url_for(".seeded", **_address(problem), seed=secrets.randbelow(_SEEDS)))
+
+
+@pages.route("/practice/<name>/<int:seed>", methods=["GET", "POST"])
+def seeded(name: str, seed: int) -> str:
+    return _page(_seeded(_practised(name), seed), seed=seed)
+
+
+@pages.route("/practice/<name>/own", methods=["GET", "POST"])
+def own(name: str) -> ResponseReturnValue:
+    problem = _practised(name)
+    if _likeness(problem) != "different":
+        raise Forbidden("This problem is close to one that is set for homework, so it cannot take your numbers yet.")
+    wanted = [each for each in problem.shown if not problem.givens[each].shuffles]
+    givens = {each: request.args.get(GIVEN_FIELD + each, "").strip() for each in wanted}
+    error = ""
+    if any(givens.values()):
+        try:
+            variant = _own_variant(problem, givens)
+        except SlipmarkError as fault:
+            error = f"{fault.cause} {fault.fix}"
+        else:
+            if "edit" not in request.args:
+                return _page(variant, own={GIVEN_FIELD + each: text for each, text in givens.items()})
+    context = {"example": _seeded(problem, 0), "givens": givens, "error": error, "address": _address(problem)}
+    return render_template("own.html", **context), 422 if error else 200
+
+
+@pages.post("/practice/<name>/reading")
+def reading(name: str) -> Response:
+    return reading_response(_bank_problem(name), Policy())
+
+
+@pages.get("/practice/<name>/figure.svg")
+def figure(name: str) -> Response:
+    drawing = _drawing(_bank_problem(name))
+    if drawing is None:
+        raise NotFound("This problem has no figure.")
+    return Response(drawing.svg, mimetype="image/svg+xml", headers={"Cache-Control": "max-age=86400"})
+
+
+def _bank_problem(name: str) -> Problem:
+    # The loader would take any other name for a path.
+    if name not in bank_files():
+        raise NotFound("There is no such problem in the bank.")
+    problem = load_problem(name)
+    return load_problem(name, "us") if request.args.get("units") == "us" and "us" in problem.systems else problem
+
+
+def _practised(name: str) -> Problem:
+    problem = _bank_problem(name)
+    if _likeness(problem) == "same":
+        raise Forbidden("This problem is set for homework. You can practise it once nobody can hand that in any more.")
+    return problem
+
+
+def _likeness(problem: Problem) -> Likeness:
+    desk = site().desk
+    return desk.likeness(problem) if desk else "different"
+
+
+def _address(problem: Problem) -> dict[str, Any]:
+    return {"name": problem.id, "units": "us" if problem.system == "us" else None}
+
+
+def _own_variant(problem: Problem, givens: dict[str, str]) -> Variant:
+    """A given that is left out would be drawn at random, and the student's right answer marked wrong."""
+    if missing := [problem.graph.label(name) for name, text in givens.items() if not text]:
+        raise SlipmarkError(f"Fill in the {', the '.join(missing)}.")
+    if any(len(text) > 200 for text in givens.values()):
+        raise BadRequest("A given is far too long. Go back, and give a number and its unit.")
+    return variant_of(problem, givens)
+
+
+def _page(variant: Variant, seed: int | None = None, own: dict[str, str] | None = None) -> str:
+    problem, checked = variant.problem, request.method == "POST"
+    answers = posted_answers(problem) if checked else {}
+    steps = worked_solution(variant).steps if checked else ()
+    return render_template(
+        "practice.html",
+        variant=variant,
+        answers=answers,
+        result=mark_variant(variant, answers) if checked else None,
+        pointers={name: pointer(name, variant) for name in answers},
+        equations={step.name: step.equation for step in steps if step.equation and step.equation.formula},
+        show_solution="solution" in request.form,
+        address=_address(problem),
+        seed=seed,
+        own=own,
+        takes_own=_likeness(problem) == "different",
+    )
+
+
+@lru_cache(maxsize=2048)
+def _seeded(problem: Problem, seed: int) -> Variant:
+    return seeded_variant(problem, seed)
+
+
+@cache
+def _drawing(problem: Problem) -> Drawing | None:
+    drawn = illustration(_seeded(problem, 0))
+    return drawn if isinstance(drawn, Drawing) else None
