@@ -328,3 +328,20 @@
 - {typed: 1e999, unit: N, expect: unreadable, why: too large}
 - {typed: sqrt(-1), unit: N, expect: unreadable, why: no real value}
 - {typed: '', unit: N, expect: blank, why: nothing}
+- {typed: '2,5.10^3', unit: N, expect: 2500, why: French product}
+- {typed: 2.356 10^2, unit: N, expect: 235.6, why: times sign lost}
+- {typed: 235 ± 5%, unit: N, expect: 235, why: relative uncertainty}
+- {typed: torque 235.6 Nm, unit: N*m, expect: 235.6, why: named without a sign}
+- {typed: 235.6 (in Nm), unit: N*m, expect: 235.6, why: not inches}
+- {typed: 100 in lb, unit: lbf*in, expect: 100, why: inches}
+- {typed: '5.2, say 6', unit: '', expect: 6, why: textbook rounding up}
+- {typed: 210° = 3.67 rad, unit: deg, expect: 210, why: the link in the part's unit is taken}
+- {typed: 5'3, unit: in, expect: 63, why: inches unsaid}
+- {typed: 10 rads⁻¹, unit: rad/s, expect: 10, why: run together}
+- {typed: 460 J/kg, unit: J/(kg*K), expect: wrong_unit, why: kg is not kelvin gram}
+- {typed: 460 J/Kg, unit: J/(kg*K), expect: wrong_unit, why: nor is Kg}
+- {typed: 5 lbs/in, unit: lbf*s/in, expect: wrong_unit, why: lbs is not pound second}
+- {typed: 0.3 ± 5%, unit: '', expect: unreadable, why: 0.3 or 0.3%}
+- {typed: 82 horse power, unit: hp, expect: 82, why: two words}
+- {typed: 10 kg force, unit: N, expect: 98.0665, why: two words}
+- {typed: 0.11 Btu/lb-F, unit: Btu/(lb*delta_degF), expect: 0.11, why: 'per pound and degree, not per lbf'}

@@ -6,7 +6,7 @@ quantity = arithmetic [unit] | number unit {number unit}
 
 import re
 from functools import lru_cache
-from math import ceil, isclose, isfinite
+from math import ceil, inf, isclose, isfinite
 
 from slipmark.grader.reading.arithmetic import leading_number
 from slipmark.grader.reading.characters import plain_text
@@ -25,7 +25,9 @@ _COMMON = re.compile(
 ).fullmatch
 _PIECE = r"""(\d+(?:[.,]\d+)?(?: \d+/\d+)?) ?([A-Za-z]+\.?|[°'"])"""
 _PIECES = re.compile(rf"-?{_PIECE}(?:(?:,? | and |-)?{_PIECE}){{1,2}}")
-_EQUALS = re.compile(r"=>|->|=+|(?<=[^\d\s]) ?:(?!=)-?(?= )|(?<=[^\d\s]) ?:|(?<=\w) ?~|(?<=[A-Za-z_]\d):")
+_EQUALS = re.compile(
+    r"=>|->|=+|,? (?:say|so use|use) (?=\d)|(?<=[^\d\s]) ?:(?!=)-?(?= )|(?<=[^\d\s]) ?:|(?<=\w) ?~|(?<=[A-Za-z_]\d):"
+)
 _RESTATED = re.compile(
     r"(.*[^-+*/^x×·( ]) \((?:=|~|or |i\.e\.,? )? ?(-?\d[^()]* ?[^\d() ]\d?)\)|(.+?),? (?:or|i\.e\.,?) (.+)"
 )
@@ -46,22 +48,26 @@ def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Readin
                     return _read_in_full(text, unit, decimal_mark)
                 numeral = numeral.replace(",", ".")
             number = float(sign + numeral + exponent)
-            return Reading("ok", number * found[1] + found[2], "", significant(numeral), number)
+            status, scale, shift, message = found
+            if message:
+                return Reading(status, None, _with_example(message, unit, decimal_mark), "", number)
+            return Reading("ok", number * scale + shift, "", significant(numeral), number)
     return _read_in_full(text, unit, decimal_mark) if text else _BLANK
 
 
 @lru_cache(maxsize=8192)
 def _conversion_after_a_number(rest: str, unit: str) -> Conversion | None:
-    """The conversion, if the grammar takes all of this text as a good unit. It is then so after any plain number."""
+    """The conversion, if the grammar takes all of this text as a unit. It is then so after any plain number."""
     text = bare(plain_text(f"7{rest}"))
     try:
         number = leading_number(text, None)
     except Unreadable:
         return None
-    if number[:2] != (7, "7") or not re.fullmatch(r"7[^±+=:~]*", f"7{rest}") or re.match(r" ?[eEdDxX]\W*\d", rest):
+    more = "±" in rest or "+" in rest or _EQUALS.search(text) or _RESTATED.fullmatch(text) or _pieces(text)
+    if more or number[:2] != (7, "7") or re.match(r" ?[eEdDxX]\W*\d", rest):
         return None
     found = conversion(number.rest, unit)
-    return found if found.status == "ok" and not _PIECES.fullmatch(text) else None
+    return found if found.status != "unreadable" else None
 
 
 def _read_in_full(text: str, unit: str, decimal_mark: str | None) -> Reading:
@@ -76,8 +82,12 @@ def _read_in_full(text: str, unit: str, decimal_mark: str | None) -> Reading:
         reading = Reading("unreadable", message=str(refusal))
     if reading.status == "ok":
         return reading
+    return Reading(reading.status, None, _with_example(reading.message, unit, decimal_mark), "", reading.number)
+
+
+def _with_example(message: str, unit: str, decimal_mark: str | None) -> str:
     example = f"{'12,5' if decimal_mark == ',' else '12.5'} {units.unit(unit).pretty}".strip()
-    return Reading(reading.status, None, f"{reading.message} Write one number, like {example}.", "", reading.number)
+    return f"{message} Write one number, like {example}."
 
 
 def _chain(text: str, unit: str, decimal_mark: str | None) -> Reading:
@@ -88,7 +98,7 @@ def _chain(text: str, unit: str, decimal_mark: str | None) -> Reading:
     if re.search(r"[<>≤≥≠]|!=", re.sub("[=-]>", "", text)):
         raise Unreadable("It is an inequality.")
     last = _with_unit_of_label(links[0], bare(last), unit, decimal_mark)
-    answer = _restated(last, unit, decimal_mark)
+    answer = best = _restated(last, unit, decimal_mark)
     for at, link in enumerate(links if answer.status == "ok" else ()):
         try:
             earlier = _quantity(bare(link), unit, decimal_mark)
@@ -99,7 +109,14 @@ def _chain(text: str, unit: str, decimal_mark: str | None) -> Reading:
                 raise Unreadable("It gives more than one answer.")
         elif not _agree(earlier, answer) and not _leads_to(earlier, answer, unit):
             raise two_readings(text, link, last)
-    return answer
+        elif earlier.digits and not _converted(earlier) and _agree(earlier, answer) and _converted(answer):
+            # A restatement in another unit only adds a rounding error.
+            best = earlier
+    return best
+
+
+def _converted(reading: Reading) -> bool:
+    return reading.value != reading.number
 
 
 def _with_unit_of_label(label: str, text: str, unit: str, decimal_mark: str | None) -> str:
@@ -129,7 +146,7 @@ def _agree(first: Reading, second: Reading) -> bool:
 
 def _leads_to(earlier: Reading, answer: Reading, unit: str) -> bool:
     """Working with no unit may be in the answer's unit, and a count may be rounded up."""
-    if earlier.value != earlier.number:
+    if _converted(earlier):
         return False
     rounded_up = not unit and ceil(earlier.value or 0) == answer.value
     return rounded_up or _agree(earlier, Reading("ok", answer.number, digits=answer.digits))
@@ -144,7 +161,7 @@ def _restated(text: str, unit: str, decimal_mark: str | None) -> Reading:
     first, second = (_quantity(each, unit, decimal_mark) for each in texts)
     if first.status != "ok":
         return first
-    converted = first.number != second.number and (first.value, second.value) != (first.number, second.number)
+    converted = first.number != second.number and (_converted(first) or _converted(second))
     if second.status != "ok" or not (first.value == second.value or (converted and _agree(first, second))):
         raise two_readings(text, *texts)
     return first
@@ -153,7 +170,7 @@ def _restated(text: str, unit: str, decimal_mark: str | None) -> Reading:
 def _quantity(text: str, unit: str, decimal_mark: str | None) -> Reading:
     if not unit and re.fullmatch(r"[\d.,]+ ?(?::|to) ?1|1 ?: ?[\d.,]+|\d+ ?: ?\d+", text):
         text = re.sub(":|to", "/", text)
-    if _PIECES.fullmatch(text) and (total := _sum_of_pieces(text, unit, decimal_mark)):
+    if (pieces := _pieces(text)) and (total := _sum_of_pieces(pieces, unit, decimal_mark)):
         return total
     number = leading_number(text, decimal_mark)
     found = conversion(number.rest, unit)
@@ -165,14 +182,21 @@ def _quantity(text: str, unit: str, decimal_mark: str | None) -> Reading:
     return Reading("ok", value, "", number.digits, number.value)
 
 
+def _pieces(text: str) -> str:
+    """The text if it is several numbers with a unit each. The last unit of 5'3 and 30°15 goes unsaid."""
+    if unsaid := re.fullmatch(r"-?\d+ ?(?:(°) ?|' ?|(?:ft|feet|foot) )\d\d?", text):
+        return text + ("'" if unsaid[1] else '"')
+    return text if _PIECES.fullmatch(text) else ""
+
+
 def _sum_of_pieces(text: str, unit: str, decimal_mark: str | None) -> Reading | None:
     """`5' 3"`, `30°15'` or `2 min 30 s`: each piece is less than one of the unit before it."""
     pieces = re.findall(_PIECE, text)
     if any(name.lower() in ("e", "x") for _, name in pieces):
         return None
-    total, room = 0.0, float("inf")
+    total, room = 0.0, inf
     for numeral, name in pieces:
-        if total and units.unit(unit).dimension == units.DIMENSIONLESS:
+        if room < inf and units.unit(unit).dimension == units.DIMENSIONLESS:
             name = {"m": "'", "s": '"'}.get(name[0], name)
         found = conversion(name, unit)
         number = leading_number(numeral, decimal_mark).value

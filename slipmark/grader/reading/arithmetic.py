@@ -26,7 +26,7 @@ _EXPONENT = r" ?e ?([-+]?) ?(\d+)|d([-+]?)(\d+)| ?[x×*·] ?10(?: ?\^ ?|(?=-\d))
 
 
 def _token(pattern: str) -> re.Pattern[str]:
-    return re.compile(f" ?(?:{pattern})", re.IGNORECASE)
+    return re.compile(f" ?(?:{pattern})", re.IGNORECASE | re.ASCII)
 
 
 _PLUS = _token(rf"([-+])(?={_OPERAND})")
@@ -36,16 +36,16 @@ _POWER, _OPEN, _CLOSE, _NAMED = _token(r"\^"), _token(r"\("), _token(r"\)"), _to
 _MIXED = _token(r"""(\d+)(?: | and |-(?=\d+/\d+ ?(?:in|")))([1-9]\d?) ?/ ?(\d+)(?![\d^]|[.,]\d)""")
 _NUMBER = _token(rf"({NUMERAL})(?:(?:{_EXPONENT})(?![\d^]|[.,]\d))?")
 _MULTIPLE = _token(rf"({'|'.join(_MULTIPLES)})s?\b")
-_PLAIN_NUMBER = _token(rf"[-+]? ?{_NUMBER.pattern}")
 _PLAIN = r"\d+(?:[.,]\d+)?"
 # Valid arithmetic that is at least as likely to be something else.
 _DOUBTFUL = (
-    (re.compile(r"(-?\d+)·(\d+)"), r"\1.\2", r"\1 × \2"),
-    (re.compile(rf"(-?{_PLAIN}) ?[x×] ?10([1-9])"), r"\1 × 10^\2", r"\1 * 10\2"),
-    (re.compile(r"10-(\d)"), r"10^-\1", r"10 minus \1"),
-    (re.compile(rf"(-?{_PLAIN}) ?[eE]\^\(?([-+]?\d+)\)?"), r"\1e\2", r"\1 * exp(\2)"),
-    (re.compile(rf"(-?{_PLAIN}) ?\(({_PLAIN})\)"), r"\1", r"\1 × \2"),
-    (re.compile(r"(\d+)-(\d+/\d+)"), r"\1 \2", r"\1 minus \2"),
+    (r"(-?\d+)·(\d+)", r"\1.\2", r"\1 × \2"),
+    (rf"(-?{_PLAIN}) ?[x×] ?10([1-9])", r"\1 × 10^\2", r"\1 * 10\2"),
+    (r"0[xX](\d+)", r"0 × \1", r"hexadecimal \1"),
+    (r"10-(\d)", r"10^-\1", r"10 minus \1"),
+    (rf"(-?{_PLAIN}) ?[eE]\^\(?([-+]?\d+)\)?", r"\1e\2", r"\1 * exp(\2)"),
+    (rf"(-?{_PLAIN}) ?\(({_PLAIN})\)", r"\1", r"\1 × \2"),
+    (r"(\d+)-(\d+/\d+)", r"\1 \2", r"\1 minus \2"),
 )
 _RANGE = re.compile(rf"({_PLAIN}) ?- ?({_PLAIN})")
 
@@ -72,7 +72,7 @@ def leading_number(text: str, decimal_mark: str | None) -> Number:
     if not math.isfinite(value):
         raise Unreadable("The number is too large.")
     written = text[: parser.at].strip()
-    plain = _PLAIN_NUMBER.fullmatch(written.strip("() "))
+    plain = _NUMBER.fullmatch(written.strip("() ").lstrip("-+"))
     if not plain and not _MIXED.match(text):
         _refuse_doubtful(written, value)
     return Number(value, parser.digits if plain else "", text[parser.at :].strip())
@@ -80,7 +80,7 @@ def leading_number(text: str, decimal_mark: str | None) -> Number:
 
 def _refuse_doubtful(written: str, value: float) -> None:
     for pattern, first, second in _DOUBTFUL:
-        if found := pattern.fullmatch(written):
+        if found := re.fullmatch(pattern, written):
             raise two_readings(written, found.expand(first), found.expand(second))
     if value <= 0 and (ends := _RANGE.fullmatch(written)):
         raise two_readings(written, f"from {ends[1]} to {ends[2]}", f"{value:g}")

@@ -31,6 +31,7 @@ _NOT_FOR_PINT = re.compile(
     r"|units?|or|and|to|of|is|the|not?|maybe|idk|i|think|ish|foo|lol|something|bananas?|apples?",
     re.IGNORECASE,
 )
+_SHORTHAND = {"c/s": "Hz", "m.m": "mm", "c.m": "cm", "o": "deg"}
 _TURNED = frozenset(("deg", "°", "degree", "rev", "revs", "turn", "turns", "revolution", "rpm", "rps", "arcmin"))
 _FREQUENCY, _TEMPERATURE, _PRESSURE = (units.unit(each).dimension for each in ("Hz", "K", "Pa"))
 
@@ -53,10 +54,20 @@ def conversion(text: str, unit: str) -> Conversion:
     wanted = units.unit(unit)
     if text in ("", plain_text(unit), plain_text(wanted.pretty)) or (not unit and _COUNTED.fullmatch(text)):
         return SAME
+    if text in ("k", "K", "M") and wanted.text.endswith(("ohm", "Ω")):
+        return conversion(f"{text.replace('K', 'k')}ohm", unit)
     if text == "k" and wanted.dimension != _TEMPERATURE:
         return _thousands(wanted)
+    if re.fullmatch(r"(?:±|\+/-) ?[\d.,]+ ?%", text):
+        return SAME if unit else Conversion("unreadable", message="The % could belong to the value or to its ±.")
+    # The "in" of "235 in N·m" is no inch, but that of "235 in lb" is.
+    text = re.sub(r"^(\(?)in (?!(?i:lb|pound|oz|ounce|kip|ton|per|sq|cu|[ms]\b|sec|min))(?=[^\W\d])", r"\1", text)
+    return _from_words(_in_trade_shorthand(text, wanted), wanted)
+
+
+def _from_words(text: str, wanted: Unit) -> Conversion:
     try:
-        grouped = shapes(_kilogram_force(text, wanted))
+        grouped = shapes(text)
     except NotAUnit:
         return _not_a_unit(text)
     found = _best(text, grouped, wanted, ask_pint=False)
@@ -83,10 +94,12 @@ def _thousands(wanted: Unit) -> Conversion:
     return Conversion("ok", 1e3)
 
 
-def _kilogram_force(text: str, wanted: Unit) -> str:
-    """Workshop pressures are in kg/cm². Elsewhere a kilogram for a force is a mistake."""
-    pressure = wanted.dimension == _PRESSURE
-    return re.sub(r"(?i)^kg(?= ?/ ?(?:sq\.? ?)?[cm]m)", "kgf", text) if pressure else text
+def _in_trade_shorthand(text: str, wanted: Unit) -> str:
+    """Older books have c/s, and pressures in kg/cm². Elsewhere a kilogram for a force is a mistake."""
+    if wanted.dimension == _PRESSURE:
+        return re.sub(r"(?i)^kgs?(?= ?/ ?(?:sq\.? ?)?[cm]m)", "kgf", text)
+    meant = _SHORTHAND.get(text)
+    return meant if meant and units.unit(meant).dimension == wanted.dimension else text
 
 
 def _for_pint(word: str) -> bool:
@@ -97,17 +110,18 @@ def _is_a_unit(word: str) -> bool:
     """Most short words can be spelt from symbols, so one that needs many liberties is no unit."""
     if len(word) == 1 and word in "ijx":
         return False
-    liberties = (each.cost for each in vocabulary.meanings(word)[:1] if len(each.atoms) < 3 or not word.islower())
-    return next(liberties, math.inf) < 2 * WRONG_CASE + 2 or bool(_for_pint(word) and units.from_pint(word))
+    cheapest = vocabulary.meanings(word)[:1]
+    spelt = any(each.cost < 2 * WRONG_CASE and (len(each.atoms) < 3 or not word.islower()) for each in cheapest)
+    return spelt or bool(_for_pint(word) and units.from_pint(word))
 
 
-def _meanings(word: str, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ...]:
-    own = re.findall(WORD, wanted.text)
-    found = vocabulary.meanings(word)
+def _meanings(factor: Factor, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ...]:
+    word, own = factor.word, re.findall(WORD, wanted.text)
+    found = vocabulary.meanings(word, factor.last_power < 0)
     if word in own and not any(each.atoms == (Atom(1.0, word),) for each in found):
         return (Meaning(0, (Atom(1.0, word),)),)
-    if word.lower() in ("°", "deg", "degree", "degrees") and (scale := re.search("deg[CF]", wanted.text)):
-        return (Meaning(0, (Atom(1.0, scale[0]),)),)
+    if word.lower() in ("°", "deg", "degree", "degrees") and (scale := re.search("deg[CF]|.K", wanted.text)):
+        return (Meaning(0, (Atom(1.0, "degF" if scale[0] == "degF" else "degC"),)),)
     # Of mW and MW, a careless mw is the one that the part asks for.
     found += tuple(Meaning(WRONG_CASE - 1, (Atom(1.0, name),)) for name in own if name.lower() == word.lower() != name)
     if ask_pint and _for_pint(word):
@@ -118,7 +132,7 @@ def _meanings(word: str, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ...]:
 
 def _candidates(grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) -> Iterator[tuple[float, Powers]]:
     for rank, shape in enumerate(grouped):
-        choices = product(*(_meanings(each.word, wanted, ask_pint) for each in shape))
+        choices = product(*(_meanings(each, wanted, ask_pint) for each in shape))
         for choice in islice(choices, MAX_CANDIDATES):
             powers = tuple(
                 (atom, factor.power * (factor.last_power if at == len(meaning.atoms) else 1))

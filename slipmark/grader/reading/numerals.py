@@ -6,7 +6,7 @@ from slipmark.grader.reading.outcome import Unreadable, two_readings
 
 NUMERAL = (
     r"(?:[1-9]\d{0,2}(?:[ '_]\d{3}(?!\d))+|\d+|(?=[.,]\d))"
-    r"(?:[.,](?:\d{3} )+\d{1,4}(?![\d.,/])|(?:[.,]\d+)+|\.(?![.\d]))?"
+    r"(?:[.,](?:\d{3} )+\d{1,4}(?![\d/]|[.,]\d| ?\^)|(?:[.,]\d+)+|\.(?![.\d]))?"
 )
 """Digits and their marks. Spaces and apostrophes belong to it only between groups of three."""
 

@@ -19,20 +19,21 @@ _PHRASES = (
     (r"\b(?:b\.)?h\.p\b|horse[ -]power", "hp"),
     (r"per cent\b", "percent"),
     (rf"{_DEGREE}(?:(c)(?:el[sc]ius|entigrade)?|(f)(?:ah?renheit)?|(k)(?:elvin)?|(r)(?:ankine)?)\b", r" deg\1\2\3\4"),
-    (r"\b([cf]) ?°", r"delta_deg\1"),
+    (r"\b([cf]) ?°", r"deg\1"),
+    (r"^(k)\.(w)\b", r"\1\2"),
     (r"(?:delta_?|Δ) *deg", "delta_deg"),
-    (r"\b(?:pound|lb)s?[ _-]*\(?(?:(f)(?:orce)?|(m)ass)\b(?:(?<=\(f)\))?|\blb_\(?([fm])\b\)?", r"lb\1\2\3"),
+    (r"\b(?:pound|lb)s?[ _-]*\(?(?:(f)orce|(m)ass|(?-i:(f)))\b(?:(?<=\(f)\))?|\blb_\(?([fm])\b\)?", r"lb\1\2\3\4"),
     (r"\b(?:kilogram(?:me)?|kg)s?[ _-]*(?:force|f|wt)\b", "kgf"),
     (r"\bmetric ton(?:ne)?", "tonne"),
     (r"\bmm (?:of )?hg\b", "mmHg"),
     (rf"\b({PREFIX_WORDS})[ -]+(?=[^\W\d])", r"\1"),
-    (r"(?-i:^([kKMG]) (?=[NWJ]|Pa|Hz|[oO]hm|Ω)|(μ) )", r"\1\2"),
+    (r"(?-i:^([kKMG]) (?=[NWJ]|Pa|Hz|rpm|[oO]hm|Ω)|(μ) )", r"\1\2"),
     (r"\b(sq|cu)(?=(?:[mck]?m|in|ft)\b)", r"\1 "),
-    (r"(?<=[a-z]) ?[x×] (?=[a-z])|×", "*"),
+    (r"(?<=[a-z]) ?[x×] (?=[a-z])|×|(?<=\bN)_(?=m)", "*"),
 )
 _TOKEN = (
     rf" *(?:(?P<over>/|per\b)|(?P<before>(?:square|sq|cubic|cu)\b\.?)|(?P<after>squared|cubed)\b|(?P<word>{WORD})"
-    r"|(?P<power>\^ ?[-+]? ?\d+|\^ ?\( ?[-+]?\d+ ?\)|(?<! )-\d|-[1-4]|\d)(?![\d,]|\.\d)"
+    r"|(?P<power>\^ ?[-+]? ?\d+|\^ ?\( ?[-+]?\d+ ?\)|(?<! )-\d|-[1-4]|[1-4])(?![\d,]|\.\d)"
     r"|(?P<times>[*·.-])|(?P<bracket>[()]))"
 )
 
@@ -69,7 +70,7 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     for phrase, word in _PHRASES:
         text = re.sub(phrase, word, text, flags=re.IGNORECASE)
     text = re.sub(r"(^|\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace("()/", "/")
-    text = text.strip(" .").removeprefix("-")
+    text = text.strip(" .,").removeprefix("-")
     found = list(re.finditer(_TOKEN, text, re.IGNORECASE))
     if sum(len(each[0]) for each in found) != len(text):
         raise NotAUnit

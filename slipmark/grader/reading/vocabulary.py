@@ -53,9 +53,9 @@ _PREFIXED = {
 # Other spellings of each unit, in any case and with or without a plural s.
 _WORDS = {
     "m": "metre meter mtr", "g": "gram gramme gm", "kg": "kg kilo", "km": "km", "cm": "cm", "mm": "mm",
-    "um": "micron", "s": "second sec", "min": "minute min", "h": "hour hr", "day": "day", "N": "newton",
+    "um": "micron", "s": "second sec", "min": "minute min", "h": "hour hr", "day": "day", "N": "newton nt",
     "Pa": "pascal", "J": "joule", "W": "watt", "Hz": "hertz cps", "rad": "radian rad",
-    "deg": "degree deg °", "rev": "revolution rev turn rotation rot cycle", "rpm": "rpm", "%": "percent pct",
+    "deg": "degree deg °", "rev": "revolution rev turn rotation rot cycle", "rpm": "rpm cpm", "%": "percent pct",
     "L": "litre liter ltr lit", "A": "ampere amp", "V": "volt", "ohm": "ohm Ω", "F": "farad",
     "H": "henry henries", "C": "coulomb", "S": "siemens mho", "T": "tesla", "Wb": "weber", "mol": "mole",
     "K": "kelvin degk", "degC": "celsius celcius centigrade oc", "degF": "fahrenheit farenheit",
@@ -64,13 +64,14 @@ _WORDS = {
     "lb": "pound lb lbm", "lbf": "pound lb lbf", "oz": "ounce", "ozf": "ounce oz", "kip": "kip klb",
     "slug": "slug", "hp": "horsepower bhp", "Btu": "btu", "cal": "calorie", "bar": "bar", "atm": "atmosphere",
     "gal": "gallon", "kph": "kmph kmh", "knot": "knot", "arcmin": "arcminute '", "arcsec": 'arcsecond "',
-    "dyn": "dyne", "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
+    "dyn": "dyne", "psi": "psia psig", "kgf": "kp kilopond", "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
 }  # fmt: skip
 # Symbols with a second meaning, or another spelling, in this case only.
 _SYMBOLS = {
-    "degC": "C", "degF": "F", "degR": "R", "rev": "r U tr", "L": "l", "metric_horsepower": "PS CV", "s": "sec",
+    "degC": "C", "degF": "F oF", "degR": "R", "rev": "r U tr", "L": "l", "metric_horsepower": "PS CV", "s": "sec",
     "ohm": "Ω",
 }  # fmt: skip
+_ALSO_PRODUCTS = frozenset(("ms", "mn", "mc", "mf", "nm", "ns"))
 
 
 def size(atom: Atom) -> units.Unit:
@@ -127,16 +128,21 @@ def single(word: str) -> dict[Atom, int]:
 
 
 @lru_cache(maxsize=4096)
-def meanings(word: str) -> tuple[Meaning, ...]:
-    """Everything that a word could mean, as one unit or as several run together, cheapest first."""
-    return tuple(sorted(_splits(word, MAX_RUN_TOGETHER)))
+def meanings(word: str, inverted: bool = False) -> tuple[Meaning, ...]:
+    """Everything that a word could mean, as one unit or as several run together, cheapest first.
+
+    A word that is a unit is seldom also several: lbs is not lb·s, unless `inverted` by a power as in rads⁻¹.
+    """
+    whole = single(word) and not inverted and word.lower() not in _ALSO_PRODUCTS and word != "Km"
+    return tuple(sorted(_splits(word, 1 if whole else MAX_RUN_TOGETHER)))
 
 
 def _splits(word: str, most: int) -> Iterator[Meaning]:
     for atom, cost in single(word).items():
         yield Meaning(cost, (atom,))
     for cut in range(1, len(word) if most > 1 else 0):
-        heads = single(word[:cut])
+        # Before a unit that takes it as a prefix, a K is kilo and not kelvin.
+        heads = {} if word[:cut] in "kK" and word != "Km" and single(word[: cut + 1]) else single(word[:cut])
         for tail in _splits(word[cut:], most - 1) if heads else ():
             for atom, cost in heads.items():
                 # Nobody writes m·m as mm, and reading it so would pass a length as an area.

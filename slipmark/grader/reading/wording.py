@@ -7,20 +7,31 @@ _COUNTS = (
     "eighteen nineteen twenty"
 )
 _HEDGES = r"about|around|roughly|nearly|approx(?:imately)?|exactly|say"
+_QUANTITIES = (
+    r"torque|moment|force|load|tension|power|energy|work|pressure|stress|speed|velocity|acceleration|time|mass|weight"
+    r"|length|width|thickness|radius|dia(?:meter)?|area|angle|temperature|ratio|efficiency|resistance|current|voltage"
+)
 _OPENING = re.compile(
-    rf"(?:[~=∴>]*[=~∴]|=>|->|:-?|'(?=[-\d])|\(?[a-h]\)(?= )|\((?:i+|iv|vi*)\)"
-    rf"|(?:{_HEDGES}|ca|circa|final|ans(?:wer)?|result|so|hence|therefore|thus|it'?s|i got|i get)(?![a-z_])"
+    rf"(?:[=~∴Ø⌀∠](?!>)|[1-9]\) |=>|->|:-?|'(?=[-\d])|\(?[a-h]\)(?= )|\((?:i+|iv|vi*)\)"
+    rf"|(?:{_HEDGES}|ca|circa|final|ans(?:wer)?|result|so|hence|therefore|thus|it'?s|i got|i get|equals?(?: to)?)(?![a-z_])"
     r"[.,]?(?: ?:-?)?"
+    rf"|(?:the )?(?:{_QUANTITIES})(?= [-+]?\d[^=]*$)"
     r"|(?!.*\b(?:not|than)\b)[a-z][a-z ,']* (?:is|are|equals|will be)\b) ?",
-    re.IGNORECASE,
+    re.IGNORECASE | re.ASCII,
 )
 _REMARKS = (
     rf"ans(?:wer)?|{_HEDGES}|only|each|total|required|needed|rounded(?: up| down| off)?|(?:in )?(?:tension|compression)"
+    rf"|(?:of )?(?:{_QUANTITIES})|(?:per|on each|each) (?:shoe|side|plate|collar|bolt|spring|belt|wheel|pad|surface)"
     r"|tensile|compressive|(?:anti|counter)?[ -]?clockwise|[ac]?cw|(?:up|down)(?:wards?)?|to the (?:left|right)"
     r"|max(?:imum)?|minimum|rise|increase|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
     r"|significant (?:figures|digits)|decimal places?)"
 )
-_CLOSING = re.compile(rf"(?:(?:[ ,]|\.\.+)(?:{_REMARKS})|\( ?(?:{_REMARKS})\.? ?\)|[.,;!✓✔✅∎◀◄↑↓←↺↻])$", re.IGNORECASE)
+_CLOSING = re.compile(rf"(?:(?:[ ,]|\.\.)(?:{_REMARKS})|\( ?(?:{_REMARKS})\.? ?\))$", re.IGNORECASE | re.ASCII)
+_UNIT_OF_TWO_WORDS = re.compile(
+    r"(?:horse power|(?:kg|gram|gramme|pound|lb)s? (?:force|mass))$", re.IGNORECASE | re.ASCII
+)
+_LONGEST_REMARK = 50
+_PUNCTUATION = " .,;!?✓✔✅∎◀◄↑↓←↺↻"
 _UNCERTAINTY = re.compile(r"(?:(?<=\S) ?)(?:±|\+/-|\+-(?= )) ?\d*[.,]?\d+(?: ?%(?=$))?")
 _WRAPPERS = (("(", ")"), ('"', '"'), ("'", "'"), ("**", "**"), ("*", "*"))
 
@@ -32,8 +43,14 @@ def bare(text: str) -> str:
         before = text
         if opening := _OPENING.match(text):
             text = text[opening.end() :]
-        text = _unwrapped(_CLOSING.sub("", text).strip())
+        text = text.rstrip(_PUNCTUATION)
+        closing = _CLOSING.search(text, max(0, len(text) - _LONGEST_REMARK))
+        if closing and not _UNIT_OF_TWO_WORDS.search(text):
+            text = text[: closing.start()]
+        text = _unwrapped(text.strip())
     text = re.sub(r"(?i)^(?:minus|negative) ", "-", _without_uncertainty(text))
+    # In much of Europe 2,5.10³ and 2,5 10³ are products.
+    text = re.sub(r"(?<=\d)[. ](?=10 ?\^)", "×", text)
     first, space, rest = text.partition(" ")
     counts = _COUNTS.split()
     return f"{counts.index(first.lower())}{space}{rest}" if first.lower() in counts else text
@@ -63,6 +80,6 @@ def _without_uncertainty(text: str) -> str:
         return text
     value, after = text[: found.start()].strip(), text[found.end() :]
     if value[-1].isdigit() and not re.search(r"[^\d\s.,()eE+-]", value):
-        # The % of 39.6 ± 0.5 % may be the unit, so it is kept: it cannot pass for any other.
-        return value + ("%" if found[0].endswith("%") else after)
+        # The % of 39.6 ± 0.5 % may be the unit, so it is left for the part's unit to settle.
+        return text if found[0].endswith("%") else value + after
     return value if not after or value.endswith(after.strip()) else text
