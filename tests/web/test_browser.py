@@ -1,0 +1,174 @@
+"""A student and an instructor in real Chromium."""
+
+import os
+import shutil
+from contextlib import chdir
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect, sync_playwright
+
+from tests.courses import times, write_course
+from tests.web.classroom import BOLLARD, BRAKE, instructor_link, issue, key, links, nonsense, serving
+
+PHONE = {"width": 360, "height": 740}
+PRACTISED, TORQUE = "flat-pivot", "torque_uniform_pressure"
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (program := shutil.which("chromium")):
+        required = os.environ.get("SLIPMARK_REQUIRE_BROWSER") == "1"
+        (pytest.fail if required else pytest.skip)("The browser tests need `chromium` on the PATH.")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
+
+
+@pytest.fixture(scope="module")
+def served(browser, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("course")
+    with chdir(folder):
+        write_course(5, "attempts: 2\n")
+        issue()
+    with serving("issued", cwd=folder) as (_, url):
+        yield folder, url
+
+
+@pytest.fixture
+def visit(browser, served, monkeypatch):
+    """Open an address in a new browser. A script error, a breach of the policy or a leaked link fails the test."""
+    folder, url = served
+    monkeypatch.chdir(folder)
+    contexts, faults = [], []
+
+    def inspect(request):
+        if not request.url.startswith(url) or request.headers.get("referer", "") not in ("", f"{url}/"):
+            faults.append(request)
+
+    def open_page(address, **options):
+        contexts.append(browser.new_context(base_url=url, **options))
+        page = contexts[-1].new_page()
+        page.on("request", inspect)
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        page.goto(address)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert not faults
+
+
+def fill(page, answers):
+    for part, text in answers.items():
+        page.fill(f"#answer-{part}", text)
+
+
+def press(page, name):
+    with page.expect_navigation():
+        page.get_by_role("button", name=name).click()
+
+
+def tab_to(page, selector):
+    for _ in range(20):
+        page.keyboard.press("Tab")
+        if page.locator(f"{selector}:focus").count():
+            return
+    pytest.fail(f"The keyboard does not reach {selector}")
+
+
+def test_a_student_practises_makes_a_mistake_and_mends_it(visit):
+    page = visit("/?q=pivot")
+    page.locator(f"a[href$='/{PRACTISED}']").click()
+    page.get_by_role("link", name="My own numbers").click()
+    for name, text in {"diameter": "200", "load": "10 kN", "friction_coefficient": "0.06"}.items():
+        page.fill(f"#given-{name}", text)
+    page.fill("#given-speed", "100")
+    press(page, "Use these numbers")
+    # T = ⅔ μWR = ⅔ × 0.06 × 10 kN × 0.1 m = 40 N·m. The diameter in place of the radius gives twice that.
+    fill(page, {TORQUE: "0,08 kN m"})
+    expect(page.locator(f"#reading-{TORQUE}")).to_contain_text("Read as 80 N·m")
+    press(page, "Check")
+    part = page.locator(".part", has=page.locator(f"#answer-{TORQUE}"))
+    expect(part.locator(".marking")).to_contain_text("diameter")
+    expect(part.get_by_text("Look again at")).to_be_hidden()
+    part.get_by_text("Hint").click()
+    expect(part.get_by_text("Look again at")).to_be_visible()
+    fill(page, {TORQUE: "40"})
+    press(page, "Check")
+    expect(part.locator(".badge")).to_contain_text("Correct")
+    press(page, "Show the worked solution")
+    expect(page.get_by_role("heading", name="Worked solution")).to_be_in_viewport()
+
+
+def test_homework_is_handed_in_by_keyboard_alone(visit):
+    page = visit(links()["001"])
+    tab_to(page, f"a[href$='/{BOLLARD}']")
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    tab_to(page, "#answer-held_force")
+    with page.expect_navigation():
+        for text in key("001", BOLLARD).values():
+            page.keyboard.type(text)
+            page.keyboard.press("Enter")
+    expect(page.locator(".outcome")).to_contain_text("Attempt 1 is handed in, and earns 2 of 2 points")
+    page.reload()
+    expect(page.locator(".history > details")).to_have_count(1)
+
+
+def test_a_student_runs_out_of_attempts(visit):
+    page, other_tab = (visit(f"{links()['002']}/{BOLLARD}") for _ in range(2))
+    fill(page, nonsense("002", BOLLARD))
+    with page.expect_navigation():
+        page.get_by_role("button", name="Hand in").dblclick()
+    expect(page.locator(".actions")).to_contain_text("This is your last attempt")
+    fill(page, nonsense("002", BOLLARD, 6007))
+    press(page, "Hand in")
+    expect(page.locator(".outcome")).to_contain_text("You have used all your attempts")
+    expect(page.get_by_role("button", name="Hand in")).to_have_count(0)
+    fill(other_tab, key("002", BOLLARD))
+    press(other_tab, "Hand in")
+    expect(other_tab.locator(".outcome")).to_contain_text("Not handed in")
+    expect(other_tab.locator(".history > details")).to_have_count(2)
+
+
+def test_everything_works_on_a_phone_with_scripts_off(visit):
+    page = visit(f"{links()['003']}/{BOLLARD}", java_script_enabled=False, viewport=PHONE)
+    fill(page, {"held_force": "1500 N"})
+    with page.expect_navigation():
+        page.keyboard.press("Enter")
+    expect(page.locator("#reading-held_force")).to_contain_text("Read as 1.5 kN")
+    fill(page, key("003", BOLLARD))
+    press(page, "Hand in")
+    expect(page.locator(".outcome")).to_contain_text("Attempt 1 is handed in, and earns 2 of 2 points")
+    page = visit(f"/practice/{PRACTISED}", java_script_enabled=False, viewport=PHONE)
+    press(page, "Check")
+    press(page, "Show the worked solution")
+    expect(page.get_by_role("heading", name="Worked solution")).to_be_visible()
+
+
+def test_every_page_fits_a_phone_and_passes_axe(visit):
+    def audit():
+        page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], page.title()
+        found = Axe().run(page).response["violations"]
+        assert not [
+            (each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")
+        ]
+
+    page = visit(f"{links()['004']}/{BRAKE}", viewport=PHONE)
+    right = key("004", BRAKE)
+    for answers in (right | {"tight_tension": times(right["tight_tension"], 0.5)}, {"slack_tension": "lots"}):
+        fill(page, answers)
+        press(page, "Hand in")
+        audit()
+    page.goto(f"/practice/{PRACTISED}/1")
+    fill(page, {TORQUE: "1"})
+    press(page, "Check")
+    press(page, "Show the worked solution")
+    audit()
+    instructor = [instructor_link() + each for each in ("", "/class", "/student?id=004")]
+    for address in ("/?q=band", f"/practice/{PRACTISED}/own", "/nowhere", links()["004"], *instructor):
+        page.goto(address)
+        audit()

@@ -1,0 +1,197 @@
+import re
+import sqlite3
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from datetime import timedelta
+from pathlib import Path
+
+import pytest
+
+from tests.courses import edit, times, write_roster
+from tests.web.classroom import BOLLARD, BRAKE, DUE, LATE, fields, issue, key, links, nonsense, words
+
+
+def test_a_hand_in_is_stored_as_typed_and_marked(classroom):
+    room = classroom()
+    right = key("001", BOLLARD)
+    answers = right | {"torque": times(right["torque"], 2)}
+    page = words(room.hand_in("001", BOLLARD, answers))
+    assert [(each.number, each.time, each.answers) for each in room.desk.store.attempts()] == [(1, room.now, answers)]
+    assert "Attempt 1 is handed in, and earns 1.5 of 2 points" in page
+    assert "Your number is what you get if you" in page
+    assert "1.5 of 12 points so far" in words(room.get("001"))
+
+
+def test_attempts_are_counted_for_each_problem_and_run_out(classroom):
+    room = classroom("attempts: 2\n")
+    for factor in (7919, 6007):
+        room.hand_in("001", BOLLARD, nonsense("001", BOLLARD, factor))
+    refused = room.hand_in("001", BOLLARD, key("001", BOLLARD))
+    assert refused.status_code == 403
+    assert "Not handed in. You have used all your attempts" in words(refused)
+    assert "Correct" not in words(refused)
+    assert room.used("001", BOLLARD) == 2
+    assert "You have 2 attempts left" in words(room.get("001", BRAKE))
+    assert "You have 2 attempts left" in words(room.get("002", BOLLARD))
+
+
+def test_an_unreadable_answer_costs_nothing_and_tells_nothing_of_the_other_parts(classroom):
+    room = classroom("attempts: 1\n")
+    pages = []
+    for answers in (key("001", BOLLARD), nonsense("001", BOLLARD)):
+        response = room.hand_in("001", BOLLARD, answers | {"torque": "no idea"})
+        assert response.status_code == 422
+        pages.append(re.sub(r"[\d.]+", "#", response.text))
+    assert pages[0] == pages[1]
+    assert room.used("001", BOLLARD) == 0
+    assert 'value="no idea"' in room.get("001", BOLLARD).text
+    assert "no idea" in words(room.instructor("/student?id=001"))
+    assert "earns 2 of 2" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
+    assert "no idea" not in words(room.instructor("/student?id=001"))
+
+
+def test_an_empty_form_and_a_preview_cost_nothing(classroom):
+    room = classroom()
+    assert "Every box was empty" in words(room.hand_in("001", BOLLARD, {"torque": "  "}))
+    page = room.client.post(room.path("001", BOLLARD), data=fields({"torque": "1,5 kN m"}, attempt=1, preview=1))
+    assert "Read as 1500 N·m" in words(page)
+    assert room.used("001", BOLLARD) == 0
+
+
+def test_the_reading_is_the_same_whatever_the_key(classroom):
+    room = classroom()
+    typed = fields(key("001", BOLLARD))
+    own, other = (room.client.post(room.path(each, BOLLARD, "reading"), data=typed).json for each in ("001", "002"))
+    assert own == other
+    assert own["answer.torque"]["status"] == "ok"
+
+
+def test_a_double_click_spends_one_attempt(classroom):
+    room = classroom("attempts: 1\n")
+    first, second = (room.hand_in("001", BOLLARD, key("001", BOLLARD), attempt=1) for _ in range(2))
+    assert first.text == second.text
+    assert room.used("001", BOLLARD) == 1
+
+
+def test_the_same_answers_again_spend_nothing(classroom):
+    room = classroom()
+    room.hand_in("001", BOLLARD, key("001", BOLLARD))
+    assert "already handed in" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
+    assert room.used("001", BOLLARD) == 1
+
+
+def test_a_stale_tab_spends_nothing_and_keeps_its_answers(classroom):
+    room = classroom("attempts: 3\n")
+    room.hand_in("001", BOLLARD, nonsense("001", BOLLARD), attempt=1)
+    stale = room.hand_in("001", BOLLARD, {"torque": "123.25"}, attempt=1)
+    assert stale.status_code == 409
+    assert 'value="123.25"' in stale.text
+    assert 'name="attempt" value="2"' in stale.text
+    assert room.used("001", BOLLARD) == 1
+
+
+def test_racing_tabs_cannot_gain_an_attempt(classroom):
+    room = classroom("attempts: 2\n")
+    room.hand_in("001", BOLLARD, {"torque": "1"})
+    path = room.path("001", BOLLARD)
+
+    def post(at):
+        return room.app.test_client().post(path, data=fields({"torque": str(at)}, attempt=2 + at % 2)).status_code
+
+    with ThreadPoolExecutor(8) as pool:
+        assert list(pool.map(post, range(10, 26))).count(303) == 1
+    assert room.used("001", BOLLARD) == 2
+
+
+@pytest.mark.parametrize(
+    ("settings", "delay", "taken"),
+    [
+        ("", timedelta(seconds=-1), True),
+        ("", timedelta(), False),
+        ("extensions: {'001': 2027-03-06}\n", timedelta(days=2), True),
+        ("extensions: {'001': 2027-03-06}\n", timedelta(days=3), False),
+        ("extensions: {'002': 2027-03-06}\n", timedelta(), False),
+        ("late_penalty: 0%\n", timedelta(days=90), True),
+        ("late_penalty_per_day: 50%\n", timedelta(hours=23), True),
+        ("late_penalty_per_day: 50%\n", timedelta(hours=25), False),
+    ],
+)
+def test_the_schedule_says_whether_work_is_taken(classroom, settings, delay, taken):
+    room = classroom(DUE + settings)
+    room.now = LATE + delay
+    assert room.hand_in("001", BOLLARD, key("001", BOLLARD)).status_code == (200 if taken else 403)
+    assert room.used("001", BOLLARD) == taken
+
+
+@pytest.mark.parametrize(("solutions", "late"), [("never", True), ("after_due", False)])
+def test_no_key_reaches_the_browser_early(classroom, solutions, late):
+    room = classroom(f"{DUE}attempts: 1\nsolutions: {solutions}\n")
+    pages = [room.get("001", BOLLARD), room.hand_in("001", BOLLARD, {"held_force": "77777", "torque": "99999"})]
+    room.now = LATE if late else room.now
+    assert room.client.post(room.path("001", BOLLARD, "solution")).status_code == 403
+    text = " ".join(each.text for each in (*pages, room.get("001"), room.get("001", BOLLARD)))
+    shown = [float(each) for each in re.findall(r"(?<![\w.])\d+\.\d{2,}", text)]
+    for cell in key("001", BOLLARD).values():
+        assert not [each for each in shown if each == pytest.approx(float(cell.split()[0]), rel=5e-4)]
+    assert "Worked solution" not in text
+    assert "Answer:" not in text
+
+
+def test_opening_the_solution_ends_late_work_on_that_problem_alone(classroom):
+    room = classroom(f"{DUE}solutions: after_due\nlate_penalty: 10%\n")
+    room.now = LATE
+    assert "Worked solution" not in room.get("001", BOLLARD).text
+    assert "Worked solution" in room.client.post(room.path("001", BOLLARD, "solution"), follow_redirects=True).text
+    assert "You have opened the solution" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
+    assert "earns 9 of 10 points after the late penalty" in words(room.hand_in("001", BRAKE, key("001", BRAKE)))
+    edit("hw.yaml", "late_penalty", "extensions: {'001': 2027-04-01}\nlate_penalty")
+    issue()
+    assert room.hand_in("001", BOLLARD, key("001", BOLLARD)).status_code == 403
+    assert room.used("001", BOLLARD) == 0
+
+
+def test_solutions_that_are_always_shown_close_nothing(classroom):
+    room = classroom("solutions: always\n")
+    assert "Worked solution" in room.client.post(room.path("001", BOLLARD, "solution"), follow_redirects=True).text
+    assert room.hand_in("001", BOLLARD, key("001", BOLLARD)).status_code == 200
+
+
+def test_generating_again_is_taken_up_without_a_restart(classroom):
+    room = classroom(DUE)
+    room.now, before = LATE, links()
+    write_roster(["001", "002", "003", "004"])
+    edit("hw.yaml", "time_zone", "extensions: {'004': 2027-03-05}\ntime_zone")
+    issue()
+    assert "Student 004" in words(room.instructor())
+    assert before.items() < links().items()
+    assert "earns 2 of 2" in words(room.hand_in("004", BOLLARD, key("004", BOLLARD)))
+
+
+def test_a_damaged_record_leaves_the_last_one_in_force(classroom, caplog):
+    room = classroom()
+    Path("issued/issued.json").write_text("{", encoding="utf-8")
+    assert "earns 2 of 2" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
+    assert "damaged" in caplog.text
+
+
+def test_an_attempt_that_cannot_be_stored_is_not_acknowledged(classroom):
+    room = classroom()
+    with closing(sqlite3.connect("issued/attempts.sqlite")) as database:
+        database.execute("CREATE TRIGGER full BEFORE INSERT ON attempts BEGIN SELECT RAISE(FAIL, 'full'); END")
+    response = room.hand_in("001", BOLLARD, {"torque": "123.25"})
+    assert response.status_code == 503
+    assert "Not handed in" in words(response)
+    assert 'value="123.25"' in response.text
+    assert room.used("001", BOLLARD) == 0
+
+
+def test_a_choice_is_handed_in_with_its_button(classroom):
+    room = classroom()
+    with Path("bollard.yaml").open("a", encoding="utf-8") as stream:
+        stream.write("  attempt: {ask: Which letter comes first, options: [{text: A, right: yes}, B, C]}\n")
+    issue()
+    button = f"option {key('001', BOLLARD)['attempt']}"
+    assert f'value="{button}"' in room.get("001", BOLLARD).text
+    page = room.hand_in("001", BOLLARD, {"attempt": button})
+    assert "earns 1 of 3" in words(page)
+    assert f'value="{button}" checked' in page.text
