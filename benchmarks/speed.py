@@ -4,6 +4,7 @@ Slipmark is timed as a whole process. The peer is Pint doing no more than parse 
 """
 
 import argparse
+import compileall
 import csv
 import os
 import random
@@ -14,6 +15,8 @@ import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
+
+import slipmark
 
 PROBLEMS = (
     "plate-clutch-power", "plate-clutch-springs", "multi-plate-pressure", "cone-clutch-dimensions",
@@ -86,6 +89,8 @@ def main() -> None:
     parser.add_argument("--large", action="store_true", help="also run 100,000 students, which takes minutes")
     large = parser.parse_args().large
 
+    # Installing compiles a package's bytecode, as it did Pint's; a checkout may have none.
+    compileall.compile_dir(Path(slipmark.__file__).parent, quiet=1)
     starts = [(run("-m", "slipmark", *CHECK).seconds, run("-c", PINT_START).seconds) for _ in range(COLD_STARTS)]
     ours, pints = map(statistics.median, zip(*starts, strict=True))
     print(f"check from cold: {ours:.3f} s, {ours / pints:.2f} of Pint's start (target: at most 0.5)")

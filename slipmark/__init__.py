@@ -3,11 +3,9 @@
 The names in `__all__` are the public API. Everything in the subpackages may change.
 """
 
-from slipmark.api import check, problems, variant
-from slipmark.bank.variants import Variant
+from typing import TYPE_CHECKING
+
 from slipmark.errors import SlipmarkError
-from slipmark.grader.reading import read_answer
-from slipmark.grader.results import PartResult, Result
 from slipmark.version import __version__
 
 __all__ = [
@@ -21,3 +19,17 @@ __all__ = [
     "read_answer",
     "variant",
 ]
+
+if TYPE_CHECKING:
+    from slipmark.api import PartResult, Result, Variant, check, problems, read_answer, variant
+else:
+    # The engine loads on first use, so that the command can start, and set NumPy up, without it.
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'slipmark' has no attribute '{name}'")
+        from slipmark import api
+
+        return getattr(api, name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,6 +1,6 @@
 """`python -m slipmark` is the `slipmark` command."""
 
-from slipmark.commands import main
+from slipmark.commands import start
 
 if __name__ == "__main__":
-    main()
+    start()

@@ -11,9 +11,11 @@ from slipmark.bank.variants import Variant, given_unit, seeded_variant, variant_
 from slipmark.errors import GivensError, ProblemError, SlipmarkError
 from slipmark.grader.marking import mark_variant
 from slipmark.grader.reading import read_answer
-from slipmark.grader.results import Result
+from slipmark.grader.results import PartResult, Result
 from slipmark.solvers.quantities import parse_quantity
 from slipmark.solvers.units import Unit
+
+__all__ = ["PartResult", "Result", "Variant", "check", "problems", "read_answer", "variant", "variant_of"]
 
 
 def problems() -> list[str]:

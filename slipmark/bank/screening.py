@@ -44,7 +44,8 @@ class Screen:
             else:
                 self._enforced[at] = False
                 self.rare.append(self.hypotheses[at])
-        self._usual_overlap = np.quantile(self._overlap(mistaken)[left], CLEAR_QUANTILE) if left.any() else np.inf
+        overlaps = sorted(self._overlap(mistaken)[left])
+        self._usual_overlap = overlaps[int(CLEAR_QUANTILE * len(overlaps))] if overlaps else np.inf
 
     def basic_faults(self, givens: Values) -> list[Fault]:
         """The faults that are quick to find: no physical solution, or `require` not met."""

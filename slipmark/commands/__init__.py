@@ -1,6 +1,8 @@
 """The `slipmark` command. Each subcommand is a module here, loaded only when it is run."""
 
+import gc
 import io
+import os
 import sys
 from importlib import import_module
 from typing import Any
@@ -65,3 +67,15 @@ def main() -> None:
 
     The exit status is 0 when done, 1 when a check, a lint or --min-score fails, and 2 for bad input.
     """
+
+
+def start() -> None:
+    """Run the command as a process of its own."""
+    # Nothing here multiplies matrices, and OpenBLAS's idle threads would double the cost of starting NumPy.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Modules and marks are many objects with hardly any cycles, which the collector would walk again and again.
+    gc.set_threshold(200_000, 50, 100)
+    try:
+        main(prog_name="slipmark")
+    finally:
+        gc.freeze()

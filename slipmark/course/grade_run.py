@@ -1,8 +1,6 @@
 """`grade`: from the issued work and the submissions on disk to the results on disk."""
 
-import gc
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Literal
@@ -45,22 +43,21 @@ def grade(
     issued = open_issued(folder)
     assignment = issued.homework.assignment
     overrides = load_overrides(issued, options.overrides)
-    with _without_collector():
-        attempts = stored_attempts(issued)
-        submissions, notices = _submissions(issued, paths, options) if paths or attempts is None else ([], [])
-        results = class_results(issued, submissions, attempts or (), overrides, progress)
-        results.notices[:0] = [*_corrections_waiting(issued), *notices]
-        previous = _previous(options, out, results)
-        changes = regrade(assignment, previous, results, overrides, options.never_lower) if previous else []
-        report = Report(issued, results, options.solutions or assignment.schedule.solutions == "always", progress)
-        # The next regrade compares with results.json, so one that is there must not go stale.
-        formats = dict.fromkeys([*options.formats, *["json"] * (out / RESULTS_FILE).exists()])
-        with output() as files:
-            for each in formats:
-                for path, content in WRITERS[each](report):
-                    files.write(out / path, content)
-            if changes or (out / CHANGES_FILE).exists():
-                files.write(out / CHANGES_FILE, csv_text([("id", "part", "before", "after", "reason"), *changes]))
+    attempts = stored_attempts(issued)
+    submissions, notices = _submissions(issued, paths, options) if paths or attempts is None else ([], [])
+    results = class_results(issued, submissions, attempts or (), overrides, progress)
+    results.notices[:0] = [*_corrections_waiting(issued), *notices]
+    previous = _previous(options, out, results)
+    changes = regrade(assignment, previous, results, overrides, options.never_lower) if previous else []
+    report = Report(issued, results, options.solutions or assignment.schedule.solutions == "always", progress)
+    # The next regrade compares with results.json, so one that is there must not go stale.
+    formats = dict.fromkeys([*options.formats, *["json"] * (out / RESULTS_FILE).exists()])
+    with output() as files:
+        for each in formats:
+            for path, content in WRITERS[each](report):
+                files.write(out / path, content)
+        if changes or (out / CHANGES_FILE).exists():
+            files.write(out / CHANGES_FILE, csv_text([("id", "part", "before", "after", "reason"), *changes]))
     return report, changes
 
 
@@ -83,16 +80,6 @@ def class_results(
 def load_overrides(issued: Issued, path: Path | None = None) -> Overrides | None:
     usual = issued.folder / OVERRIDES_FILE
     return Overrides(path or usual, issued.homework.assignment) if path or usual.exists() else None
-
-
-@contextmanager
-def _without_collector() -> Iterator[None]:
-    """A class's results are millions of objects with no cycles, which the collector would only walk again and again."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.enable()
 
 
 def _submissions(issued: Issued, paths: Sequence[Path], options: GradeOptions) -> tuple[list[Submission], list[Notice]]:

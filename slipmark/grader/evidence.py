@@ -79,7 +79,8 @@ def gather(
     error = np.fmin(*(np.where(c, at_hits(e), np.inf) for c, e in zip(changed, errors, strict=True)))
     loose = (error <= at_hits(reach) + 1e-9) & (at_hits(wrong_fits) > 0)
     against = ((at_hits(comparison.correct | comparison.follows) > 0) & (at_hits(fits) == 0)).sum(axis=0)
-    lookers, back = np.unique(students, return_inverse=True)
+    lookers = np.flatnonzero(hit.any(axis=0))
+    back = np.searchsorted(lookers, students)
     counted = candidates.rank[:, 0] < ROUNDING_RANK
     crowd = _crowding(mistaken[:, counted][..., lookers], keys.value[..., lookers], pairs)[:, back]
     window = (PAIR_CHANCE if pairs else SINGLE_CHANCE) * _TWO_DECADES / (2 * crowd) / np.where(against, 2, 1)
