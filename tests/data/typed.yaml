@@ -345,3 +345,9 @@
 - {typed: 82 horse power, unit: hp, expect: 82, why: two words}
 - {typed: 10 kg force, unit: N, expect: 98.0665, why: two words}
 - {typed: 0.11 Btu/lb-F, unit: Btu/(lb*delta_degF), expect: 0.11, why: 'per pound and degree, not per lbf'}
+- {typed: 3 MN, unit: N*m, expect: wrong_unit, why: 'meganewtons, not metre newtons'}
+- {typed: 3 Ns, unit: s, expect: wrong_unit, why: 'an impulse, not nanoseconds'}
+- {typed: 50 W/mK, unit: W/K, expect: wrong_unit, why: not per millikelvin}
+- {typed: 1.5 exp 3, unit: N, expect: unreadable, why: the calculator's EXP key or a power of e}
+- {typed: 3 mv, unit: V, expect: 0.003, why: lower case}
+- {typed: '\SI[per-mode=symbol]{3}{\meter\per\second}', unit: m/s, expect: 3, why: siunitx with options}

@@ -65,6 +65,7 @@ def _from_latex(text: str) -> str:
     text = re.sub(r"(\\[dt]?frac) ?(\d)(\d)", r"\1{\2}{\3}", text)
     text = re.sub(r"(?<![\d.^])(\d+)\s*\\[dt]?frac\{(\d+)\}\{(\d+)\}", r"\1 \2/\3", text)
     text = re.sub(r"\\([A-Za-z]+)", lambda command: _COMMANDS.get(command[1], command[0]), text)
+    text = re.sub(r"\{([·×])\}|(\\(?:SI|qty|si|num))\[[^][]*\]", r"\1\2", text)
     for _ in range(MAX_NESTING):
         before = text
         for pattern, replacement in _LATEX_GROUPS:

@@ -20,7 +20,7 @@ Powers = tuple[tuple[Atom, int], ...]
 _COUNTED = re.compile(
     r"(?:(?:pairs? of |friction |contact |active |whole |full |complete |driving |driven |v-? ?)*"
     r"(?:collar|plate|dis[ck]|surface|face|pair|shoe|spring|block|belt|rope|bolt|rivet|screw|pad|ring|coil|thread"
-    r"|turn|wrap|rev|revolution|rotation|cycle|stop|stage|start|strand|groove|pulley|gear|pin|key|link|pole|cell|bar"
+    r"|turn|wrap|rev|revolution|rotation|cycle|stop|stage|start|strand|groove|pulley|gear|pin|key|link|pole|cell"
     r"|tube|fin|blade|ball|roller|layer|piece|item|contact|time|unit|no|number)s?|teeth|tooth|leaves|x|×|\(-\)"
     r"|\(?(?:dimensionless|unitless|no units?)\)?)",
     re.IGNORECASE,
@@ -71,9 +71,9 @@ def _from_words(text: str, wanted: Unit) -> Conversion:
     except NotAUnit:
         return _not_a_unit(text)
     found = _best(text, grouped, wanted, ask_pint=False)
-    if found is None and any(_for_pint(each.word) for each in grouped[0]):
+    if found is None and any(_for_pint(each.word, len(grouped[0]) == 1) for each in grouped[0]):
         found = _best(text, grouped, wanted, ask_pint=True)
-    if found is None and all(_is_a_unit(each.word) for each in grouped[0]):
+    if found is None and text not in ("i", "j") and all(_is_a_unit(each.word) for each in grouped[0]):
         return _wrong(text, wanted)
     return found or _not_a_unit(text)
 
@@ -102,14 +102,16 @@ def _in_trade_shorthand(text: str, wanted: Unit) -> str:
     return meant if meant and units.unit(meant).dimension == wanted.dimension else text
 
 
-def _for_pint(word: str) -> bool:
-    return not vocabulary.single(word) and not _NOT_FOR_PINT.fullmatch(word)
+def _for_pint(word: str, alone: bool = True) -> bool:
+    """Pint puts any prefix or plural on any unit, but Pas is not pascals, and W/mK is not per millikelvin."""
+    if vocabulary.single(word) or _NOT_FOR_PINT.fullmatch(word):
+        return False
+    pair = any(len(each.atoms) == 2 and each.cost < 2 * WRONG_CASE for each in vocabulary.meanings(word))
+    return not (pair and len(word) <= 3 and (not alone or word[0] in "aAfFPN" or word[-1] == "s"))
 
 
 def _is_a_unit(word: str) -> bool:
     """Most short words can be spelt from symbols, so one that needs many liberties is no unit."""
-    if len(word) == 1 and word in "ijx":
-        return False
     cheapest = vocabulary.meanings(word)[:1]
     spelt = any(each.cost < 2 * WRONG_CASE and (len(each.atoms) < 3 or not word.islower()) for each in cheapest)
     return spelt or bool(_for_pint(word) and units.from_pint(word))
@@ -124,15 +126,17 @@ def _meanings(factor: Factor, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ..
         return (Meaning(0, (Atom(1.0, "degF" if scale[0] == "degF" else "degC"),)),)
     # Of mW and MW, a careless mw is the one that the part asks for.
     found += tuple(Meaning(WRONG_CASE - 1, (Atom(1.0, name),)) for name in own if name.lower() == word.lower() != name)
-    if ask_pint and _for_pint(word):
-        names = (name for name in (word, word.lower()) if units.from_pint(name))
+    if ask_pint:
+        names = (name for name in (word, word.lower() if len(word) > 3 else word) if units.from_pint(name))
         found = (*(Meaning(0, (Atom(1.0, name),)) for name in islice(names, 1)), *found)
     return found
 
 
 def _candidates(grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) -> Iterator[tuple[float, Powers]]:
     for rank, shape in enumerate(grouped):
-        choices = product(*(_meanings(each, wanted, ask_pint) for each in shape))
+        choices = product(
+            *(_meanings(each, wanted, ask_pint and _for_pint(each.word, len(shape) == 1)) for each in shape)
+        )
         for choice in islice(choices, MAX_CANDIDATES):
             powers = tuple(
                 (atom, factor.power * (factor.last_power if at == len(meaning.atoms) else 1))

@@ -17,6 +17,8 @@ _DEGREE = r"(?:°|deg(?:ree)?s?)[ ._]*"
 _PHRASES = (
     (r"\b(r|m|k|f)[. ](p)[. ]([msh])\b|\b(p)\.(s)\.(i)\b", r"\1\2\3\4\5\6"),
     (r"\b(?:b\.)?h\.p\b|horse[ -]power", "hp"),
+    (r"\bkm ?p ?h\b", "kph"),
+    (r" an? (?=hour|minute|second)", "/"),
     (r"per cent\b", "percent"),
     (rf"{_DEGREE}(?:(c)(?:el[sc]ius|entigrade)?|(f)(?:ah?renheit)?|(k)(?:elvin)?|(r)(?:ankine)?)\b", r" deg\1\2\3\4"),
     (r"\b([cf]) ?°", r"deg\1"),

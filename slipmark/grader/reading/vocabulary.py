@@ -56,7 +56,7 @@ _WORDS = {
     "um": "micron", "s": "second sec", "min": "minute min", "h": "hour hr", "day": "day", "N": "newton nt",
     "Pa": "pascal", "J": "joule", "W": "watt", "Hz": "hertz cps", "rad": "radian rad",
     "deg": "degree deg °", "rev": "revolution rev turn rotation rot cycle", "rpm": "rpm cpm", "%": "percent pct",
-    "L": "litre liter ltr lit", "A": "ampere amp", "V": "volt", "ohm": "ohm Ω", "F": "farad",
+    "L": "litre liter ltr lit", "A": "ampere amp", "V": "volt vdc vac vrms", "ohm": "ohm Ω", "F": "farad",
     "H": "henry henries", "C": "coulomb", "S": "siemens mho", "T": "tesla", "Wb": "weber", "mol": "mole",
     "K": "kelvin degk", "degC": "celsius celcius centigrade oc", "degF": "fahrenheit farenheit",
     "degR": "rankine", "t": "tonne ton", "short_ton": "ton", "ton_force": "ton", "tf": "ton",
@@ -64,14 +64,15 @@ _WORDS = {
     "lb": "pound lb lbm", "lbf": "pound lb lbf", "oz": "ounce", "ozf": "ounce oz", "kip": "kip klb",
     "slug": "slug", "hp": "horsepower bhp", "Btu": "btu", "cal": "calorie", "bar": "bar", "atm": "atmosphere",
     "gal": "gallon", "kph": "kmph kmh", "knot": "knot", "arcmin": "arcminute '", "arcsec": 'arcsecond "',
-    "dyn": "dyne", "psi": "psia psig", "kgf": "kp kilopond", "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
+    "dyn": "dyne", "uF": "mfd", "psi": "psia psig", "kgf": "kp kilopond", "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
 }  # fmt: skip
 # Symbols with a second meaning, or another spelling, in this case only.
 _SYMBOLS = {
     "degC": "C", "degF": "F oF", "degR": "R", "rev": "r U tr", "L": "l", "metric_horsepower": "PS CV", "s": "sec",
     "ohm": "Ω",
 }  # fmt: skip
-_ALSO_PRODUCTS = frozenset(("ms", "mn", "mc", "mf", "nm", "ns"))
+_EXACT_CASE_ONLY = frozenset(("R", "r", "U", "tr", "S", "T", "MV"))
+_ALSO_PRODUCTS = frozenset(("ms", "Ms", "MS", "mN", "mC", "mF", "nm", "ns", "Km"))
 
 
 def size(atom: Atom) -> units.Unit:
@@ -95,7 +96,7 @@ def _spellings() -> tuple[dict[str, list[Atom]], dict[str, list[tuple[str, Atom]
             exact[prefix + symbol].append(Atom(_SCALES[prefix], exact[symbol][0].name))
     folded: dict[str, list[tuple[str, Atom]]] = defaultdict(list)
     for spelling, atoms in exact.items():
-        if spelling not in ("R", "r", "U", "tr"):
+        if spelling not in _EXACT_CASE_ONLY:
             folded[spelling.lower()] += [(spelling, atom) for atom in atoms]
     for word, atom in _words():
         folded[word].append(("", atom))
@@ -122,7 +123,7 @@ def single(word: str) -> dict[Atom, int]:
     found = dict.fromkeys(exact.get(word, ()), 0)
     for spelling, atom in folded.get(word.lower(), ()):
         # A capital N or P is a newton or a pascal: Nm is never a nanometre.
-        if not (word[0] in "NP" and atom.scale <= 1e-9 and spelling):
+        if not (word[0] in "NP" and atom.scale <= 1e-9 and atom.name in ("m", "s", "A") and spelling):
             found.setdefault(atom, WRONG_CASE if spelling else 0)
     return found
 
@@ -133,7 +134,7 @@ def meanings(word: str, inverted: bool = False) -> tuple[Meaning, ...]:
 
     A word that is a unit is seldom also several: lbs is not lb·s, unless `inverted` by a power as in rads⁻¹.
     """
-    whole = single(word) and not inverted and word.lower() not in _ALSO_PRODUCTS and word != "Km"
+    whole = single(word) and not inverted and word not in _ALSO_PRODUCTS
     return tuple(sorted(_splits(word, 1 if whole else MAX_RUN_TOGETHER)))
 
 

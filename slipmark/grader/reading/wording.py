@@ -23,7 +23,7 @@ _REMARKS = (
     rf"ans(?:wer)?|{_HEDGES}|only|each|total|required|needed|rounded(?: up| down| off)?|(?:in )?(?:tension|compression)"
     rf"|(?:of )?(?:{_QUANTITIES})|(?:per|on each|each) (?:shoe|side|plate|collar|bolt|spring|belt|wheel|pad|surface)"
     r"|tensile|compressive|(?:anti|counter)?[ -]?clockwise|[ac]?cw|(?:up|down)(?:wards?)?|to the (?:left|right)"
-    r"|max(?:imum)?|minimum|rise|increase|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
+    r"|max(?:imum)?|minimum|rise|increase|rms|dc|ac|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
     r"|significant (?:figures|digits)|decimal places?)"
 )
 _CLOSING = re.compile(rf"(?:(?:[ ,]|\.\.)(?:{_REMARKS})|\( ?(?:{_REMARKS})\.? ?\))$", re.IGNORECASE | re.ASCII)
@@ -50,7 +50,7 @@ def bare(text: str) -> str:
         text = _unwrapped(text.strip())
     text = re.sub(r"(?i)^(?:minus|negative) ", "-", _without_uncertainty(text))
     # In much of Europe 2,5.10³ and 2,5 10³ are products.
-    text = re.sub(r"(?<=\d)[. ](?=10 ?\^)", "×", text)
+    text = re.sub(r"(?<=\d)(?:[. ]| times )(?=10 ?\^)", "×", text)
     first, space, rest = text.partition(" ")
     counts = _COUNTS.split()
     return f"{counts.index(first.lower())}{space}{rest}" if first.lower() in counts else text
