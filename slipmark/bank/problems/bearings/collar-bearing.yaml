@@ -7,6 +7,7 @@ statement: >
   A shaft turning at {{ speed }} carries an axial load of {{ load }} on one flat collar. The collar bears
   over a ring of inner diameter {{ inner_diameter }} and outer diameter {{ outer_diameter }}, with
   $\mu$ = {{ friction_coefficient }}. Assume uniform wear.
+figure: thrust_bearings.collars
 solver: thrust_bearings.collar
 givens:
   inner_diameter: {from: 100, to: 220, step: 10, unit: mm, us: {from: 4, to: 9, step: 0.5, unit: in}}

@@ -8,6 +8,7 @@ statement: >
   Each bears on one side, over a ring of outer diameter {{ outer_diameter }} and inner diameter
   {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. Assume that the pressure is uniform; it may
   not exceed {{ pressure }}.
+figure: thrust_bearings.collars
 solver: thrust_bearings.collar_count
 givens:
   inner_diameter: {from: 140, to: 250, step: 10, unit: mm}

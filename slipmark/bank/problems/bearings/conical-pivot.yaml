@@ -8,6 +8,7 @@ statement: >
   to the other) is {{ cone_angle }}. The whole cone bears on a matching seat, with
   $\mu$ = {{ friction_coefficient }}. The shaft carries an axial load of {{ load }} and turns at {{ speed }}.
   No friction acts along the slope of the cone.
+figure: thrust_bearings.conical_pivot
 solver: thrust_bearings.conical_pivot
 givens:
   diameter: {from: 100, to: 220, step: 10, unit: mm}

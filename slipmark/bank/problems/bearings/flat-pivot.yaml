@@ -7,6 +7,7 @@ statement: >
   A vertical shaft of diameter {{ diameter }} stands on a flat footstep bearing, which touches the whole of
   its end. The shaft carries an axial load of {{ load }} and turns at {{ speed }}, with
   $\mu$ = {{ friction_coefficient }}.
+figure: thrust_bearings.flat_pivot
 solver: thrust_bearings.flat_pivot
 givens:
   diameter: {from: 100, to: 250, step: 5, unit: mm, us: {from: 4, to: 10, step: 0.25, unit: in}}

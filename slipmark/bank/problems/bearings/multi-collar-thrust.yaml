@@ -8,6 +8,7 @@ statement: >
   collars. Each bears on one side, over a ring of outer diameter {{ outer_diameter }} and inner diameter
   {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The pressure on every collar is uniform, at
   {{ pressure }}.
+figure: thrust_bearings.collars
 solver: thrust_bearings.multi_collar
 givens:
   collar_count: {from: 4, to: 9, step: 1, symbol: n}

@@ -8,6 +8,7 @@ statement: >
   side across to the other) is {{ cone_angle }}. Only the sloping face bears, and its outer radius is to be
   {{ radius_ratio }} times its inner. The normal pressure is to be uniform, at {{ pressure }}. The shaft turns
   at {{ speed }}, with $\mu$ = {{ friction_coefficient }}. No friction acts along the slope of the cone.
+figure: thrust_bearings.conical_pivot
 solver: thrust_bearings.truncated_pivot
 givens:
   load: {from: 10, to: 35, step: 1, unit: kN}

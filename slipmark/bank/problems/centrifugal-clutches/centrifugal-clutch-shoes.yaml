@@ -10,6 +10,7 @@ statement: >
   centre of mass is {{ shoe_radius }} from the axis. Neglect the clearance between the shoes and the rim.
   Each lining spans an arc of {{ shoe_angle }}. At full speed, a shoe's force on the rim divided by the
   curved area of its lining is to be {{ pressure }}.
+figure: centrifugal_clutches.clutch
 solver: centrifugal_clutches.shoes
 givens:
   power: {from: 8, to: 30, step: 0.5, unit: kW}

@@ -9,6 +9,7 @@ statement: >
   held against a stop by its own spring, which pulls with {{ spring_preload }} and has a stiffness of
   {{ spring_stiffness }}. The shoe's centre of mass is then {{ shoe_radius }} from the axis, and its lining
   is {{ clearance }} clear of the rim. The clutch runs at {{ speed }}.
+figure: centrifugal_clutches.clutch
 solver: centrifugal_clutches.springs
 givens:
   shoe_count: {one_of: [3, 4], symbol: n}

@@ -8,6 +8,7 @@ statement: >
   {{ mean_diameter }} and a semi-angle (between the face and the axis) of {{ semi_angle }}, with
   $\mu$ = {{ friction_coefficient }}. The normal pressure at the mean radius is to be {{ normal_pressure }}.
   Assume uniform wear. The clutch is already engaged, so no friction acts along the slope of the cone.
+figure: cone_clutches.clutch
 solver: cone_clutches.dimensions
 givens:
   power: {from: 30, to: 100, step: 2, unit: kW}

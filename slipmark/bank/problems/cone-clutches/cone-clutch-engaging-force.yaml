@@ -8,6 +8,7 @@ statement: >
   {{ mean_diameter }} and a semi-angle (between the face and the axis) of {{ semi_angle }}, with
   $\mu$ = {{ friction_coefficient }}. The normal pressure at the mean radius is to be {{ normal_pressure }}.
   Assume uniform wear. While the cone is being pushed in, full friction acts along its slope.
+figure: cone_clutches.clutch
 solver: cone_clutches.engaging
 givens:
   power: {from: 15, to: 60, step: 1, unit: kW, us: {from: 20, to: 80, step: 2, unit: hp}}

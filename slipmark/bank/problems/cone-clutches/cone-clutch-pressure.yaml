@@ -8,6 +8,7 @@ statement: >
   a length of {{ axial_length }}, measured along the axis. It has $\mu$ = {{ friction_coefficient }}, and is
   just able to carry {{ torque }}. Assume uniform wear. The clutch is already engaged, so no friction acts
   along the slope of the cone.
+figure: cone_clutches.clutch
 solver: cone_clutches.pressure
 givens:
   large_diameter: {from: 220, to: 340, step: 10, unit: mm, symbol: D, us: {from: 9, to: 13.5, step: 0.5, unit: in}}

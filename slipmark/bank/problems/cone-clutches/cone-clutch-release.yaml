@@ -8,6 +8,7 @@ statement: >
   $\mu$ = {{ friction_coefficient }}. With both shafts at rest, the cone is pushed slowly into its cup
   against full friction along the slope, until the axial push reaches {{ engaging_force }}. The push is then
   eased off. The normal force on the face stays as it was until the cone starts to slide out.
+figure: cone_clutches.clutch
 solver: cone_clutches.release
 givens:
   semi_angle: {from: 7, to: 20, step: 0.5, unit: deg}

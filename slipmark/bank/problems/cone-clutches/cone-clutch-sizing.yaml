@@ -9,6 +9,7 @@ statement: >
   {{ cone_angle }}. The width of its face, measured along the slope, is to be {{ width_to_radius }} times
   the mean radius, and the normal pressure at the mean radius is to be {{ normal_pressure }}. Assume uniform
   wear. Full friction acts along the slope while the cone is being pushed in, and none once it is engaged.
+figure: cone_clutches.clutch
 solver: cone_clutches.sizing
 givens:
   power: {from: 7.5, to: 40, step: 0.5, unit: kW}

@@ -10,6 +10,7 @@ statement: >
   on both sides, of outer diameter {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with
   $\mu$ = {{ friction_coefficient }} and an axial force of {{ axial_force }}. Assume uniform wear, and that
   no other torque acts.
+figure: engagement.motor_and_rotor
 solver: engagement.coasting
 givens:
   outer_diameter: {from: 180, to: 260, step: 10, unit: mm}

@@ -10,6 +10,7 @@ statement: >
   {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }} and an
   axial force of {{ axial_force }}. Assume uniform wear. While the clutch slips, a constant external torque
   of {{ external_torque }} acts on the armature. Only the clutch acts on the rotor.
+figure: engagement.motor_and_rotor
 solver: engagement.under_load
 givens:
   outer_diameter: {from: 180, to: 260, step: 10, unit: mm}

@@ -8,6 +8,7 @@ statement: >
   to the driving and driven shafts, and their total may be odd or even. Each rubs only on the plates next
   to it, over a ring of outer diameter {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with
   $\mu$ = {{ friction_coefficient }}. The pressure may nowhere exceed {{ max_pressure }}. Assume uniform wear.
+figure: plates.stack
 solver: multi_plate_clutches.sizing
 givens:
   power: {from: 10, to: 50, step: 1, unit: kW, us: {from: 14, to: 66, step: 2, unit: hp}}

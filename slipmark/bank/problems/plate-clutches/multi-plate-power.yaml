@@ -8,6 +8,7 @@ statement: >
   Each plate rubs only on the plates next to it, over a ring of outer radius {{ outer_radius }} and inner
   radius {{ inner_radius }}, with $\mu$ = {{ friction_coefficient }}. The pressure may nowhere exceed
   {{ max_pressure }}, and the shafts turn at {{ speed }}. Assume uniform wear.
+figure: plates.stack
 solver: multi_plate_clutches.capacity
 givens:
   plate_count: {one_of: [5, 7, 9, 11], symbol: z}

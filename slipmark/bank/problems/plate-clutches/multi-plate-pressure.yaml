@@ -8,6 +8,7 @@ statement: >
   driven shaft. Each disc rubs only on the discs next to it, over a ring of outer diameter
   {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The
   clutch is just able to transmit {{ power }} at {{ speed }}. Assume uniform wear.
+figure: plates.stack
 solver: multi_plate_clutches.pressure
 givens:
   driving_discs: {from: 3, to: 6, step: 1, symbol: z_1}

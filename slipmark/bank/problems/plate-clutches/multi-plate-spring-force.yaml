@@ -8,6 +8,7 @@ statement: >
   {{ outer_radius }} and inner radius {{ inner_radius }}, with $\mu$ = {{ friction_coefficient }}. Its springs
   press the stack together with a total force of {{ axial_force }}, and it runs at {{ speed }}. Assume
   uniform wear.
+figure: plates.stack
 solver: multi_plate_clutches.torque
 givens:
   surface_pairs: {from: 3, to: 8, step: 1, symbol: n}

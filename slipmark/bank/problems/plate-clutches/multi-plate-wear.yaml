@@ -11,6 +11,7 @@ statement: >
   new, with uniform pressure, the clutch is just able to transmit {{ power }} at {{ speed }}. In service both
   surfaces of every rubbing pair wear away, each by {{ wear_per_surface }}, and the springs are not
   adjusted. Assume uniform wear for the worn clutch.
+figure: plates.stack
 solver: multi_plate_clutches.wear
 givens:
   driving_discs: {from: 3, to: 5, step: 1, symbol: z_1}

@@ -8,6 +8,7 @@ statement: >
   with $\mu$ = {{ friction_coefficient }}. The mean radius of each lining is to be {{ radius_to_width }}
   times its radial width, and the mean pressure over its area is to be {{ pressure }}. Take the friction
   to act at the mean radius, midway between the inner and outer edges.
+figure: plates.single
 solver: plate_clutches.face_width
 givens:
   power: {from: 5, to: 30, step: 0.5, unit: kW}

@@ -8,6 +8,7 @@ statement: >
   The housing fixes the outer diameter of the linings at {{ outer_diameter }}. They have
   $\mu$ = {{ friction_coefficient }}, and the greatest pressure on them is to be {{ max_pressure }}. Assume
   uniform wear.
+figure: plates.single
 solver: plate_clutches.inner_diameter
 givens:
   speed: {from: 1200, to: 2800, step: 100, unit: rpm}

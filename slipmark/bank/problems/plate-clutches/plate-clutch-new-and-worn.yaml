@@ -8,6 +8,7 @@ statement: >
   an inner diameter of {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. When the clutch is new,
   the pressure is uniform. Once it has worn in, the wear is uniform. In both states its springs press with
   a total force of {{ axial_force }}.
+figure: plates.single
 solver: plate_clutches.new_and_worn
 givens:
   outer_diameter: {from: 180, to: 320, step: 10, unit: mm, us: {from: 7, to: 12.5, step: 0.5, unit: in}}

@@ -7,6 +7,7 @@ statement: >
   A clutch has one plate, lined on both sides. Each lining has an outer diameter of {{ outer_diameter }} and
   an inner diameter of {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The pressure may
   nowhere exceed {{ max_pressure }}, and the shaft turns at {{ speed }}. Assume uniform wear.
+figure: plates.single
 solver: plate_clutches.capacity
 givens:
   outer_diameter: {from: 200, to: 340, step: 10, unit: mm, us: {from: 8, to: 13.5, step: 0.5, unit: in}}

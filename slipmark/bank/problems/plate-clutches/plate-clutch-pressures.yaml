@@ -7,6 +7,7 @@ statement: >
   The lining of a clutch plate is a flat ring of inner radius {{ inner_radius }} and outer radius
   {{ outer_radius }}. It is pressed against its mate with an axial force of {{ axial_force }}. The lining
   has worn in, so assume uniform wear.
+figure: plates.ring
 solver: plate_clutches.pressures
 givens:
   axial_force: {from: 2, to: 9, step: 0.1, unit: kN, us: {from: 450, to: 2000, step: 25, unit: lbf}}

@@ -8,6 +8,7 @@ statement: >
   The outer radius of each lining is to be {{ radius_ratio }} times the inner. The linings have
   $\mu$ = {{ friction_coefficient }}, and the greatest pressure on them is to be {{ max_pressure }}. Assume
   uniform wear.
+figure: plates.single
 solver: plate_clutches.sizing
 givens:
   power: {from: 15, to: 75, step: 1, unit: kW, us: {from: 20, to: 100, step: 2, unit: hp}}

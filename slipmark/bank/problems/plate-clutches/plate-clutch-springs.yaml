@@ -8,6 +8,7 @@ statement: >
   of each lining is to be {{ radius_ratio }} times the inner, with $\mu$ = {{ friction_coefficient }} and a
   greatest pressure of {{ max_pressure }}. The axial force comes from {{ spring_count }} equal springs side
   by side, each of stiffness {{ spring_stiffness }}. Assume uniform wear.
+figure: plates.single
 solver: plate_clutches.springs
 givens:
   torque: {from: 150, to: 600, step: 10, unit: N*m, us: {from: 1400, to: 5200, step: 100, unit: lbf*in}}

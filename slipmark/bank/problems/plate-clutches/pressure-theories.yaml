@@ -6,6 +6,7 @@ difficulty: easy
 statement: >
   A flat clutch lining has an inner radius of {{ inner_radius }} and an outer radius of {{ outer_radius }}.
   Compare the two usual theories of how it bears on its mate: uniform pressure and uniform wear.
+figure: plates.ring
 givens:
   outer_radius: {from: 100, to: 160, step: 5, unit: mm}
   ratio: {one_of: [1.2, 1.25, 1.3, 1.7, 1.8, 1.9, 2.7, 3, 3.3], hidden: true}
