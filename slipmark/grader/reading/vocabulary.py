@@ -64,7 +64,8 @@ _WORDS = {
     "lb": "pound lb lbm", "lbf": "pound lb lbf", "oz": "ounce", "ozf": "ounce oz", "kip": "kip klb",
     "slug": "slug", "hp": "horsepower bhp", "Btu": "btu", "cal": "calorie", "bar": "bar", "atm": "atmosphere",
     "gal": "gallon", "kph": "kmph kmh", "knot": "knot", "arcmin": "arcminute '", "arcsec": 'arcsecond "',
-    "dyn": "dyne", "uF": "mfd", "psi": "psia psig", "kgf": "kp kilopond", "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
+    "dyn": "dyne", "uF": "mfd", "psi": "psia psig", "kgf": "kp kilopond",
+    "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
 }  # fmt: skip
 # Symbols with a second meaning, or another spelling, in this case only.
 _SYMBOLS = {

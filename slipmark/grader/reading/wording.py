@@ -23,7 +23,8 @@ _REMARKS = (
     rf"ans(?:wer)?|{_HEDGES}|only|each|total|required|needed|rounded(?: up| down| off)?|(?:in )?(?:tension|compression)"
     rf"|(?:of )?(?:{_QUANTITIES})|(?:per|on each|each) (?:shoe|side|plate|collar|bolt|spring|belt|wheel|pad|surface)"
     r"|tensile|compressive|(?:anti|counter)?[ -]?clockwise|[ac]?cw|(?:up|down)(?:wards?)?|to the (?:left|right)"
-    r"|max(?:imum)?|minimum|rise|increase|rms|dc|ac|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
+    r"|max(?:imum)?|minimum|rise|increase|rms|dc|ac"
+    r"|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
     r"|significant (?:figures|digits)|decimal places?)"
 )
 _CLOSING = re.compile(rf"(?:(?:[ ,]|\.\.)(?:{_REMARKS})|\( ?(?:{_REMARKS})\.? ?\))$", re.IGNORECASE | re.ASCII)
