@@ -13,8 +13,8 @@ _QUANTITIES = (
 )
 _OPENING = re.compile(
     rf"(?:[=~∴Ø⌀∠](?!>)|[1-9]\) |=>|->|:-?|'(?=[-\d])|\(?[a-h]\)(?= )|\((?:i+|iv|vi*)\)"
-    rf"|(?:{_HEDGES}|ca|circa|final|ans(?:wer)?|result|so|hence|therefore|thus|it'?s|i got|i get|equals?(?: to)?)(?![a-z_])"
-    r"[.,]?(?: ?:-?)?"
+    rf"|(?:{_HEDGES}|ca|circa|final|ans(?:wer)?|result|so|hence|therefore|thus|it'?s|i got|i get|equals?(?: to)?)"
+    r"(?![a-z_])[.,]?(?: ?:-?)?"
     rf"|(?:the )?(?:{_QUANTITIES})(?= [-+]?\d[^=]*$)"
     r"|(?!.*\b(?:not|than)\b)[a-z][a-z ,']* (?:is|are|equals|will be)\b) ?",
     re.IGNORECASE | re.ASCII,
