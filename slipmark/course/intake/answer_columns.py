@@ -86,9 +86,7 @@ def _keeps_role(table: Table, at: int, role: str, long: bool) -> bool:
     """A part may well be called `time` or `value`. Then the cells show which is meant."""
     if "." in table.header[at]:
         return False
-    if role in ("time", "date"):
-        return is_date(_first_value(table, at))
-    return role in KEYS or (long and role in _LONG_ROLES)
+    return role in KEYS or (long and role in _LONG_ROLES) or bool(role and is_date(_first_value(table, at)))
 
 
 def _first_value(table: Table, at: int) -> str:

@@ -75,11 +75,12 @@ class _Reader:
     def take(self, line: Line, following: Line) -> None:
         key = squeezed(line.key)
         outside = self.problem is None or line.indent <= self.problem_indent
+        opens = not line.value and following.indent > line.indent and key != "student"
         if not line.key:
             self.sheet.loose.append(line)
         elif line.value and (key == "problem" or (key == "id" and line.listed)):
             self._open(line.value, line.indent - 1)
-        elif (outside or key == "student") and self._setting(key, line):
+        elif (outside or key == "student") and not opens and self._setting(key, line):
             pass
         elif not line.value and key in (*_SECTIONS, "problems", "parts"):
             self.section, self.section_indent = ("" if self.problem is None else key), line.indent
@@ -105,7 +106,7 @@ class _Reader:
         """Whether a key with no value opens a problem. Otherwise it is a part that was left blank."""
         next_key = squeezed(following.key)
         if self.problem is None or (outside and "-" in line.key):
-            return following.indent > line.indent or next_key in _SECTIONS or "-" in line.key
+            return following.indent > line.indent or next_key in (*_SECTIONS, *_ABOUT_PROBLEM) or "-" in line.key
         if next_key in (*_SECTIONS, *_ABOUT_PROBLEM) and following.indent > line.indent:
             return True
         if next_key == "givens" and self.problem.givens:

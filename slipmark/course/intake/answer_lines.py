@@ -9,10 +9,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from slipmark.bank.documents import MAX_ENTRIES, Document, Place, parse_document
+from slipmark.bank.documents import Document, Place, parse_document
+from slipmark.course.intake.limits import MAX_ANSWER_LINES
 from slipmark.errors import SlipmarkError
 
-MAX_VALUE_LINES = 200
+MAX_VALUE_LINES = 100
 
 _QUOTES = "\"'“”„‟‘’‚«»"
 _NAME = r"\w[\w.-]{0,140}"
@@ -37,8 +38,8 @@ class Line:
 
 def answer_lines(text: str, file: str) -> list[Line]:
     rows = re.split(r"\r\n|\r|\n", text.translate(_SPACES))
-    if len(rows) > MAX_ENTRIES:
-        raise SlipmarkError(f"The file has over {MAX_ENTRIES:,} lines.", "Start from the one issued.", file=file)
+    if len(rows) > MAX_ANSWER_LINES:
+        raise SlipmarkError(f"The file has over {MAX_ANSWER_LINES:,} lines.", "Start from the one issued.", file=file)
     written = [line for number, row in enumerate(rows, 1) if (line := _line(number, row))]
     if written and not written[0].key and written[0].value.startswith("{"):
         document = parse_document(text.replace("\t", " "), file)
@@ -62,7 +63,7 @@ def _line(number: int, row: str) -> Line | None:
     content = content.replace("\t", " ")
     listed = content.startswith("- ")
     keyed = _KEYED.fullmatch(content[2:].lstrip() if listed else content)
-    if keyed and not keyed[1].replace(".", "").isdigit():
+    if keyed and not (keyed[1].replace(".", "").isdigit() and keyed[2].strip()):
         return Line(number, indent + 2 * listed, keyed[1], keyed[2].strip(), listed)
     return Line(number, indent, "", content)
 

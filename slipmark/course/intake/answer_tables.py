@@ -16,7 +16,8 @@ from slipmark.course.records import Submission
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 _DATE_CELL = re.compile(
     r"\0(?=[^\0 ]{0,4}[-/:])"  # most answers fail here at once
-    rf"(?:(?:19|20)\d\d-\d\d-\d\d(?: [\d:]+)?|\d\d?/\d\d?/20\d\d|\d\d?-{_MONTH}(?:-\d+)?|{_MONTH}-\d\d|\d+:\d\d:\d\d)\0"
+    rf"(?:(?:18|19|20)\d\d-\d\d-\d\d(?: [\d:]+)?|\d\d?/\d\d?/20\d\d"
+    rf"|\d\d?-{_MONTH}(?:-\d+)?|{_MONTH}-\d\d|\d+:\d\d:\d\d)\0"
 )
 _NO_ANSWERS = 'Put PROBLEM.PART in each question\'s title, or map the titles with --map "Title=PROBLEM.PART".'
 

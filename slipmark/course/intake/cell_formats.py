@@ -4,7 +4,6 @@ Read as bare values, 39.6% would be 0.396 and #NAME? would be a blank. The same 
 calamine allocates the whole rectangle that its cells span.
 """
 
-import io
 import posixpath
 import re
 import zipfile
@@ -12,7 +11,7 @@ from collections.abc import Iterator
 from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
-from slipmark.course.intake.limits import check_extent
+from slipmark.course.intake.limits import MAX_TABLE_BYTES, check_extent, too_large
 
 Formats = dict[tuple[int, int], str]
 """By row and column, from zero: `%`, a run of zeros, or the text of an error or a formula."""
@@ -30,22 +29,28 @@ def xlsx_formats(book: zipfile.ZipFile) -> dict[str, Formats]:
         with book.open(members[name]) as stream:
             return [element for found, element in _elements(stream) if found == tag]
 
-    codes = {each.get("numFmtId"): _kind(each.get("formatCode", "")) for each in elements("xl/styles.xml", "numFmt")}
+    codes = {
+        each.get("numFmtId"): format_kind(each.get("formatCode", "")) for each in elements("xl/styles.xml", "numFmt")
+    }
     numbers = [style.get("numFmtId", "") for styles in elements("xl/styles.xml", "cellXfs") for style in styles]
     kinds = {str(at): codes.get(number, _BUILT_IN.get(number, "")) for at, number in enumerate(numbers)}
     links = {each.get("Id"): each.get("Target", "") for each in elements("xl/_rels/workbook.xml.rels", "Relationship")}
+    shared = elements("xl/sharedstrings.xml", "sst")
+    lengths = {str(at): sum(map(len, text.itertext())) for each in shared for at, text in enumerate(each)}
+    for each in shared:
+        check_extent(int(each.get("uniqueCount", 0)) // 100, 100)
     formats = {}
     for sheet in elements("xl/workbook.xml", "sheet"):
         target = links[_attributes(sheet)["id"]].lower()
         path = target if target.startswith("xl/") else posixpath.normpath(posixpath.join("/xl", target)).lstrip("/")
         with book.open(members[path]) as stream:
-            formats[sheet.get("name", "")] = _xlsx_sheet(stream, kinds)
+            formats[sheet.get("name", "")] = _xlsx_sheet(stream, kinds, lengths)
     return formats
 
 
-def _xlsx_sheet(stream: IO[bytes], kinds: dict[str, str]) -> Formats:
+def _xlsx_sheet(stream: IO[bytes], kinds: dict[str, str], lengths: dict[str, int]) -> Formats:
     formats: Formats = {}
-    row = height = width = 0
+    row = height = width = characters = 0
     for tag, element in _elements(stream):
         if tag != "row":
             continue
@@ -56,9 +61,10 @@ def _xlsx_sheet(stream: IO[bytes], kinds: dict[str, str]) -> Formats:
             column = _column(letters) if letters else column + 1
             if len(cell):
                 height, width = max(height, int(place[len(letters) :] or row)), max(width, column)
+                characters += lengths.get(cell[0].text or "", 0) if cell.get("t") == "s" else 0
                 if kind := _xlsx_fault(cell) or kinds.get(cell.get("s", "0")):
                     formats[row - 1, column - 1] = kind
-        check_extent(height, width)
+        _check(height, width, characters)
         element.clear()
     return formats
 
@@ -81,16 +87,17 @@ def _column(letters: str) -> int:
 def ods_formats(book: zipfile.ZipFile) -> dict[str, Formats]:
     sheets: dict[str, Formats] = {}
     formats: Formats = {}
-    row = width = 0
+    row = width = characters = 0
     with book.open("content.xml") as stream:
         for tag, element in _elements(stream):
             if tag == "table":
                 sheets[_attributes(element).get("name", "")], formats, row, width = formats, {}, 0, 0
             elif tag == "table-row":
                 rows = range(row, row + max(1, int(_attributes(element).get("number-rows-repeated", 1))))
-                for columns, kind in _ods_cells(element):
+                for columns, kind, length in _ods_cells(element):
                     width = max(width, columns.stop)
-                    check_extent(rows.stop, width)
+                    characters += len(rows) * len(columns) * length
+                    _check(rows.stop, width, characters)
                     if kind:
                         formats.update(((down, across), kind) for down in rows for across in columns)
                 row = rows.stop
@@ -98,40 +105,31 @@ def ods_formats(book: zipfile.ZipFile) -> dict[str, Formats]:
     return sheets
 
 
-def _ods_cells(row: Element) -> Iterator[tuple[range, str]]:
+def _ods_cells(row: Element) -> Iterator[tuple[range, str, int]]:
+    """Each cell that holds something: its columns, its format and the length of its text."""
     columns = range(0)
     for cell in row:
         attributes = _attributes(cell)
         columns = range(columns.stop, columns.stop + max(1, int(attributes.get("number-columns-repeated", 1))))
         shown, kind = "".join(cell.itertext()).strip(), attributes.get("value-type")
+        spaces = (int(_attributes(each).get("c", 1)) for each in cell.iterfind(".//{*}s"))
+        length = len(shown) + sum(map(abs, spaces))
         if kind == "error":
-            yield columns, f"#{shown.lstrip('#')}"
+            yield columns, f"#{shown.lstrip('#')}", length
         elif kind == "float" and re.fullmatch(r"0\d+", shown):
-            yield columns, "0" * len(shown)
+            yield columns, "0" * len(shown), length
         elif kind or len(cell) or "formula" in attributes:
-            yield columns, "%" * (kind == "percentage")
+            yield columns, "%" * (kind == "percentage"), length
 
 
-def xls_formats(raw: bytes) -> dict[str, Formats]:
-    import xlrd  # type: ignore[import-untyped]
-
-    book = xlrd.open_workbook(file_contents=raw, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
-    codes = {number: _kind(each.format_str or "") for number, each in book.format_map.items()}
-    kinds = [codes.get(style.format_key, "") for style in book.xf_list]
-    sheets: dict[str, Formats] = {}
-    for sheet in book.sheets():
-        check_extent(sheet.nrows, sheet.ncols)
-        formats = sheets[sheet.name] = {}
-        for row in range(sheet.nrows):
-            for column, cell in enumerate(sheet.row(row)):
-                if cell.ctype == xlrd.XL_CELL_ERROR:
-                    formats[row, column] = xlrd.error_text_from_code.get(cell.value, "#ERROR")
-                elif cell.ctype == xlrd.XL_CELL_NUMBER and kinds[cell.xf_index]:
-                    formats[row, column] = kinds[cell.xf_index]
-    return sheets
+def _check(rows: int, columns: int, characters: int) -> None:
+    """A text that is stored once is copied into every cell that repeats it."""
+    check_extent(rows, columns)
+    if characters > MAX_TABLE_BYTES:
+        raise too_large("characters", MAX_TABLE_BYTES)
 
 
-def _kind(code: str) -> str:
+def format_kind(code: str) -> str:
     """A percent sign in quotes or after a backslash is only a label, and scales nothing."""
     return "%" if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code[:255]) else code if re.fullmatch("00+", code) else ""
 

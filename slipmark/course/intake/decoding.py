@@ -2,7 +2,6 @@
 
 import codecs
 import re
-from contextlib import suppress
 
 from slipmark.errors import SlipmarkError
 from slipmark.grader.notices import Notice
@@ -17,10 +16,11 @@ _LATIN_PAGES = ("cp1252", "cp1250", "mac_roman", "cp850")
 _OTHER_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gb18030", "cp949", "cp950"]
 _SAMPLE_BYTES = 200_000
 _CONTROLS = re.compile("[\x00-\x08\x0e-\x19]")
+_STRAY = re.compile("[\udc80-\udcff]")
 _WORD = re.compile(r"[^\x00-\x2f\x3a-\x40]+")
 _ODDITY = re.compile(
     r"[\ufffd¤¦¨¯¸¶¬ƒ†‡ˆ˜‰‹›‚¡¿˛ˇ˘˝\u2500-\u25ff]"
-    r"|[a-z][À-ÖØ-ÞŒŠŽŸ]|[a-z]{2}‘|œ–"  # a capital or a quotation mark inside a word
+    r"|[a-z][À-ÖØ-ÞŒŠŽŸ]|[a-z]{2}‘|[œś]–"  # a capital or a quotation mark inside a word
     r"|[A-Za-z][³¹£¥§©®¼½¾±][a-z]|\b[£³¥][a-z]{2}|[A-Z][a-z]{2,}[³¹]"  # a symbol where a name has a letter
 )
 
@@ -35,13 +35,12 @@ def decode(raw: bytes, file: str) -> tuple[str, list[Notice]]:
         try:
             text = raw.decode("utf-8")
         except UnicodeDecodeError:
-            page = _code_page(raw)
-            text = "".join(_line(each, page) for each in raw.splitlines(keepends=True))
+            text, page = _legacy(raw)
             notices.append(_guessed(text, page, file))
     text = text.lstrip("\ufeff").rstrip("\x00\x1a")
     if text.startswith(("%PDF", "{\\rtf", "PK\x03\x04")) or len(_CONTROLS.findall(text, 0, 1000)) > 8:
         raise SlipmarkError("This is not plain text.", "Save it as plain text, in UTF-8.", file=file)
-    return text, notices
+    return text.replace("\x00", ""), notices
 
 
 def _wide_encoding(raw: bytes) -> str:
@@ -55,12 +54,16 @@ def _wide_encoding(raw: bytes) -> str:
     return ""
 
 
-def _line(raw: bytes, page: str) -> str:
-    """Files that were pasted together change their encoding from line to line."""
-    with suppress(UnicodeDecodeError):
-        if page in _LATIN_PAGES:
-            return raw.decode("utf-8")
-    return raw.decode(page, "replace")
+def _legacy(raw: bytes) -> tuple[str, str]:
+    """The text and its code page. Files that were pasted together are UTF-8 with some bytes of a code page."""
+    text = raw.decode("utf-8", "surrogateescape")
+    sample = text[: 10 * _SAMPLE_BYTES]
+    stray = len(_STRAY.findall(sample))
+    sound = len(sample) - len(sample.encode("ascii", "ignore")) - stray
+    page = "cp1252" if sound > stray else _code_page(raw)
+    if page in _LATIN_PAGES and 3 * sound >= stray:
+        return _STRAY.sub(lambda each: bytes([ord(each[0]) & 0xFF]).decode(page, "replace"), text), page
+    return raw.decode(page, "replace"), page
 
 
 def _code_page(raw: bytes) -> str:

@@ -13,6 +13,7 @@ MAX_PACKING_RATIO = 200
 MAX_ZIP_MEMBERS = 500_000
 MAX_ZIP_DEPTH = 3
 MAX_PATH_LENGTH = 1_000
+MAX_ANSWER_LINES = 10_000
 
 
 def too_large(what: str, limit: int, file: str = "") -> SlipmarkError:

@@ -49,17 +49,21 @@ def is_receipt(name: str) -> bool:
 def _from_lms(part: str, directory: Directory) -> Origin | None:
     if match := _MOODLE.fullmatch(part):
         return Origin(namesakes=frozenset(directory.called(match["name"])), from_lms=True)
-    if match := _BLACKBOARD.fullmatch(part):
+    # Blackboard's zip itself is named like an attempt, with the time of the download.
+    if (match := _BLACKBOARD.fullmatch(part)) and not part.startswith("gradebook_"):
         # The assignment's title comes first, and both it and the login may hold underscores.
         pieces = match["before"].split("_")
         logins = ("_".join(pieces[at:]) for at in range(1, len(pieces)))
         owners = next(filter(None, map(directory.spelled, logins)), set())
-        return Origin(frozenset(owners), time=match["time"], from_lms=True)
+        if owners or "_attempt_" in part:
+            return Origin(frozenset(owners), time=match["time"], from_lms=True)
     if match := _BRIGHTSPACE.fullmatch(part):
         return Origin(namesakes=frozenset(directory.called(match["name"])), time=match["time"], from_lms=True)
     if (match := _CANVAS.fullmatch(part)) and not directory.with_folder(match["name"]):
         owners, namesakes = directory.with_canvas_id(match["user"]), directory.called(match["name"])
-        return Origin(frozenset(owners), frozenset(namesakes), late=bool(match["late"]), from_lms=True)
+        # Names such as hw_2027_03_04.zip have this form too.
+        if owners or namesakes or match["late"]:
+            return Origin(frozenset(owners), frozenset(namesakes), late=bool(match["late"]), from_lms=True)
     return None
 
 

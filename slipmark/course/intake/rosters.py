@@ -102,8 +102,9 @@ class _Layout:
         return bool(table.rows) and all(re.fullmatch(r"[^@\s]+@[^@\s]+", cells[at]) for _, cells in table.rows)
 
     def cell(self, cells: list[str], role: str) -> str:
-        text = cells[self.roles[role][0]] if self.roles.get(role) else ""
-        return text.removeprefix("#" * (self.hashed and role in KEYS)).strip("\u200b\ufeff ")
+        if not (places := self.roles.get(role)):
+            return ""
+        return cells[places[0]].removeprefix("#" * (self.hashed and role in KEYS)).strip("\u200b\ufeff ")
 
     def student(self, cells: list[str]) -> Student:
         name = " ".join(filter(None, (self.cell(cells, "first"), self.cell(cells, "last"))))
@@ -135,6 +136,7 @@ class _Layout:
         if _STAFF.fullmatch(squeezed(role := self.cell(cells, "role"))):
             return f"“{student.name or student.id}” has the role {role}"
         first, *rest = filter(None, cells)
-        if _FOOTER.fullmatch(first) and not any(map(str.isalpha, "".join(rest))):
+        is_footer = _FOOTER.fullmatch(first) and not any(map(str.isalpha, "".join(rest)))
+        if is_footer or not (student.id or student.name):
             return f"“{first[:40]}” is not a student"
         return ""

@@ -94,7 +94,7 @@ def _delimiter(text: str, recognise: Recognise) -> str:
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
     """A quotation mark that is never closed costs its own line, and not the rest of the file."""
     lines = io.StringIO(text, newline="").readlines()
-    done = 0
+    done = reread = 0
     while done < len(lines):
         start = done
         rest = map(lines.__getitem__, range(start, len(lines)))
@@ -104,6 +104,10 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
                 done = start + reader.line_num
                 yield row
         except csv.Error:
+            reread += start + reader.line_num - done
+            if reread > 10 * len(lines) + 10_000:
+                cause = "Its quotation marks do not pair up."
+                raise SlipmarkError(cause, "Open it in a spreadsheet and save it again.", line=done + 1) from None
             yield _lone_record(lines[done].rstrip("\r\n"), delimiter)
             done += 1
 
@@ -134,7 +138,7 @@ def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter:
     rows, faults = [], []
     for number, record in enumerate(islice(records, at + 1, None), at + 2):
         cells = _cleaned(record)
-        if not any(cells) or cells == header:
+        if not any(cells) or cells == header or cells[0] == "```":
             continue
         if record is _UNREADABLE:
             faults.append(Notice("unreadable-row", "A cell is far too long. Shorten it.", file, number))

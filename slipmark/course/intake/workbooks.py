@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from slipmark.course.intake import limits
-from slipmark.course.intake.cell_formats import Formats, ods_formats, xls_formats, xlsx_formats
+from slipmark.course.intake.cell_formats import Formats, format_kind, ods_formats, xlsx_formats
 from slipmark.course.intake.sources import ZIP_MARK, check_member
 from slipmark.errors import SlipmarkError
 
@@ -22,17 +23,7 @@ class Sheet(NamedTuple):
 
 def read_workbook(raw: bytes, decimal_mark: str) -> list[Sheet]:
     try:
-        formats = _formats(raw)
-        with CalamineWorkbook.from_filelike(io.BytesIO(raw)) as book:
-            return [
-                Sheet(
-                    each.name,
-                    each.visible != SheetVisibleEnum.Visible,
-                    _rows(book, each.name, formats.get(each.name, {}), decimal_mark),
-                )
-                for each in book.sheets_metadata
-                if each.typ == SheetTypeEnum.WorkSheet
-            ]
+        return list((_zipped_sheets if raw.startswith(ZIP_MARK) else _xls_sheets)(raw, decimal_mark))
     except (SlipmarkError, KeyboardInterrupt, SystemExit):
         raise
     # Three parsers meet a damaged file with errors of every kind, and calamine's panics are not even Exceptions.
@@ -41,9 +32,41 @@ def read_workbook(raw: bytes, decimal_mark: str) -> list[Sheet]:
         raise SlipmarkError(cause, "Save it again as xlsx or CSV.") from None
 
 
+def _zipped_sheets(raw: bytes, mark: str) -> Iterator[Sheet]:
+    formats = _formats(raw)
+    with CalamineWorkbook.from_filelike(io.BytesIO(raw)) as book:
+        for each in book.sheets_metadata:
+            if each.typ == SheetTypeEnum.WorkSheet:
+                values = book.get_sheet_by_name(each.name).to_python(skip_empty_area=False)
+                rows = _rows(values, formats.get(each.name, {}), mark)
+                yield Sheet(each.name, each.visible != SheetVisibleEnum.Visible, rows)
+
+
+def _xls_sheets(raw: bytes, mark: str) -> Iterator[Sheet]:
+    """By xlrd, because a damaged xls can make calamine abort the whole process."""
+    import xlrd  # type: ignore[import-untyped]
+
+    book = xlrd.open_workbook(file_contents=raw, formatting_info=True, ragged_rows=True, logfile=io.StringIO())
+    codes = {number: format_kind(each.format_str or "") for number, each in book.format_map.items()}
+    kinds = [codes.get(style.format_key, "") for style in book.xf_list]
+    for sheet in book.sheets():
+        limits.check_extent(sheet.nrows, sheet.ncols)
+        values = [sheet.row_values(row) for row in range(sheet.nrows)]
+        formats: Formats = {}
+        for row in range(sheet.nrows):
+            for column, cell in enumerate(sheet.row(row)):
+                if cell.ctype == xlrd.XL_CELL_DATE:
+                    values[row][column] = xlrd.xldate_as_datetime(min(abs(cell.value), 2e6), book.datemode)
+                elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
+                    values[row][column] = bool(cell.value)
+                elif cell.ctype == xlrd.XL_CELL_ERROR:
+                    formats[row, column] = xlrd.error_text_from_code.get(cell.value, "#ERROR")
+                elif cell.ctype == xlrd.XL_CELL_NUMBER and kinds[cell.xf_index]:
+                    formats[row, column] = kinds[cell.xf_index]
+        yield Sheet(sheet.name, bool(sheet.visibility), _rows(values, formats, mark))
+
+
 def _formats(raw: bytes) -> dict[str, Formats]:
-    if not raw.startswith(ZIP_MARK):
-        return xls_formats(raw)
     with zipfile.ZipFile(io.BytesIO(raw)) as book:
         for member in book.infolist():
             check_member(member, limits.MAX_UNPACKED_BYTES)
@@ -55,8 +78,7 @@ def _formats(raw: bytes) -> dict[str, Formats]:
         return formats
 
 
-def _rows(book: CalamineWorkbook, name: str, formats: Formats, mark: str) -> list[list[str]]:
-    values = book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+def _rows(values: Sequence[Sequence[object]], formats: Formats, mark: str) -> list[list[str]]:
     rows = [[value if isinstance(value, str) else _text(value, mark) for value in row] for row in values]
     for (row, column), kind in formats.items():
         if kind[0] in "#=":
