@@ -4,6 +4,8 @@ The radius at which its friction acts is in `relations`. For a sector, give the 
 `WORN_FORCE.using(max_pressure="max_pressure * pad_angle / (2 * pi)")`.
 """
 
+from functools import partial
+
 from slipmark.solvers.catalogue import SUBJECT
 from slipmark.solvers.relations import RING_EXISTS, radius_of
 from slipmark.solvers.steps import Need, Pitfall, Step
@@ -20,20 +22,24 @@ _FORCE_PER_PEAK = "2 * pi * inner_radius * (outer_radius - inner_radius)"
 _FORCE_PER_LEAST = "2 * pi * outer_radius * (outer_radius - inner_radius)"
 
 
-def peak_at_outer(formula: str) -> Pitfall:
-    advice = "Under uniform wear $pr$ is constant, so the pressure is greatest where the radius is least."
-    return Pitfall(SUBJECT["max-pressure-at-outer"], formula, "put the greatest pressure at the outer radius", advice)
-
-
-def peak_everywhere(formula: str) -> Pitfall:
-    advice = "These surfaces are worn in: the pressure is greatest at the inner edge, and falls as 1/r from there."
-    return Pitfall(SUBJECT["pressure-for-wear"], formula, "assume uniform pressure", advice)
-
-
-def pressure_falling(formula: str) -> Pitfall:
-    advice = "Here the pressure is the same everywhere, so the force is that pressure times the whole area."
-    return Pitfall(SUBJECT["wear-for-pressure"], formula, "assume uniform wear", advice)
-
+peak_at_outer = partial(
+    Pitfall,
+    SUBJECT["max-pressure-at-outer"],
+    if_you="put the greatest pressure at the outer radius",
+    advice="Under uniform wear $pr$ is constant, so the pressure is greatest where the radius is least.",
+)
+peak_everywhere = partial(
+    Pitfall,
+    SUBJECT["pressure-for-wear"],
+    if_you="assume uniform pressure",
+    advice="These surfaces are worn in: the pressure is greatest at the inner edge, and falls as 1/r from there.",
+)
+pressure_falling = partial(
+    Pitfall,
+    SUBJECT["wear-for-pressure"],
+    if_you="assume uniform wear",
+    advice="Here the pressure is the same everywhere, so the force is that pressure times the whole area.",
+)
 
 # Uniform wear
 

@@ -1,5 +1,7 @@
 """Centrifugal clutches, whose shoes slide outward against springs until they grip a rim."""
 
+from functools import partial
+
 from slipmark.solvers.catalogue import SUBJECT, Mistake
 from slipmark.solvers.relations import POWER, TORQUE_FROM_POWER, radius_of
 from slipmark.solvers.steps import Need, Pitfall, Step
@@ -8,19 +10,24 @@ SHOE_COUNT = Mistake("shoe-count-ignored", "concept", "took one shoe's torque as
 RADII_CONFUSED = Mistake("shoe-and-rim-radii", "concept", "confused the radius of a shoe's mass centre with the rim's")
 
 
-def _spring_ignored(formula: str) -> Pitfall:
-    advice = "The spring pulls the shoe inward, so only what is left of the centrifugal force presses on the rim."
-    return Pitfall(SUBJECT["spring-force-ignored"], formula, "leave out the pull of the spring", advice)
-
-
-def _clearance_ignored(formula: str) -> Pitfall:
-    advice = "To reach the rim the shoe moves out by the clearance, which adds to its radius and stretches its spring."
-    return Pitfall(SUBJECT["clearance-ignored"], formula, "leave out the shoe's travel across the clearance", advice)
-
-
-def _one_shoe(formula: str) -> Pitfall:
-    advice = "Every shoe presses on the rim, and their torques add."
-    return Pitfall(SHOE_COUNT, formula, "have one shoe carry the whole torque", advice)
+_spring_ignored = partial(
+    Pitfall,
+    SUBJECT["spring-force-ignored"],
+    if_you="leave out the pull of the spring",
+    advice="The spring pulls the shoe inward, so only what is left of the centrifugal force presses on the rim.",
+)
+_clearance_ignored = partial(
+    Pitfall,
+    SUBJECT["clearance-ignored"],
+    if_you="leave out the shoe's travel across the clearance",
+    advice="To reach the rim the shoe moves out by the clearance, which adds to its radius and stretches its spring.",
+)
+_one_shoe = partial(
+    Pitfall,
+    SHOE_COUNT,
+    if_you="have one shoe carry the whole torque",
+    advice="Every shoe presses on the rim, and their torques add.",
+)
 
 
 def _wrong_radius(formula: str, if_you: str) -> Pitfall:

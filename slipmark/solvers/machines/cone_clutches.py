@@ -1,5 +1,7 @@
 """Cone clutches. The semi-angle lies between the face and the axis."""
 
+from functools import partial
+
 from slipmark.solvers.catalogue import SUBJECT, Mistake
 from slipmark.solvers.relations import TORQUE_FROM_POWER, WORN_FRICTION_RADIUS, radius_of
 from slipmark.solvers.rings import FORCE_FOR_TORQUE, FRICTION_TORQUE, WORN_FORCE, WORN_MAX_PRESSURE
@@ -12,19 +14,24 @@ SLIDING_REVERSED = Mistake("cone-friction-reversed", "concept", "had the frictio
 _IS_A_CONE = Need("0 < semi_angle <= 90 deg", "the semi-angle is not between 0° and 90°")
 
 
-def _as_plate(formula: str) -> Pitfall:
-    advice = "A cone is a wedge: only the part sin α of the normal force on its face acts along the axis."
-    return Pitfall(SUBJECT["cone-as-plate"], formula, "take the normal force and the axial force as equal", advice)
-
-
-def _not_halved(formula: str) -> Pitfall:
-    advice = "The formulas need the semi-angle, between the face and the axis, which is half the included angle."
-    return Pitfall(SUBJECT["cone-angle-not-halved"], formula, "use the included angle as the semi-angle", advice)
-
-
-def _sliding_ignored(formula: str) -> Pitfall:
-    advice = "While the cone slides in, friction acts along its face, and the axial force must overcome that too."
-    return Pitfall(SLIDING_IGNORED, formula, "leave out the friction along the face", advice)
+_as_plate = partial(
+    Pitfall,
+    SUBJECT["cone-as-plate"],
+    if_you="take the normal force and the axial force as equal",
+    advice="A cone is a wedge: only the part sin α of the normal force on its face acts along the axis.",
+)
+_not_halved = partial(
+    Pitfall,
+    SUBJECT["cone-angle-not-halved"],
+    if_you="use the included angle as the semi-angle",
+    advice="The formulas need the semi-angle, between the face and the axis, which is half the included angle.",
+)
+_sliding_ignored = partial(
+    Pitfall,
+    SLIDING_IGNORED,
+    if_you="leave out the friction along the face",
+    advice="While the cone slides in, friction acts along its face, and the axial force must overcome that too.",
+)
 
 
 def with_semi_angle_given(*steps: Step) -> Solver:

@@ -1,5 +1,7 @@
 """A clutch that slips until its two sides turn together."""
 
+from functools import partial
+
 from slipmark.solvers.catalogue import SUBJECT, Mistake
 from slipmark.solvers.machines.cone_clutches import CONE_TORQUE, MEAN_RADIUS, WEDGE_FORCE, with_semi_angle_given
 from slipmark.solvers.machines.plate_clutches import CLUTCH_TORQUE, TWO_FACES
@@ -12,16 +14,18 @@ LOAD_REVERSED = Mistake("external-torque-reversed", "concept", "had an external 
 LOAD_IGNORED = Mistake("external-torque-ignored", "concept", "left out an external torque while a clutch slipped")
 
 
-def _energy_conserved(formula: str) -> Pitfall:
-    advice = "A slipping clutch turns energy into heat. What it passes on unchanged is torque, not energy."
-    return Pitfall(SUBJECT["energy-conserved-in-slip"], formula, "assume that no energy is lost in slipping", advice)
-
-
-def _motor_steady(formula: str) -> Pitfall:
-    advice = "The clutch acts on the motor too, so the motor's speed changes while the rotor's rises."
-    return Pitfall(MOTOR_STEADY, formula, "bring the rotor up to the motor's first speed", advice)
-
-
+_energy_conserved = partial(
+    Pitfall,
+    SUBJECT["energy-conserved-in-slip"],
+    if_you="assume that no energy is lost in slipping",
+    advice="A slipping clutch turns energy into heat. What it passes on unchanged is torque, not energy.",
+)
+_motor_steady = partial(
+    Pitfall,
+    MOTOR_STEADY,
+    if_you="bring the rotor up to the motor's first speed",
+    advice="The clutch acts on the motor too, so the motor's speed changes while the rotor's rises.",
+)
 _MOTOR_AND_ROTOR = (
     OUTER_RADIUS,
     INNER_RADIUS,
@@ -62,7 +66,6 @@ COASTING = (
         "E",
         "kJ",
         "The heat is the kinetic energy before engagement, less that after.",
-        pitfalls=(_energy_conserved("0 * energy_lost"),),
         routes=(_HEAT_FROM_SLIP,),
     ),
 )
@@ -135,7 +138,6 @@ CONE_AND_FLYWHEEL = with_semi_angle_given(
         "E",
         "J",
         r"The motor does the work $T\omega t = I\omega^2$; the flywheel keeps half of it, and the rest is heat.",
-        pitfalls=(_energy_conserved("0 * energy_lost"),),
         routes=(_HEAT_FROM_SLIP,),
     ),
 )

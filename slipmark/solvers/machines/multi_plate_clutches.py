@@ -1,5 +1,7 @@
 """Clutches with a stack of plates, keyed in turn to the driving and driven shafts."""
 
+from functools import partial
+
 from slipmark.solvers.catalogue import SUBJECT, Mistake
 from slipmark.solvers.machines.plate_clutches import (
     CLUTCH_FORCE,
@@ -32,11 +34,12 @@ def _miscounted(formula: str, if_you: str) -> Pitfall:
     return Pitfall(SUBJECT["surface-count"], formula, if_you, advice)
 
 
-def _force_shared(formula: str) -> Pitfall:
-    advice = "The plates are squeezed in series, so the whole axial force passes through every one of them."
-    return Pitfall(FORCE_SHARED, formula, "share the axial force among the pairs of surfaces", advice)
-
-
+_force_shared = partial(
+    Pitfall,
+    FORCE_SHARED,
+    if_you="share the axial force among the pairs of surfaces",
+    advice="The plates are squeezed in series, so the whole axial force passes through every one of them.",
+)
 _STACK_PAIRS = TWO_FACES.but(
     formula="plate_count - 1",
     reason="A pair of surfaces rubs between each plate and the next, so there is one pair fewer than there are plates.",
