@@ -6,8 +6,8 @@ from pathlib import Path
 from slipmark.bank.documents import MAX_DOCUMENT_BYTES, Document
 from slipmark.course.intake.answer_lines import Line, answer_lines
 from slipmark.course.intake.decoding import decode
+from slipmark.course.intake.limits import read_file
 from slipmark.course.intake.roles import KEYS, role_of, squeezed
-from slipmark.course.intake.sources import read_file
 from slipmark.course.intake.titles import both
 from slipmark.errors import SlipmarkError
 

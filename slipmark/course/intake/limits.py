@@ -1,5 +1,8 @@
 """How much intake will read. Each limit is far above real use, and is checked before the memory is spent."""
 
+import os
+from pathlib import Path
+
 from slipmark.errors import SlipmarkError
 
 MAX_TABLE_BYTES = 200_000_000
@@ -18,6 +21,18 @@ MAX_ANSWER_LINES = 10_000
 
 def too_large(what: str, limit: int, file: str = "") -> SlipmarkError:
     return SlipmarkError(f"It has more than {limit:,} {what}.", "Split it, or remove what is not needed.", file=file)
+
+
+def read_file(path: Path, limit: int) -> bytes:
+    try:
+        with path.open("rb") as stream:
+            size = os.fstat(stream.fileno()).st_size
+            raw = b"" if size > limit else stream.read(size or limit + 1)
+    except OSError as error:
+        raise SlipmarkError(f"{error.strerror}.", "Check the path.", file=str(path)) from None
+    if max(size, len(raw)) > limit:
+        raise too_large("bytes", limit, str(path))
+    return raw
 
 
 def check_extent(rows: int, columns: int) -> None:

@@ -3,9 +3,8 @@
 import re
 from pathlib import Path
 
-from slipmark.course.intake.limits import MAX_TABLE_BYTES
+from slipmark.course.intake.limits import MAX_TABLE_BYTES, read_file
 from slipmark.course.intake.roles import KEYS, columns_by_role, recognise, squeezed
-from slipmark.course.intake.sources import read_file
 from slipmark.course.intake.tables import Table, read_tables
 from slipmark.course.records import Student
 from slipmark.errors import SlipmarkError

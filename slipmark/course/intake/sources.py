@@ -36,18 +36,6 @@ class Source:
     """Whether the instructor named this very file."""
 
 
-def read_file(path: Path, limit: int) -> bytes:
-    try:
-        with path.open("rb") as stream:
-            size = os.fstat(stream.fileno()).st_size
-            raw = b"" if size > limit else stream.read(size or limit + 1)
-    except OSError as error:
-        raise SlipmarkError(f"{error.strerror}.", "Check the path.", file=str(path)) from None
-    if max(size, len(raw)) > limit:
-        raise limits.too_large("bytes", limit, str(path))
-    return raw
-
-
 def check_member(member: zipfile.ZipInfo, limit: int) -> None:
     if member.flag_bits & 1:
         raise SlipmarkError("It is protected by a password.", "Save it without one.")
@@ -72,7 +60,7 @@ def _file(path: Path, parts: tuple[str, ...], named: bool = False) -> Iterator[S
     if path.suffix.lower() == ".zip":
         yield from _Zip().members(path, str(path), parts[-1:] if named else parts, 1)
     else:
-        yield Source(str(path), parts, partial(read_file, path), named)
+        yield Source(str(path), parts, partial(limits.read_file, path), named)
 
 
 def _folder(folder: Path) -> Iterator[Source | Notice]:
