@@ -97,10 +97,13 @@ class Latex(Notation):
         return Written(r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}", CLAUSE)
 
     def root(self, body: str, variable: str, low: str, high: str) -> Written:
-        return Written(rf"\text{{the root of }} {body} = 0,\quad {low} \le {variable} \le {high}", CLAUSE)
+        equation = self.brackets(f"{body} = 0")
+        return Written(
+            rf"\text{{the }} {variable} \text{{ in }} [{low}, {high}] \text{{ that solves }} {equation}", CLAUSE
+        )
 
     def integral(self, body: str, variable: str, low: str, high: str) -> Written:
-        return Written(rf"\int_{{{low}}}^{{{high}}} {body} \,\mathrm{{d}}{variable}", SUM)
+        return Written(rf"\int_{{{low}}}^{{{high}}} {body} \,\text{{d}}{variable}", SUM)
 
 
 class _Exponent(Latex):

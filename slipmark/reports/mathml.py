@@ -25,10 +25,15 @@ _FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|ln|log|exp")
 _THIN_SPACE = '<mspace width="0.167em"></mspace>'
 _NUMBER = re.compile(r"(?:(?<=[{(=+-])|(?<=[=+,<>-] )|(?<=\\times )|^)[0-9]+(?:\.[0-9]+)?(?![\w.])")
 _STAND_IN = "70707.07"
+_BREAK = "\n"
+_BETWEEN_TERMS = tuple("+−×=<>≤≥")
 
 
 def mathml(latex: str, display: bool = False) -> str:
-    """A `<math>` element, or the LaTeX as text if it cannot be read. With `display`, fractions are full size."""
+    """MathML, or the LaTeX as text if it cannot be read.
+
+    With `display`, fractions are full size. A browser breaks no line inside `<math>`, so each term then has its own.
+    """
     # A class's formulas differ only in their numbers, and converting is slow, so each shape is converted once.
     numbers = _NUMBER.findall(latex)
     pieces = _converted(_NUMBER.sub(_STAND_IN, latex)).split(f"<mn>{_STAND_IN}</mn>")
@@ -38,7 +43,9 @@ def mathml(latex: str, display: bool = False) -> str:
         inner = _converted(latex)
     if not inner:
         return f"<code>{escape(latex)}</code>"
-    return f'<math displaystyle="true">{inner}</math>' if display else f"<math>{inner}</math>"
+    if display:
+        return "<wbr>".join(f'<math displaystyle="true">{term}</math>' for term in inner.split(_BREAK))
+    return f"<math>{inner.replace(_BREAK, '')}</math>"
 
 
 @lru_cache(maxsize=8192)
@@ -46,7 +53,7 @@ def _converted(latex: str) -> str:
     if len(latex) > MAX_LATEX_LENGTH or _MACRO.search(latex):
         return ""
     try:
-        return "".join(map(_written, convert_to_element(latex)))
+        return "".join(_spaced(list(convert_to_element(latex)[0]), outermost=True))
     except Exception:  # The converter's errors have no common base but this.
         return ""
 
@@ -61,6 +68,9 @@ def _written(element: Element) -> str:
         for name, value in element.attrib.items()
         if name in _ATTRIBUTES and _ATTRIBUTES[name].fullmatch(value)
     )
+    if tag == "mtext" and not len(element):
+        # A browser takes <mtext> for blank space, and so would crowd the sign between two words.
+        return f'<mi mathvariant="normal" class="words">{escape(text)}</mi>'
     if tag in _LEAVES and not len(element):
         return f"<{tag}{attributes}>{escape(text)}</{tag}>"
     children = list(map(_written, element)) if tag in _OPERANDS else _spaced(list(element))
@@ -73,21 +83,27 @@ def _text(element: Element) -> str:
     return re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", text)
 
 
-def _spaced(row: list[Element]) -> list[str]:
+def _spaced(row: list[Element], outermost: bool = False) -> list[str]:
     """TeX puts a thin space around `sin`, and none after a sign that negates. Browsers do neither."""
-    written = []
+    written, depth = [], 0
     for at, element in enumerate(row):
         before, after = row[at - 1] if at else None, row[at + 1] if at + 1 < len(row) else None
-        if element.tag == "mo" and _text(element) == "−" and before is not None and _opens(before):
-            element.set("form", "prefix")
+        sign = _text(element) if element.tag == "mo" else ""
+        depth += (sign in ("(", "[")) - (sign in (")", "]"))
+        if sign in _BETWEEN_TERMS and before is not None:
+            element.set("form", "prefix" if _opens(before) else "infix")
+            if outermost and not depth and not _opens(before):
+                written.append(_BREAK)
         function = element.tag == "mi" and _FUNCTION.fullmatch(element.text or "")
         if function and before is not None and before.tag not in ("mo", "mspace"):
             written.append(_THIN_SPACE)
         written.append(_written(element))
         if function and after is not None and after.tag not in ("mo", "mrow"):
             written.append(_THIN_SPACE)
+        if outermost and after is not None and not depth and re.fullmatch(r"\s.*\s", _text(element)):
+            written.append(_BREAK)
     return written
 
 
 def _opens(element: Element) -> bool:
-    return element.tag == "mo" and _text(element) in tuple("([=<>≤≥,×")
+    return element.tag == "mo" and _text(element) in ("(", "[", ",", *_BETWEEN_TERMS)

@@ -153,7 +153,7 @@ class Notation:
         return Written(", ".join(texts), CLAUSE)
 
     def root(self, body: str, variable: str, low: str, high: str) -> Written:
-        return Written(f"the root of {body} = 0, with {low} ≤ {variable} ≤ {high}", CLAUSE)
+        return Written(f"the {variable} in [{low}, {high}] that solves ({body} = 0)", CLAUSE)
 
     def integral(self, body: str, variable: str, low: str, high: str) -> Written:
         return Written(f"∫ {body} d{variable} from {low} to {high}", CLAUSE)

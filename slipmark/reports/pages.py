@@ -57,6 +57,7 @@ def prepare(environment: Environment) -> Environment:
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.globals.update(
         VERDICTS=wording.VERDICTS,
+        answer_form=wording.answer_form,
         figure_html=figure_html,
         lettered_options=lettered_options,
         part_letters=part_letters,

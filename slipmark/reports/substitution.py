@@ -118,6 +118,8 @@ class Substitution:
 
     def _figures(self, leaf: Formula, value: float) -> int:
         figures = self.figures.get(leaf, FIGURES)
+        if leaf.operator == "name" and self.graph.units[leaf.text].offset:
+            figures += 1  # Absolute zero takes one up.
         if leaf.text not in self.graph.steps and math.isclose(
             float(f"{value:.{_EXACT_FIGURES}g}"), value, rel_tol=1e-12
         ):

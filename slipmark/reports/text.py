@@ -19,7 +19,7 @@ from slipmark.reports.solution import (
     printed_key,
     worked_solution,
 )
-from slipmark.reports.wording import VERDICTS, percent_text
+from slipmark.reports.wording import VERDICTS, answer_form, percent_text
 from slipmark.solvers.steps import PLACEHOLDER
 
 MAX_WIDTH = 88
@@ -136,7 +136,7 @@ def _figure(variant: Variant) -> Iterator[str]:
 
 
 def _question(variant: Variant, part: Part, letter: str) -> Iterator[str]:
-    form = "yes or no" if part.yes_or_no else "a letter" if part.options else part.unit.pretty
+    form = answer_form(part)
     tag = f"[{part.name}, {form}]" if form else f"[{part.name}]"
     yield wrapped(f"{_plain(part.ask, variant)}  {tag.replace(' ', _GLUE)}", _INDENT, f"({letter}) ")
     for option, text in lettered_options(variant, part).items():
@@ -145,7 +145,9 @@ def _question(variant: Variant, part: Part, letter: str) -> Iterator[str]:
 
 def _givens(givens: Sequence[WorkedGiven]) -> Iterator[str]:
     """Names to the left, and symbols up against a column of equals signs."""
-    names = [(each.label, each.equation.symbol.text) if each.label else (each.equation.symbol.text, "") for each in givens]
+    names = [
+        (each.label, each.equation.symbol.text) if each.label else (each.equation.symbol.text, "") for each in givens
+    ]
     width = max(len(label) + len(symbol) for label, symbol in names) + 2
     for given, (label, symbol) in zip(givens, names, strict=True):
         yield _equation(given.equation, f"  {label}{symbol.rjust(width - len(label))}")

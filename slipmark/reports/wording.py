@@ -3,6 +3,7 @@
 from datetime import datetime, tzinfo
 from typing import NamedTuple
 
+from slipmark.bank.problem import Part
 from slipmark.grader.results import Status
 
 
@@ -22,6 +23,13 @@ VERDICTS: dict[Status, Verdict] = {
     "unreadable": Verdict("?", "Unreadable", "partial"),
     "blank": Verdict("–", "No answer", "none"),
 }
+
+
+def answer_form(part: Part) -> str:
+    """What stands after an answer line: the unit, or how to answer a choice."""
+    if part.options:
+        return "yes or no" if part.yes_or_no else "letter"
+    return "degrees" if part.unit.pretty == "°" else part.unit.pretty
 
 
 def score_text(points: float) -> str:
