@@ -27,19 +27,21 @@ class GivensError(SlipmarkError):
     """Givens that cannot be read, or that have no physical solution."""
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
-    """A sentence that offers the known name nearest to `name`, or else lists some of them."""
+def nearest(name: str, known: Iterable[str]) -> str:
+    """A question that offers the known name nearest to `name`, if any is near."""
     from difflib import get_close_matches
 
-    by_folded = {each.casefold(): each for each in known}
+    by_folded = {each.casefold(): each for each in known if each}
     folded = name.casefold()[:100]
-    nearest = get_close_matches(folded, by_folded, n=1) or [each for each in by_folded if folded in each]
-    if nearest:
-        return f"Did you mean '{by_folded[nearest[0]]}'?"
-    names = list(by_folded.values())
-    if not names:
-        return ""
-    return f"Choose from: {', '.join(names[:12])}{', …' if len(names) > 12 else '.'}"
+    found = get_close_matches(folded, by_folded, n=1) or [each for each in by_folded if folded in each]
+    return f"Did you mean '{by_folded[found[0]]}'?" if found else ""
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """The nearest known name, or else a list of some of them."""
+    names = list(known)
+    listing = f"Choose from: {', '.join(names[:12])}{', …' if len(names) > 12 else '.'}" if names else ""
+    return nearest(name, names) or listing
 
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> SlipmarkError:

@@ -11,8 +11,8 @@ from slipmark.bank.homework import Homework
 from slipmark.bank.variants import key_text
 from slipmark.course.answer_sheets import ANSWERS_FILE, answer_sheets
 from slipmark.course.files import Output, file_names, output
+from slipmark.course.intake.answer_files import read_answers_file
 from slipmark.course.intake.rosters import read_roster
-from slipmark.course.intake.submissions import read_answers_file
 from slipmark.course.issued import ISSUED_FILE, Issued
 from slipmark.course.issuing import issue
 from slipmark.course.progress import Progress, quietly

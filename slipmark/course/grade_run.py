@@ -90,6 +90,7 @@ def _submissions(issued: Issued, paths: Sequence[Path], options: GradeOptions) -
         paths,
         issued.students,
         assignment.columns,
+        title=assignment.title,
         column_map=options.column_map,
         zone=assignment.schedule.zone,
         date_order=options.date_order,

@@ -10,8 +10,7 @@ from slipmark.bank.policy import Policy
 from slipmark.bank.problem import Problem
 from slipmark.bank.schema import System
 from slipmark.bank.variants import Variant
-from slipmark.course.intake.answer_files import AnswersFile
-from slipmark.course.intake.submissions import read_answers_file
+from slipmark.course.intake.answer_files import AnswersFile, read_answers_file
 from slipmark.errors import SlipmarkError, unknown
 from slipmark.grader.marking import mark_variant
 from slipmark.grader.results import Result

@@ -8,9 +8,11 @@ from functools import cached_property
 from slipmark.course.files import file_names
 from slipmark.course.intake.roles import is_canvas, squeezed, words
 from slipmark.course.records import Student
+from slipmark.errors import nearest
 
 Index = dict[str, set[str]]
 
+_HINT_BUDGET = 30_000
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0{1,2})?")
 
@@ -20,6 +22,7 @@ class Directory:
 
     def __init__(self, students: Sequence[Student]) -> None:
         self.students = {student.id: student for student in students}
+        self._hints = 0
 
     def find(self, text: str) -> set[str]:
         """Everyone whom the text could name. It is a match only if there is just one."""
@@ -50,7 +53,15 @@ class Directory:
         if found := sorted(set().union(*map(self.find, texts))):
             message = f"{shown} could be {' or '.join(found[:5])}, so it was not graded. Give the one exact id."
             return "ambiguous-student", message
-        return "unknown-student", f"The roster has nobody with the id, login or email {shown}, so it was not graded."
+        message = f"The roster has nobody with the id, login or email {shown}, so it was not graded."
+        return "unknown-student", f"{message} {self._nearest(texts[0])}".rstrip()
+
+    def _nearest(self, text: str) -> str:
+        """A hint for the instructor. Each costs a pass over the roster, so a flood of strangers gets only a few."""
+        self._hints += 1
+        if self._hints * len(self.students) > _HINT_BUDGET and self._hints > 1:
+            return ""
+        return nearest(text, (key for each in self.students.values() for key in (each.id, each.login, each.email)))
 
     def one(self, texts: Iterable[str]) -> str | None:
         """The student that all the known texts agree on."""

@@ -9,7 +9,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from slipmark.bank.documents import MAX_DOCUMENT_BYTES
-from slipmark.course.intake.answer_files import AnswersFile, parse_answers, read_answers_file
+from slipmark.course.intake.answer_files import AnswersFile, parse_answers
 from slipmark.course.intake.answer_tables import table_submissions
 from slipmark.course.intake.context import Intake, submission
 from slipmark.course.intake.decoding import decode
@@ -24,8 +24,6 @@ from slipmark.course.intake.titles import Titles, both
 from slipmark.course.records import Student, Submission
 from slipmark.errors import SlipmarkError
 from slipmark.grader.notices import Notice
-
-__all__ = ["AnswersFile", "read_answers_file", "read_submissions"]
 
 _YAML_NAME = re.compile(r".*\.ya?ml(?:[ (\d)]*\.txt)?", re.IGNORECASE | re.DOTALL)
 _TABLE_NAME = re.compile(r".*\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods)", re.IGNORECASE | re.DOTALL)
