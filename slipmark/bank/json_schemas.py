@@ -1,6 +1,7 @@
 """JSON Schemas of the problem file and the assignment, for editors."""
 
 import json
+from functools import cache
 from typing import Any
 
 import msgspec
@@ -18,6 +19,7 @@ _AS_YAML: dict[str, dict[str, Any]] = {
 """We read every scalar as text, where an editor's YAML parser has already made up its mind about the type."""
 
 
+@cache
 def json_schemas() -> dict[str, str]:
     """Each schema's text by its file name."""
     return {name: json.dumps(_schema(struct), indent=2, ensure_ascii=False) + "\n" for name, struct in _FILES.items()}

@@ -27,6 +27,7 @@ CHANCE = 0.01
 FRESH_DRAWS = 200_000
 """A class is too small to measure a small chance in, so further keys are drawn as its own were."""
 
+_BEYOND_DOUBT = 1e-6
 _LEAST_CHANCE_A_PART = 0.005
 _CROWD = 256
 """Two numbers that match more classmates than this lead to nobody. It also keeps the search linear."""
@@ -46,7 +47,7 @@ class Match(Struct, frozen=True):
 
     def notice(self) -> Notice:
         problems = ", ".join(dict.fromkeys(each.partition(".")[0] for each in self.columns))
-        odds = "a million" if self.chance < 1e-6 else f"{10 ** math.floor(-math.log10(self.chance)):,}"
+        odds = "a million" if self.chance < _BEYOND_DOUBT else f"{10 ** math.floor(-math.log10(self.chance)):,}"
         message = (
             f"{len(self.columns)} answers ({problems}) match the key of {self.classmate}, and not this student's own. "
             f"Fewer than one in {odds} honest classes of this size would show that. "
@@ -102,6 +103,7 @@ class _Search:
         self._answers = np.where(self._open, _logs(table.values), np.nan)
         self._keys = _logs(table.keys)
         self._order = cache(lambda part: np.argsort(self._keys[part], kind="stable"))
+        self._sorted = cache(lambda part: self._keys[part, self._order(part)])
         self._fresh = cache(lambda at: _fresh_keys(table.items[at].problem))
 
     def _enough(self, parts: Mask) -> Mask:
@@ -153,28 +155,40 @@ class _Search:
 
     def chance(self, student: int, matching: Mask) -> float:
         """How many matches as strong an honest class would hold. Problems are drawn independently."""
-        problems, answers = self._table.problems, self._answers[:, student]
-        matched = np.unique(problems[matching]).tolist()
-        # The match could as well have been on any other choice of the student's wrong problems and parts.
-        ways = float(self._comparisons * math.comb(len(np.unique(problems[self._open[:, student]])), len(matched)))
-        shares = []
-        for at in matched:
-            parts = matching & (problems == at)
-            ways *= math.comb(int(self._open[problems == at, student].sum()), int(parts.sum()))
-            others = _count(self._keys, np.flatnonzero(parts), answers[parts]) - 1
-            shares.append(max(others / (len(self._table.classmates) - 1), 1 / FRESH_DRAWS))
-        for index, at in enumerate(matched):
-            if ways * math.prod(shares) < CHANCE:
-                keys, issuable = self._fresh(at)
-                count = _count(keys, np.flatnonzero(matching[problems == at]), answers[matching & (problems == at)])
-                shares[index] = max(shares[index], min((count + 1) / issuable, 1))
-        return ways * math.prod(shares)
+        problems, answers, size = self._table.problems, self._answers[:, student], len(self._table.classmates)
+        matched = {at: matching & (problems == at) for at in np.unique(problems[matching]).tolist()}
+        ways = self._comparisons * _choices(problems, self._open[:, student], matching)
+        counts = {at: self._in_class(np.flatnonzero(parts), answers[parts]) for at, parts in matched.items()}
+        # The class's own keys put each problem's chance between these; fresh draws narrow it only where that matters.
+        least = {at: max((count - 1) / size, 1 / FRESH_DRAWS) for at, count in counts.items()}
+        most = {at: (count + 1) / size for at, count in counts.items()}
+        for at, parts in matched.items():
+            if ways * math.prod(least.values()) >= CHANCE or ways * math.prod(most.values()) < _BEYOND_DOUBT:
+                break
+            keys, issuable = self._fresh(at)
+            count = _count(keys[parts[problems == at]], answers[parts])
+            least[at] = most[at] = max(least[at], min((count + 1) / issuable, 1))
+        return ways * math.prod(most.values())
+
+    def _in_class(self, parts: Indices, answers: Array) -> int:
+        start, end = np.searchsorted(self._sorted(parts[0]), (answers[0] - CLOSENESS, answers[0] + CLOSENESS))
+        return _count(self._keys[np.ix_(parts, self._order(parts[0])[start:end])], answers)
 
 
-def _count(keys: Array, parts: Indices, answers: Array) -> int:
-    """How many keys match on all of these parts."""
-    among = np.flatnonzero(np.abs(keys[parts[0]] - answers[0]) <= CLOSENESS)
-    return int((np.abs(keys[np.ix_(parts, among)] - answers[:, None]) <= CLOSENESS).all(axis=0).sum())
+def _choices(problems: Indices, wrong: Mask, matching: Mask) -> float:
+    """In how many ways a match could have fallen on at least so many of a student's wrong problems and parts."""
+
+    def at_least(chosen: int, among: int) -> float:
+        return float(sum(math.comb(among, each) for each in range(chosen, among + 1)))
+
+    wrongs, matches = (np.bincount(problems[each], minlength=problems[-1] + 1).tolist() for each in (wrong, matching))
+    within = [at_least(chosen, among) for chosen, among in zip(matches, wrongs, strict=True) if chosen]
+    return at_least(len(within), sum(map(bool, wrongs))) * math.prod(within)
+
+
+def _count(keys: Array, answers: Array) -> int:
+    """How many keys match all of the answers."""
+    return int((np.abs(keys - answers[:, None]) <= CLOSENESS).all(axis=0).sum())
 
 
 def _fresh_keys(problem: Problem) -> tuple[Array, float]:

@@ -33,6 +33,7 @@ class Matter(NamedTuple):
 def attention(results: ClassResults, summary: ClassSummary) -> dict[str, list[Matter]]:
     """The matters under each heading that has any."""
     members = {each.notice(): each.students for each in summary.clusters}
+    members |= {each.notice(): [each.student, each.classmate] for each in summary.matches}
     by_kind = defaultdict(list)
     for notice in (*summary.notices, *results.notices, *_wrong_units(results, summary)):
         by_kind[notice.kind if notice.kind in _HEADINGS else ""].append(Matter(notice, members.get(notice, ())))

@@ -70,7 +70,7 @@ def outcome_bar(outcomes: Mapping[Status, int]) -> Markup:
 
 
 def count_bar(certain: int, tied: int, most: int) -> Markup:
-    return _row(130, most, [(certain, "for certain", _ACCENT), (tied, "on a tie", "#fff")])
+    return _row(100, most, [(certain, "for certain", _ACCENT), (tied, "on a tie", "#fff")])
 
 
 def swatch(fill: str) -> Markup:
