@@ -1,0 +1,145 @@
+"""The pages on writing problems hold examples that work, and the generated ones are current."""
+
+import json
+import os
+import re
+from itertools import groupby
+from pathlib import Path
+
+import jsonschema
+import msgspec
+import pytest
+import yaml
+
+from slipmark.bank import schema
+from slipmark.bank.browsing import all_mistakes, bank_problems
+from slipmark.bank.json_schemas import json_schemas
+from slipmark.bank.loader import bank_files, load_problem
+from slipmark.course.linting import lint
+from slipmark.solvers.catalogue import GENERIC
+from slipmark.solvers.graph import build_graph
+from slipmark.solvers.units import unit
+from tests.generated import assert_current
+from tests.problem_files import lever, saved
+
+ROOT = Path(__file__).parents[2]
+DOCS = ROOT / "docs"
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (DOCS / page).read_text(encoding="utf-8"), re.DOTALL)
+
+
+def table(*rows):
+    return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], ["---"] * len(rows[0]), *rows[1:]))
+
+
+def linted(folder, text):
+    (report,) = lint([str(saved(folder, text))])
+    assert [str(each) for each in report.findings if each.level != "note"] == []
+    return report
+
+
+def test_the_how_tos_problem_is_sound_at_each_stage(tmp_path):
+    problem, example, long_step = blocks("writing-problems.md", "yaml")
+    promised = {"diameter-as-radius", "rpm-as-rad-per-s", "degrees-as-radians", "log10-for-ln", "unit-prefix"}
+    assert promised <= set(linted(tmp_path, problem + example).surveys[0].mistakes)
+    longer = re.sub(r"  power: \(.*\n", long_step.removeprefix("steps:\n"), problem)
+    assert "slack-side-ignored" in linted(tmp_path, longer + example).surveys[0].mistakes
+
+
+def test_the_references_examples_make_one_sound_problem(tmp_path):
+    shown = "axial_force outer_diameter inner_diameter faces lining friction_coefficient"
+    statement = " ".join(f"{{{{ {name} }}}}" for name in shown.split())
+    head = f"format: 1\nid: clutch\ntitle: Clutch\nstatement: Given {statement}\n"
+    assert len(linted(tmp_path, head + "".join(blocks("problem-format.md", "yaml"))).surveys) == 2
+
+
+def test_the_reference_names_every_field():
+    page = (DOCS / "problem-format.md").read_text(encoding="utf-8")
+    entries = [each for each in vars(schema).values() if isinstance(each, type) and issubclass(each, schema.Entry)]
+    fields = {field.encode_name for entry in entries for field in msgspec.structs.fields(entry)}
+    assert {name for name in fields if f"`{name}`" not in page and f"`{name}:" not in page} == set()
+
+
+def test_the_how_tos_solver_solves():
+    names = {}
+    exec("".join(blocks("writing-solvers.md", "python")), names)
+    givens = {
+        "friction_coefficient": "",
+        "wrap_angle": "rad",
+        "pulley_diameter": "m",
+        "tight_tension": "N",
+        "speed": "rad/s",
+    }
+    graph = build_graph({name: unit(text) for name, text in givens.items()}, names["FLAT"], ["power"], {})
+    # A ratio of e^0.6931 = 2 leaves 500 N at 0.1 m and 60 rad/s.
+    assert graph.solve(dict(zip(givens, (0.6931, 1, 0.2, 1000, 60), strict=True)))["power"] == pytest.approx(3000, 1e-3)
+
+
+def test_the_banks_page_is_current():
+    sections = []
+    for folder, names in groupby(bank_files(), lambda name: bank_files()[name].parent.name):
+        rows = [
+            (f"`{p.id}`", p.title, p.difficulty, "US" * ("us" in p.systems), ", ".join(f"`{name}`" for name in p.parts))
+            for p in map(load_problem, names)
+        ]
+        heading = folder.replace("-", " ").capitalize()
+        sections.append(f"## {heading}\n\n{table(('Id', 'Title', 'Difficulty', 'Units', 'Parts'), *rows)}")
+    assert_current(DOCS / "bank.md", "problems", "\n\n".join([f"There are {len(bank_files())} problems.", *sections]))
+
+
+def test_the_page_of_mistakes_is_current():
+    def first_with(name):
+        return next((f"`{problem.id}`" for problem, names in pitfalls.items() if name in names), "")
+
+    pitfalls = {
+        problem: {
+            each.mistake.id
+            for name in problem.graph.sources(problem.parts)
+            if name in problem.graph.steps
+            for each in problem.graph.steps[name].pitfalls
+        }
+        for problem in bank_problems()
+    }
+    head = ("Id", "Class", "The student…")
+    rows = {each.id: (f"`{each.id}`", each.category, each.summary) for each in all_mistakes()}
+    assert_current(DOCS / "mistakes.md", "generic", table(head, *(rows.pop(name) for name in GENERIC)))
+    subject = [(*rows[name], first_with(name)) for name in sorted(rows)]
+    assert_current(DOCS / "mistakes.md", "subject", table((*head, "For example in"), *subject))
+
+
+@pytest.mark.parametrize(("name", "text"), json_schemas().items(), ids=json_schemas())
+def test_a_json_schema_is_current(name, text):
+    if os.environ.get("SLIPMARK_UPDATE_DOCS") == "1":
+        (DOCS / name).write_text(text, encoding="utf-8", newline="\n")
+    assert (DOCS / name).read_text(encoding="utf-8") == text, "Run this test with SLIPMARK_UPDATE_DOCS=1"
+    jsonschema.Draft7Validator.check_schema(json.loads(text))
+
+
+def schema_errors(kind, text):
+    validator = jsonschema.Draft7Validator(json.loads(json_schemas()[f"{kind}.schema.json"]))
+    return [error.message for error in validator.iter_errors(yaml.load(text, LOADER))]
+
+
+def test_every_problem_and_assignment_that_we_ship_fits_its_schema():
+    starter = ROOT / "slipmark" / "course" / "starter"
+    for path in (*bank_files().values(), *(ROOT / "examples").glob("*.yaml"), *starter.rglob("*.yaml")):
+        text = path.read_text(encoding="utf-8")
+        assert schema_errors("assignment" if "\nproblems:" in text else "problem", text) == [], path
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "fits"),
+    [
+        ("Lever", "1984", True),
+        ("N*m}", "N*m, tolerance: 0.02, whole: 'no'}", True),
+        ("to: 900", "to: 9e2", True),
+        ("title", "titel", False),
+        ("to: 900", "to: 900 N", False),
+        ("format: 1", "format: 1\ndifficulty: fiendish", False),
+    ],
+)
+def test_the_schema_judges_as_the_loader_does(old, new, fits):
+    assert (not schema_errors("problem", lever(old, new))) == fits
