@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint
+.PHONY: demo test lint package
 
 demo: .venv/installed
 	$(BIN)/slipmark demo --out demo
@@ -13,6 +13,9 @@ lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+
+package: .venv/installed-dev
+	$(BIN)/python -m tests.packaging
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

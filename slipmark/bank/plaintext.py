@@ -29,7 +29,7 @@ _STRUCTURAL = (
 )
 _ACCENTS = {"bar": "\u0304", "dot": "\u0307"}
 _SCRIPTS = {
-    "_": dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True)),
+    "_": dict(zip("0123456789aehiklmnoprstx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₖₗₘₙₒₚᵣₛₜₓ", strict=True)),
     "^": dict(zip("0123456789-n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ°′", strict=True)),
 }
 _MAX_NESTING = 8

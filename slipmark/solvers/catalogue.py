@@ -23,7 +23,7 @@ GENERIC = _table(
     {
         "diameter-as-radius": "did not halve a diameter",
         "radius-as-diameter": "halved a radius, or used a radius where a diameter belongs",
-        "log10-for-ln": "used log₁₀ or 10^x for ln or e^x",
+        "log10-for-ln": "used log₁₀ or 10ˣ for ln or eˣ",
         "ln-for-log10": "used ln for log₁₀",
         "extra-2.3": "used the factor 2.3 together with ln",
         "rpm-as-rad-per-s": "used a speed in rpm as if it were in rad/s",

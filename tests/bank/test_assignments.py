@@ -56,7 +56,7 @@ def test_a_faulty_assignment_gets_its_line_and_a_fix(settings, message):
         (r"$\frac{1}{2} I \omega^2$", "½ I ω²"),
         (
             r"$\frac{a + b}{\sqrt{c}}$ and $p_{\text{max}} = {{ max_pressure }}$",
-            "(a + b)/(√c) and p_max = {{ max_pressure }}",
+            "(a + b)/(√c) and pₘₐₓ = {{ max_pressure }}",
         ),
         ("It costs $5 or *even* $6.", "It costs $5 or even $6."),
     ],

@@ -1,0 +1,70 @@
+"""The docs' examples work as they are written."""
+
+import doctest
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+
+from slipmark.bank.assignments import load_assignment
+from tests.courses import DATA, GENERATE, GRADE, read_table, scores, write_course, write_roster, write_table
+
+ROOT = Path(__file__).parents[1]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+
+
+def with_blocks(language):
+    return pytest.mark.parametrize("page", [each for each in PAGES if blocks(each, language)], ids=lambda p: p.name)
+
+
+@with_blocks("console")
+def test_commands_run_and_print_what_is_shown(page, run, monkeypatch):
+    for session in blocks(page, "console"):
+        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", session.replace("\\\n", ""), re.MULTILINE):
+            program, *arguments = shlex.split(command)
+            if program == "cd":
+                monkeypatch.chdir(*arguments)
+            else:
+                assert program == "slipmark"
+                printed = run(*arguments, status=int("Not right" in shown))
+                for piece in shown.split("…"):
+                    assert " ".join(piece.split()) in " ".join(printed.split())
+
+
+@with_blocks("pycon")
+def test_python_examples_give_what_is_shown(page):
+    assert doctest.testfile(str(page), module_relative=False, encoding="utf-8").failed == 0
+
+
+def test_the_example_assignment_loads(tmp_path):
+    (tmp_path / "problems").mkdir()
+    shutil.copy(DATA / "bollard.yaml", tmp_path / "problems")
+    (tmp_path / "hw.yaml").write_text(blocks(ROOT / "docs" / "assignments.md", "yaml")[0], encoding="utf-8")
+    assert load_assignment(tmp_path / "hw.yaml").max_score == 10
+
+
+def test_the_example_overrides_apply(run):
+    write_course()
+    write_roster(["007", "012"])
+    run(*GENERATE)
+    write_table("in.csv", read_table("issued/key.csv"))
+    Path("issued/overrides.yaml").write_text(blocks(ROOT / "docs" / "instructors.md", "yaml")[0], encoding="utf-8")
+    run(*GRADE)
+    assert scores() == {"007": 11, "012": 8}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    prose = re.sub(r"```.*?```|`[^`]*`", "", page.read_text(encoding="utf-8"), flags=re.DOTALL)
+    for file, heading in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", prose):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if heading:
+            titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert heading in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in titles]
