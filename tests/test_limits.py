@@ -38,8 +38,8 @@ def test_oversized_input_is_refused_within_a_memory_cap(run):
         bomb.writestr("001/answers.yaml", b"0" * 30_000_000)
     Path("wide.csv").write_text("id" + ",x" * 100_000 + "\n001\n", encoding="utf-8")
     cases = [
-        (answer("9^9^9^9"), 1, "too large"),
-        (answer("(" * 100 + "1" + ")" * 100), 1, "nested"),
+        (answer("9^9^9^9"), 1, "exponent is beyond"),
+        (answer("2*(" * 60 + "1" + ")" * 60), 1, "nested"),
         (answer("1" * 5_000_000), 1, "characters"),
         (problem("long.yaml", "/ 2", "/ 2" + " * 1" * 5000), 2, "characters long"),
         (problem("deep.yaml", "/ 2", "/ " + "(" * 500 + "2" + ")" * 500), 2, "nested"),

@@ -1,7 +1,7 @@
 """An assignment: its problems, its marking policy and its schedule."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
 
@@ -9,7 +9,7 @@ from slipmark.bank.documents import Document, parse_document, read_source
 from slipmark.bank.load_parts import relative_tolerance, share
 from slipmark.bank.loader import bank_files, is_path, load_problem
 from slipmark.bank.policy import DEFAULT_CREDIT, Policy
-from slipmark.bank.problem import DEFAULT_MAX_TOLERANCE, DEFAULT_TOLERANCE, Problem
+from slipmark.bank.problem import Problem
 from slipmark.bank.schedule import Repeats, Schedule, Solutions, deadline, time_zone
 from slipmark.bank.schema import Entry, System
 from slipmark.errors import SlipmarkError, unknown
@@ -111,9 +111,9 @@ def parse_assignment(text: str, file: str, own: OwnProblems) -> Assignment:
 
 def _items(document: Document, entry: AssignmentFile, own: OwnProblems) -> Iterator[Item]:
     with document.at("tolerance"):
-        tolerance = relative_tolerance(entry.tolerance) if entry.tolerance else DEFAULT_TOLERANCE
+        tolerance = relative_tolerance(entry.tolerance) if entry.tolerance else None
     with document.at("max_tolerance"):
-        widest = relative_tolerance(entry.max_tolerance) if entry.max_tolerance else DEFAULT_MAX_TOLERANCE
+        widest = relative_tolerance(entry.max_tolerance) if entry.max_tolerance else None
     seen = set()
     for at, written in enumerate(entry.problems):
         item = ItemEntry(written) if isinstance(written, str) else written
@@ -130,9 +130,7 @@ def _items(document: Document, entry: AssignmentFile, own: OwnProblems) -> Itera
                 raise SlipmarkError(f"Two problems have the id '{problem.id}'.", "Remove one, or give it another id.")
             seen.add(problem.id.casefold())
             problem = problem.asking(item.parts) if item.parts else problem
-        if (tolerance, widest) != (problem.tolerance, problem.max_tolerance):
-            problem = replace(problem, tolerance=tolerance, max_tolerance=widest)
-        yield Item(problem, item.points or problem.points, file)
+        yield Item(problem.with_tolerance(tolerance, widest), item.points or problem.points, file)
 
 
 def _share(document: Document, text: str, *place: str) -> float:

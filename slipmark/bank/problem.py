@@ -128,6 +128,12 @@ class Problem:
                 raise unknown(f"part of {self.id} called", name, self.parts)
         return replace(self, parts={name: part for name, part in self.parts.items() if name in parts})
 
+    def with_tolerance(self, tolerance: float | None, widest: float | None) -> "Problem":
+        """The same problem under an assignment's tolerances. None leaves one as it is."""
+        wanted = (self.tolerance if tolerance is None else tolerance, self.max_tolerance if widest is None else widest)
+        same = wanted == (self.tolerance, self.max_tolerance)
+        return self if same else replace(self, tolerance=wanted[0], max_tolerance=wanted[1])
+
     def with_units(self, units: Mapping[str, Unit]) -> "Problem":
         """The same problem with givens shown in other units, which changes the conversions that can go wrong."""
         changed = tuple((name, each) for name, each in units.items() if each != self.graph.units[name])

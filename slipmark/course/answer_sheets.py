@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from slipmark.bank.assignments import Item
 from slipmark.bank.homework import Homework
 from slipmark.bank.plaintext import plain_text
-from slipmark.bank.problem import Part
+from slipmark.bank.problem import DEFAULT_MAX_TOLERANCE, DEFAULT_TOLERANCE, Part
 from slipmark.solvers.quantities import plain
 from slipmark.solvers.steps import PLACEHOLDER, words
 
@@ -27,10 +27,13 @@ def answer_sheets(homework: Homework) -> Iterator[tuple[str, str]]:
     assignment = homework.assignment
     mark = assignment.policy.decimal_mark
     head = f"{_ADVICE}format: {ANSWERS_FORMAT}\nassignment: {_quoted(assignment.title)}\n"
-    tail = (f'decimal_mark: "{mark}"\n' if mark else "") + "problems:\n"
+    tail = f'decimal_mark: "{mark}"\n' if mark else ""
+    first = assignment.items[0].problem
+    if (first.tolerance, first.max_tolerance) != (DEFAULT_TOLERANCE, DEFAULT_MAX_TOLERANCE):
+        tail += f"tolerance: {100 * first.tolerance:g}%\nmax_tolerance: {100 * first.max_tolerance:g}%\n"
     sections = [_sections(homework, item) for item in assignment.items]
     for student, *problems in zip(homework.names, *sections, strict=True):
-        yield student, f"{head}student: {_quoted(student)}\n{tail}{''.join(problems)}"
+        yield student, f"{head}student: {_quoted(student)}\n{tail}problems:\n{''.join(problems)}"
 
 
 def _sections(homework: Homework, item: Item) -> Iterator[str]:

@@ -5,6 +5,7 @@ from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
 from slipmark.api import variant_of
+from slipmark.bank.load_parts import relative_tolerance
 from slipmark.bank.loader import bank_files, load_problem
 from slipmark.bank.policy import Policy
 from slipmark.bank.problem import Problem
@@ -39,6 +40,7 @@ def check_sheet(path: Path) -> list[Checked]:
 
 def _checked(path: Path, sheet: AnswersFile) -> Iterator[Checked]:
     policy = Policy(decimal_mark="," if sheet.decimal_mark == "," else "." if sheet.decimal_mark else None)
+    tolerances = [relative_tolerance(each) if each else None for each in (sheet.tolerance, sheet.max_tolerance)]
     for name, entry in sheet.problems.items():
         system: System = "us" if entry.units == "us" else "si"
         if entry.file:
@@ -52,6 +54,7 @@ def _checked(path: Path, sheet: AnswersFile) -> Iterator[Checked]:
             continue
         if missing := [given for given in problem.shown if given not in entry.givens]:
             raise SlipmarkError(f"{name} lacks its given '{missing[0]}'.", "Start again from the file you were issued.")
+        problem = problem.with_tolerance(*tolerances)
         variant = variant_of(problem.asking(list(entry.answers)) if entry.answers else problem, entry.givens)
         yield Checked(name, variant, mark_variant(variant, entry.answers, policy), dict(entry.lines))
 

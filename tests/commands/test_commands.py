@@ -10,7 +10,7 @@ import pytest
 import slipmark
 from slipmark.commands import COMMANDS
 from slipmark.commands.terminal import harmless
-from tests.courses import GENERATE, edit, read_table, scores, write_course
+from tests.courses import GENERATE, edit, read_table, scores, times, write_course
 
 BRAKE = ("simple-band-brake", "--set", "wrap_angle=270 deg", "--set", "friction_coefficient=0.25")
 
@@ -68,6 +68,14 @@ def test_a_student_checks_a_sheet_without_the_instructors_files(run):
     shutil.copy("bollard.yaml", "home")
     checked = json.loads(run("check", "home/answers.yaml", "--json"))["problems"]
     assert {name: each["score"] for name, each in checked.items()} == {"simple-band-brake": 1, "bollard": 1}
+
+
+def test_a_sheet_is_checked_with_the_assignments_tolerance(run):
+    write_course(1, "tolerance: 0.1%\nmax_tolerance: 0.1%\n")
+    run(*GENERATE)
+    sheet, key = "issued/students/001/answers.yaml", read_table("issued/key.csv")[0]
+    edit(sheet, " torque: \n", f" torque: {times(key['bollard.torque'], 0.992)}\n")
+    assert json.loads(run("check", sheet, "--json", status=1))["problems"]["bollard"]["score"] < 0.5
 
 
 def test_practice_gives_hints_in_stages(run):

@@ -13,7 +13,7 @@ from slipmark.errors import SlipmarkError
 
 ANSWERS_FORMAT = 1
 
-_SETTINGS = ("format", "assignment", "decimalmark")
+_SETTINGS = ("format", "assignment", "decimalmark", "tolerance", "maxtolerance")
 _SECTIONS = ("givens", "answers")
 _ABOUT_PROBLEM = ("file", "units")
 
@@ -34,6 +34,9 @@ class AnswersFile:
     assignment: str = ""
     student: str = ""
     decimal_mark: str = ""
+    tolerance: str = ""
+    max_tolerance: str = ""
+    """Like the givens, both serve the student's own check, and grading ignores them."""
     problems: dict[str, ProblemAnswers] = field(default_factory=dict)
     identifiers: list[str] = field(default_factory=list)
     """Every id, login and email address that the file gives. `student` is the first."""
@@ -124,6 +127,10 @@ class _Reader:
             self.sheet.assignment = line.value
         elif key == "decimalmark":
             self.sheet.decimal_mark = line.value
+        elif key == "tolerance":
+            self.sheet.tolerance = line.value
+        elif key == "maxtolerance":
+            self.sheet.max_tolerance = line.value
         elif role in (*KEYS, "student") and line.value:
             self.sheet.identifiers.append(line.value)
             self.sheet.student = self.sheet.identifiers[0]
