@@ -10,7 +10,10 @@ from slipmark.bank.assignments import AssignmentFile
 from slipmark.bank.schema import ProblemFile
 from slipmark.solvers.quantities import NUMBER
 
-_FILES = {"problem.schema.json": ProblemFile, "assignment.schema.json": AssignmentFile}
+_FILES: dict[str, type[msgspec.Struct]] = {
+    "problem.schema.json": ProblemFile,
+    "assignment.schema.json": AssignmentFile,
+}
 _AS_YAML: dict[str, dict[str, Any]] = {
     "string": {"type": ["string", "number", "boolean"]},
     "number": {"type": ["number", "string"], "pattern": f"^[+-]?{NUMBER}$"},

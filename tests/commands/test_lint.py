@@ -10,6 +10,12 @@ WARM = "{from: 50, to: 90, step: 1, unit: degC}"
 MISTAKE = "{{formula: force * arm, mistakes: {{own: {{formula: {}}}}}}}"
 
 
+def with_rows(first, second):
+    """The lever with a factor that only its row's label tells."""
+    rows = f"  way: {{rows: {{up: {{factor: {first}}}, down: {{factor: {second}}}}}}}\nsteps:"
+    return lever("steps:", rows, FORMULA, f"factor * {FORMULA}", "pivot", "pivot, pulling {{ way }}")
+
+
 def asking(formula, unit, force=FORCE):
     """The lever with another formula; the arm stays in it without changing it."""
     return lever(FORCE, force, FORMULA, f"({formula}) * (arm / arm)", "unit: N*m", f"unit: {unit}")
@@ -22,6 +28,7 @@ def report(run, text, status=0):
 FINDINGS = {
     "given not shown": (lever("{{ arm }}", "a distance"), "error", "given-not-shown", 7),
     "fixed given not shown": (lever(FORCE, "5 N", "{{ force }}", "five newtons"), "warning", "given-not-shown", 6),
+    "given to look up": (with_rows(0.3, 0.4), "warning", "given-not-shown", 8),
     "unused given": (lever("steps:", "  grip: 0.3\nsteps:"), "warning", "unused-given", 8),
     "unused step": (lever(FORMULA, f"{FORMULA}\n  spare: 2 * arm"), "warning", "unused-step", 10),
     "wrong example": (lever(more=EXAMPLE.replace("200", "210")), "error", "example", 15),
@@ -54,6 +61,7 @@ SOUND = {
     "plain": LEVER,
     "right example": lever(more=EXAMPLE),
     "given shown in the ask": lever("{{ arm }}", "a distance", PART, '{ask: "At {{ arm }}", unit: N*m}'),
+    "sign told by a label": with_rows(1, -1),
     "waived by name": lever(FORMULA, MISTAKE.format("1.002 * torque"), more="waive: [own]\n"),
     "a thousand with its unit": lever(FORMULA, "force * (arm + 1000 mm)"),
     "rpm asked in Hz with its 2π": asking("force / (2 * pi)", "Hz", SPEED) + "waive: [ratio-inverted]\n",

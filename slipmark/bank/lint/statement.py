@@ -13,10 +13,20 @@ def statement_findings(problem: Problem, in_figure: Collection[str]) -> Iterator
     everywhere = {*PLACEHOLDER.findall(problem.statement), *in_figure}
     shown = everywhere.union(*map(_shown_in, problem.parts.values()))
     for name in problem.graph.sources(problem.parts):
-        if name in problem.givens and name not in shown:
+        if name not in problem.givens or _is_told_in_words(problem, name, shown):
+            continue
+        if name not in shown:
             yield _unshown(problem, name, shown)
-        elif name in problem.givens and name not in everywhere:
+        elif name not in everywhere:
             yield from _shown_elsewhere(problem, name)
+
+
+def _is_told_in_words(problem: Problem, name: str, shown: Collection[str]) -> bool:
+    """A row's sign or switch only encodes its label, as −1 does "anticlockwise"."""
+    source = problem.givens[name].source
+    if not isinstance(source, Pool) or source.stream not in problem.rows:
+        return False
+    return source.stream in shown and not source.unit.text and set(source.values) <= {-1, 0, 1}
 
 
 def _shown_in(part: Part) -> set[str]:
