@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from markupsafe import Markup
 
-from slipmark.bank.problem import Image
+from slipmark.bank.problem import Image, Problem
 from slipmark.bank.variants import Variant
 from slipmark.reports.figures import Drawing, Scene, draw
 
@@ -18,7 +18,13 @@ def scene_of(variant: Variant) -> Scene:
 
 def illustration(variant: Variant) -> Drawing | Image | None:
     figure = variant.problem.figure
-    return draw(figure, scene_of(variant)) if isinstance(figure, str) else figure
+    return _drawing(figure, variant.problem, tuple(variant.numbers.items())) if isinstance(figure, str) else figure
+
+
+@lru_cache(maxsize=128)
+def _drawing(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> Drawing:
+    """Drawing is most of a page's cost, and a student's worksheet and key are written one after the other."""
+    return draw(name, scene_of(Variant(problem, dict(numbers))))
 
 
 def figure_html(variant: Variant) -> Markup:
