@@ -22,6 +22,7 @@ from slipmark.solvers.workings import (
 )
 
 _DEGREE = math.pi / 180
+_WHICH_FORM = "Check whether your formula is the one for the radius or the one for the diameter."
 
 
 class _Rule(NamedTuple):
@@ -70,6 +71,16 @@ def _half(node: Formula, graph: Graph) -> Formula | None:
 
 def _radius(node: Formula, graph: Graph) -> Formula | None:
     return apply("*", SAME, 2) if _halves_diameter(node, graph) else None
+
+
+def _raised_diameter(factor: float) -> Callable[[Formula, Graph], Formula | None]:
+    """For a formula that has two forms, such as πd⁴/32 and πr⁴/2."""
+
+    def change(node: Formula, graph: Graph) -> Formula | None:
+        raised = node.operator == "^" and graph.kinds.get(node.operands[0].text) == "diameter"
+        return apply("^", apply("*", FIRST, factor), SECOND) if raised else None
+
+    return change
 
 
 def _ratio(node: Formula, graph: Graph) -> Formula | None:
@@ -144,6 +155,20 @@ _RULES = (
         _radius,
         "use the whole diameter in {step}, where the radius belongs",
         "Halve a diameter before it goes where a radius belongs.",
+    ),
+    _Rule(
+        "diameter-as-radius",
+        _raised_diameter(2),
+        "put the diameter into a formula for {step} that is written for the radius",
+        _WHICH_FORM,
+        singly=False,
+    ),
+    _Rule(
+        "radius-as-diameter",
+        _raised_diameter(0.5),
+        "put the radius into a formula for {step} that is written for the diameter",
+        _WHICH_FORM,
+        singly=False,
     ),
     _Rule(
         "mass-as-weight",

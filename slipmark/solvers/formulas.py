@@ -213,6 +213,8 @@ class _Parser:
         if function in BINDING:
             if operands[1].operator != "name":
                 raise self.error("The second argument is not a name.", f"Write {function}(formula, x, from, to).")
+            if any(operands[1].text in each.names() for each in operands[2:]):
+                raise self.error("The variable is in its own limits.", "Give the limits from givens and steps.")
             if any(node.operator in BINDING for each in operands for node in each.nodes()):
                 raise self.error("One root or integral holds another.", "Give each a step of its own.")
         return Formula(function, tuple(operands))

@@ -61,15 +61,13 @@ def _sizes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterato
         "halve {} as if it were a diameter; {it is}",
         "A radius goes in as it stands.",
     )
-    nodes = [node for _, node in sites(graph, names)]
-    raised = {name for node in nodes if node.operator == "^" for name in node.operands[0].names()}
-    halved = {name for n in nodes if n.operator == "/" and n.operands[1].is_number(2) for name in n.names()}
+    raised = {node.operands[0].text for _, node in sites(graph, names) if node.operator == "^"}
     yield from _each_and_all(
         "radius-as-diameter",
-        [name for name in diameters if name in raised - halved],
+        [name for name in diameters if name in raised],
         _times(0.5),
-        "put half of {} into a formula that is written for the diameter",
-        "Check whether your formula is the one for the radius or the one for the diameter.",
+        "use half of {} wherever the diameter belongs",
+        "A formula that is written for the diameter takes the whole of it.",
     )
 
 

@@ -139,6 +139,16 @@ def test_two_mistakes_are_never_offered_on_one_number():
     assert slipmark.check(variant, {"torque": torque}).parts["torque"].status == "incorrect"
 
 
+@pytest.mark.parametrize(
+    ("polar_moment", "mistake"),
+    [(math.pi * 0.02**4 / 32, "radius-as-diameter"), (math.pi * 0.04**4 / 2, "diameter-as-radius")],
+)
+def test_the_wrong_form_of_a_formula_is_named(tmp_path, polar_moment, mistake):
+    steps = "{polar_moment: pi * diameter^4 / 32, stress: torque * diameter / 2 / polar_moment}"
+    variant = own(tmp_path, "{torque: 500 N*m, diameter: 40 mm}", steps, "{stress: {ask: S, unit: Pa}}")
+    assert [mistake] in marks(variant, [500 * 0.02 / polar_moment])[0].explanations
+
+
 def test_a_zero_key_has_an_absolute_floor(tmp_path):
     variant = own(tmp_path, "{load: 50 N, angle: 90 deg}", "{x: load * cos(angle)}", "{x: {ask: X, unit: N}}")
     assert variant.key["x"].value == 0
