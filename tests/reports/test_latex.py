@@ -20,7 +20,7 @@ SYMBOLS = {"outer": "r_o", "gap": "T_1 - T_2", "primed": r"\mu'"}
         ("(a^b)^c", "(a^{b})^{c}", "(a^b)^c"),
         ("a * 2 * pi", r"a \times 2 \pi", "a × 2π"),
         ("exp(-t / tau)", r"e^{-t / \tau}", "e^(−t / τ)"),
-        ("sqrt(outer^2 + 1)", r"\sqrt{r_o^{2} + 1}", "√(r_o² + 1)"),
+        ("sqrt(outer^2 + 1)", r"\sqrt{r_o^{2} + 1}", "√(rₒ² + 1)"),
         ("gap * primed^2", r"(T_1 - T_2)\,(\mu')^{2}", "(T₁ − T₂) × (μ')²"),
         ("sin(alpha)^2 * w", r"\sin^{2} \alpha \times w", "sin²(α) × w"),
         ("hand_force * arm", r"\text{hand force} \times \text{arm}", "hand force × arm"),

@@ -29,7 +29,7 @@ def test_a_solution_ends_with_its_answers(bollard):
 
 def test_tables_lists_and_options_keep_their_shape():
     text = problem_text(any_variant(load_problem(EVERY_CONSTRUCT), outer_radius=200.5, size_order=1))
-    assert "  Radius      Value\n  outer, r_o  200.5 mm\n" in text
+    assert "  Radius     Value\n  outer, rₒ  200.5 mm\n" in text
     assert "\n  - The ring is thin.\n" in text
     assert "    A. Light\n    B. Heavy, as m > 25 kg\n" in text
 
