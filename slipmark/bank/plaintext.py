@@ -64,7 +64,9 @@ def _command(match: re.Match[str]) -> str:
     try:
         return unicodedata.lookup(f"GREEK {'CAPITAL' if name[0].isupper() else 'SMALL'} LETTER {name.upper()}")
     except KeyError:
-        return name + " " * match.string[match.end() :].startswith("\\")
+        # A function's name is set off by spaces, or a cos θ would read as an arccosine.
+        before, after = match.string[: match.start()][-1:], match.string[match.end() :][:1]
+        return " " * before.isalnum() + name + " " * (after == "\\")
 
 
 def _wrapped(match: re.Match[str]) -> str:
