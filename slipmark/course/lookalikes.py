@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Literal
 
-from slipmark.bank.problem import Problem
+from slipmark.bank.problem import Part, Problem
 from slipmark.solvers.formulas import Formula
 
 Likeness = Literal["same", "related", "different"]
@@ -17,8 +17,7 @@ def likeness(practised: Problem, assigned: Iterable[Problem]) -> Likeness:
 
 
 def _likeness(practised: Problem, assigned: Problem) -> Likeness:
-    worked_out = {_shapes(practised)[name] for name in practised.graph.steps}
-    answered = [_shapes(assigned)[name] in worked_out for name in assigned.parts]
+    answered = [_answers(practised, assigned, part) for part in assigned.parts.values()]
     if (
         all(answered)
         or practised.id.casefold() == assigned.id.casefold()
@@ -28,6 +27,13 @@ def _likeness(practised: Problem, assigned: Problem) -> Likeness:
         return "same"
     shares_givens = set(practised.graph.givens) == set(assigned.graph.givens)
     return "related" if any(answered) or shares_givens or _machines(practised) & _machines(assigned) else "different"
+
+
+def _answers(practised: Problem, assigned: Problem, part: Part) -> bool:
+    """A choice is known by its words, since its formula may be no more than the number of an option."""
+    if part.options:
+        return any(each.ask.split() == part.ask.split() for each in practised.parts.values())
+    return _shapes(assigned)[part.name] in {_shapes(practised)[name] for name in practised.graph.steps}
 
 
 def _machines(problem: Problem) -> set[str]:
@@ -42,11 +48,10 @@ def _shapes(problem: Problem) -> dict[str, int]:
     It survives what an instructor does to a copy: other names, units and ranges, and steps merged or split.
     """
     graph = problem.graph
-    trees: dict[str, Formula] = {name: step.tree for name, step in graph.steps.items()}
     shapes = {name: hash((graph.units[name].dimension, graph.units[name].angle)) for name in graph.givens}
     products: dict[str, dict[int, int]] = {}
-    for name, tree in trees.items():
-        products[name] = _factors(tree, shapes, products)
+    for name, step in graph.steps.items():
+        products[name] = _factors(step.tree, shapes, products)
         shapes[name] = _product(products[name])
     return shapes
 

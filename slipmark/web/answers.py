@@ -1,23 +1,25 @@
 """The answer form: what it sends, and how each answer is read. Nothing here looks at the key."""
 
+import dataclasses
 from collections.abc import Mapping
 from typing import NamedTuple
 
+import msgspec
 from flask import Response, jsonify, request
-from msgspec.structs import replace
 from werkzeug.exceptions import BadRequest
 
 from slipmark.bank.policy import Policy
 from slipmark.bank.problem import Part, Problem
-from slipmark.bank.variants import LETTERS
+from slipmark.bank.variants import Variant
 from slipmark.grader.feedback import READ_FIGURES, one_line
 from slipmark.grader.reading import read_answer
 from slipmark.grader.results import PartResult
+from slipmark.reports.solution import lettered_options
 from slipmark.solvers.quantities import printed
 
 FIELD = "answer."
 """Before each part's name, which could otherwise be that of one of the form's own fields."""
-MAX_ANSWER_LENGTH = 1000
+MAX_STORED_LENGTH = 1000
 
 
 class Preview(NamedTuple):
@@ -27,7 +29,7 @@ class Preview(NamedTuple):
 
 def posted_answers(problem: Problem) -> dict[str, str]:
     answers = {name: request.form.get(FIELD + name, "").strip() for name in problem.parts}
-    if any(len(text) > MAX_ANSWER_LENGTH for text in answers.values()):
+    if any(len(text) > MAX_STORED_LENGTH for text in answers.values()):
         raise BadRequest("An answer is far too long, so nothing was taken. Go back, and give a number and its unit.")
     return answers
 
@@ -49,13 +51,18 @@ def reading_response(problem: Problem, policy: Policy) -> Response:
     return jsonify({FIELD + name: each._asdict() for name, each in found.items() if FIELD + name in request.form})
 
 
-def choices(part: Part) -> dict[str, str]:
-    """What each radio button sends, by its label. A bare letter could also be the words of another option."""
+def choices(variant: Variant, part: Part) -> list[tuple[str, str, str]]:
+    """Each radio button's value, letter and words. A bare letter as a value could be the words of another option."""
     if part.yes_or_no:
-        return {"Yes": "yes", "No": "no"}
-    return {letter: f"option {letter}" for letter in LETTERS[: len(part.options)]}
+        return [("yes", "", "Yes"), ("no", "", "No")]
+    return [(f"option {letter}", letter, text) for letter, text in lettered_options(variant, part).items()]
+
+
+def without_options(part: Part) -> Part:
+    """For asking a question whose options follow as radio buttons."""
+    return dataclasses.replace(part, options=())
 
 
 def diagnosis(result: PartResult) -> PartResult:
     """The result with only its verdict and its diagnosis. The later stages open on request."""
-    return replace(result, feedback="\n".join(result.hints[:2]))
+    return msgspec.structs.replace(result, feedback="\n".join(result.hints[:2]))

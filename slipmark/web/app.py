@@ -47,6 +47,7 @@ def create_app(desk: Desk | None = None, base_url: str = "") -> Flask:
         choices=answers.choices,
         diagnosis=answers.diagnosis,
         plain_text=plain_text,
+        without_options=answers.without_options,
     )
     app.url_value_preprocessor(_take_token)
     app.url_defaults(_give_token)

@@ -1,6 +1,7 @@
 """The bank, for anyone. Nothing is stored: a variant is all in its address."""
 
 import secrets
+from dataclasses import replace
 from functools import cache, lru_cache
 from typing import Any
 
@@ -12,14 +13,14 @@ from slipmark.api import variant_of
 from slipmark.bank.browsing import find_problems, topics
 from slipmark.bank.loader import bank_files, load_problem
 from slipmark.bank.policy import Policy
-from slipmark.bank.problem import Problem
+from slipmark.bank.problem import Image, Problem
 from slipmark.bank.variants import Variant, seeded_variant
 from slipmark.course.lookalikes import Likeness
 from slipmark.errors import SlipmarkError
 from slipmark.grader.feedback import pointer
 from slipmark.grader.marking import mark_variant
-from slipmark.reports.figures import Drawing
-from slipmark.reports.illustration import illustration
+from slipmark.reports.figures import Drawing, draw
+from slipmark.reports.illustration import illustration, scene_of
 from slipmark.reports.solution import worked_solution
 from slipmark.web.answers import posted_answers, reading_response
 from slipmark.web.site import site
@@ -65,6 +66,8 @@ def seeded(name: str, seed: int) -> str:
 @pages.route("/practice/<name>/own", methods=["GET", "POST"])
 def own(name: str) -> ResponseReturnValue:
     problem = _practised(name)
+    if not _is_calculation(problem):
+        raise NotFound("This problem has no numbers to change.")
     if _likeness(problem) != "different":
         raise Forbidden("This problem is close to one that is set for homework, so it cannot take your numbers yet.")
     wanted = [each for each in problem.shown if not problem.givens[each].shuffles]
@@ -119,6 +122,22 @@ def _address(problem: Problem) -> dict[str, Any]:
     return {"name": problem.id, "units": "us" if problem.system == "us" else None}
 
 
+def _is_calculation(problem: Problem) -> bool:
+    """A row of linked givens may stand for a word, such as "clockwise", which no number can replace."""
+    return not problem.rows and not all(part.options for part in problem.parts.values())
+
+
+def _with_usual_figure(variant: Variant) -> Variant:
+    """The student's numbers as labels on a figure of the usual proportions. Theirs could be far too long to draw."""
+    problem = variant.problem
+    if not isinstance(problem.figure, str):
+        return variant
+    usual = _seeded(_bank_problem(problem.id), 0)
+    drawing = draw(problem.figure, replace(scene_of(variant), values=usual.values))
+    image = Image(problem.figure, drawing.alt, "image/svg+xml", drawing.svg.encode())
+    return Variant(replace(problem, figure=image), variant.numbers)
+
+
 def _own_variant(problem: Problem, givens: dict[str, str]) -> Variant:
     """A given that is left out would be drawn at random, and the student's right answer marked wrong."""
     if missing := [problem.graph.label(name) for name, text in givens.items() if not text]:
@@ -135,6 +154,7 @@ def _page(variant: Variant, seed: int | None = None, own: dict[str, str] | None 
     return render_template(
         "practice.html",
         variant=variant,
+        pictured=_with_usual_figure(variant) if own else variant,
         answers=answers,
         result=mark_variant(variant, answers) if checked else None,
         pointers={name: pointer(name, variant) for name in answers},
@@ -143,7 +163,7 @@ def _page(variant: Variant, seed: int | None = None, own: dict[str, str] | None 
         address=_address(problem),
         seed=seed,
         own=own,
-        takes_own=_likeness(problem) == "different",
+        takes_own=_is_calculation(problem) and _likeness(problem) == "different",
     )
 
 

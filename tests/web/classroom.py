@@ -20,8 +20,8 @@ ON_TIME = datetime(2027, 3, 4, 17, 0, 59, tzinfo=UTC)
 LATE = datetime(2027, 3, 4, 17, 1, tzinfo=UTC)
 
 
-def issue():
-    generate(Path("hw.yaml"), Path("roster.csv"), Path("issued"), ["none"])
+def issue(secret="the same numbers in every run"):
+    generate(Path("hw.yaml"), Path("roster.csv"), Path("issued"), ["none"], secret)
 
 
 def links():

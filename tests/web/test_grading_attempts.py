@@ -111,7 +111,7 @@ def test_attempts_are_never_marked_against_numbers_drawn_afresh(classroom, run):
     room = classroom()
     room.hand_in("001", BOLLARD, key("001", BOLLARD))
     Path("issued/issued.json").unlink()
-    issue()
+    issue("other numbers")
     assert "issued afresh" in run(*GRADE, status=2)
     assert "earns 2 of 2" in words(room.get("001", BOLLARD))
 

@@ -1,4 +1,5 @@
 import re
+from base64 import b64decode
 from datetime import timedelta
 from pathlib import Path
 
@@ -79,6 +80,16 @@ def test_bad_givens_come_back_with_the_reason(client, text, error):
     assert 'value="500 mm"' in response.text
 
 
+def test_own_numbers_label_the_figure_but_never_shape_it(client):
+    def figure(force_arm):
+        page = client.get(f"/practice/{BRAKE}/own", query_string=GIVENS | {"given.force_arm": force_arm})
+        return b64decode(re.search(r'base64,([^"]+)', page.text)[1]).decode()
+
+    short, long = figure("500"), figure("900")
+    assert "900" in long
+    assert re.findall("<polyline[^>]*>", short) == re.findall("<polyline[^>]*>", long)
+
+
 @pytest.mark.parametrize("name", ["bollard.yaml", "..%5Cbollard.yaml", "%2E%2E%2Fbollard.yaml", "%00"])
 def test_a_name_is_never_a_path(client, monkeypatch, name):
     monkeypatch.chdir(DATA)
@@ -119,6 +130,10 @@ steps:
 parts:
   pull: {ask: The pull, unit: kN}
 """
+
+
+def test_unrelated_choices_are_not_taken_for_one_another():
+    assert likeness(load_problem("flywheel-purpose"), [load_problem("dynamometer-kinds")]) == "different"
 
 
 def test_an_instructors_copy_of_a_bank_problem_is_recognised():
