@@ -11,16 +11,11 @@ import numpy as np
 from slipmark.bank.drawing import draw as draw_numbers
 from slipmark.bank.loader import load_problem
 from slipmark.bank.variants import Variant
-from slipmark.reports.figures import Scene, draw
+from slipmark.reports.illustration import illustration
 
+drawing_of = illustration
 CELL = (470, 400)
 COLUMNS = 4
-
-
-def drawing_of(variant):
-    problem = variant.problem
-    texts = {name: variant.shown(name) for name in variant.numbers}
-    return draw(problem.figure, Scene(variant.values, texts, {name: problem.symbol(name) for name in variant.values}))
 
 
 def extremes(problem, count=4):
@@ -50,4 +45,4 @@ def contact_sheet(drawings, path):
 
 if __name__ == "__main__":
     variants = [variant for name in sys.argv[2:] for variant in extremes(load_problem(name))]
-    contact_sheet([(variant.problem.id, drawing_of(variant)) for variant in variants], sys.argv[1])
+    contact_sheet([(variant.problem.id, illustration(variant)) for variant in variants], sys.argv[1])

@@ -16,6 +16,7 @@ _HEADINGS = {
     "unreadable-file": "Files that could not be read",
     "": "Other remarks on the submissions",
     "unreadable-answer": "Answers that could not be read",
+    "unreadable-attempt": "Hand-ins on the web that could not be read",
     "wrong-unit": "Answers in a unit of the wrong kind",
     "shared-ratio": "Unexplained answers that share a ratio to their keys",
     "classmate-key": "Work that matches a classmate’s key",

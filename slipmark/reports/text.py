@@ -128,9 +128,13 @@ def _columns(rows: Iterable[list[str]]) -> list[str]:
 def _figure(variant: Variant) -> Iterator[str]:
     """A terminal gets the figure's description, as the layout may be stated nowhere else."""
     if variant.problem.figure:
+        from slipmark.reports.figures import UndrawableError
         from slipmark.reports.illustration import illustration
 
-        figure = illustration(variant)
+        try:
+            figure = illustration(variant)
+        except UndrawableError:
+            return
         if figure and figure.alt:
             yield wrapped(f"Figure: {figure.alt}")
 

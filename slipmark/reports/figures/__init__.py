@@ -9,7 +9,11 @@ from slipmark.errors import ProblemError, suggestion
 from slipmark.reports.figures import machines
 from slipmark.reports.figures.scene import Scene
 
-__all__ = ["Drawing", "Scene", "draw", "figure", "names"]
+__all__ = ["Drawing", "Scene", "UndrawableError", "draw", "figure", "names"]
+
+
+class UndrawableError(ProblemError):
+    """The numbers are too far out of proportion for the figure."""
 
 
 @dataclass(frozen=True)
@@ -50,4 +54,10 @@ def draw(name: str, scene: Scene) -> Drawing:
     """Draw the named figure from one variant's numbers."""
     if name not in _load(name.partition(".")[0]):
         raise ProblemError(f"There is no figure '{name}'.", suggestion(name, names()))
-    return _FIGURES[name](scene)
+    try:
+        return _FIGURES[name](scene)
+    except ProblemError:
+        raise
+    except (ArithmeticError, ValueError, IndexError):
+        cause = f"The figure '{name}' cannot be drawn with these numbers."
+        raise UndrawableError(cause, "Keep the givens in believable proportions, or leave the figure out.") from None

@@ -7,8 +7,9 @@ fittings.py has hatching, springs, weights and plots; tests/figures.py makes con
 """
 
 from cmath import phase, rect
+from collections.abc import Iterator
 from html import escape
-from itertools import pairwise
+from itertools import pairwise, product
 from math import pi, tau
 
 from slipmark.reports.figures import Drawing
@@ -18,18 +19,27 @@ GREY = "#ddd"
 _PENS = {"band": 3.2, "heavy": 1.7, "light": 1.1, "thin": 0.7, "centre": 0.6, "hidden": 0.9, "none": 0}
 _DASHES = {"centre": "10 3 2 3", "hidden": "5 3"}
 _CELL = 3
+_MAX_ARC = 5 * tau
+_MAX_INK = 200_000
+"""The length of all strokes together, in px: about twenty times that of a busy figure."""
 _MOVES = [0j, *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62) for turn in range(12))]
 
 
+def _drawable(size: float, most: float) -> float:
+    if not size <= most:
+        raise OverflowError("the figure is out of all proportion")
+    return size
+
+
 def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
-    count = int(abs(end - start) * 14) + 2
+    count = int(_drawable(abs(end - start), _MAX_ARC) * 14) + 2
     return [centre + rect(radius, start + (end - start) * step / count) for step in range(count + 1)]
 
 
-def _cells(centre: complex, width: float) -> set[tuple[int, int]]:
+def _cells(centre: complex, width: float) -> Iterator[tuple[int, int]]:
     columns = range(int((centre.real - width / 2) // _CELL), int((centre.real + width / 2) // _CELL) + 1)
     rows = range(int((centre.imag - 8) // _CELL), int((centre.imag + 7) // _CELL) + 1)
-    return {(x, y) for x in columns for y in rows}
+    return product(columns, rows)
 
 
 class Sheet:
@@ -38,16 +48,21 @@ class Sheet:
     def __init__(self) -> None:
         self._shapes: list[str] = []
         self._inked: set[tuple[int, int]] = set()
+        self._ink = 0.0
         self._labels: list[tuple[str, complex, complex]] = []
 
     def line(self, *points: complex, pen: str = "heavy", fill: str = "none") -> None:
         path = " ".join(f"{point.real:.1f},{-point.imag:.1f}" for point in points)
         dash = f' stroke-dasharray="{_DASHES[pen]}"' if pen in _DASHES else ""
         self._shapes.append(f'<polyline points="{path}" fill="{fill}" stroke-width="{_PENS[pen]}"{dash}/>')
+        along = list(points[:1])
         for start, end in pairwise(points):
-            count = int(abs(end - start) / _CELL) + 1
-            along = (start + (end - start) * step / count for step in range(count + 1))
-            self._inked.update((int(point.real // _CELL), int(point.imag // _CELL)) for point in along)
+            length = abs(end - start)
+            self._ink = _drawable(self._ink + length + 1, _MAX_INK)
+            count = int(length / _CELL) + 1
+            along += [start + (end - start) * step / count for step in range(1, count)] if count > 1 else ()
+            along.append(end)
+        self._inked.update([(int(point.real // _CELL), int(point.imag // _CELL)) for point in along])
 
     def polygon(self, *points: complex, pen: str = "heavy", fill: str = GREY) -> None:
         self.line(*points, *points[:2], pen=pen, fill=fill)
@@ -137,7 +152,7 @@ class Sheet:
         if move and abs(move) > 24:
             gap = at - spot
             self.line(at, spot + gap / max(abs(gap.real) / (width / 2), abs(gap.imag) / 9, 1), pen="thin")
-        self._inked |= _cells(spot, width)
+        self._inked.update(_cells(spot, width))
         self._shapes.append(f'<text x="{spot.real:.1f}" y="{4 - spot.imag:.1f}" stroke="none">{spans}</text>')
         return move is not None
 
