@@ -18,6 +18,8 @@ ROUNDED_SHARE = 0.8
 """How much of the key's rounding spread a mistaken answer is expected to carry."""
 LEAST_BLUR = 0.006
 """A mistaken answer is rounded even where the key comes out exact."""
+USUAL_SHARE = 0.75
+"""A mistake that changes the answers of this many draws must not vanish by a coincidence, as sin 120° = sin 60°."""
 CLEAR_QUANTILE = 0.75
 """Draws on which more mistakes coincide than on this share of all draws are a last resort."""
 
@@ -34,6 +36,7 @@ class Screen:
         keys = key_maker(problem)(givens)
         sound = ~np.any([failing for _, failing in self._unsteady(keys)], axis=0)
         mistaken = self._suspects.plain.answers(givens)
+        self._usually_matters = _changes(keys, mistaken).mean(axis=1, keepdims=True) >= USUAL_SHARE
         unseen = self._unseen(givens, keys, mistaken)
         self.rare = []
         """The hypotheses that are waived because hardly any draw could show them."""
@@ -86,8 +89,7 @@ class Screen:
             # A part also passes if it follows from earlier answers that passed.
             follows = self._right(givens, lambda at, value: np.where(passing[at], mistaken[at], value))
             passing |= near(mistaken, follows, keys.tolerance + blur)
-        changes = ~near(mistaken, keys.value, 0, 1e-9 * keys.floor).all(axis=0)
-        return np.asarray(changes & passing.all(axis=0))
+        return np.asarray((_changes(keys, mistaken) | self._usually_matters) & passing.all(axis=0))
 
     def _overlap(self, mistaken: Array) -> Array:
         """For each draw, how many pairs of the likeliest mistakes give nearly the same answers."""
@@ -97,6 +99,10 @@ class Screen:
             for at in range(1, sizes.shape[1]):
                 count += (np.abs(sizes[:, :at] - sizes[:, at : at + 1]).max(axis=0) < 0.02).sum(axis=0)
         return count
+
+
+def _changes(keys: Keys, mistaken: Array) -> Mask:
+    return np.asarray(~near(mistaken, keys.value, 0, 1e-9 * keys.floor).all(axis=0))
 
 
 @lru_cache(maxsize=256)

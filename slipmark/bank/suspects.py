@@ -73,10 +73,8 @@ def suspects(problem: Problem) -> Suspects:
 
 
 def _compatible(first: Working, second: Working) -> bool:
-    """Two workings cannot both replace one formula, or both change one given or one node."""
-    return not any(
-        a.target == b.target and a.node == b.node and a.replaces == b.replaces for a in first for b in second
-    )
+    """Two workings cannot both replace one formula. They can both scale one given: a diameter left in mm."""
+    return not any(a.target == b.target and a.replaces and b.replaces for a in first for b in second)
 
 
 def _typical_givens(problem: Problem) -> Numbers:

@@ -20,7 +20,7 @@ from slipmark.solvers.units import Array
 from slipmark.solvers.workings import ROUNDING_RANK, SUBJECT_RANK, Hypothesis
 
 SINGLE_CHANCE = 0.04
-PAIR_CHANCE = 0.01
+PAIR_CHANCE = 0.015
 """The share of the numbers within a factor of ten of the key that the windows may cover."""
 ROUNDING_WINDOW = 0.001
 """Early rounding is claimed only when it gives the very number."""
@@ -82,7 +82,9 @@ def gather(
     lookers = np.flatnonzero(hit.any(axis=0))
     back = np.searchsorted(lookers, students)
     counted = candidates.rank[:, 0] < ROUNDING_RANK
-    crowd = _crowding(mistaken[:, counted][..., lookers], keys.value[..., lookers], pairs)[:, back]
+    crowd = _crowding(mistaken[:, counted][..., lookers], keys.value[..., lookers], answers[..., lookers], pairs)[
+        :, back
+    ]
     window = (PAIR_CHANCE if pairs else SINGLE_CHANCE) * _TWO_DECADES / (2 * crowd) / np.where(against, 2, 1)
     window = np.where(counted[rows], np.minimum(window, at_hits(keys.allowance)), ROUNDING_WINDOW)
     if not pairs:
@@ -106,11 +108,13 @@ def gather(
     return found
 
 
-def _crowding(mistaken: Array, key: Array, pairs: bool) -> Array:
-    """Parts × students: how many different mistaken values lie within a factor of ten of the key."""
+def _crowding(mistaken: Array, key: Array, answers: Array, pairs: bool) -> Array:
+    """Parts × students: how many mistaken values lie within a factor of ten of the key, or of an answer beyond that."""
     with np.errstate(all="ignore"):
-        logs = np.log(mistaken / key)
-        logs = np.sort(np.where((np.abs(logs) < _TWO_DECADES / 2 + 1e-6) & (np.abs(logs) > 0.01), logs, np.nan), axis=1)
+        centre = np.where(np.abs(np.log(answers / key)) <= _TWO_DECADES / 2, key, answers)
+        logs = np.log(mistaken / centre)
+        around = (np.abs(logs) < _TWO_DECADES / 2 + 1e-6) & ~near(mistaken, key, 0.01)
+        logs = np.sort(np.where(around, logs, np.nan), axis=1)
         crowd: Array = 1.0 + (np.diff(logs, axis=1) > (1e-5 if pairs else 0.003)).sum(axis=1)
     return crowd
 
