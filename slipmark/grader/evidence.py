@@ -109,7 +109,7 @@ def gather(
 
 
 def _crowding(mistaken: Array, key: Array, answers: Array, pairs: bool) -> Array:
-    """Parts × students: how many mistaken values lie within a factor of ten of the key, or of an answer beyond that."""
+    """Parts × students: how many mistaken values lie within tenfold of the key, or of an answer beyond that."""
     with np.errstate(all="ignore"):
         centre = np.where(np.abs(np.log(answers / key)) <= _TWO_DECADES / 2, key, answers)
         logs = np.log(mistaken / centre)

@@ -8,7 +8,7 @@ from slipmark.solvers.catalogue import CATALOGUE
 from slipmark.solvers.dimensions import dimension_of
 from slipmark.solvers.formulas import TRIGONOMETRIC, Formula, apply, number, parse
 from slipmark.solvers.graph import Graph
-from slipmark.solvers.steps import Pitfall
+from slipmark.solvers.steps import Pitfall, listed
 from slipmark.solvers.units import DIMENSIONLESS
 from slipmark.solvers.workings import (
     FIRST,
@@ -153,7 +153,7 @@ _RULES = (
     _Rule(
         "diameter-as-radius",
         _radius,
-        "use the whole diameter in {step}, where the radius belongs",
+        "do not halve the diameter in working out {step}",
         "Halve a diameter before it goes where a radius belongs.",
     ),
     _Rule(
@@ -184,7 +184,12 @@ _RULES = (
         "Check the units: a lost square shows there.",
     ),
     _Rule("root-dropped", _root, "leave out the square root in {step}", "Take the root before you go on."),
-    _Rule("half-dropped", _half, "leave out the factor ½ in {step}", "Write the formula out again in full."),
+    _Rule(
+        "half-dropped",
+        _half,
+        "leave out the factor ½ in {step}",
+        "Find where the half comes from: a mean, a triangle's area or an energy.",
+    ),
     _Rule(
         "ratio-inverted",
         _ratio,
@@ -210,8 +215,8 @@ def formula_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis
             groups += [tuple(each for each in edits if each.target == edit.target) for edit in edits]
             groups += [(edit,) for edit in edits]
         for group in filter(None, dict.fromkeys(groups)):
-            steps = " and ".join(f"the {graph.label(name)}" for name in dict.fromkeys(edit.target for edit in group))
-            if_you = rule.if_you.format(step=steps)
+            steps = [f"the {graph.label(name)}" for name in dict.fromkeys(edit.target for edit in group)]
+            if_you = rule.if_you.format(step=listed(steps) if len(steps) < 3 else f"{steps[0]} and the later steps")
             yield Hypothesis(CATALOGUE[rule.mistake], group, if_you, rule.advice, FORMULA_RANK, group != edits)
 
 

@@ -1,6 +1,7 @@
 """Mistakes derived from what the givens are: a diameter, a speed in rpm, an angle, a length in mm."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Sequence
 
 from slipmark.solvers.angles import Angles
@@ -30,14 +31,19 @@ def given_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
 def _each_and_all(
     mistake: str, givens: Sequence[str], change: Callable[[str], Working], if_you: str, advice: str
 ) -> Iterator[Hypothesis]:
-    """The mistake made on all of the givens, then on each alone. In the text, {} is the givens' values."""
+    """The mistake made on all of the givens, then on each alone."""
     for group in (givens, *([name] for name in givens if len(givens) > 1)):
         if working := tuple(dict.fromkeys(edit for name in group for edit in change(name))):
-            values = listed([f"{{{{ {name} }}}}" for name in group])
-            named = f"{'it is' if len(group) == 1 else 'they are'} the {listed([words(n) for n in group])}"
-            text = if_you.replace("{}", values).replace("{it is}", named)
-            text = text.replace("as if it were", "as if they were") if len(group) > 1 else text
+            text = _worded(if_you, group)
             yield Hypothesis(CATALOGUE[mistake], working, text, advice, GIVEN_RANK, len(group) < len(givens))
+
+
+def _worded(template: str, givens: Sequence[str]) -> str:
+    """`{}` is the givens by name and value, `{values}` and `{names}` are either alone, and [it|they] agrees."""
+    values, names = [f"{{{{ {name} }}}}" for name in givens], [f"the {words(name)}" for name in givens]
+    both = [f"{name} ({value})" for name, value in zip(names, values, strict=True)]
+    text = re.sub(r"\[(.*?)\|(.*?)\]", lambda forms: forms[1 + (len(givens) > 1)], template)
+    return text.format(listed(both if len(givens) < 3 else values), values=listed(values), names=listed(names))
 
 
 def _times(factor: float) -> Callable[[str], Working]:
@@ -51,14 +57,14 @@ def _sizes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterato
         "diameter-as-radius",
         diameters,
         _times(2),
-        "use {} as the radius; {it is}",
+        "use {values} as [the radius; it is|radii; they are] {names}",
         "Halve a diameter before it goes where a radius belongs.",
     )
     yield from _each_and_all(
         "radius-as-diameter",
         radii,
         _times(0.5),
-        "halve {} as if it were a diameter; {it is}",
+        "halve {values} as if [it were a diameter; it is|they were diameters; they are] {names}",
         "A radius goes in as it stands.",
     )
     raised = {node.operands[0].text for _, node in sites(graph, names) if node.operator == "^"}
@@ -75,7 +81,7 @@ def _speeds(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
     in_rpm = [name for name in givens if math.isclose(graph.units[name].factor, unit("rpm").factor)]
     advice = "A speed N in rpm is ω = 2πN/60 in rad/s."
     for mistake, factor, if_you in (
-        ("rpm-as-rad-per-s", 30 / math.pi, "use {} as if it were in rad/s"),
+        ("rpm-as-rad-per-s", 30 / math.pi, "use {} as if [it|they] were in rad/s"),
         ("missing-2pi", 1 / (2 * math.pi), "divide {} by 60 but leave out the 2π"),
         ("missing-60", 60, "multiply {} by 2π but do not divide by 60"),
     ):
@@ -104,11 +110,11 @@ def _masses(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
     accelerations = [name for name in givens if graph.units[name].dimension == unit("m/s^2").dimension]
     weighs = accelerations or any(n.operator == "constant" and n.text == "g" for _, n in sites(graph, names))
     gravity = 32.174 if any(graph.units[name].text in ("lb", "slug") for name in masses) else 9.81
-    if_you = "treat the mass {} as a weight"
+    if_you = "treat {} as a weight, leaving out g" if weighs else "divide {} by g, as if it were a weight"
     advice = "Mass and weight differ by the factor g: a force needs the weight mg, and inertia needs the mass."
     yield from _each_and_all("mass-as-weight", masses, _times(1 / gravity), if_you, advice)
     if not weighs:
-        if_you = "use the weight of {} where its mass belongs"
+        if_you = "multiply {} by g, where the mass itself belongs"
         yield from _each_and_all("mass-as-weight", masses, _times(gravity), if_you, advice)
 
 
@@ -142,7 +148,7 @@ def _prefixes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iter
     for group in by_unit.values():
         wanted = unit(slips[group[0]][1]).pretty
         advice = f"Convert {graph.units[group[0]].pretty} to {wanted or 'a fraction'} before you put it in."
-        if_you = f"use {{}} as if it were in {wanted}" if wanted else "use {} without dividing by 100"
+        if_you = f"use {{}} as if [it|they] were in {wanted}" if wanted else "use {} without dividing by 100"
         yield from _each_and_all("unit-prefix", group, change, if_you, advice)
     if len(by_unit) > 1:
         advice = "Bring every given into one consistent set of units first."
@@ -163,6 +169,6 @@ def _ratios(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
         "ratio-inverted",
         ratios,
         lambda name: (Edit(name, apply("/", 1, SAME)),),
-        "take the ratio {} the other way up",
+        "take {} the other way up",
         "Check in the statement which quantity is divided by which.",
     )
