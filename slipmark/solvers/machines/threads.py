@@ -74,7 +74,7 @@ RAISING_EFFORT = Step(
     "load * tan(friction_angle + lead_angle)",
     "P_r",
     "N",
-    "Pushing the load up the slope, the thread's reaction leans from the axis by the lead and friction angles together.",
+    "Going up the slope, the thread's reaction leans from the axis by the lead and friction angles together.",
     pitfalls=(_reversed("load * abs(tan(friction_angle - lead_angle))", "lowering"),),
     needs=(Need("friction_angle + lead_angle < 90 deg", "the thread is so steep and rough that it jams"),),
     label="raising effort at the mean radius",

@@ -10,6 +10,7 @@ statement: >
   {{ ambient_temperature }}. Its heat-transfer coefficient is $h_r + f_v h_c$, with the constant values
   $h_r$ = {{ radiation_coefficient }} for radiation, $h_c$ = {{ convection_coefficient }} for convection in still air
   and $f_v$ = {{ ventilation_factor }} for ventilation. The machine has run long enough for every cycle to be alike.
+figure: brake_heat.temperature_cycle
 solver: brake_heat.temperature_cycle
 givens:
   inertia: {from: 250, to: 600, step: 10, unit: lbf*in*s^2}

@@ -8,6 +8,7 @@ statement: >
   radius {{ drum_radius }}. The drum and all that turns with it have an inertia of {{ drum_inertia }}. A brake on
   the drum then brings the load to rest while it descends a further {{ stopping_distance }}. There are no other
   losses. Take $g$ = 9.81 m/s².
+figure: brake_heat.hoist
 solver: brake_heat.hoist
 givens:
   load_mass: {from: 500, to: 2500, step: 100, unit: kg, symbol: m}

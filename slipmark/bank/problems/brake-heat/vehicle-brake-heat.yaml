@@ -9,6 +9,7 @@ statement: >
   {{ rotating_energy_fraction }} times its kinetic energy of translation. Its {{ brake_count }} brakes, one on each
   wheel, share all of the energy equally. Each has a drum of mass {{ drum_mass }} and specific heat
   {{ specific_heat }}, which keeps all of that brake's heat.
+figure: brake_heat.vehicle
 solver: brake_heat.vehicle
 givens:
   vehicle_mass: {from: 900, to: 2000, step: 50, unit: kg, symbol: m}

@@ -11,18 +11,18 @@ statement: >
   The belt wraps 180° of the driving pulley, with $\mu$ = {{ friction_coefficient }}.
   In a first test it transmits {{ power }}. In a second it is on the point of slipping on that pulley, with
   {{ max_tension }} in its tight side. Neglect centrifugal tension.
+figure: dynamometers.belt
 solver: dynamometers.belt
 givens:
   power: {from: 2, to: 7.5, step: 0.25, unit: kW, us: {from: 3, to: 10, step: 0.5, unit: hp}}
   speed: {from: 450, to: 900, step: 25, unit: rpm}
   pulley_diameter: {from: 250, to: 400, step: 25, unit: mm, symbol: D, us: {from: 10, to: 16, step: 1, unit: in}}
-  idler_arm: {from: 260, to: 360, step: 20, unit: mm, symbol: a, us: {from: 10.5, to: 14.5, step: 1, unit: in}}
+  idler_arm: {formula: 0.8 * pulley_diameter, round: 5, unit: mm, symbol: a, us: {formula: 0.8 * pulley_diameter, round: 0.5, unit: in}}
   weight_arm: {from: 700, to: 1100, step: 50, unit: mm, symbol: L, us: {from: 28, to: 44, step: 2, unit: in}}
   friction_coefficient: {from: 0.18, to: 0.35, step: 0.01}
   max_tension: {from: 1.2, to: 2.4, step: 0.1, unit: kN, symbol: T_1, us: {from: 270, to: 540, step: 10, unit: lbf}}
 require:
   - balance_weight < 0.85 * slipping_weight
-  - idler_arm > 0.8 * pulley_diameter
 parts:
   balance_weight: {ask: The weight that keeps the lever level in the first test, unit: N}
   slack_tension: {ask: The tension in the slack side in the second test, unit: N}

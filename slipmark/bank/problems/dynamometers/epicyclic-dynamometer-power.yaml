@@ -8,6 +8,7 @@ statement: >
   on the same axis through one pinion, of pitch diameter {{ pinion_diameter }}. The pinion turns freely on a pin
   in a level lever that is pivoted on the gears' axis. A weight of {{ balance_weight }}, hung {{ weight_arm }}
   from that axis, keeps the lever level. The lever and pinion balance by themselves. Neglect friction.
+figure: dynamometers.epicyclic
 solver: dynamometers.epicyclic_power
 givens:
   gear_diameter: {from: 180, to: 320, step: 20, unit: mm, symbol: D}

@@ -8,6 +8,7 @@ statement: >
   meshes with both. The pinion turns freely on a pin in a level lever, {{ pinion_centre_distance }} from the
   shafts' common axis, and the lever is pivoted on that axis. A weight of {{ balance_weight }}, hung
   {{ weight_arm }} from the axis, keeps the lever level. The lever and pinion balance by themselves.
+figure: dynamometers.epicyclic
 solver: dynamometers.epicyclic
 givens:
   balance_weight: {from: 40, to: 400, step: 5, unit: N, symbol: W, us: {from: 10, to: 90, step: 1, unit: lbf}}

@@ -7,6 +7,7 @@ statement: >
   A Prony brake is clamped to the pulley of an engine that runs steadily at {{ speed }}. The brake's level arm
   presses straight down on a scale, {{ arm_length }} from the shaft's axis. The scale is zeroed with the arm
   resting on it, and reads {{ scale_force }} during the test.
+figure: dynamometers.prony
 solver: dynamometers.prony
 givens:
   scale_force: {from: 30, to: 200, step: 5, unit: lbf, symbol: W}

@@ -8,6 +8,7 @@ statement: >
   {{ rope_diameter }} makes one turn round the wheel. Its lower end carries a dead load of {{ dead_load }},
   which the wheel tries to lift. Its upper end hangs from a spring balance that reads {{ spring_reading }}.
   Neglect the rope's weight.
+figure: dynamometers.rope
 solver: dynamometers.rope
 givens:
   wheel_diameter: {from: 450, to: 800, step: 25, unit: mm, symbol: D, us: {from: 18, to: 32, step: 1, unit: in}}

@@ -7,6 +7,7 @@ statement: >
   A ship's hollow propeller shaft has an outer radius of {{ outer_radius }}, an inner radius of
   {{ inner_radius }} and a shear modulus of {{ shear_modulus }}. While it turns steadily at {{ speed }}, a
   torsion meter finds an elastic twist of {{ twist }} between two sections {{ gauge_length }} apart.
+figure: dynamometers.torsion
 solver: dynamometers.torsion
 givens:
   outer_radius: {from: 110, to: 220, step: 5, unit: mm}

@@ -15,6 +15,7 @@ statement: |
   | Compression | {{ torque_4 }} | {{ torque_5 }} | {{ torque_6 }} |
   | Power | {{ torque_7 }} | {{ torque_8 }} | {{ torque_9 }} |
   | Exhaust | {{ torque_10 }} | {{ torque_11 }} | {{ torque_12 }} |
+figure: flywheels.four_stroke
 solver: turning_moments.four_stroke
 givens:
   mean_speed: {from: 900, to: 1800, step: 50, unit: rpm, symbol: \omega}

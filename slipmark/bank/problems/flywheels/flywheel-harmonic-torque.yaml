@@ -8,6 +8,7 @@ statement: >
   $T_m$ = {{ mean_torque }}, $A$ = {{ sin_2theta_amplitude }} and $B$ = {{ cos_2theta_amplitude }}. It drives a constant
   load torque at a mean speed of {{ mean_speed }}. Its flywheel, the only inertia, is just large enough to hold the
   coefficient of speed fluctuation (the whole range of speed over the mean) to {{ speed_fluctuation_coefficient }}.
+figure: flywheels.harmonic
 solver: turning_moments.harmonic
 givens:
   mean_torque: {from: 12000, to: 25000, step: 500, unit: N*m, symbol: T_m}

@@ -7,6 +7,7 @@ statement: >
   In each cycle of an engine, the energy in its flywheel swings by {{ energy_fluctuation }} from least to greatest.
   The mean speed, midway between the least and the greatest, is {{ mean_speed }}. The coefficient of speed
   fluctuation, which is the whole range of speed over the mean, is to be {{ speed_fluctuation_coefficient }}.
+figure: flywheels.speed_range
 solver: flywheels.speed_range
 givens:
   energy_fluctuation: {from: 2000, to: 12000, step: 100, unit: lbf*in, symbol: \Delta E}

@@ -8,6 +8,7 @@ statement: >
   {{ high_torque }} in half a turn, stays there for one turn, falls uniformly back in half a turn, and stays low for
   the last turn. A motor drives the shaft with a constant torque, at a mean speed of {{ mean_speed }}. The only
   inertia is a flywheel of mass {{ mass }} and radius of gyration {{ radius_of_gyration }}.
+figure: flywheels.load_cycle
 solver: turning_moments.load_cycle
 givens:
   low_torque: {from: 400, to: 1000, step: 50, unit: N*m, symbol: T_1, us: {from: 300, to: 750, step: 25, unit: lbf*ft}}

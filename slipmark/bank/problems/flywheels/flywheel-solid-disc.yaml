@@ -8,6 +8,7 @@ statement: >
   and below that mean. In each cycle the energy in its flywheel swings by {{ energy_fluctuation }} from least to
   greatest. The flywheel, the only inertia, is to be a solid uniform disc of diameter {{ disc_diameter }} and density
   {{ density }}.
+figure: flywheels.solid_disc
 solver: flywheels.solid_disc
 givens:
   mean_speed: {from: 400, to: 900, step: 25, unit: rpm, symbol: \omega}

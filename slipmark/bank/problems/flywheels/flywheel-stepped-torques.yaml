@@ -7,6 +7,7 @@ statement: >
   A flywheel of inertia {{ inertia }} is turning at {{ start_speed }}. A constant input torque of {{ input_torque }}
   drives it through {{ input_angle }}, with no load. It coasts for a while. Then, with no input, a constant load
   torque of {{ output_torque }} resists it through {{ output_angle }}. There is no friction.
+figure: flywheels.stepped_torques
 solver: flywheels.stepped_torques
 givens:
   inertia: {from: 2, to: 6, step: 0.2, unit: kg*m^2, us: {from: 18, to: 54, step: 2, unit: lbf*in*s^2}}

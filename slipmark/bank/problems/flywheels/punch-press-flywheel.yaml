@@ -10,6 +10,7 @@ statement: >
   that the plate's thickness is of those two strokes. The motor's power is steady, and there are no losses.
   All of the flywheel's mass moves at the rim's mean speed of {{ rim_speed }}. The coefficient of speed fluctuation
   (the whole range of speed over the mean) is to be {{ speed_fluctuation_coefficient }}.
+figure: flywheels.punch_press
 solver: flywheels.punch_press
 givens:
   hole_diameter: {from: 20, to: 44, step: 2, unit: mm, symbol: d}

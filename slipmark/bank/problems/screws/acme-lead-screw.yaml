@@ -9,6 +9,7 @@ statement: >
   diameter of {{ major_diameter }}, a pitch of {{ pitch }} and a depth of half the pitch. The flanks have
   $\mu$ = {{ thread_friction }}. The thrust is taken by a collar of outer diameter {{ collar_outer_diameter }} and
   inner diameter {{ collar_inner_diameter }}, with $\mu_c$ = {{ collar_friction }} and uniform wear.
+figure: screws.lead_screw
 solver: screws.lead_screw
 givens:
   major_diameter: {from: 32, to: 60, step: 2, unit: mm, symbol: d}

@@ -8,6 +8,7 @@ statement: >
   Its head rubs on its seat at a mean radius of {{ head_radius }}. At the thread and under the head alike,
   $\mu$ = {{ friction_coefficient }}. The bolt is tightened to a tension of {{ load }} by a force at right angles
   to a spanner, {{ spanner_length }} from the bolt's axis.
+figure: screws.bolt
 solver: screws.bolt
 givens:
   mean_diameter: {from: 16, to: 36, step: 1, unit: mm}

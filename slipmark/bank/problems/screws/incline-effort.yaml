@@ -8,6 +8,7 @@ statement: >
   {{ holding_force }}, directed up the ramp and at {{ holding_angle }} above the ramp's surface. The crate is then
   moved to a rough ramp of the same slope, with $\mu$ = {{ friction_coefficient }}, and is hauled up it at a steady
   speed by a pull parallel to the surface.
+figure: slopes.incline
 solver: slopes.incline
 givens:
   load: {from: 300, to: 1500, step: 50, unit: N, us: {from: 70, to: 340, step: 10, unit: lbf}}

@@ -7,6 +7,7 @@ statement: >
   A journal of diameter {{ journal_diameter }} turns at {{ speed }} in a slightly loose, greased bearing, under a
   radial load of {{ load }}. No oil film forms, so the two rub along one line, with
   $\mu$ = {{ friction_coefficient }}.
+figure: slopes.journal
 solver: slopes.journal
 givens:
   journal_diameter: {from: 50, to: 150, step: 5, unit: mm, symbol: d, us: {from: 2, to: 6, step: 0.25, unit: in}}

@@ -9,6 +9,7 @@ statement: >
   half-angle between the flanks is {{ flank_half_angle }}, where zero means a square thread, and
   $\mu$ = {{ thread_friction }}. The load rests on a collar of mean diameter {{ collar_mean_diameter }}, with
   $\mu_c$ = {{ collar_friction }}.
+figure: screws.jack
 solver: screws.power_screw
 givens:
   major_diameter: {from: 24, to: 52, step: 2, unit: mm, symbol: d, us: {from: 1, to: 2, step: 0.125, unit: in}}

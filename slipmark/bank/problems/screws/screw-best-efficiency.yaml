@@ -7,6 +7,7 @@ statement: >
   The screw of a press has a square thread with {{ starts }} starts, a mean diameter of {{ mean_diameter }} and a
   pitch (crest to neighbouring crest) of {{ pitch }}, with $\mu$ = {{ friction_coefficient }}. It drives against an
   axial load, and only the thread has friction. Its designer asks how much a different lead could gain.
+figure: screws.thread
 solver: screws.best_efficiency
 givens:
   starts: {one_of: [2, 3, 4], symbol: n}

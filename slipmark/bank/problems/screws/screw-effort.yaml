@@ -7,6 +7,7 @@ statement: >
   A vertical screw raises an axial load of {{ load }} at a steady speed. Its square thread has one start, a mean
   diameter of {{ mean_diameter }} and a pitch of {{ pitch }}, with $\mu$ = {{ friction_coefficient }}.
   Only the thread has friction.
+figure: screws.thread
 solver: screws.effort
 givens:
   mean_diameter: {from: 24, to: 60, step: 2, unit: mm, us: {from: 1, to: 2.5, step: 0.125, unit: in}}

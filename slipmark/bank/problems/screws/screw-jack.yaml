@@ -8,6 +8,7 @@ statement: >
   thread is half a pitch deep, and has $\mu$ = {{ thread_friction }}. The load does not turn: it rests on a collar of
   mean diameter {{ collar_mean_diameter }}, with $\mu_c$ = {{ collar_friction }}. Two opposite levers turn the screw.
   An effort of {{ effort }} acts on each, at right angles to it and {{ lever_length }} from the axis.
+figure: screws.jack
 solver: screws.jack
 givens:
   major_diameter: {from: 36, to: 60, step: 2, unit: mm, symbol: d, us: {from: 1.5, to: 2.5, step: 0.25, unit: in}}

@@ -7,6 +7,7 @@ statement: >
   The vertical screw of a lifting table carries an axial load of {{ load }}. Its square thread has {{ starts }}
   starts, a mean diameter of {{ mean_diameter }} and a pitch (crest to neighbouring crest) of {{ pitch }}, with
   $\mu$ = {{ friction_coefficient }} both at rest and in motion. The thrust bearing has no friction.
+figure: screws.thread
 solver: screws.overhauling
 givens:
   starts: {one_of: [2, 3], symbol: n}

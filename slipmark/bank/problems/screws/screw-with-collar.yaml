@@ -9,6 +9,7 @@ statement: >
   The load does not turn: it rests on a collar of outer diameter {{ collar_outer_diameter }} and inner diameter
   {{ collar_inner_diameter }}, with $\mu_c$ = {{ collar_friction }}. Take the collar's wear as uniform.
   One force turns the screw, at right angles to a lever and {{ lever_length }} from the axis.
+figure: screws.jack
 solver: screws.with_collar
 givens:
   starts: {one_of: [2, 3], symbol: n}

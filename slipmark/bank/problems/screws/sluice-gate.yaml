@@ -10,6 +10,7 @@ statement: >
   The screw's whole load rests on a collar of outer diameter {{ collar_outer_diameter }} and inner diameter
   {{ collar_inner_diameter }}, with $\mu_c$ = {{ collar_friction }} and uniform wear. Two equal forces turn the screw,
   one at each end of a cross-bar, at right angles to it and each {{ lever_length }} from the axis.
+figure: screws.sluice_gate
 solver: screws.sluice_gate
 givens:
   gate_weight: {from: 12, to: 30, step: 1, unit: kN, symbol: W}

@@ -8,6 +8,7 @@ statement: >
   threads are square, with one start, a mean diameter of {{ mean_diameter }}, a pitch of {{ pitch }} and
   $\mu$ = {{ friction_coefficient }}. The sleeve is turned until the rods are {{ distance }} closer together,
   against a steady tension of {{ load }} in each rod.
+figure: screws.turnbuckle
 solver: screws.turnbuckle
 givens:
   pitch: {one_of: [5, 6, 8, 10, 12], unit: mm}
