@@ -48,11 +48,19 @@ def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault
     yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(value)
     if shown.offset:
         yield f"the {problem.graph.label(name)} is below absolute zero", value < 0
-    elif min(drawn, default=0) >= 0 and (problem.solver or _is_size(name) or "friction" in name):
+    elif min(drawn, default=0) >= 0 and (_is_size(name) or "friction" in name or _is_magnitude(problem, name)):
         yield f"the {problem.graph.label(name)} is negative", value < 0
     counts = shown.dimension == DIMENSIONLESS and not _COUNTS.isdisjoint(name.split("_"))
     if counts and all(each.is_integer() for each in drawn):
         yield f"the {problem.graph.label(name)} is not a whole number", value != np.round(value)
+
+
+def _is_magnitude(problem: Problem, name: str) -> bool:
+    """A reference solver takes a given as a magnitude, unless the problem draws some of its dimension with a sign."""
+    dimension = problem.graph.units[name].dimension
+    pools = [each.source for each in problem.givens.values() if isinstance(each.source, Pool)]
+    signed = any(min(each.values) < 0 for each in pools if each.unit.dimension == dimension)
+    return bool(problem.solver) and isinstance(problem.givens[name].source, Pool) and not signed
 
 
 def _is_size(name: str) -> bool:

@@ -188,7 +188,7 @@ _RULES = (
         "half-dropped",
         _half,
         "leave out the factor ½ in {step}",
-        "Find where the half comes from: a mean, a triangle's area or an energy.",
+        "Write the formula out again in full.",
     ),
     _Rule(
         "ratio-inverted",
