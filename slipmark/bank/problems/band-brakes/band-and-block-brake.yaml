@@ -1,0 +1,35 @@
+format: 1
+id: band-and-block-brake
+title: Band and block brake stopping a rotor
+topics: [brakes, band-brakes]
+difficulty: hard
+statement: >
+  A band is lined with {{ block_count }} blocks, each subtending {{ block_angle }} at the centre of a drum of
+  diameter {{ drum_diameter }}, with $\mu$ = {{ friction_coefficient }}. Neglect the thickness of the blocks and
+  the band. The band's ends are pinned to a lever on opposite sides of its fulcrum. The tight end has a moment arm
+  of {{ tight_arm }} and turns the lever the same way as the hand; the slack end has an arm of {{ slack_arm }}.
+  The hand pushes with {{ lever_force }} on an arm of {{ force_arm }}. The brake alone stops a rotor, drum
+  included, of mass {{ rotor_mass }} and radius of gyration {{ gyration_radius }}, from {{ speed }}.
+  Keep at least five figures in the ratio across one block, since it is raised to a high power.
+figure: band_brakes.band_and_block
+solver: band_brakes.band_and_block
+givens:
+  block_count: {from: 8, to: 11, step: 1, symbol: n}
+  wrap: {from: 210, to: 245, step: 5, unit: deg, hidden: true}
+  block_angle: {formula: wrap / block_count, round: 1, unit: deg, symbol: 2\theta}
+  drum_diameter: {from: 700, to: 1100, step: 50, unit: mm}
+  friction_coefficient: {from: 0.25, to: 0.38, step: 0.01}
+  tight_arm: {from: 15, to: 30, step: 5, unit: mm, symbol: a_1}
+  slack_arm: {from: 150, to: 220, step: 10, unit: mm, symbol: a_2}
+  lever_force: {from: 150, to: 300, step: 10, unit: N}
+  force_arm: {from: 600, to: 900, step: 50, unit: mm}
+  rotor_mass: {from: 1200, to: 2500, step: 100, unit: kg, symbol: m}
+  gyration_radius: {from: 400, to: 600, step: 25, unit: mm, symbol: r_g}
+  speed: {from: 200, to: 400, step: 20, unit: rpm}
+require:
+  - tension_ratio * tight_arm < 0.6 * slack_arm
+parts:
+  tension_ratio: {ask: The ratio of the tight tension to the slack}
+  braking_torque: {ask: The braking torque, unit: N*m}
+  deceleration: {ask: The rotor's angular deceleration (as a positive number), unit: rad/s^2}
+  stopping_time: {ask: The time that the rotor takes to stop, unit: s}

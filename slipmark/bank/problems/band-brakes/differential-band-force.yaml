@@ -1,0 +1,31 @@
+format: 1
+id: differential-band-force
+title: Differential band brake at its pressure limit
+topics: [brakes, band-brakes]
+difficulty: medium
+statement: >
+  A thin lined band {{ band_width }} wide wraps {{ wrap_angle }} around a drum of radius {{ drum_radius }}, with
+  $\mu$ = {{ friction_coefficient }}. Its ends are pinned to a lever on opposite sides of the fulcrum. The tight
+  end has a moment arm of {{ tight_arm }} and turns the lever the same way as the hand. The slack end has an arm of
+  {{ slack_arm }}, and the hand force one of {{ force_arm }}. The brake is applied until the greatest pressure on
+  the lining is {{ max_pressure }}.
+figure: band_brakes.differential
+solver: band_brakes.differential
+givens:
+  drum_radius: {from: 175, to: 300, step: 25, unit: mm, us: {from: 7, to: 12, step: 1, unit: in}}
+  band_width: {from: 50, to: 90, step: 5, unit: mm, symbol: b, us: {from: 2, to: 3.5, step: 0.25, unit: in}}
+  wrap_angle: {from: 210, to: 250, step: 5, unit: deg}
+  friction_coefficient: {from: 0.18, to: 0.32, step: 0.01}
+  max_pressure: {from: 350, to: 600, step: 25, unit: kPa, us: {from: 50, to: 90, step: 5, unit: psi}}
+  slack_arm: {from: 120, to: 180, step: 10, unit: mm, symbol: a_2, us: {from: 5, to: 7, step: 0.5, unit: in}}
+  tight_arm: {from: 20, to: 40, step: 5, unit: mm, symbol: a_1, us: {from: 0.75, to: 1.5, step: 0.25, unit: in}}
+  force_arm: {from: 600, to: 900, step: 50, unit: mm, us: {from: 24, to: 36, step: 2, unit: in}}
+require:
+  - 80 N < lever_force < 550 N
+  - tight_arm < 0.7 * self_locking_tight_arm
+parts:
+  tight_tension: {ask: The tension in the tight end, unit: N}
+  slack_tension: {ask: The tension in the slack end, unit: N}
+  braking_torque: {ask: The braking torque, unit: N*m}
+  lever_force: {ask: The hand force, unit: N}
+  self_locking_tight_arm: {ask: The least moment arm of the tight end that would make the brake self-locking, unit: mm}

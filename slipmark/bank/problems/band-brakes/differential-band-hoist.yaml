@@ -1,0 +1,29 @@
+format: 1
+id: differential-band-hoist
+title: Differential band brake on a hoist
+topics: [brakes, band-brakes]
+difficulty: hard
+statement: >
+  A hoist's load hangs from a barrel of diameter {{ barrel_diameter }}. On the same shaft is a brake drum of
+  diameter {{ drum_diameter }}, which a band wraps through {{ wrap_angle }}, with $\mu$ = {{ friction_coefficient }}.
+  The band's ends are pinned to a lever on opposite sides of its fulcrum. One has a moment arm of {{ short_arm }}
+  and turns the lever the same way as the hand; the other has an arm of {{ long_arm }} and resists the hand. The
+  hand pushes with {{ lever_force }} on an arm of {{ force_arm }}. Which end is tight depends on the way that the
+  rope is wound on the barrel.
+figure: band_brakes.hoist
+solver: band_brakes.hoist
+givens:
+  barrel_diameter: {from: 300, to: 450, step: 25, unit: mm, symbol: d}
+  drum_diameter: {from: 600, to: 900, step: 50, unit: mm}
+  short_arm: {from: 20, to: 40, step: 5, unit: mm, symbol: a_1}
+  long_arm: {from: 120, to: 200, step: 10, unit: mm, symbol: a_2}
+  wrap_angle: {from: 210, to: 250, step: 5, unit: deg}
+  friction_coefficient: {from: 0.2, to: 0.32, step: 0.01}
+  lever_force: {from: 200, to: 450, step: 25, unit: N}
+  force_arm: {from: 900, to: 1600, step: 100, unit: mm}
+require:
+  - tension_ratio * short_arm < 0.7 * long_arm
+parts:
+  tension_ratio: {ask: The ratio of the tight tension to the slack}
+  load_tight_on_short_arm: {ask: The greatest weight that the brake holds when the tight end is on the short arm, unit: kN}
+  load_tight_on_long_arm: {ask: The greatest weight that the brake holds when the tight end is on the long arm, unit: kN}
