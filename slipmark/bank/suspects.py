@@ -11,7 +11,7 @@ from slipmark.bank.physical import unmet, unphysical
 from slipmark.bank.problem import Problem
 from slipmark.bank.sampling import Numbers, attempts, sample, seeds_for, take, to_si
 from slipmark.solvers.formula_mistakes import formula_mistakes, subject_mistakes
-from slipmark.solvers.given_mistakes import given_mistakes
+from slipmark.solvers.given_mistakes import given_mistakes, unconverted_answers
 from slipmark.solvers.rounding import early_roundings
 from slipmark.solvers.workings import FORMULA_RANK, Batch, Hypothesis, Working
 
@@ -59,6 +59,7 @@ class Suspects:
     @cached_property
     def pairs(self) -> Candidates:
         likeliest = sorted(self.hypotheses, key=lambda each: each.partial)[:MAX_PAIRED]
+        likeliest += unconverted_answers(self._problem.graph, list(self._problem.parts))
         pairs = [
             (a, b)
             for a, b in combinations(likeliest, 2)

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 
 from slipmark.solvers.angles import Angles
 from slipmark.solvers.catalogue import CATALOGUE
@@ -24,18 +25,23 @@ _CUSTOMARY_SLIPS = {
 def given_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
     names = graph.sources(wanted)
     givens = [name for name in names if name in graph.givens]
-    for family in (_sizes, _speeds, _angles, _masses, _temperatures, _prefixes, _ratios):
+    for family in (_sizes, _speeds, _angles, _masses, _temperatures, _prefixes, _millimetre_working, _ratios):
         yield from family(graph, names, givens)
 
 
 def _each_and_all(
     mistake: str, givens: Sequence[str], change: Callable[[str], Working], if_you: str, advice: str
 ) -> Iterator[Hypothesis]:
-    """The mistake made on all of the givens, then on each alone."""
-    for group in (givens, *([name] for name in givens if len(givens) > 1)):
+    """The mistake made on all of the givens, then on the two sides of each ring, then on each alone."""
+    rings = [tuple(other for other in givens if _ring(other) == _ring(name)) for name in givens]
+    for group in dict.fromkeys((tuple(givens), *rings, *((name,) for name in givens))):
         if working := tuple(dict.fromkeys(edit for name in group for edit in change(name))):
             text = _worded(if_you, group)
             yield Hypothesis(CATALOGUE[mistake], working, text, advice, GIVEN_RANK, len(group) < len(givens))
+
+
+def _ring(name: str) -> frozenset[str]:
+    return frozenset(name.split("_")) - {"outer", "inner", "large", "small"}
 
 
 def _worded(template: str, givens: Sequence[str]) -> str:
@@ -103,6 +109,18 @@ def _angles(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
         "leave {} in degrees where the formula needs radians",
         "Outside a sine, cosine or tangent, an angle must be in radians: multiply degrees by π/180.",
     )
+    # In radian mode the inverse functions agree with the direct ones, so only the given angles go astray.
+    as_it_was = apply("*", SAME, math.pi / 180)
+    yield from islice(
+        _each_and_all(
+            "calculator-mode",
+            degrees,
+            lambda name: (scaled(name, 180 / math.pi), *angles.edits(as_it_was, name)),
+            "enter {} in degrees with the calculator set to radians",
+            "Set the calculator to the unit that your angle is in.",
+        ),
+        1,
+    )
 
 
 def _masses(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
@@ -153,6 +171,30 @@ def _prefixes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iter
     if len(by_unit) > 1:
         advice = "Bring every given into one consistent set of units first."
         yield next(_each_and_all("unit-prefix", list(slips), change, "put in {} without converting them", advice))
+
+
+def _millimetre_working(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
+    """Machine design is often worked in N and mm, where it is N·m and kPa that need converting."""
+    if any(graph.units[name].text == "mm" for name in names):
+        for written, taken_for in (("N*m", "N*mm"), ("kPa", "N/mm^2")):
+            yield from _each_and_all(
+                "unit-prefix",
+                [name for name in givens if graph.units[name].text == written],
+                _times(unit(taken_for).factor / unit(written).factor),
+                f"use {{}} as if [it|they] were in {unit(taken_for).pretty}",
+                f"With lengths in mm, convert {unit(written).pretty} to {unit(taken_for).pretty} first.",
+            )
+
+
+def unconverted_answers(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
+    """A last answer that is left in SI. By itself that is a slip on the answer; these are to pair with others."""
+    for name in wanted:
+        shown, coherent = graph.units[name], si_unit(graph.units[name].dimension)
+        last = name not in graph.sources(each for each in wanted if each != name)
+        if last and not shown.customary and shown.text != "%" and _unconverted(shown, False):
+            if_you = f"leave the {graph.label(name)} in {coherent.pretty}"
+            advice = f"The {graph.label(name)} is asked in {shown.pretty}."
+            yield Hypothesis(CATALOGUE["unit-prefix"], (scaled(name, shown.factor),), if_you, advice, GIVEN_RANK)
 
 
 def _unconverted(shown: Unit, customary: bool) -> tuple[float, str] | None:

@@ -1,0 +1,1 @@
+"""Simulated students: hand-calculator working that shares no code with the solvers."""
