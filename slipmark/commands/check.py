@@ -1,6 +1,8 @@
 """`slipmark check`."""
 
+import os
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 import msgspec
@@ -14,6 +16,9 @@ from slipmark.commands.terminal import echo, echo_json, json_option
 from slipmark.errors import SlipmarkError
 from slipmark.grader.results import Result
 from slipmark.reports.text import result_text
+
+if TYPE_CHECKING:
+    from slipmark.course.self_check import Checked
 
 
 @click.command("check", epilog='Example: slipmark check simple-band-brake --seed 7 --answer "tight_tension=1.4 kN"')
@@ -72,4 +77,15 @@ def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
         echo("\n\n".join(result_text(variant, result, show_key) for variant, result in marked))
         for name in skipped:
             echo(f"\n{name} is not checked: your instructor keeps its file.")
+        if os.environ.get("GITHUB_ACTIONS") == "true":
+            _annotate(reference, checked)
     return all(part.status == "correct" for _, result in marked for part in result.parts.values())
+
+
+def _annotate(file: str, checked: list["Checked"]) -> None:
+    from slipmark.reports.exports.ci import part_annotation
+
+    for each in checked:
+        for name, part in each.result.parts.items() if each.result else ():
+            if part.status != "correct":
+                click.echo(part_annotation(file, each.lines.get(name), f"{each.problem}.{name}", part))

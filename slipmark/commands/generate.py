@@ -4,9 +4,10 @@ from pathlib import Path
 
 import click
 
-from slipmark.commands.options import formats_in
+from slipmark.commands.options import formats_in, paper_option, secret_option
 from slipmark.commands.terminal import echo, echo_notices, progress
 from slipmark.course.generating import FORMATS, generate
+from slipmark.reports.pdf import Paper
 
 
 @click.command("generate", epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued")
@@ -14,13 +15,16 @@ from slipmark.course.generating import FORMATS, generate
 @click.option("--roster", required=True, type=click.Path(path_type=Path), help="A table of id and name, or an LMS's.")
 @click.option("--out", required=True, type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
 @click.option("--format", "formats", multiple=True, default=["html"], help="Worksheets as html (default), pdf or none.")
-@click.option("--secret", envvar="SLIPMARK_SECRET", help="What the numbers are drawn from. The default is random.")
-def command(assignment: Path, roster: Path, out: Path, formats: tuple[str, ...], secret: str | None) -> None:
+@secret_option
+@paper_option
+def command(
+    assignment: Path, roster: Path, out: Path, formats: tuple[str, ...], secret: str | None, paper: Paper
+) -> None:
     """Issue an ASSIGNMENT: each student's numbers, worksheet and answer sheet, and the key.
 
     Run it again to take up new students and corrected problems. All issued numbers are kept.
     """
-    issued, notices = generate(assignment, roster, out, formats_in(formats, FORMATS), secret, progress)
+    issued, notices = generate(assignment, roster, out, formats_in(formats, FORMATS), secret, progress, paper)
     echo(f"Issued {issued.homework.assignment.title} to {len(issued.students):,} students.")
     echo_notices(notices)
     echo(f"Give each student their own folder from {out / 'students'}. Keep everything else in {out} private.")

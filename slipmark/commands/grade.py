@@ -1,15 +1,17 @@
 """`slipmark grade`."""
 
+import os
 from pathlib import Path
 from typing import Literal
 
 import click
 
-from slipmark.commands.options import formats_in, least_share, named_values
+from slipmark.commands.options import formats_in, least_share, named_values, paper_option
 from slipmark.commands.terminal import MAX_NOTICES_SHOWN, echo, echo_json, echo_notices, json_option, progress
 from slipmark.course.grade_run import CHANGES_FILE, GradeOptions, grade
 from slipmark.course.regrading import Change
-from slipmark.course.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRITERS, Report
+from slipmark.course.reporting import ANNOTATIONS_FILE, DEFAULT_FORMATS, RESULTS_FILE, SUMMARY_FILE, WRITERS, Report
+from slipmark.reports.pdf import Paper
 
 _PATH = click.Path(path_type=Path)
 
@@ -32,6 +34,7 @@ _PATH = click.Path(path_type=Path)
 @click.option("--never-lower", is_flag=True, help="Keep any earlier mark that would fall.")
 @click.option("--solutions", is_flag=True, help="Put the key and the worked solution in the feedback.")
 @click.option("--min-score", metavar="SHARE", help="Exit with 1 if a graded student has less, such as 80% or 0.8.")
+@paper_option
 @json_option
 def command(
     folder: Path,
@@ -45,21 +48,31 @@ def command(
     never_lower: bool,
     solutions: bool,
     min_score: str | None,
+    paper: Paper,
     as_json: bool,
 ) -> None:
     """Grade tables, folders or zips of answers against the work issued in DIR, with any handed in on the web."""
     least = least_share(min_score)
     chosen, column_map = formats_in(formats, list(WRITERS)), named_values("--map", maps, last=True)
-    options = GradeOptions(chosen, column_map, dates, overrides, previous, never_lower, solutions)
+    options = GradeOptions(chosen, column_map, dates, overrides, previous, never_lower, solutions, paper)
     report, changes = grade(folder, submissions, out, options, progress)
     if as_json:
         echo_json(report.results)
     else:
         echo_outcome(report, changes, out, listed="json" in chosen)
+    _tell_github(chosen, out, as_json)
     scores = [each.score for each in report.results.students if each.score is not None]
     if least is not None and (not scores or min(scores) < least * report.results.max_score - 1e-4):
         echo(f"Not everyone reached {least:.0%}." if scores else "Nobody was graded.", err=True)
         raise SystemExit(1)
+
+
+def _tell_github(formats: list[str], out: Path, as_json: bool) -> None:
+    if "github" in formats:
+        click.echo((out / ANNOTATIONS_FILE).read_bytes(), nl=False, err=as_json)
+    if "markdown" in formats and (summary := os.environ.get("GITHUB_STEP_SUMMARY")):
+        with Path(summary).open("ab") as stream:
+            stream.write((out / SUMMARY_FILE).read_bytes())
 
 
 def echo_outcome(report: Report, changes: list[Change], out: Path, *, listed: bool = True) -> None:

@@ -3,8 +3,9 @@
 import hashlib
 import os
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from io import BytesIO
 from pathlib import Path
 
 from slipmark.errors import SlipmarkError
@@ -12,6 +13,7 @@ from slipmark.errors import SlipmarkError
 Content = str | bytes | Iterable[bytes]
 
 MAX_NAME_LENGTH = 80
+_UNIX = 3
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -63,6 +65,18 @@ def output() -> Iterator[Output]:
 def write_file(path: Path, content: Content, *, private: bool = False) -> None:
     with output() as files:
         files.write(path, content, private=private)
+
+
+def zipped(files: Mapping[str, bytes], executable: Collection[str] = ()) -> bytes:
+    """A zip whose bytes depend on nothing but the files."""
+    from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+    with ZipFile(stream := BytesIO(), "w") as archive:
+        for name, content in files.items():
+            member = ZipInfo(name)
+            member.create_system, member.external_attr = _UNIX, (0o100755 if name in executable else 0o100644) << 16
+            archive.writestr(member, content, ZIP_DEFLATED)
+    return stream.getvalue()
 
 
 def file_names(students: Iterable[str]) -> dict[str, str]:

@@ -18,6 +18,7 @@ from slipmark.course.issuing import issue
 from slipmark.course.progress import Progress, quietly
 from slipmark.errors import SlipmarkError
 from slipmark.grader.notices import Notice
+from slipmark.reports.pdf import Paper, require_pdf
 from slipmark.reports.spreadsheets import csv_text
 
 FORMATS = ("html", "pdf", "none")
@@ -31,7 +32,10 @@ def generate(
     formats: Collection[str] = ("html",),
     secret: str | None = None,
     progress: Progress = quietly,
+    paper: Paper = "a4",
 ) -> tuple[Issued, list[Notice]]:
+    if "pdf" in formats:
+        require_pdf()
     assignment = load_assignment(source)
     students, notices = read_roster(roster)
     issued, remarks = issue(assignment, source, students, folder, secret, progress)
@@ -47,6 +51,11 @@ def generate(
                 files.write(path, sheet)
         if "html" in formats:
             _write_pages(files, homework, folder, names, progress)
+        if "pdf" in formats:
+            from slipmark.course.printing import issued_pdfs
+
+            for name, pdf in issued_pdfs(homework, names, paper, remarks, progress):
+                files.write(folder / name, pdf, private=name == "key.pdf")
     return issued, notices + remarks
 
 

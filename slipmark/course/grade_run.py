@@ -21,6 +21,7 @@ from slipmark.course.stored import read_stored
 from slipmark.errors import SlipmarkError
 from slipmark.grader.notices import Notice
 from slipmark.grader.results import RESULTS_FORMAT, ClassResults
+from slipmark.reports.pdf import Paper
 from slipmark.reports.spreadsheets import csv_text
 
 CHANGES_FILE = "changes.csv"
@@ -35,6 +36,7 @@ class GradeOptions:
     previous: Path | None = None
     never_lower: bool = False
     solutions: bool = False
+    paper: Paper = "a4"
 
 
 def grade(
@@ -49,7 +51,8 @@ def grade(
     results.notices[:0] = [*_corrections_waiting(issued), *notices]
     previous = _previous(options, out, results)
     changes = regrade(assignment, previous, results, overrides, options.never_lower) if previous else []
-    report = Report(issued, results, options.solutions or assignment.schedule.solutions == "always", progress)
+    solutions = options.solutions or assignment.schedule.solutions == "always"
+    report = Report(issued, results, solutions, progress, options.paper)
     # The next regrade compares with results.json, so one that is there must not go stale.
     formats = dict.fromkeys([*options.formats, *["json"] * (out / RESULTS_FILE).exists()])
     with output() as files:

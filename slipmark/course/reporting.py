@@ -15,9 +15,12 @@ from slipmark.course.progress import Progress, quietly
 from slipmark.grader.notices import Notice
 from slipmark.grader.results import ClassResults
 from slipmark.grader.statistics import ClassSummary, summarise
+from slipmark.reports.pdf import Paper, require_pdf
 from slipmark.reports.spreadsheets import csv_text
 
 RESULTS_FILE = "results.json"
+SUMMARY_FILE = "summary.md"
+ANNOTATIONS_FILE = "annotations.txt"
 DEFAULT_FORMATS = ("csv", "json", "html")
 
 Files = Iterator[tuple[str | Path, Content]]
@@ -32,6 +35,7 @@ class Report:
     results: ClassResults
     show_solutions: bool = False
     progress: Progress = quietly
+    paper: Paper = "a4"
     notices: list[Notice] = field(default_factory=list)
     """What the writers have to tell the instructor."""
 
@@ -85,6 +89,26 @@ def _html(report: Report) -> Files:
     yield "class.html", class_page(homework, report.results, report.summary, links)
 
 
+def _pdf(report: Report) -> Files:
+    require_pdf()
+    from slipmark.course.printing import feedback_pdfs
+
+    pdfs = feedback_pdfs(report.issued.homework, report.results, report.show_solutions, report.paper, report.notices)
+    paths = [f"feedback/{name}.pdf" for name in report.file_names.values()]
+    yield from zip(paths, report.progress(pdfs, "Setting feedback", len(paths)), strict=True)
+
+
+def _for_ci(system: str, report: Report) -> Files:
+    from slipmark.reports.exports import ci
+
+    if system == "junit":
+        yield "junit.xml", ci.junit_xml(report.results)
+    elif system == "markdown":
+        yield SUMMARY_FILE, ci.summary_markdown(report.results)
+    else:
+        yield ANNOTATIONS_FILE, "".join(f"{line}\n" for line in ci.annotations(report.results))
+
+
 def _gradebook(system: str, report: Report) -> Files:
     results = report.results
     scores = [(student, each.score) for student, each in zip(report.issued.students, results.students, strict=True)]
@@ -97,5 +121,7 @@ WRITERS: dict[str, Callable[[Report], Files]] = {
     "csv": _csv,
     "json": _json,
     "html": _html,
+    "pdf": _pdf,
+    **{system: partial(_for_ci, system) for system in ("junit", "markdown", "github")},
     **{system: partial(_gradebook, system) for system in SYSTEMS},
 }

@@ -55,6 +55,10 @@ def read_submissions(
     return submissions, [*intake.notices, *_ambiguous_dates(submissions, intake), *_absent(submissions, columns)]
 
 
+def is_answers_name(name: str) -> bool:
+    return bool(_YAML_NAME.fullmatch(name))
+
+
 def _path_submissions(path: Path, intake: Intake) -> Iterator[Submission]:
     index: dict[str, Origin] = {}
     for source in sources(path):
@@ -78,7 +82,7 @@ def _owner(origin: Origin) -> str:
 
 def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[Submission]:
     name, file = source.parts[-1], source.file
-    is_yaml, is_table = _YAML_NAME.fullmatch(name), _TABLE_NAME.fullmatch(name)
+    is_yaml, is_table = is_answers_name(name), _TABLE_NAME.fullmatch(name)
     if not (is_yaml or is_table or source.named or _TEXT_NAME.fullmatch(name)):
         if not _ISSUED_NAME.fullmatch(name) or (origin.from_lms and name != "index.html"):
             message = "It is neither an answers file nor a table, and was not graded."
@@ -109,7 +113,7 @@ def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[
 
 def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intake: Intake) -> list[Submission]:
     file = source.file
-    answers, lines, strays = _sheet_answers(sheet, file, intake.titles)
+    answers, lines, strays = sheet_answers(sheet, file, intake.titles)
     foreign = bool(intake.title and sheet.assignment and squeezed(sheet.assignment) != squeezed(intake.title))
     whose = intake.directory.one(sheet.identifiers) or _owner(origin)
     known = {column.partition(".")[0].casefold() for column in answers}
@@ -138,9 +142,7 @@ def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intak
     return [submission(student, answers, file, None, lines, intake.time(origin.time, None, file, None, student))]
 
 
-def _sheet_answers(
-    sheet: AnswersFile, file: str, titles: Titles
-) -> tuple[dict[str, str], dict[str, int], list[Notice]]:
+def sheet_answers(sheet: AnswersFile, file: str, titles: Titles) -> tuple[dict[str, str], dict[str, int], list[Notice]]:
     """The answers and their lines by column, and a notice for each line that is none of them."""
     answers: dict[str, str] = {}
     lines: dict[str, int] = {}

@@ -1,0 +1,120 @@
+// Sets the nodes of one document, which arrive as JSON. No text in them is ever evaluated.
+#let data = json(bytes(sys.inputs.document))
+#let blue = rgb("#1f4e79")
+#let grey = luma(90)
+#let tones = (good: rgb("#1b6630"), partial: rgb("#7a5200"), bad: rgb("#a61c12"))
+#let small(body) = text(size: 8.5pt, fill: grey, body)
+
+#set document(title: data.title)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math"), size: 11pt, lang: "en", region: "gb")
+#set par(spacing: 0.85em)
+#set page(paper: data.paper, margin: (x: 20mm, top: 18mm, bottom: 22mm), footer: context small[
+  #data.owner · #data.title #h(1fr) Page #here().page() of #counter(page).final().first()
+])
+
+#let picture(source, alt) = layout(room => {
+  let drawn = image(bytes(source), alt: alt)
+  let size = measure(drawn)
+  image(bytes(source), alt: alt, width: size.width * calc.min(0.8, room.width / size.width, 75mm / size.height))
+})
+
+#let set-node(node) = {
+  if type(node) == str { return node }
+  let (tag, ..rest) = node
+  let each() = rest.map(set-node)
+  let all() = each().sum(default: [])
+  // Mathematics
+  if tag == "symbol" { [#symbol(rest.first())] }
+  else if tag == "upright" { math.upright(rest.first()) }
+  else if tag == "all" { [#all()] }
+  else if tag == "maths" { math.equation(all()) }
+  else if tag == "space" { h(rest.first() * 1em) }
+  else if tag == "fenced" { math.lr(all()) }
+  else if tag == "mfrac" { math.frac(..each()) }
+  else if tag == "msqrt" { math.sqrt(all()) }
+  else if tag == "mroot" { math.root(..each().rev()) }
+  else if tag == "accent" { math.accent(set-node(rest.first()), rest.last()) }
+  else if tag in ("msub", "munder") { let (base, b) = each(); math.attach(base, b: b) }
+  else if tag in ("msup", "mover") { let (base, t) = each(); math.attach(base, t: t) }
+  else if tag in ("msubsup", "munderover") { let (base, b, t) = each(); math.attach(base, b: b, t: t) }
+  else if tag == "mtr" { each() }
+  else if tag == "mtable" { math.mat(delim: none, ..each().map(row => (row,).flatten())) }
+  else if tag == "large" { show math.equation: math.display; all() }
+  else if tag == "display" { align(center, block({ show math.equation: math.display; all() })) }
+  else if tag == "equals" { [ #box($=$)~] }
+  // Prose
+  else if tag == "par" { parbreak(); all(); parbreak() }
+  else if tag == "break" { linebreak() }
+  else if tag == "strong" { strong(all()) }
+  else if tag == "emph" { emph(all()) }
+  else if tag == "quiet" { text(fill: grey, all()) }
+  else if tag == "code" { raw(rest.first()) }
+  else if tag == "quote" { pad(left: 1em, all()) }
+  else if tag == "list" { list(..each()) }
+  else if tag == "enum" { enum(..each()) }
+  else if tag == "title" { block(above: 1.3em, sticky: true, text(fill: blue, strong(all()))) }
+  else if tag == "table" {
+    set text(size: 9.5pt)
+    table(columns: rest.first(), inset: 4pt, stroke: (x: none, y: 0.4pt + grey), ..rest.slice(1).map(set-node))
+  }
+  // The page
+  else if tag == "masthead" {
+    let (kind, title, facts) = rest
+    block(below: 0.6em, text(size: 9pt, fill: blue, tracking: 0.06em, strong(upper(kind))))
+    heading(text(size: 20pt, title))
+    v(0.4em)
+    facts.map(((term, value)) => box[#small(upper(term)) \ #value]).join(h(2.2em))
+    line(length: 100%, stroke: 1pt)
+  }
+  else if tag == "together" {
+    // A problem stays on one page, unless it is longer than a page.
+    v(1.2em)
+    layout(room => block(breakable: measure(all(), width: room.width).height > 0.9 * room.height, all()))
+  }
+  else if tag == "problem" {
+    let (number, title, aside, statement, figure) = rest
+    block(above: 1.8em, sticky: true, width: 100%, stroke: (bottom: 0.4pt + grey), inset: (bottom: 5pt), grid(
+      columns: (1fr, auto), align: bottom, heading(level: 2)[#text(fill: blue, number)#h(0.6em)#title], small(aside),
+    ))
+    if figure == none { set-node(statement) } else {
+      grid(columns: (1fr, 46%), gutter: 5mm, set-node(statement), align(center, picture(..figure)))
+    }
+  }
+  else if tag == "question" {
+    let (letter, ask, aside, response) = each()
+    block(above: 0.9em, breakable: false, grid(
+      columns: (2em, 1fr, auto), column-gutter: (0pt, 1em), text(fill: blue)[(#letter)], ask, small(aside),
+      [], grid.cell(colspan: 2, response),
+    ))
+  }
+  else if tag == "option" { block(above: 0.6em, grid(columns: (1.6em, 1fr), strong(rest.first()), set-node(rest.last()))) }
+  else if tag == "answer" {
+    v(5mm)
+    align(right)[#small(raw(rest.first())) #box(width: 45mm, stroke: (bottom: 0.5pt)) #box(width: 20mm, align(left, rest.last()))]
+    v(2.5mm)
+  }
+  else if tag == "key" { text(size: 11pt, fill: black, strong(all())) }
+  else if tag == "score" { block(above: 1em)[#text(size: 18pt, strong(rest.first())) #rest.last()] }
+  else if tag == "marking" {
+    let tone = tones.at(rest.first(), default: grey)
+    pad(top: 0.6em, block(stroke: (left: 2pt + tone), inset: (left: 8pt, y: 2pt), rest.slice(1).map(set-node).join(parbreak())))
+  }
+  else if tag == "givens" {
+    block(fill: luma(246), inset: 8pt, width: 100%, grid(columns: (auto, 1fr), gutter: (0.7em,), column-gutter: 1.2em, align: horizon, ..each()))
+  }
+  else if tag == "step" {
+    let (number, faulty, ..lines) = rest
+    let flag = if faulty { text(fill: tones.bad, strong[Your working went wrong here.]) + parbreak() }
+    block(above: 1em, breakable: false, stroke: if faulty { (left: 2pt + tones.bad) }, outset: (left: 5pt), grid(
+      columns: (2em, 1fr), text(fill: grey)[#number.], flag + lines.map(set-node).join(parbreak()),
+    ))
+  }
+  else if tag == "working" {
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    pad(left: 1em, all())
+  }
+  else if tag == "boxed" { h(3pt) + box(stroke: 0.6pt + blue, outset: 3pt, radius: 2pt, all()) }
+  else { panic("unknown node " + tag) }
+}
+
+#set-node(data.body)
