@@ -27,7 +27,7 @@ Schema = TypeVar("Schema")
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
-_SHAPES = {dict: "entries of the form `name: value`", list: "a list", str: "a single value"}
+_SHAPES: dict[type, str] = {dict: "entries of the form `name: value`", list: "a list", str: "a single value"}
 _QUOTE_IT = "Check the indentation (spaces, not tabs), and quote text that holds `: `, `#` or starts with `{`."
 
 
@@ -171,6 +171,10 @@ def parse_document(text: str, file: str) -> Document:
         raise SlipmarkError(f"This is not valid YAML: {cause}.", _QUOTE_IT, file=file, line=line) from None
 
 
+def _line(event: Any) -> int:
+    return int(event.start_mark.line) + 1
+
+
 class _Composer:
     """Builds the data from the parser's events, within the limits. No tag is ever acted on."""
 
@@ -182,7 +186,7 @@ class _Composer:
         self.entries = 0
 
     def document(self) -> Any:
-        found = []
+        found: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent) and (node := self.node(event, ())) != "":
                 if found:
@@ -191,14 +195,14 @@ class _Composer:
         return found[0] if found else ""
 
     def error(self, event: Any, cause: str, fix: str) -> SlipmarkError:
-        return SlipmarkError(cause, fix, file=self.file, line=event.start_mark.line + 1)
+        return SlipmarkError(cause, fix, file=self.file, line=_line(event))
 
     def node(self, event: Any, place: Place) -> Any:
         if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
             raise self.error(event, "YAML tags (`!…`) are not allowed.", "Remove it, or quote the text.")
         if len(place) > MAX_DEPTH:
             raise self.error(event, f"The file is nested more than {MAX_DEPTH} deep.", "Flatten it.")
-        self.lines.setdefault(place, event.start_mark.line + 1)
+        self.lines.setdefault(place, _line(event))
         before, value, size = self.entries, None, 1
         if isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
@@ -226,7 +230,7 @@ class _Composer:
                 first = self.lines[*place, key.value]
                 cause = f"Duplicate key '{key.value}': it is also on line {first}."
                 raise self.error(key, cause, "Rename or remove one of them.")
-            self.lines[*place, key.value] = key.start_mark.line + 1
+            self.lines[*place, key.value] = _line(key)
             mapping[key.value] = self.node(next(self.events), (*place, key.value))
         return mapping
 

@@ -48,7 +48,7 @@ def canvas_files(assignment: Assignment, pools: Sequence[Pool]) -> dict[str, byt
     """The package's files by path. Canvas replaces a quiz that has the same id, so the id follows the content."""
     content = repr((assignment.text, [each.givens for _, variants in pools for each in variants]))
     quiz = "slipmark_" + hashlib.sha256(content.encode()).hexdigest()[:16]
-    root, images = Element("questestinterop", xmlns=_QTI), {}
+    root, images = Element("questestinterop", xmlns=_QTI), dict[str, bytes]()
     assessment = SubElement(root, "assessment", ident=quiz, title=xml_safe(assignment.title))
     section = SubElement(assessment, "section", ident="root_section")
     for number, (item, variants) in enumerate(pools, 1):
@@ -101,8 +101,8 @@ def _item(ident: str, variant: Variant, part: Part, statement: str, scale: Scale
     if part.options:
         choices = _path(_path(presentation, "response_lid", ident="response1", rcardinality="Single"), "render_choice")
         for index in option_order(part, variant.numbers):
-            label = _path(choices, "response_label", ident=f"{ident}_{index}")
-            _html(label, html_of(part.options[index].text, variant, inline=True))
+            option = _path(choices, "response_label", ident=f"{ident}_{index}")
+            _html(option, html_of(part.options[index].text, variant, inline=True))
         _path(_right(processing), "varequal", f"{ident}_{round(variant.values[part.name])}", respident="response1")
     else:
         response = _path(presentation, "response_str", ident="response1", rcardinality="Single")

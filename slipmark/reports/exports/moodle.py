@@ -118,7 +118,7 @@ def _options(variant: Variant, part: Part, policy: Policy) -> Iterator[str]:
 
 
 def _numbers(variant: Variant, name: str, factor: float, policy: Policy) -> Iterator[str]:
-    """The first match wins, so the key comes first and the catch-all last. No two ranges overlap."""
+    """The first match wins, so the key comes first and the catch-all last. No mistake overlaps another range."""
 
     def answer(low: float, high: float) -> str:
         return f"{(low + high) / 2 * factor:.10g}:{(high - low) / 2 * factor:.10g}"

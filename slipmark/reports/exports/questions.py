@@ -89,16 +89,12 @@ def solution_html(variant: Variant, part: str | None = None) -> str:
 
 
 def accepted_ranges(variant: Variant, name: str) -> Iterator[tuple[float, float]]:
-    """The ranges that Slipmark accepts for a part by itself, in its unit. The key's comes first."""
+    """A range around each right value, in the part's unit. The key's is first, as systems show its middle."""
     keys, at = variant.keys, list(variant.problem.parts).index(name)
-    allowance, floor = keys.allowance[at].item(), keys.floor[at].item()
-    values = [each for each in keys.accepted[at, :, 0].tolist() if math.isfinite(each)]
-    merged: list[tuple[float, float]] = []
-    for value in sorted(values):
+    allowance, floor = keys.allowance[at].item() + keys.drift[at].item(), keys.floor[at].item()
+    for value in (keys.value[at].item(), *variant.key[name].also):
         reach = max(abs(value) * allowance, floor)
-        joins = merged and value - reach <= merged[-1][1]
-        merged.append((merged.pop()[0] if joins else value - reach, value + reach))
-    return iter(sorted(merged, key=lambda each: not each[0] <= values[0] <= each[1]))
+        yield value - reach, value + reach
 
 
 def scale_for(part: Part, variants: Sequence[Variant], least: float) -> Scale:

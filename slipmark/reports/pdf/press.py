@@ -19,6 +19,7 @@ from slipmark.reports.pdf.documents import Document
 
 TEMPLATE = Path(__file__).parent / "template.typ"
 
+_PROBE = "probe.typ"
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
 _TIMESTAMP = 0
 """A fixed date keeps the same input giving the same bytes."""
@@ -32,11 +33,12 @@ def source(document: Document, paper: Paper) -> str:
 
 
 class Press:
-    """Safe to share between threads. Typst's root holds only the template, so that an SVG can pull in no file."""
+    """Safe to share between threads. Typst's root holds only our own two files, so that an SVG can pull in no file."""
 
     def __init__(self, root: Path) -> None:
         self._root = root
         shutil.copy(TEMPLATE, root)
+        (root / _PROBE).write_bytes(b"#sys.inputs.text")
         self._fonts = typst.Fonts()
         self._local = threading.local()
         self._prints = cache(self._can_print)
@@ -56,15 +58,9 @@ class Press:
 
     def _can_print(self, character: str) -> bool:
         """PDF/A forbids a missing glyph, so there Typst does say."""
+        compiler = typst.Compiler(self._root / _PROBE, root=self._root, font_paths=self._fonts)
         try:
-            typst.compile(
-                b"#sys.inputs.text",
-                root=self._root,
-                font_paths=self._fonts,
-                sys_inputs={"text": character},
-                pdf_standards="a-2b",
-                timestamp=_TIMESTAMP,
-            )
+            compiler.compile(sys_inputs={"text": character}, pdf_standards="a-2b", timestamp=_TIMESTAMP)
         except typst.TypstError:
             return False
         return True

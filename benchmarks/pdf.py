@@ -1,0 +1,49 @@
+"""The CPU time of a PDF worksheet, from issued numbers to bytes, against Typst alone on the same source.
+
+Run it as `python -m benchmarks.pdf`. Typst remembers its work, so each measurement has students of its own.
+"""
+
+import time
+from collections.abc import Callable
+
+from slipmark.bank.assignments import parse_assignment
+from slipmark.bank.drawing import draw
+from slipmark.bank.homework import Homework
+from slipmark.bank.loader import load_problem
+from slipmark.reports.pdf.documents import worksheet
+from slipmark.reports.pdf.press import press, source
+
+ASSIGNMENT = """format: 1
+title: Speed
+problems: [plate-clutch-power, simple-band-brake, cone-clutch-engaging-force, internal-shoe-force]
+"""
+SHEETS = 60
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
+def main() -> None:
+    assignment = parse_assignment(ASSIGNMENT, "benchmark", load_problem)
+    students = [f"s{at}" for at in range(2 * SHEETS + 1)]
+    numbers = {item.problem.id: draw(item.problem, "benchmark", students) for item in assignment.items}
+    homework = Homework(assignment, dict.fromkeys(students, "Student"), numbers)
+    with press() as typst:
+
+        def whole(student: str) -> bytes:
+            data = source(worksheet(homework, student), "a4")
+            typst.unprintable(data)
+            return typst.compile(data)
+
+        whole(students.pop())
+        sources = [source(worksheet(homework, each), "a4") for each in students[:SHEETS]]
+        alone = seconds(lambda: list(map(typst.compile, sources))) / SHEETS
+        ours = seconds(lambda: list(map(whole, students[SHEETS:]))) / SHEETS
+    print(f"a worksheet: {ours * 1000:.0f} ms, {ours / alone:.2f} times Typst alone (target: at most 1.5)")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,12 @@
+# For a private project that holds the course, the issued work and the submissions. No student may read it.
+grade:
+  image: python:3.12
+  script:
+    - pip install "$SLIPMARK_SOURCE"
+    - slipmark lint assignment.yaml
+    - slipmark grade issued submissions --out results --format csv,json,html,junit
+  artifacts:
+    when: always
+    paths: [results]
+    reports:
+      junit: results/junit.xml
