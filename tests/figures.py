@@ -13,7 +13,6 @@ from slipmark.bank.loader import load_problem
 from slipmark.bank.variants import Variant
 from slipmark.reports.illustration import illustration
 
-drawing_of = illustration
 CELL = (470, 400)
 COLUMNS = 4
 

@@ -22,7 +22,7 @@ _CELL = 3
 _MAX_ARC = 5 * tau
 _MAX_INK = 200_000
 """The length of all strokes together, in px: about twenty times that of a busy figure."""
-_MOVES = [0j, *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62) for turn in range(12))]
+_MOVES = [0j, *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62, 80, 100, 125) for turn in range(12))]
 
 
 def _drawable(size: float, most: float) -> float:

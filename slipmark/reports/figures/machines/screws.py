@@ -141,10 +141,10 @@ def sluice_gate(scene: Scene) -> Drawing:
     outer = _collar(sheet, scene, 105j)
     for side in (-1, 1):
         hatched(sheet, side * 16 + 86j, side * (outer + 2) + 86j, side * (outer + 2) + 102j, side * 16 + 102j)
-    end = _levers(sheet, 156j, "F", both=True)
-    sheet.rectangle(-14 + 84j, 14 + 166j)
+    end = _levers(sheet, 180j, "F", both=True)
+    sheet.rectangle(-14 + 84j, 14 + 190j)
     sheet.rectangle(-outer + 108j, outer + 118j)
-    sheet.dimension(156j, end, 26, scene.label("lever_length"))
+    sheet.dimension(180j, end, 26, scene.label("lever_length"))
     return sheet.finish(
         "A gate between two guides hangs by a nut from an upright screw. The screw rests on a collar on a fixed beam, "
         "and has a cross-bar at the top with a force at each end."

@@ -10,7 +10,7 @@ from slipmark.reports.figures.kit import Sheet, arc_points
 from slipmark.reports.figures.machines.drums import CLOCKWISE, LINING, bar, drum, drum_size, force_label, turning
 
 _INNER_RADIUS = 128
-_OUTER_RADIUS = 84
+_OUTER_RADIUS = 108
 _LINING = 7
 _TOE = 46
 """How far to the side of the centre line the force meets an internal shoe, in px."""

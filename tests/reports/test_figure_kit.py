@@ -1,0 +1,49 @@
+from xml.etree import ElementTree
+
+import pytest
+
+import slipmark
+from slipmark.errors import ProblemError
+from slipmark.reports.figures import UndrawableError, draw
+from slipmark.reports.figures.kit import Sheet
+from slipmark.reports.illustration import scene_of
+
+
+def labels(drawing):
+    texts = ElementTree.fromstring(drawing.svg).findall("{*}text")
+    return [("".join(each.itertext()), complex(float(each.get("x")), float(each.get("y")))) for each in texts]
+
+
+def test_labels_are_typeset_escaped_and_moved_apart():
+    sheet = Sheet()
+    sheet.label(r"\theta_1 = 30°", 0j)
+    sheet.label("a = <b>&", 0j)
+    drawing = sheet.finish("A <test>")
+    (first, here), (second, there) = labels(drawing)
+    assert (first, second, drawing.collisions()) == ("θ1 = 30°", "a = <b>&", [])
+    assert abs(here - there) >= 14
+
+
+def test_a_label_with_nowhere_to_go_is_reported():
+    sheet = Sheet()
+    for height in range(-200, 200, 8):
+        sheet.line(complex(-200, height), complex(200, height))
+    sheet.label("x", 0j)
+    assert sheet.finish("Lines").collisions() == ["x"]
+
+
+def test_a_figure_shows_the_variants_own_givens():
+    variant = slipmark.variant("simple-band-brake", givens={"wrap_angle": "255 deg", "drum_diameter": "0.41 m"})
+    assert {"θ = 255°", "D = 0.41 m"} <= {text for text, _ in labels(draw("band_brakes.simple", scene_of(variant)))}
+
+
+def test_numbers_out_of_all_proportion_are_refused_and_the_solution_still_prints(run):
+    variant = slipmark.variant("internal-shoe-force", givens={"force_arm": "1e9 m"})
+    with pytest.raises(UndrawableError):
+        draw(variant.problem.figure, scene_of(variant))
+    assert "Normal moment" in run("solve", "internal-shoe-force", "--set", "force_arm=1e9 m")
+
+
+def test_an_unknown_figure_gets_the_nearest_name():
+    with pytest.raises(ProblemError, match=r"Did you mean 'band_brakes\.simple'"):
+        draw("band_brakes.simpel", scene_of(slipmark.variant("simple-band-brake")))
