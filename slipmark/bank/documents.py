@@ -26,6 +26,11 @@ Place = tuple[str | int, ...]
 Schema = TypeVar("Schema")
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_INVISIBLE_FAULTS = {
+    "\t": "Replace the tab with spaces.",
+    "\u00a0": "Replace the no-break space, which comes with pasted text, by an ordinary one.",
+    "```": "Remove the lines of backticks.",
+}
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _SHAPES: dict[type, str] = {dict: "entries of the form `name: value`", list: "a list", str: "a single value"}
 _QUOTE_IT = "Check the indentation (spaces, not tabs), and quote text that holds `: `, `#` or starts with `{`."
@@ -168,7 +173,9 @@ def parse_document(text: str, file: str) -> Document:
         mark = getattr(error, "problem_mark", None)
         cause = getattr(error, "problem", None) or "it holds a control character"
         line = mark.line + 1 if mark else None
-        raise SlipmarkError(f"This is not valid YAML: {cause}.", _QUOTE_IT, file=file, line=line) from None
+        written = "".join(text.splitlines()[max(mark.line - 1, 0) : mark.line + 1]) if mark else ""
+        fix = next((fix for sign, fix in _INVISIBLE_FAULTS.items() if sign in written), _QUOTE_IT)
+        raise SlipmarkError(f"This is not valid YAML: {cause}.", fix, file=file, line=line) from None
 
 
 def _line(event: Any) -> int:

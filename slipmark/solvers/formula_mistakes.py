@@ -9,7 +9,7 @@ from slipmark.solvers.dimensions import dimension_of
 from slipmark.solvers.formulas import TRIGONOMETRIC, Formula, apply, number, parse
 from slipmark.solvers.graph import Graph
 from slipmark.solvers.steps import Pitfall, listed
-from slipmark.solvers.units import DIMENSIONLESS
+from slipmark.solvers.units import DIMENSIONLESS, unit
 from slipmark.solvers.workings import (
     FIRST,
     FORMULA_RANK,
@@ -22,6 +22,7 @@ from slipmark.solvers.workings import (
 )
 
 _DEGREE = math.pi / 180
+_CHECK_UNITS = "Check the units: a lost square shows there."
 _WHICH_FORM = "Check whether your formula is the one for the radius or the one for the diameter."
 
 
@@ -43,6 +44,13 @@ def _square(node: Formula, graph: Graph) -> Formula | None:
     squared = node.operator == "^" and node.operands[1].is_number(2)
     doubled = node.operator == "*" and node.operands[0] == node.operands[1]
     return FIRST if (squared or doubled) and node.names() else None
+
+
+def _square_as_shown(node: Formula, graph: Graph) -> Formula | None:
+    """A lost square upsets the dimensions, so its result depends on whether lengths went in as metres or as given."""
+    shown = graph.units.get(node.operands[0].text) if _square(node, graph) else None
+    is_length = shown and shown.dimension == unit("m").dimension and shown.factor != 1
+    return apply("*", FIRST, shown.factor) if shown and is_length else None
 
 
 def _root(node: Formula, graph: Graph) -> Formula | None:
@@ -177,12 +185,8 @@ _RULES = (
         "Mass and weight differ by the factor g: the weight is mg.",
     ),
     _Rule("missing-2pi", _two_pi, "leave the 2π out of {step}", "A whole turn or cycle is 2π radians."),
-    _Rule(
-        "square-dropped",
-        _square,
-        "leave out a square in {step}",
-        "Check the units: a lost square shows there.",
-    ),
+    _Rule("square-dropped", _square, "leave out a square in {step}", _CHECK_UNITS),
+    _Rule("square-dropped", _square_as_shown, "leave out a square in {step}", _CHECK_UNITS, singly=False),
     _Rule("root-dropped", _root, "leave out the square root in {step}", "Take the root before you go on."),
     _Rule(
         "half-dropped",

@@ -28,7 +28,7 @@ ERRORS = {
     "missing field": (lever("title: Lever\n", ""), 1, "lacks 'title'", "Add `title:`"),
     "comma in an ask": (lever("The torque", "The torque, in all"), 11, "no field 'in all'", "quote text"),
     "unquoted placeholder": (lever("A force of ", ""), 4, "not quoted", "quotes"),
-    "tab": (lever("  arm", "\tarm"), 7, "not valid YAML", "not tabs"),
+    "tab": (lever("  arm", "\tarm"), 7, "not valid YAML", "Replace the tab"),
     "backward range": (lever("to: 900", "to: 90"), 6, "not less", "from: 1"),
     "zero step": (lever("step: 5", "step: 0"), 6, "above zero", "step: 0.5"),
     "endless range": (lever("step: 5", "step: 1e-9"), 6, "more than 100,000 values", "larger step"),

@@ -149,6 +149,12 @@ def test_the_wrong_form_of_a_formula_is_named(tmp_path, polar_moment, mistake):
     assert [mistake] in marks(variant, [500 * 0.02 / polar_moment])[0].explanations
 
 
+@pytest.mark.parametrize("typed", [f"{math.pi * 50 / 4:.4g} mm^2", f"{math.pi * 0.05 / 4:.4g} m^2"])
+def test_a_lost_square_is_named_in_metres_or_millimetres(tmp_path, typed):
+    variant = own(tmp_path, "{diameter: 50 mm}", "{area: pi * diameter^2 / 4}", "{area: {ask: A, unit: mm^2}}")
+    assert marks(variant, [typed])[0].explanations == [["square-dropped"]]
+
+
 def test_a_zero_key_has_an_absolute_floor(tmp_path):
     variant = own(tmp_path, "{load: 50 N, angle: 90 deg}", "{x: load * cos(angle)}", "{x: {ask: X, unit: N}}")
     assert variant.key["x"].value == 0
