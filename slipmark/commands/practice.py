@@ -15,7 +15,8 @@ from slipmark.commands.terminal import echo
 from slipmark.errors import SlipmarkError
 from slipmark.grader.feedback import pointer
 from slipmark.grader.marking import mark_variant
-from slipmark.reports.text import problem_text, solution_text, wrapped
+from slipmark.reports.problem_text import problem_text, solution_text
+from slipmark.reports.text import wrapped
 
 _HELP = "Type an answer, or: hint, skip (this part), solution, new (problem), quit."
 _SEEDS = 1_000_000

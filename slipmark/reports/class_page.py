@@ -8,7 +8,7 @@ from slipmark.grader.statistics import FEWEST_TO_CORRELATE, ClassSummary
 from slipmark.reports import charts
 from slipmark.reports.attention import attention
 from slipmark.reports.pages import render
-from slipmark.reports.solution import part_letters
+from slipmark.reports.wording import part_letters
 
 
 def class_page(homework: Homework, results: ClassResults, summary: ClassSummary, links: Mapping[str, str]) -> str:

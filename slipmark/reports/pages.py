@@ -15,7 +15,8 @@ from slipmark.reports import wording
 from slipmark.reports.illustration import figure_html
 from slipmark.reports.mathml import mathml
 from slipmark.reports.prose import prose_html
-from slipmark.reports.solution import lettered_options, part_letters, printed_key, printed_value, worked_solution
+from slipmark.reports.solution import lettered_options, printed_key, printed_value, worked_solution
+from slipmark.reports.wording import part_letters
 
 TEMPLATES = Path(__file__).parent / "templates"
 STYLESHEET = TEMPLATES / "slipmark.css"

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
-from string import ascii_lowercase
 
 from slipmark.bank.problem import Part, Problem
 from slipmark.bank.variants import LETTERS, Variant, key_text, option_order
@@ -11,6 +10,7 @@ from slipmark.reports.coherent import conversion, numeral
 from slipmark.reports.latex import formula_latex, text_latex
 from slipmark.reports.notation import Notation
 from slipmark.reports.substitution import DEGREE, FIGURES, MAX_FIGURES, Substitution
+from slipmark.reports.wording import part_letters
 from slipmark.solvers.evaluation import evaluate
 from slipmark.solvers.formulas import COMPARISONS, Formula, named
 from slipmark.solvers.quantities import printed
@@ -94,11 +94,6 @@ class Solution:
     steps: tuple[WorkedStep, ...]
     note: str = ""
     """Plain text on the units of the working, where a reader could not guess them."""
-
-
-def part_letters(problem: Problem) -> dict[str, str]:
-    """What each part is called on paper: a to z, then aa, bb."""
-    return {name: ascii_lowercase[at % 26] * (at // 26 + 1) for at, name in enumerate(problem.parts)}
 
 
 def lettered_options(variant: Variant, part: Part) -> dict[str, str]:

@@ -1,9 +1,10 @@
 """The words for marks, points and times, which every format shares."""
 
 from datetime import datetime, tzinfo
+from string import ascii_lowercase
 from typing import NamedTuple
 
-from slipmark.bank.problem import Part
+from slipmark.bank.problem import Part, Problem
 from slipmark.grader.results import Status
 
 
@@ -23,6 +24,11 @@ VERDICTS: dict[Status, Verdict] = {
     "unreadable": Verdict("?", "Unreadable", "partial"),
     "blank": Verdict("–", "No answer", "none"),
 }
+
+
+def part_letters(problem: Problem) -> dict[str, str]:
+    """What each part is called on paper: a to z, then aa, bb."""
+    return {name: ascii_lowercase[at % 26] * (at // 26 + 1) for at, name in enumerate(problem.parts)}
 
 
 def answer_form(part: Part) -> str:

@@ -5,7 +5,8 @@ import pytest
 
 from slipmark.bank.loader import load_problem
 from slipmark.grader.results import PartResult, Result
-from slipmark.reports.text import problem_text, result_text, solution_text
+from slipmark.reports.problem_text import problem_text, solution_text
+from slipmark.reports.text import result_text
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
 
 

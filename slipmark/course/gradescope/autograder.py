@@ -22,7 +22,7 @@ from slipmark.course.issued import Issued, open_issued
 from slipmark.course.records import Submission
 from slipmark.errors import SlipmarkError
 from slipmark.grader.results import StudentResult
-from slipmark.reports.text import solution_text
+from slipmark.reports.problem_text import solution_text
 from slipmark.reports.wording import percent_text, score_text
 
 Json = dict[str, Any]

@@ -30,7 +30,8 @@ from slipmark.reports.exports.questions import (
     text_html,
     xml_safe,
 )
-from slipmark.reports.solution import lettered_options, part_letters
+from slipmark.reports.solution import lettered_options
+from slipmark.reports.wording import part_letters
 
 LOSES = (
     "Units are not read: each gap names its unit, and takes a bare number.",

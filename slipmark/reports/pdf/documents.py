@@ -10,8 +10,16 @@ from slipmark.bank.variants import Variant
 from slipmark.grader.results import PartResult, StudentResult
 from slipmark.reports.illustration import illustration
 from slipmark.reports.pdf.nodes import Node, maths, prose
-from slipmark.reports.solution import Equation, WorkedStep, lettered_options, part_letters, printed_key, worked_solution
-from slipmark.reports.wording import VERDICTS, answer_form, percent_text, points_text, score_text, time_text
+from slipmark.reports.solution import Equation, WorkedStep, lettered_options, printed_key, worked_solution
+from slipmark.reports.wording import (
+    VERDICTS,
+    answer_form,
+    part_letters,
+    percent_text,
+    points_text,
+    score_text,
+    time_text,
+)
 
 MAX_TYPED = 300
 
