@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 import slipmark
+from slipmark.bank.variants import option_order
 from tests.rubbing import close
 
 CLOCKWISE, ANTICLOCKWISE = -1, 1
@@ -41,12 +42,18 @@ def posed(problem, seed, **givens):
 
 
 def _answer(variant, name):
-    key, options = variant.key[name], variant.problem.parts[name].options
-    if options:
-        return options[round(key.value) - 1].text
-    return key.text if key.text in ("yes", "no") else key.si
+    key, part = variant.key[name], variant.problem.parts[name]
+    if part.yes_or_no:
+        return key.text
+    return part.options[option_order(part, variant.numbers)[round(key.value) - 1]].text if part.options else key.si
+
+
+def by_row(problem, table, **givens):
+    """The givens and keys for each row of a table, by the label that the statement prints."""
+    seeds = {slipmark.variant(problem, seed=seed).shown(table): seed for seed in range(8)}
+    return {label: posed(problem, seed, **givens) for label, seed in seeds.items()}
 
 
 def every_part(**answers):
     """Equal to the keys only if it has all of them, so that no part goes untested."""
-    return close(answers)
+    return {name: answer if isinstance(answer, str) else close(answer) for name, answer in answers.items()}
