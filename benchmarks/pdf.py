@@ -5,6 +5,7 @@ Run it as `python -m benchmarks.pdf`. Typst remembers its work, so each measurem
 
 import time
 from collections.abc import Callable
+from functools import partial
 
 from slipmark.bank.assignments import parse_assignment
 from slipmark.bank.drawing import draw
@@ -39,9 +40,10 @@ def main() -> None:
             return typst.compile(data)
 
         whole(students.pop())
-        sources = [source(worksheet(homework, each), "a4") for each in students[:SHEETS]]
-        alone = seconds(lambda: list(map(typst.compile, sources))) / SHEETS
-        ours = seconds(lambda: list(map(whole, students[SHEETS:]))) / SHEETS
+        alone = ours = 0.0
+        for first, second in zip(students[:SHEETS], students[SHEETS:], strict=True):
+            alone += seconds(partial(typst.compile, source(worksheet(homework, first), "a4"))) / SHEETS
+            ours += seconds(partial(whole, second)) / SHEETS
     print(f"a worksheet: {ours * 1000:.0f} ms, {ours / alone:.2f} times Typst alone (target: at most 1.5)")
 
 

@@ -2,9 +2,9 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from slipmark.bank.key import chunks, key_values
@@ -24,8 +24,7 @@ _LAPS = 4
 _DRAWS_AT_ONCE = 200_000
 
 
-@dataclass(frozen=True)
-class Sweep:
+class Sweep(Struct, frozen=True):
     """Raw draws, and what the screen made of them."""
 
     numbers: Numbers

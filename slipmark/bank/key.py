@@ -1,10 +1,10 @@
 """The key of each draw, with every accepted way to it and the allowance around it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, fields
 from functools import lru_cache
 
 import numpy as np
+from msgspec import Struct, structs
 from numpy.typing import NDArray
 
 from slipmark.bank.physical import Mask
@@ -65,8 +65,7 @@ class Answers:
         return values
 
 
-@dataclass(frozen=True)
-class Keys:
+class Keys(Struct, frozen=True):
     """Arrays of parts × 1 × students, in the parts' units, which broadcast against those of `Answers`."""
 
     accepted: Array
@@ -87,7 +86,7 @@ class Keys:
         return self.accepted[:, :1]
 
     def take(self, students: slice | NDArray[np.intp]) -> "Keys":
-        return Keys(*(getattr(self, each.name)[..., students] for each in fields(self)))
+        return Keys(*(each[..., students] for each in structs.astuple(self)))
 
 
 class KeyMaker:

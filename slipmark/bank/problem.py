@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
+from msgspec import Struct
+
 from slipmark.bank.documents import Document
 from slipmark.bank.schema import Difficulty, ExampleEntry, System
 from slipmark.errors import unknown
@@ -15,8 +17,7 @@ DEFAULT_TOLERANCE = 0.01
 DEFAULT_MAX_TOLERANCE = 0.03
 
 
-@dataclass(frozen=True)
-class Pool:
+class Pool(Struct, frozen=True):
     """The values that a given is drawn from. Givens with one `stream` are drawn together, as a row."""
 
     values: tuple[float, ...]
@@ -24,8 +25,7 @@ class Pool:
     stream: str
 
 
-@dataclass(frozen=True)
-class Derived:
+class Derived(Struct, frozen=True):
     """A given that is worked out from earlier ones, then rounded to a multiple of `step` or to three figures."""
 
     formula: Formula
@@ -33,8 +33,7 @@ class Derived:
     step: float | None
 
 
-@dataclass(frozen=True)
-class Given:
+class Given(Struct, frozen=True):
     name: str
     source: Pool | Derived
     symbol: str = ""
@@ -44,14 +43,12 @@ class Given:
     """It is no quantity, but numbers the order of a choice's options."""
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(Struct, frozen=True):
     text: str
     feedback: str = ""
 
 
-@dataclass(frozen=True)
-class Part:
+class Part(Struct, frozen=True):
     """A question. Its answer is the step of the same name; for a choice, the index of the right option."""
 
     name: str
@@ -74,8 +71,7 @@ class Part:
         return f"{self.name}_order"
 
 
-@dataclass(frozen=True)
-class Image:
+class Image(Struct, frozen=True):
     name: str
     alt: str
     media_type: str

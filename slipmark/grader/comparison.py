@@ -1,8 +1,7 @@
 """Comparing a class's numbers with the key: which are right, and which follow from earlier wrong ones."""
 
-from dataclasses import dataclass, fields
-
 import numpy as np
+from msgspec import Struct, structs
 from numpy.typing import NDArray
 
 from slipmark.bank.key import Keys, key_maker, near
@@ -22,8 +21,7 @@ def on_any(matches: Mask) -> Mask:
     return np.asarray(matches.any(axis=1, keepdims=True))
 
 
-@dataclass(frozen=True)
-class Work:
+class Work(Struct, frozen=True):
     """Students' numbers beside their keys. Arrays are parts × 1 × students unless they say otherwise."""
 
     givens: Numbers
@@ -42,8 +40,7 @@ class Work:
         return on_any(near(self.answers, keys.accepted, keys.tolerance, keys.floor))
 
 
-@dataclass(frozen=True)
-class Comparison:
+class Comparison(Struct, frozen=True):
     correct: Mask
     follows: Mask
     """Wrong, but what the student's own earlier wrong answers lead to."""
@@ -55,7 +52,7 @@ class Comparison:
     """What each part should be, given the answers carried into it."""
 
     def take(self, students: slice | NDArray[np.intp]) -> "Comparison":
-        return Comparison(*(getattr(self, each.name)[..., students] for each in fields(self)))
+        return Comparison(*(each[..., students] for each in structs.astuple(self)))
 
 
 def compare(problem: Problem, work: Work, mistaken: Array) -> Comparison:

@@ -1,13 +1,13 @@
 """The catalogue of mistakes. An id here never changes: results, policies and scripts refer to it."""
 
-from dataclasses import dataclass
 from typing import Literal
+
+from msgspec import Struct
 
 MistakeClass = Literal["slip", "concept"]
 
 
-@dataclass(frozen=True)
-class Mistake:
+class Mistake(Struct, frozen=True):
     id: str
     category: MistakeClass
     summary: str

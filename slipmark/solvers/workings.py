@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from slipmark.solvers.catalogue import Mistake
 from slipmark.solvers.evaluation import Values, evaluate
@@ -37,8 +37,7 @@ Working = tuple[Edit, ...]
 """The solution with these changes. The empty working is the key's."""
 
 
-@dataclass(frozen=True)
-class Hypothesis:
+class Hypothesis(Struct, frozen=True):
     """One mistake, made in one way."""
 
     mistake: Mistake

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
 
@@ -38,6 +39,7 @@ def figure(function: Figure) -> Figure:
     return function
 
 
+@cache
 def _load(family: str | None = None) -> list[str]:
     found = [module.name for module in iter_modules(machines.__path__) if family in (None, module.name)]
     for name in found:

@@ -10,7 +10,7 @@ from cmath import phase, rect
 from collections.abc import Iterator
 from html import escape
 from itertools import pairwise, product
-from math import pi, tau
+from math import floor, pi, tau
 
 from slipmark.reports.figures import Drawing
 from slipmark.reports.figures.lettering import typeset
@@ -32,7 +32,7 @@ def _drawable(size: float, most: float) -> float:
 
 
 def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
-    count = int(_drawable(abs(end - start), _MAX_ARC) * 14) + 2
+    count = int(_drawable(abs(end - start), _MAX_ARC) * min(3 + abs(radius) / 4, 14)) + 2
     return [centre + rect(radius, start + (end - start) * step / count) for step in range(count + 1)]
 
 
@@ -52,17 +52,19 @@ class Sheet:
         self._labels: list[tuple[str, complex, complex]] = []
 
     def line(self, *points: complex, pen: str = "heavy", fill: str = "none") -> None:
-        path = " ".join(f"{point.real:.1f},{-point.imag:.1f}" for point in points)
+        path = " ".join([f"{point.real:.1f},{-point.imag:.1f}" for point in points])
         dash = f' stroke-dasharray="{_DASHES[pen]}"' if pen in _DASHES else ""
         self._shapes.append(f'<polyline points="{path}" fill="{fill}" stroke-width="{_PENS[pen]}"{dash}/>')
-        along = list(points[:1])
-        for start, end in pairwise(points):
+        # Ink is kept by the cell, with a mark at least every second cell: a label spans five, so none slips through.
+        along = [point / _CELL for point in points]
+        for start, end in pairwise(along[:]):
             length = abs(end - start)
-            self._ink = _drawable(self._ink + length + 1, _MAX_INK)
-            count = int(length / _CELL) + 1
-            along += [start + (end - start) * step / count for step in range(1, count)] if count > 1 else ()
-            along.append(end)
-        self._inked.update([(int(point.real // _CELL), int(point.imag // _CELL)) for point in along])
+            self._ink = _drawable(self._ink + length * _CELL + 1, _MAX_INK)
+            if length > 2:
+                count = int(length / 2) + 1
+                stride = (end - start) / count
+                along += [start + stride * step for step in range(1, count)]
+        self._inked.update([(floor(point.real), floor(point.imag)) for point in along])
 
     def polygon(self, *points: complex, pen: str = "heavy", fill: str = GREY) -> None:
         self.line(*points, *points[:2], pen=pen, fill=fill)
