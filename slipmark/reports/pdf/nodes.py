@@ -40,7 +40,7 @@ def _node(node: SyntaxTreeNode, variant: Variant | None) -> Node:
     if kind == "text":
         return node.content
     if kind == "given":
-        return given_text(node.content, variant)
+        return ("whole", given_text(node.content, variant))
     if kind.startswith("math_"):
         written = maths(fill_maths(node.content, variant))
         return ("display", written) if kind == "math_display" else written

@@ -44,6 +44,7 @@
   else if tag == "equals" { [ #box($=$)~] }
   // Prose
   else if tag == "par" { parbreak(); all(); parbreak() }
+  else if tag == "whole" { box(all()) }
   else if tag == "break" { linebreak() }
   else if tag == "strong" { strong(all()) }
   else if tag == "emph" { emph(all()) }
@@ -100,7 +101,8 @@
     pad(top: 0.6em, block(stroke: (left: 2pt + tone), inset: (left: 8pt, y: 2pt), rest.slice(1).map(set-node).join(parbreak())))
   }
   else if tag == "givens" {
-    block(fill: luma(246), inset: 8pt, width: 100%, grid(columns: (auto, 1fr), gutter: (0.7em,), column-gutter: 1.2em, align: horizon, ..each()))
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    block(fill: luma(246), inset: 8pt, width: 100%, grid(columns: (auto, 1fr), row-gutter: 0.6em, column-gutter: 1.2em, align: horizon, ..each()))
   }
   else if tag == "step" {
     let (number, faulty, ..lines) = rest
