@@ -63,10 +63,6 @@ CAPACITY = (
 )
 
 
-def _spelt(shoe: str) -> str:
-    return shoe.replace("deenergising", "de-energising")
-
-
 def _pressure_for_force(shoe: str, number: int, sign: str, wrong: str, effect: str) -> Step:
     formula = (
         "actuating_force * force_arm * sin(peak_angle) / (face_width * drum_radius * (normal_arm {} friction_arm))"
