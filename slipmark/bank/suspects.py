@@ -30,6 +30,8 @@ class Candidates:
         self.mistakes = [mistakes for mistakes, _ in entries]
         self.answers = Answers(problem, [route + sum((m.working for m in each), ()) for each, route in entries])
         self.rank = np.array([max(m.rank for m in each) for each in self.mistakes], dtype=np.int64)[:, None]
+        self.likely = np.array([all(m.rank < FORMULA_RANK and not m.partial for m in each) for each in self.mistakes])
+        """Whether it is made of subject mistakes and misread givens alone, each made throughout."""
 
 
 class Suspects:

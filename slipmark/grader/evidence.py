@@ -6,12 +6,13 @@ random number falls in one of them only by a set chance. Numbers that agree inde
 
 import math
 from collections import defaultdict
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
-from slipmark.bank.key import near
+from slipmark.bank.key import column, near
 from slipmark.bank.physical import Mask
 from slipmark.bank.problem import Problem
 from slipmark.bank.suspects import Candidates
@@ -20,12 +21,14 @@ from slipmark.solvers.units import Array
 from slipmark.solvers.workings import ROUNDING_RANK, SUBJECT_RANK, Hypothesis
 
 SINGLE_CHANCE = 0.04
-PAIR_CHANCE = 0.015
+LIKELY_PAIR_CHANCE = 0.012
+PAIR_CHANCE = 0.003
 """The share of the numbers within a factor of ten of the key that the windows may cover."""
 ROUNDING_WINDOW = 0.001
 """Early rounding is claimed only when it gives the very number."""
 LOOSE_WINDOW = 0.015
 
+_SLACK = 1e-9
 _TWO_DECADES = 2 * math.log(10)
 
 
@@ -42,91 +45,106 @@ class Evidence(NamedTuple):
     error: float
 
 
+class _Hits(Struct, frozen=True):
+    """The pairs of a candidate and a student that are worth a closer look."""
+
+    rows: NDArray[np.intp]
+    students: NDArray[np.intp]
+
+    def of(self, array: NDArray[Any]) -> NDArray[Any]:
+        """Parts × hits, from parts × candidates × students or from parts × 1 × students."""
+        return array[:, self.rows if array.shape[1] > 1 else 0, self.students]
+
+
 def gather(
-    problem: Problem,
-    candidates: Candidates,
-    mistaken: Array,
-    work: Work,
-    comparison: Comparison,
-    *,
-    pairs: bool,
+    problem: Problem, candidates: Candidates, mistaken: Array, work: Work, comparison: Comparison, *, pairs: bool
 ) -> dict[int, list[Evidence]]:
     """The evidence for each student who has any. `mistaken` is the candidates' answers from the givens alone."""
     answers, keys = work.answers, work.keys
     # A mistake may also be made part-way, by a student who goes on from their own earlier answers.
-    partway = candidates.answers(work.givens, lambda at, v: np.where(comparison.carried[at], answers[at], v))
-    exact = np.array([part.exact for part in problem.parts.values()])[:, None, None]
-    reach = np.where(exact, 0, np.maximum(keys.allowance, LOOSE_WINDOW))
-    with np.errstate(all="ignore"):
-        errors = [np.abs(answers / values - 1) for values in (mistaken, partway)]
-    for error, values in zip(errors, (mistaken, partway), strict=True):
-        for at in np.flatnonzero([bool(part.options) for part in problem.parts.values()]):
-            error[at] = np.abs(answers[at] - values[at])
-    fits = (errors[0] <= reach + 1e-9) | (errors[1] <= reach + 1e-9)
+    partway = candidates.answers(work.givens, lambda at, value: np.where(comparison.carried[at], answers[at], value))
+    exact = column([part.exact for part in problem.parts.values()])
+    reach = np.where(exact, 0, np.maximum(keys.allowance, LOOSE_WINDOW)) + _SLACK
+    errors = [_errors(problem, answers, values) for values in (mistaken, partway)]
+    fits = (errors[0] <= reach) | (errors[1] <= reach)
     wrong_fits = fits & (comparison.fresh | comparison.follows)
-    hit = (fits & comparison.fresh).any(axis=0) & (wrong_fits.sum(axis=0) >= (2 if pairs else 1))
-    rows, students = np.nonzero(hit)
-    if not len(rows):
+    fewest = 2 if pairs else 1
+    hits = _Hits(*np.nonzero((fits & comparison.fresh).any(axis=0) & (wrong_fits.sum(axis=0) >= fewest)))
+    if not len(hits.rows):
         return {}
-
-    def at_hits(array: Array | Mask) -> Array:
-        return np.broadcast_to(array, mistaken.shape)[:, rows, students].astype(np.float64)
-
-    changed = (
-        ~near(at_hits(mistaken), at_hits(keys.value), 0),
-        ~near(at_hits(partway), at_hits(comparison.expected), 0),
-    )
-    error = np.fmin(*(np.where(c, at_hits(e), np.inf) for c, e in zip(changed, errors, strict=True)))
-    loose = (error <= at_hits(reach) + 1e-9) & (at_hits(wrong_fits) > 0)
-    against = ((at_hits(comparison.correct | comparison.follows) > 0) & (at_hits(fits) == 0)).sum(axis=0)
-    lookers = np.flatnonzero(hit.any(axis=0))
-    back = np.searchsorted(lookers, students)
-    counted = candidates.rank[:, 0] < ROUNDING_RANK
-    crowd = _crowding(mistaken[:, counted][..., lookers], keys.value[..., lookers], answers[..., lookers], pairs)[
-        :, back
-    ]
-    window = (PAIR_CHANCE if pairs else SINGLE_CHANCE) * _TWO_DECADES / (2 * crowd) / np.where(against, 2, 1)
-    window = np.where(counted[rows], np.minimum(window, at_hits(keys.allowance)), ROUNDING_WINDOW)
-    if not pairs:
-        window = np.maximum(window, at_hits(work.precision) + ROUNDING_WINDOW * counted[rows])
-        # The widened allowance was refused to these answers because they are nearer to a mistake.
-        refused = near(at_hits(answers), at_hits(keys.value), at_hits(keys.allowance))
-        nearer = np.abs(at_hits(answers) - at_hits(mistaken)) < np.abs(at_hits(answers) - at_hits(keys.value))
-        loose |= (forced := refused & nearer & counted[rows] & (at_hits(comparison.fresh) > 0))
-        window = np.where(forced, np.inf, window)
-    close = loose & (error <= window + 1e-9) & _tells(problem, candidates, rows, at_hits(answers), at_hits(keys.value))
+    # A part that a candidate leaves as it was says nothing for it.
+    unchanged = (near(hits.of(a), hits.of(b), 0) for a, b in ((mistaken, keys.value), (partway, comparison.expected)))
+    error = np.fmin(*(np.where(same, np.inf, hits.of(each)) for same, each in zip(unchanged, errors, strict=True)))
+    loose = (error <= hits.of(reach)) & hits.of(wrong_fits)
+    against = (hits.of(comparison.correct | comparison.follows) & ~hits.of(fits)).sum(axis=0)
+    if pairs:
+        close = loose & (error <= _pair_windows(candidates, mistaken, work, hits) + _SLACK)
+    else:
+        rivals = _rivals(candidates, mistaken, work, hits) & hits.of(comparison.fresh)
+        close = loose & (error <= _single_windows(candidates, mistaken, work, hits, against) + _SLACK) | rivals
+        loose |= rivals
+    close &= _tells(problem, candidates, work, hits)
     bits = 1 << np.arange(len(problem.parts))[:, None]
-    columns = (
-        (loose * bits).sum(axis=0),
-        (close * bits).sum(axis=0),
-        against,
-        np.where(loose, error, 0).max(axis=0),
-    )
+    facts = ((loose * bits).sum(axis=0), (close * bits).sum(axis=0), against, np.where(loose, error, 0).max(axis=0))
     found = defaultdict(list)
-    for student, row, *facts in zip(*(each.tolist() for each in (students, rows, *columns)), strict=True):
-        found[student].append(Evidence(candidates.mistakes[row], *facts))
+    for student, row, *rest in zip(*(each.tolist() for each in (hits.students, hits.rows, *facts)), strict=True):
+        found[student].append(Evidence(candidates.mistakes[row], *rest))
     return found
 
 
-def _crowding(mistaken: Array, key: Array, answers: Array, pairs: bool) -> Array:
-    """Parts × students: how many mistaken values lie within tenfold of the key, or of an answer beyond that."""
+def _errors(problem: Problem, answers: Array, values: Array) -> Array:
+    """Relative for a number; for a choice, zero if it is the same option."""
+    with np.errstate(all="ignore"):
+        errors: Array = np.abs(answers / values - 1)
+    for at in np.flatnonzero([bool(part.options) for part in problem.parts.values()]):
+        errors[at] = np.abs(answers[at] - values[at])
+    return errors
+
+
+def _rivals(candidates: Candidates, mistaken: Array, work: Work, hits: _Hits) -> Mask:
+    """Where an answer lies within the widened allowance, but was refused it for being nearer to this mistake."""
+    answers, key = hits.of(work.answers), hits.of(work.keys.value)
+    nearer = np.abs(answers - hits.of(mistaken)) < np.abs(answers - key)
+    rivals: Mask = near(answers, key, hits.of(work.keys.allowance)) & nearer
+    return rivals & (candidates.rank[hits.rows, 0] < ROUNDING_RANK)
+
+
+def _single_windows(candidates: Candidates, mistaken: Array, work: Work, hits: _Hits, against: Array) -> Array:
+    counted = candidates.rank[:, 0] < ROUNDING_RANK
+    shared = _windows(SINGLE_CHANCE, mistaken[:, counted], work, hits, apart=0.003) / np.where(against, 2, 1)
+    least = hits.of(work.precision) + ROUNDING_WINDOW * counted[hits.rows]
+    windows: Array = np.maximum(np.where(counted[hits.rows], shared, ROUNDING_WINDOW), least)
+    return windows
+
+
+def _pair_windows(candidates: Candidates, mistaken: Array, work: Work, hits: _Hits) -> Array:
+    likely = _windows(LIKELY_PAIR_CHANCE, mistaken[:, candidates.likely], work, hits, apart=1e-5)
+    others = _windows(PAIR_CHANCE, mistaken[:, ~candidates.likely], work, hits, apart=1e-5)
+    return np.where(candidates.likely[hits.rows], likely, others)
+
+
+def _windows(chance: float, mistaken: Array, work: Work, hits: _Hits, apart: float) -> Array:
+    """Share a chance among the mistaken values within tenfold of the key, or of an answer beyond that."""
+    students = np.flatnonzero(np.bincount(hits.students))
+    mistaken, key, answers = (each[..., students] for each in (mistaken, work.keys.value, work.answers))
     with np.errstate(all="ignore"):
         centre = np.where(np.abs(np.log(answers / key)) <= _TWO_DECADES / 2, key, answers)
         logs = np.log(mistaken / centre)
         around = (np.abs(logs) < _TWO_DECADES / 2 + 1e-6) & ~near(mistaken, key, 0.01)
-        logs = np.sort(np.where(around, logs, np.nan), axis=1)
-        crowd: Array = 1.0 + (np.diff(logs, axis=1) > (1e-5 if pairs else 0.003)).sum(axis=1)
-    return crowd
+        crowd = 1 + (np.diff(np.sort(np.where(around, logs, np.nan), axis=1), axis=1) > apart).sum(axis=1)
+    shared = chance * _TWO_DECADES / (2 * crowd[:, np.searchsorted(students, hits.students)])
+    windows: Array = np.minimum(shared, hits.of(work.keys.allowance))
+    return windows
 
 
-def _tells(problem: Problem, candidates: Candidates, rows: NDArray[np.intp], answers: Array, key: Array) -> Mask:
+def _tells(problem: Problem, candidates: Candidates, work: Work, hits: _Hits) -> Mask:
     """Whether a match on this part alone means anything. A choice never does, and a count one out rarely."""
-    tells = np.ones(answers.shape, dtype=bool)
+    tells = np.ones((len(problem.parts), len(hits.rows)), dtype=bool)
     for at, part in enumerate(problem.parts.values()):
         if part.options:
             tells[at] = False
         elif part.whole:
-            mistakes = [candidates.mistakes[row][0] for row in rows]
+            mistakes = [candidates.mistakes[row][0] for row in hits.rows]
             pointed = [each.rank == SUBJECT_RANK or each.mistake.id == "rounded-down" for each in mistakes]
-            tells[at] = np.array(pointed) | (np.abs(answers[at] - key[at]) > 1)
+            tells[at] = np.array(pointed) | (np.abs(hits.of(work.answers - work.keys.value)[at]) > 1)
     return tells

@@ -81,10 +81,12 @@ def rewrite(formula: Formula, edits: Sequence[Edit]) -> Formula:
 
 def _rewrite_nodes(node: Formula, edits: Sequence[Edit]) -> Formula:
     operands = tuple(_rewrite_nodes(each, edits) for each in node.operands)
-    result = node._replace(operands=operands) if operands else node
+    result = unedited = node._replace(operands=operands) if operands else node
     for edit in edits:
         if edit.node == node:
-            holes = {f"_{at}": each for at, each in enumerate(operands)}
+            # An earlier edit of this node may have changed its operands, and this one goes on from there.
+            kept = result.operator == node.operator and unedited not in result.operands
+            holes = {f"_{at}": each for at, each in enumerate(result.operands if kept else operands)}
             result = edit.template.substitute({SAME.text: result, **holes})
     return result
 

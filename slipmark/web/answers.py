@@ -1,11 +1,11 @@
 """The answer form: what it sends, and how each answer is read. Nothing here looks at the key."""
 
-import dataclasses
 from collections.abc import Mapping
 from typing import NamedTuple
 
 import msgspec
 from flask import Response, jsonify, request
+from msgspec import structs
 from werkzeug.exceptions import BadRequest
 
 from slipmark.bank.policy import Policy
@@ -60,7 +60,7 @@ def choices(variant: Variant, part: Part) -> list[tuple[str, str, str]]:
 
 def without_options(part: Part) -> Part:
     """For asking a question whose options follow as radio buttons."""
-    return dataclasses.replace(part, options=())
+    return structs.replace(part, options=())
 
 
 def diagnosis(result: PartResult) -> PartResult:
