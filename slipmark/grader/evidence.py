@@ -105,8 +105,9 @@ def _rivals(candidates: Candidates, mistaken: Array, work: Work, hits: _Hits) ->
     """Where an answer lies within the widened allowance, but was refused it for being nearer to this mistake."""
     answers, key = hits.of(work.answers), hits.of(work.keys.value)
     nearer = np.abs(answers - hits.of(mistaken)) < np.abs(answers - key)
-    rivals: Mask = near(answers, key, hits.of(work.keys.allowance)) & nearer
-    return rivals & (candidates.rank[hits.rows, 0] < ROUNDING_RANK)
+    counted = candidates.rank[hits.rows, 0] < ROUNDING_RANK
+    rivals: Mask = near(answers, key, hits.of(work.keys.allowance)) & nearer & counted
+    return rivals
 
 
 def _single_windows(candidates: Candidates, mistaken: Array, work: Work, hits: _Hits, against: Array) -> Array:
