@@ -25,8 +25,8 @@ def with_blocks(language):
 
 @with_blocks("console")
 def test_commands_run_and_print_what_is_shown(page, run, monkeypatch):
-    for session in blocks(page, "console"):
-        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", session.replace("\\\n", ""), re.MULTILINE):
+    for example in blocks(page, "console"):
+        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", example.replace("\\\n", ""), re.MULTILINE):
             program, *arguments = shlex.split(command)
             if program == "cd":
                 monkeypatch.chdir(*arguments)

@@ -9,7 +9,7 @@ from slipmark.reports.spreadsheets import csv_text
 
 LINKS_FILE = "links.csv"
 INSTRUCTOR_LINK_FILE = "instructor-link.txt"
-STUDENT_PATH = "/work"
+STUDENT_PATH = "/homework"
 INSTRUCTOR_PATH = "/instructor"
 
 

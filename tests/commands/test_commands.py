@@ -80,12 +80,12 @@ def test_a_sheet_is_checked_with_the_assignments_tolerance(run):
 
 def test_practice_gives_hints_in_stages(run):
     ratio = slipmark.variant("simple-band-brake", 3).key["tension_ratio"].value
-    session = ("practice", "simple-band-brake", "--seed", 3)
+    practice = ("practice", "simple-band-brake", "--seed", 3)
     stages = ["Not right", "base 10", "Look again", f"{ratio:.4g}"]
     for hints in range(4):
-        printed = " ".join(run(*session, input=f"{ratio**2.302585:.4g}\n" + "hint\n" * hints).split())
+        printed = " ".join(run(*practice, input=f"{ratio**2.302585:.4g}\n" + "hint\n" * hints).split())
         assert [stage in printed for stage in stages] == [at <= hints for at in range(4)]
-    assert "1 of 5 parts right" in run(*session, input=f"{ratio}\n" + "skip\n" * 4 + "quit\n")
+    assert "1 of 5 parts right" in run(*practice, input=f"{ratio}\n" + "skip\n" * 4 + "quit\n")
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ def test_one_link_shows_nothing_of_another(classroom):
         method = "POST" if "POST" in rule.methods else "GET"
         for each in (own, "0" * 32, "é"):
             assert room.client.open(rule.rule.replace("<token>", each) + "?id=002", method=method).status_code == 404
-    assert room.client.get(f"/work/{token(instructor_link())}").status_code == 404
+    assert room.client.get(f"/homework/{token(instructor_link())}").status_code == 404
 
 
 def test_a_replaced_link_stops_working_and_keeps_its_attempts(classroom):
@@ -108,7 +108,7 @@ def test_neither_a_classmate_nor_a_stranger_at_the_same_address_can_keep_a_stude
     room = classroom()
     limits = room.app.extensions["slipmark"].limits
     limits.address_pages, limits.link_hand_ins = RateLimit(1, 0), RateLimit(1, 0)
-    assert [room.client.get("/work/unknown").status_code for _ in range(2)] == [404, 429]
+    assert [room.client.get("/homework/unknown").status_code for _ in range(2)] == [404, 429]
     assert [room.hand_in("001", BOLLARD, {"torque": each}).status_code for each in "12"] == [200, 429]
     assert room.hand_in("002", BOLLARD, {"torque": "1"}).status_code == 200
 
@@ -120,5 +120,5 @@ def test_a_failure_shows_no_traceback_and_logs_no_token(classroom, caplog, monke
     assert response.status_code == 500
     assert "ZeroDivisionError" not in response.text
     [logged] = [WithoutTokens().format(each) for each in caplog.records if each.levelno == logging.ERROR]
-    assert "/work/[link]/bollard" in logged
+    assert "/homework/[link]/bollard" in logged
     assert token(links()["001"]) not in logged

@@ -98,7 +98,7 @@ def test_a_name_is_never_a_path(client, monkeypatch, name):
 
 
 def test_there_is_no_homework_without_a_folder(client):
-    assert client.get("/work/abc").status_code == client.get("/instructor/abc").status_code == 404
+    assert client.get("/homework/abc").status_code == client.get("/instructor/abc").status_code == 404
 
 
 def test_a_problem_cannot_be_practised_while_anyone_may_hand_it_in(classroom):

@@ -66,7 +66,7 @@ def test_behind_a_proxy_every_address_starts_with_the_public_one(course):
     with socket.create_server(("127.0.0.1", 0)) as spare:
         port = spare.getsockname()[1]
     with serving("issued", "--port", str(port), "--url", "https://example.edu/hw1/"):
-        assert links()["001"].startswith("https://example.edu/hw1/work/")
+        assert links()["001"].startswith("https://example.edu/hw1/homework/")
         path = urlsplit(f"{links()['001']}/{BOLLARD}").path
         assert request(port, path, fields({"torque": 1}, attempt=1))[:2] == (303, f"{path}#answers")
         assert 'href="/hw1/static/web.css' in request(port, path)[2]

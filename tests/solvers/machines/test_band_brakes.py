@@ -132,10 +132,10 @@ def test_a_band_of_blocks_stops_its_rotor(seed):
 
 @pytest.mark.parametrize(("rotation", "turning"), [("clockwise", CLOCKWISE), ("anticlockwise", ANTICLOCKWISE)])
 def test_the_tight_end_is_the_one_that_balances_the_drag(rotation, turning):
-    end = "A" if across_a_piece(pi / STRIPS, 0.3, turning)[0] > 1 else "B"
+    end = "left" if across_a_piece(pi / STRIPS, 0.3, turning)[0] > 1 else "right"
     assert by_row("band-tight-end", "rotation")[rotation][1] == {
-        "tight_end": f"End {end}",
-        "peak_pressure": f"Where it leaves the drum for {end}",
+        "tight_end": f"The {end} end",
+        "peak_pressure": f"Where it leaves the drum on the {end}",
         "larger_drum": "It stays the same",
     }
 

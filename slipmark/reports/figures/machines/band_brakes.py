@@ -162,8 +162,8 @@ def hanging_ends(scene: Scene) -> Drawing:
     sheet, radius = Sheet(), 64
     drum(sheet, radius - 2)
     sheet.line(radius - 84j, *arc_points(0, radius, 0, pi), -radius - 84j, pen="band")
-    for side, name in ((-1, "end A"), (1, "end B")):
+    for side, name in ((-1, "left end"), (1, "right end")):
         sheet.fulcrum(side * radius - 84j)
         sheet.label(name, side * (radius + 4) - 68j, side)
-    layout = "A band passes over a drum, with end A held below on the left and end B on the right."
+    layout = "A band passes over a drum, and its ends are held below it, on the left and on the right."
     return sheet.finish(f"{layout} {turning(sheet, 38, pi / 2, round(scene['sense']))}")
