@@ -8,6 +8,7 @@ import click
 import msgspec
 
 from slipmark import api
+from slipmark.bank.documents import MAX_DOCUMENT_BYTES
 from slipmark.bank.loader import is_path
 from slipmark.bank.schema import System
 from slipmark.bank.variants import Variant
@@ -61,10 +62,18 @@ def _data(variant: Variant, result: Result, show_key: bool) -> dict[str, object]
     return data | ({"key": variant.key} if show_key else {})
 
 
+def _names_a_problem(reference: str) -> bool:
+    path = Path(reference)
+    if not path.is_file():
+        return not is_path(reference)
+    with path.open("rb") as stream:
+        return b"\nstatement:" in stream.read(MAX_DOCUMENT_BYTES)
+
+
 def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
     from slipmark.course.self_check import check_sheet
 
-    if not (is_path(reference) or Path(reference).is_file()):
+    if _names_a_problem(reference):
         parts = ", ".join(api.variant(reference).key)
         raise SlipmarkError("There is no answer to check.", f'Add --answer "PART=TEXT". The parts are: {parts}.')
     checked = check_sheet(Path(reference))

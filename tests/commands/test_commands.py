@@ -10,7 +10,7 @@ import pytest
 import slipmark
 from slipmark.commands import COMMANDS
 from slipmark.commands.terminal import harmless
-from tests.courses import GENERATE, edit, read_table, scores, times, write_course
+from tests.courses import DATA, GENERATE, edit, read_table, scores, times, write_course
 
 BRAKE = ("simple-band-brake", "--set", "wrap_angle=270 deg", "--set", "friction_coefficient=0.25")
 
@@ -95,6 +95,7 @@ def test_practice_gives_hints_in_stages(run):
         (("list", "--topic", "brake"), "Did you mean 'brakes'"),
         (("solve", "simple-band-brake", "--set", "wrap_angle"), "NAME=VALUE"),
         (("check", "simple-band-brake"), "--answer"),
+        (("check", DATA / "bollard.yaml"), "The parts are: held_force, torque"),
         (("check", "answers.yaml"), "answers.yaml"),
         (("grade", "nowhere", "in.csv", "--out", "results"), "no issued.json"),
         (("grade", "nowhere", "in.csv", "--out", "results", "--format", "jsn"), "Did you mean 'json'"),

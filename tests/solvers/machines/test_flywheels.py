@@ -4,13 +4,9 @@ import numpy as np
 import pytest
 
 import slipmark
+from tests.solving import solved
 
 seeds = pytest.mark.parametrize("seed", range(2))
-
-
-def solved(problem, seed):
-    variant = slipmark.variant(problem, seed)
-    return variant.values, {part: key.si for part, key in variant.key.items()}
 
 
 def midpoints(cycle, count=7200):

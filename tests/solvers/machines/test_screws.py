@@ -4,14 +4,10 @@ import numpy as np
 import pytest
 
 import slipmark
+from tests.solving import solved
 
 seeds = pytest.mark.parametrize("seed", range(2))
 UP, DOWN = 1, -1
-
-
-def solved(problem, seed):
-    variant = slipmark.variant(problem, seed)
-    return variant.values, {part: key.si for part, key in variant.key.items()}
 
 
 def thread_torque(load, diameter, lead, friction, way, flank=0):
