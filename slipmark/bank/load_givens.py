@@ -8,7 +8,6 @@ from decimal import Decimal
 from slipmark.bank.documents import Document
 from slipmark.bank.problem import Derived, Given, Pool
 from slipmark.bank.schema import GivenEntry, System, ValuesEntry
-from slipmark.bank.symbols import usual_symbol
 from slipmark.errors import ProblemError
 from slipmark.solvers.dimensions import describe, dimension_of
 from slipmark.solvers.formulas import NAME, RESERVED, parse
@@ -41,7 +40,7 @@ def load_givens(
                 rows[name] = tuple(values.rows)
                 found = list(_linked(name, values.rows))
             else:
-                found = [Given(name, _source(name, values, givens), entry.symbol or usual_symbol(name), entry.hidden)]
+                found = [Given(name, _source(name, values, givens), entry.symbol, entry.hidden)]
             for given in found:
                 if given.name in givens or given.name in rows:
                     raise ProblemError(f"Duplicate given '{given.name}'.", "Rename or remove one of them.")
@@ -63,7 +62,7 @@ def _linked(table: str, rows: dict[str, dict[str, str]]) -> Iterator[Given]:
         if any(each.dimension != shown.dimension for _, each in quantities):
             raise ProblemError(f"The rows give '{name}' in different dimensions.", "Give each its unit.")
         values = tuple(float(f"{convert(value, each, shown):.12g}") for value, each in quantities)
-        yield Given(name, Pool(values, shown, table), usual_symbol(name))
+        yield Given(name, Pool(values, shown, table))
 
 
 def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given]) -> Pool | Derived:

@@ -8,7 +8,6 @@ from slipmark.bank.load_givens import check_name
 from slipmark.bank.load_parts import choice_step
 from slipmark.bank.problem import Given, Part
 from slipmark.bank.schema import GivenEntry, MistakeEntry, ProblemFile, StepEntry, System
-from slipmark.bank.symbols import usual_symbol
 from slipmark.errors import ProblemError, suggestion
 from slipmark.solvers.catalogue import CATALOGUE, Mistake
 from slipmark.solvers.customary import customary
@@ -76,8 +75,7 @@ def _steps(document: Document, file: ProblemFile, givens: Mapping[str, Given]) -
 
 def _own_step(name: str, entry: StepEntry) -> Step:
     pitfalls = tuple(_pitfall(mistake, each) for mistake, each in entry.mistakes.items())
-    symbol = entry.symbol or usual_symbol(name)
-    step = Step(name, entry.formula, symbol, entry.unit, entry.reason, pitfalls, tuple(entry.routes))
+    step = Step(name, entry.formula, entry.symbol, entry.unit, entry.reason, pitfalls, tuple(entry.routes))
     return step.but(signed=not entry.positive, label=entry.label)
 
 

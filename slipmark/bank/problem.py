@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from slipmark.bank.documents import Document
 from slipmark.bank.schema import Difficulty, ExampleEntry, System
+from slipmark.bank.symbols import usual_symbol
 from slipmark.errors import unknown
 from slipmark.solvers.formulas import Formula
 from slipmark.solvers.graph import Graph
@@ -115,7 +116,7 @@ class Problem:
     def symbol(self, name: str) -> str:
         """The LaTeX symbol of a given or a step."""
         own = self.givens[name].symbol if name in self.givens else self.graph.steps[name].symbol
-        return own or rf"\text{{{name.replace('_', ' ')}}}"
+        return own or usual_symbol(name, self.graph.units.get(name))
 
     def asking(self, parts: Sequence[str]) -> "Problem":
         """The same problem with only these parts, in its own order."""

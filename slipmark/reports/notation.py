@@ -5,11 +5,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from slipmark.bank.plaintext import plain_maths
+from slipmark.bank.symbols import usual_symbol
 from slipmark.solvers.formulas import COMPARISONS, PRECEDENCE, TRIGONOMETRIC, Formula, number
 from slipmark.solvers.units import Unit
 
 CLAUSE, SUM, PRODUCT, POWER, ATOM = 0, PRECEDENCE["+"], PRECEDENCE["*"], PRECEDENCE["^"], 9
-_GREEK = re.compile("alpha|beta|gamma|delta|epsilon|eta|theta|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega")
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -22,11 +22,7 @@ class Written(NamedTuple):
 
 def symbol_of(name: str, symbols: Mapping[str, str]) -> str:
     """A name's LaTeX. The variable of a root or an integral has no entry in `symbols`."""
-    if name in symbols:
-        return symbols[name]
-    if _GREEK.fullmatch(name):
-        return f"\\{name}"
-    return name if len(name) == 1 else rf"\text{{{name.replace('_', ' ')}}}"
+    return symbols.get(name) or usual_symbol(name)
 
 
 def symbol_binding(symbol: str) -> int:

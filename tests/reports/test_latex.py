@@ -11,7 +11,7 @@ SYMBOLS = {"outer": "r_o", "gap": "T_1 - T_2", "primed": r"\mu'"}
 @pytest.mark.parametrize(
     ("formula", "latex", "text"),
     [
-        ("(a - b) - (c - d) + (e1 + f)", r"a - b - (c - d) + \text{e1} + f", "a − b − (c − d) + e1 + f"),
+        ("(a - b) - (c - d) + (e1 + f)", r"a - b - (c - d) + e_{1} + f", "a − b − (c − d) + e₁ + f"),
         ("2 / 3 * (a - b) / (c + d)", r"\frac{2 (a - b)}{3 (c + d)}", "2 × (a − b) / (3 × (c + d))"),
         ("1 / 2 * m * v^2", r"\frac{m\,v^{2}}{2}", "m × v² / 2"),
         ("a / (b / c)", r"\frac{a}{\frac{b}{c}}", "a / (b / c)"),
