@@ -48,7 +48,7 @@ def differential_band_force(by: Calculator, given: Givens) -> Answers:
 @working
 def band_and_block_brake(by: Calculator, given: Givens) -> Answers:
     grip = by(given.friction_coefficient * by.tan(given.block_angle / by.unless("block-angle-not-halved", 2, 1)))
-    ratio = by(((1 + grip) / (1 - grip)) ** given.block_count)
+    ratio = by(by(by(1 + grip) / by(1 - grip)) ** given.block_count)
     slack = by(given.lever_force * given.force_arm / by(given.slack_arm - by(ratio * given.tight_arm)))
     torque = by(_difference(by, by(ratio * slack), slack) * by.milli(by.radius(given.drum_diameter)))
     slowing = by(torque / by.inertia(given.rotor_mass, given.gyration_radius))

@@ -19,6 +19,8 @@ SAMPLE_SIZE = 200
 MAX_HYPOTHESES = 400
 MAX_PAIRED = 32
 """Only so many mistakes, the likeliest, are tried two at a time."""
+NEARLY_ONE = 0.05
+"""Leaving out a factor that usually matters less than this, such as a small angle's cosine, is no mistake."""
 
 _SAMPLE_ATTEMPTS = (1000, 30_000)
 
@@ -108,6 +110,8 @@ def _sifted(problem: Problem, givens: Numbers) -> list[Hypothesis]:
     for at, each in enumerate(found, 1):
         answers = values[asked, at]
         if not (np.isfinite(answers) & ~near(answers, values[asked, 0], 0)).any():
+            continue
+        if each.mistake.id == "factor-dropped" and near(answers, values[asked, 0], NEARLY_ONE).all(axis=0).mean() > 0.5:
             continue
         twin = by_steps.setdefault(marks[at].tobytes(), each)
         outcome = (each.mistake.id, marks[at][asked].tobytes())

@@ -9,6 +9,7 @@ from slipmark.bank.physical import Mask
 from slipmark.bank.problem import Problem
 from slipmark.bank.sampling import Numbers, take
 from slipmark.bank.suspects import suspects
+from slipmark.grader.slips import scalings
 from slipmark.solvers.units import Array
 from slipmark.solvers.workings import ROUNDING_RANK
 
@@ -68,7 +69,7 @@ def compare(problem: Problem, work: Work, mistaken: Array) -> Comparison:
     from_correct = accepted(work.givens, carry_correct)
     wrong = ~np.isnan(answers) & ~correct
     choices = np.array([bool(part.options) for part in problem.parts.values()])[:, None, None]
-    carried = correct | wrong & ~choices & _worth_following(work, mistaken)
+    carried = correct | wrong & ~choices & _worth_following(problem, work, mistaken)
     from_all = accepted(work.givens, lambda at, value: np.where(carried[at], answers[at], value))
     leads_there = near(answers, from_all, keys.allowance, keys.floor) & ~near(from_all, from_correct, 0)
     follows = wrong & (choices | (answers != 0)) & on_any(leads_there)
@@ -91,7 +92,7 @@ def _honestly_rounded(problem: Problem, work: Work, mistaken: Array) -> Mask:
     return allowed
 
 
-def _worth_following(work: Work, mistaken: Array) -> Mask:
+def _worth_following(problem: Problem, work: Work, mistaken: Array) -> Mask:
     """A number of about the right size, or one that a known mistake gives. A zero buys nothing."""
     keys = work.keys
     with np.errstate(all="ignore"):
@@ -100,6 +101,9 @@ def _worth_following(work: Work, mistaken: Array) -> Mask:
         plausible = (ratio > 0) & (np.abs(decades) <= np.log10(PLAUSIBLE_FACTOR) + 1e-9)
         slipped = np.abs(decades - np.round(decades)) <= np.log10(1 + keys.allowance)
     slipped &= np.where(ratio > 0, np.abs(decades) < 12.5, np.abs(decades) < 0.5)
+    for at, part in enumerate(problem.parts.values()):
+        for factor, _ in scalings(problem, part):
+            slipped[at] |= near(ratio[at], np.array(factor), keys.allowance[at])
     explained = on_any(near(work.answers, mistaken, keys.allowance))
     worth: Mask = (plausible | slipped | explained) & (work.answers != 0)
     return worth

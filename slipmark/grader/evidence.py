@@ -18,7 +18,7 @@ from slipmark.bank.problem import Problem
 from slipmark.bank.suspects import Candidates
 from slipmark.grader.comparison import Comparison, Work
 from slipmark.solvers.units import Array
-from slipmark.solvers.workings import ROUNDING_RANK, SUBJECT_RANK, Hypothesis
+from slipmark.solvers.workings import FORMULA_RANK, ROUNDING_RANK, SUBJECT_RANK, Hypothesis
 
 SINGLE_CHANCE = 0.04
 LIKELY_PAIR_CHANCE = 0.012
@@ -26,6 +26,8 @@ PAIR_CHANCE = 0.003
 """The share of the numbers within a factor of ten of the key that the windows may cover."""
 ROUNDING_WINDOW = 0.001
 """Early rounding is claimed only when it gives the very number."""
+REFUTED_WINDOW = 0.0005
+"""So is a miscopied formula, by a student who has just handed in that formula's right result."""
 LOOSE_WINDOW = 0.015
 
 _SLACK = 1e-9
@@ -74,9 +76,11 @@ def gather(
         return {}
     # A part that a candidate leaves as it was says nothing for it.
     unchanged = (near(hits.of(a), hits.of(b), 0) for a, b in ((mistaken, keys.value), (partway, comparison.expected)))
-    error = np.fmin(*(np.where(same, np.inf, hits.of(each)) for same, each in zip(unchanged, errors, strict=True)))
-    loose = (error <= hits.of(reach)) & hits.of(wrong_fits)
+    throughout, later = (np.where(same, np.inf, hits.of(each)) for same, each in zip(unchanged, errors, strict=True))
     against = (hits.of(comparison.correct | comparison.follows) & ~hits.of(fits)).sum(axis=0)
+    refuted = (against > 0) & (candidates.rank[hits.rows, 0] == FORMULA_RANK) & (throughout > REFUTED_WINDOW)
+    error = np.fmin(np.where(refuted, np.inf, throughout), later)
+    loose = (error <= hits.of(reach)) & hits.of(wrong_fits)
     if pairs:
         close = loose & (error <= _pair_windows(candidates, mistaken, work, hits) + _SLACK)
     else:

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import permutations
 from typing import NamedTuple
 
 from slipmark.bank.problem import Part, Problem
 from slipmark.grader.reading import Reading
 from slipmark.solvers.catalogue import CATALOGUE
-from slipmark.solvers.dimensions import si_unit
 from slipmark.solvers.units import DIMENSIONLESS, unit
 from slipmark.solvers.workings import Hypothesis
 
@@ -17,7 +17,17 @@ MAX_DECADES = 12
 SWAP_WINDOW = 0.0006
 """Swapped digits are claimed only when swapping them back gives the right number to about its last figure."""
 
-_UNIT_FAMILIES = (("in", "ft"), ("lbf*in", "lbf*ft"), ("hp", "ft*lbf/s", "in*lbf/s"), ("s", "min", "h"))
+_UNIT_FAMILIES = (
+    ("in", "ft"), ("in^2", "ft^2"), ("lbf*in", "lbf*ft"), ("hp", "ft*lbf/s", "in*lbf/s", "ft*lbf/min"),
+    ("ft/min", "ft/s", "in/min", "in/s"), ("s", "min", "h"), ("km/h", "m/s"), ("m/min", "m/s"),
+    ("kWh", "J"), ("Wh", "J"), ("kg/s", "kg/min", "kg/h"), ("L/s", "L/min"), ("m^3/s", "m^3/min", "m^3/h"),
+)  # fmt: skip
+"""Units between which an answer is often left unconverted, beyond those that differ by a power of ten."""
+_ANGULAR_MIXUPS = (
+    ("rpm", "rad/s", "rpm-as-rad-per-s"), ("rad/s", "rpm", "rpm-as-rad-per-s"), ("rpm", "rev/s", "missing-60"),
+    ("deg", "rad", "calculator-mode"), ("rad", "deg", "degrees-as-radians"), ("rev", "rad", "missing-2pi"),
+)  # fmt: skip
+"""The unit that is asked, the one that the answer is left in, and the mistake."""
 
 
 class Attempt(NamedTuple):
@@ -35,6 +45,7 @@ def _slip(mistake: str, if_you: str, advice: str) -> Hypothesis:
 
 
 _SIGN = _slip("sign", "reverse the sign", "Check which direction the question takes as positive.")
+_FEET = _slip("unit-prefix", "miss the factor of 12 between inches and feet", "Carry the units through each step.")
 _DIGITS = _slip("digits-swapped", "swap two neighbouring digits in copying it", "Compare it with your calculator.")
 _ONE_FIGURE = _slip("early-rounding", "round the answer too far", "Give at least three significant figures.")
 _CUT = _slip("rounded-down", "cut the answer short instead of rounding it", "Give three significant figures.")
@@ -50,7 +61,7 @@ def slips(problem: Problem, part: Part, attempt: Attempt) -> Iterator[Hypothesis
         if not 0 < ratio < math.inf or part.whole:
             continue
         window = min(attempt.allowance, 0.006)
-        yield from (slip for factor, slip in _scalings(problem, part) if abs(ratio / factor - 1) <= window)
+        yield from (slip for factor, slip in scalings(problem, part) if abs(ratio / factor - 1) <= window)
         decades = round(math.log10(ratio))
         if 0 < abs(decades) <= MAX_DECADES and abs(ratio / 10.0**decades - 1) <= attempt.allowance:
             yield _decades(part, decades)
@@ -61,7 +72,7 @@ def slips(problem: Problem, part: Part, attempt: Attempt) -> Iterator[Hypothesis
 @lru_cache(maxsize=1024)
 def _decades(part: Part, decades: int) -> Hypothesis:
     size = f"{10 ** abs(decades):,} times too {'large' if decades > 0 else 'small'}"
-    if part.unit.text == "%" and decades == -2:
+    if part.unit.pretty == "%" and decades == -2:
         return _slip("unit-prefix", "give a fraction where a percentage is asked", "Multiply by 100.")
     if decades % 3 == 0 and part.unit.dimension != DIMENSIONLESS:
         advice = f"The answer is asked in {part.unit.pretty}. Follow the prefixes (milli, kilo, mega) through."
@@ -71,7 +82,7 @@ def _decades(part: Part, decades: int) -> Hypothesis:
 
 
 @lru_cache(maxsize=1024)
-def _scalings(problem: Problem, part: Part) -> tuple[tuple[float, Hypothesis], ...]:
+def scalings(problem: Problem, part: Part) -> tuple[tuple[float, Hypothesis], ...]:
     """The factors by which the right quantity is out when it is handed in as something else."""
     shown, kind, name = part.unit, problem.graph.kinds[part.name], problem.graph.label(part.name)
     found = []
@@ -79,21 +90,15 @@ def _scalings(problem: Problem, part: Part) -> tuple[tuple[float, Hypothesis], .
         found.append((2.0, _slip("diameter-as-radius", f"give the diameter for the {name}", "Halve it.")))
     if kind == "diameter":
         found.append((0.5, _slip("radius-as-diameter", f"give the radius for the {name}", "Double it.")))
-    others = {
-        "rpm": ("rpm-as-rad-per-s", "rad/s"),
-        "rad/s": ("rpm-as-rad-per-s", "rpm"),
-        "deg": ("calculator-mode", "rad"),
-        "rad": ("degrees-as-radians", "deg"),
-        "rev": ("missing-2pi", "rad"),
-    }
-    mixups = [others[shown.text]] if shown.text in others else []
-    mixups += [("unit-prefix", each) for family in _UNIT_FAMILIES if shown.text in family for each in family]
-    if shown.text in ("km/h", "kWh", "Wh"):
-        mixups.append(("unit-prefix", si_unit(shown.dimension).text))
-    for mistake, other in mixups:
-        if other != shown.text:
-            advice = f"The {name} is asked in {shown.text}: convert it, or type its unit after the number."
-            found.append((shown.factor / unit(other).factor, _slip(mistake, f"leave the answer in {other}", advice)))
+    plain = ((*pair, "unit-prefix") for family in _UNIT_FAMILIES for pair in permutations(family, 2))
+    advice = f"The {name} is asked in {shown.pretty}: convert it, or type its unit after the number."
+    for asked, other, mistake in (*_ANGULAR_MIXUPS, *plain):
+        # Nobody leaves a torque or an energy in watt-hours.
+        if unit(asked).equals(shown) and not other.endswith("Wh"):
+            slip = _slip(mistake, f"leave the answer in {unit(other).pretty}", advice)
+            found.append((shown.factor / unit(other).factor, slip))
+    if shown.customary:
+        found += [(factor, _FEET) for factor in (12, 1 / 12) if not any(math.isclose(factor, f) for f, _ in found)]
     return tuple(found)
 
 

@@ -36,6 +36,7 @@ GENERIC = _table(
         "square-dropped": "left out a square",
         "root-dropped": "left out a square root",
         "half-dropped": "left out a factor of ½",
+        "factor-dropped": "left out a coefficient, a sine or a cosine",
         "sign": "gave the right size with the wrong sign",
         "power-of-ten": "misplaced the decimal point",
         "digits-swapped": "swapped two neighbouring digits",
@@ -74,6 +75,7 @@ SUBJECT = _table(
         "pitch-for-lead": "used the pitch as the lead of a screw with several starts",
         "collar-ignored": "left out the collar's friction",
         "fluctuation-halved": "took half of the speed range as the whole of it",
+        "speed-change-squared": "squared a difference of speeds where the difference of their squares belongs",
         "hoop-for-disc": "gave a solid disc the inertia of a hoop",
     },
 ) | _table(

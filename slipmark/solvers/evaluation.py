@@ -36,6 +36,11 @@ def _nudge(value: Array, places: Array) -> Array:
     return value + np.where(np.abs(scaled - np.round(scaled)) < 1e-6, 0.0, places * place)
 
 
+def _stretch(value: Array, share: Array) -> Array:
+    """Move a value by a share of itself, unless three figures hold it exactly."""
+    return np.where(_nudge(value, np.ones(())) == value, value, value * (1 + share))
+
+
 def _test(function: Callable[..., Any]) -> Callable[..., Any]:
     """A condition is 1 or 0, and has no value where an operand has none."""
     return lambda *operands: np.where(np.isnan(sum(operands)), np.nan, function(*operands))
@@ -55,8 +60,8 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "ceil": lambda value: np.ceil(value - _WHOLE_SLACK),
     "floor": lambda value: np.floor(value + _WHOLE_SLACK),
     "if": lambda test, yes, no: np.where(np.isnan(test), np.nan, np.where(test != 0, yes, no)),
-    # The grammar has no words for these two; they model a student's rounding.
-    "nudge": _nudge, "round": round_figures,
+    # The grammar has no words for these; they model a student's rounding.
+    "nudge": _nudge, "stretch": _stretch, "round": round_figures,
 }  # fmt: skip
 
 

@@ -23,6 +23,8 @@ from slipmark.solvers.workings import (
 
 _DEGREE = math.pi / 180
 _CHECK_UNITS = "Check the units: a lost square shows there."
+_IN_FULL = "Write the formula out again in full."
+_FUNCTION_WORDS = {"sin": "sine", "cos": "cosine"}
 _WHICH_FORM = "Check whether your formula is the one for the radius or the one for the diameter."
 
 
@@ -59,18 +61,21 @@ def _root(node: Formula, graph: Graph) -> Formula | None:
 
 
 def _halves(node: Formula) -> bool:
+    """As in `x / 2`, `0.5 * x` and `x / (2 * g)`. The 2 of 2π is no half."""
     if node.operator == "/":
-        return node.operands[1].is_number(2)
+        below = [each for each, power in node.operands[1].factors() if power == 1]
+        return any(each.is_number(2) for each in below) and parse("pi") not in below
     return node.operator == "*" and any(each.is_number(0.5) for each in node.operands)
 
 
-def _halves_diameter(node: Formula, graph: Graph) -> bool:
-    def is_diameter(each: Formula) -> bool:
-        if each.operator in ("+", "-"):
-            return all(map(is_diameter, each.operands))
-        return each.operator == "name" and graph.kinds.get(each.text) == "diameter"
+def _is_diameter(node: Formula, graph: Graph) -> bool:
+    if node.operator in ("+", "-"):
+        return all(_is_diameter(each, graph) for each in node.operands)
+    return node.operator == "name" and graph.kinds.get(node.text) == "diameter"
 
-    return _halves(node) and any(is_diameter(each) for each, power in node.factors() if power == 1)
+
+def _halves_diameter(node: Formula, graph: Graph) -> bool:
+    return _halves(node) and any(_is_diameter(each, graph) for each, power in node.factors() if power == 1)
 
 
 def _half(node: Formula, graph: Graph) -> Formula | None:
@@ -78,6 +83,10 @@ def _half(node: Formula, graph: Graph) -> Formula | None:
 
 
 def _radius(node: Formula, graph: Graph) -> Formula | None:
+    """A radius is written `d / 2`, or hides in `2 * torque / d`."""
+    if node.operator == "/" and _is_diameter(node.operands[1], graph):
+        doubled = any(each.is_number(2) and power == 1 for each, power in node.operands[0].factors())
+        return apply("/", SAME, 2) if doubled else None
     return apply("*", SAME, 2) if _halves_diameter(node, graph) else None
 
 
@@ -192,7 +201,7 @@ _RULES = (
         "half-dropped",
         _half,
         "leave out the factor ½ in {step}",
-        "Write the formula out again in full.",
+        _IN_FULL,
     ),
     _Rule(
         "ratio-inverted",
@@ -222,6 +231,20 @@ def formula_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis
             steps = [f"the {graph.label(name)}" for name in dict.fromkeys(edit.target for edit in group)]
             if_you = rule.if_you.format(step=listed(steps) if len(steps) < 3 else f"{steps[0]} and the later steps")
             yield Hypothesis(CATALOGUE[rule.mistake], group, if_you, rule.advice, FORMULA_RANK, group != edits)
+    yield from _dropped_factors(graph, nodes)
+
+
+def _dropped_factors(graph: Graph, nodes: Sequence[tuple[str, Formula]]) -> Iterator[Hypothesis]:
+    """A pure number that is left out of one product. The units cannot show it."""
+    products = [(name, node) for name, node in nodes if node.operator in ("*", "/")]
+    for name, factor in dict.fromkeys((name, each) for name, node in products for each in node.operands):
+        coefficient = factor.text in graph.givens and not graph.units[factor.text].text
+        once = list(graph.steps[name].tree.nodes()).count(factor) == 1
+        if once and (coefficient or factor.operator in _FUNCTION_WORDS):
+            what = f"the {graph.label(factor.text)}" if coefficient else f"the {_FUNCTION_WORDS[factor.operator]}"
+            if_you = f"leave {what} out in working out the {graph.label(name)}"
+            working = (Edit(name, number(1), factor),)
+            yield Hypothesis(CATALOGUE["factor-dropped"], working, if_you, _IN_FULL, FORMULA_RANK, partial=True)
 
 
 def subject_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:

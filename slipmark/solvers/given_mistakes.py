@@ -8,7 +8,7 @@ from itertools import islice
 from slipmark.solvers.angles import Angles
 from slipmark.solvers.catalogue import CATALOGUE
 from slipmark.solvers.dimensions import si_unit
-from slipmark.solvers.formulas import apply
+from slipmark.solvers.formulas import apply, named
 from slipmark.solvers.graph import Graph
 from slipmark.solvers.steps import listed, words
 from slipmark.solvers.units import Unit, unit
@@ -140,16 +140,21 @@ def _temperatures(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> 
     # Only a temperature that is multiplied, divided or raised to a power has to be absolute.
     products = [node for _, node in sites(graph, names) if node.operator in ("*", "/", "^")]
     absolute = {each.text for node in products for each in node.operands if each.operator == "name"}
-    offsets = [name for name in givens if graph.units[name].offset and name in absolute]
-    for hypothesis in _each_and_all(
-        "celsius-as-kelvin",
-        offsets,
-        lambda name: (Edit(name, apply("-", SAME, graph.units[name].offset)),),
-        "use {} as an absolute temperature",
-        "Measure from absolute zero here: add 273.15 to °C, or 459.67 to °F.",
-    ):
-        if not hypothesis.partial:
-            yield hypothesis
+    levels = [name for name in names if graph.units[name].offset]
+    if not (misused := [name for name in levels if name in absolute]):
+        return
+    # This student measures every temperature from the scale's own zero, results included.
+    working = []
+    for name in (each for each in names if each in graph.steps):
+        used = [each for each in graph.steps[name].tree.names() if each in levels]
+        working += [Edit(name, apply("-", SAME, graph.units[each].offset), named(each)) for each in used]
+        if used and name in levels:
+            working.append(Edit(name, apply("+", SAME, graph.units[name].offset)))
+    given = [name for name in misused if name in givens]
+    if_you = _worded("use {} as [an absolute temperature|absolute temperatures]", given) if given else ""
+    if_you = if_you or f"use the {graph.label(misused[0])} as an absolute temperature"
+    advice = "Measure from absolute zero here: add 273.15 to °C, or 459.67 to °F."
+    yield Hypothesis(CATALOGUE["celsius-as-kelvin"], tuple(working), if_you, advice, GIVEN_RANK)
 
 
 def _prefixes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
@@ -191,7 +196,7 @@ def unconverted_answers(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothe
     for name in wanted:
         shown, coherent = graph.units[name], si_unit(graph.units[name].dimension)
         last = name not in graph.sources(each for each in wanted if each != name)
-        if last and not shown.customary and shown.text != "%" and _unconverted(shown, False):
+        if last and not shown.customary and shown.pretty != "%" and _unconverted(shown, False):
             if_you = f"leave the {graph.label(name)} in {coherent.pretty}"
             advice = f"The {graph.label(name)} is asked in {shown.pretty}."
             yield Hypothesis(CATALOGUE["unit-prefix"], (scaled(name, shown.factor),), if_you, advice, GIVEN_RANK)
@@ -199,7 +204,7 @@ def unconverted_answers(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothe
 
 def _unconverted(shown: Unit, customary: bool) -> tuple[float, str] | None:
     if customary:
-        return _CUSTOMARY_SLIPS.get(shown.text)
+        return next((slip for text, slip in _CUSTOMARY_SLIPS.items() if shown.equals(unit(text))), None)
     if shown.angle or shown.offset or math.isclose(shown.factor, 1):
         return None
     return 1 / shown.factor, si_unit(shown.dimension).text

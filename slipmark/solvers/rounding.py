@@ -10,7 +10,7 @@ from slipmark.solvers.catalogue import CATALOGUE
 from slipmark.solvers.evaluation import Values
 from slipmark.solvers.formulas import TRANSCENDENTAL, Formula, apply, number
 from slipmark.solvers.graph import Graph
-from slipmark.solvers.units import DIMENSIONLESS, ONE, Array, Unit
+from slipmark.solvers.units import DIMENSIONLESS, ONE, Array, Unit, unit
 from slipmark.solvers.workings import (
     FIRST,
     ROUNDING_RANK,
@@ -31,23 +31,41 @@ _TYPICAL_ROUNDING = 0.0023
 """The root mean square of half a unit in the third figure, relative, over log-uniform numbers."""
 _REACH = 3
 """Each value is moved this many times too far, so that a count which several roundings could flip shows up."""
+_EDGE_MARGIN = 0.015
+"""How far a value must lie from where a count or a condition changes, whatever its own third figure is worth."""
+_WIDEST_COUNT_MARGIN = 0.2
+"""In whole units, so that a large count still has draws."""
 
 
 class Rounding:
     def __init__(self, graph: Graph, wanted: Sequence[str]) -> None:
-        nudged = [_roundings(graph, wanted, "nudge", sign * _REACH / 2) for sign in (1, -1)]
-        self._batch = Batch(graph, wanted, [(), *(working for each in nudged for _, working in each)])
+        nudged = [working for sign in (1, -1) for working in _nudges(graph, wanted, sign)]
+        compounded = [working for _, working in _rounded_bases(graph, wanted)]
+        self._nudged_from = 1 + len(compounded)
+        self._batch = Batch(graph, wanted, [(), *compounded, *nudged])
 
     def spread(self, givens: Values) -> Array:
         """How far rounding may move each wanted value, in SI, as an array of wanted × students."""
         values = self._batch.run(givens)
-        up, down = np.split(np.abs(values[:, 1:] - values[:, :1]) / _REACH, 2, axis=1)
+        compounded, nudged = np.split(np.abs(values - values[:, :1]), [self._nudged_from], axis=1)
+        up, down = np.split(nudged / _REACH, 2, axis=1)
         moves = np.fmax(up, down)
         worst, squares = moves.sum(axis=1), (moves**2).sum(axis=1)
         unseen = np.where(worst > 0, _TYPICAL_ROUNDING * np.abs(values[:, 0]), 0.0)
         deviation = np.sqrt((squares + UNSEEN_ROUNDINGS * unseen**2) / 3)
-        spread: Array = np.minimum(worst + UNSEEN_ROUNDINGS * unseen, DEVIATIONS * deviation)
+        spread: Array = np.minimum(worst + UNSEEN_ROUNDINGS * unseen, DEVIATIONS * deviation) + compounded.max(axis=1)
         return spread
+
+
+def _nudges(graph: Graph, wanted: Sequence[str], sign: int) -> Iterator[Working]:
+    yield from (working for _, working in _roundings(graph, wanted, "nudge", sign * _REACH / 2))
+    for name, node in sites(graph, graph.sources(wanted), bound=False):
+        if node.operator in ("ceil", "floor"):
+            share = apply("min", _EDGE_MARGIN, apply("/", _WIDEST_COUNT_MARGIN, apply("abs", SAME)))
+            yield (Edit(name, apply("stretch", SAME, apply("*", share, sign)), node.operands[0]),)
+        elif node.operator in ("<", "<=", ">", ">=") and not any(graph.units[each].offset for each in node.names()):
+            stretched = apply("stretch", SAME, sign * _EDGE_MARGIN)
+            yield from ((Edit(name, stretched, side),) for side in node.operands if side.names())
 
 
 def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float) -> Iterator[tuple[str, Working]]:
@@ -55,7 +73,11 @@ def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float
 
     def template(shown: Unit) -> Formula:
         changed = apply(operator, apply("/", apply("-", SAME, shown.offset), shown.factor), amount)
-        return apply("+", apply("*", changed, shown.factor), shown.offset)
+        rounded = apply("+", apply("*", changed, shown.factor), shown.offset)
+        if shown.angle and operator == "nudge":
+            # An angle may be written down in degrees or in radians, and three figures of either must do.
+            return apply("max" if amount > 0 else "min", rounded, in_si)
+        return rounded
 
     names = graph.sources(wanted)
     angles = Angles(graph, names)
@@ -71,13 +93,30 @@ def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float
             yield f"the converted {graph.label(name)}", (Edit(name, in_si),)
     for name, node in sites(graph, names, bound=False):
         written = node.operands if node.operator in ("+", "-", "exp", "ln", "log10", "^") else ()
-        if node.operator == "^" and node.operands[1].names():
-            # The base of a compound growth, such as 1.068¹⁴, stays in the calculator: three figures would ruin it.
-            written = written[1:]
-        for each in (*written, *([node] if node.operator in TRANSCENDENTAL else [])):
+        for each in (*written[_compounds(node) :], *([node] if node.operator in TRANSCENDENTAL else [])):
             fresh = each.operands and each.names() and each != graph.steps[name].tree
             if fresh and not angles.is_angle(each) and (each is node or each.operator not in TRANSCENDENTAL):
                 yield f"a term of the {graph.label(name)}", (Edit(name, in_si, each),)
+
+
+def _compounds(node: Formula) -> bool:
+    return node.operator == "^" and bool(node.operands[1].names())
+
+
+def _rounded_bases(graph: Graph, wanted: Sequence[str]) -> Iterator[tuple[str, Working]]:
+    """The base of a compound power, such as 1.068¹⁴, and its terms, each written to three figures.
+
+    The worst that this could do would rule out every draw, so it is what the rounding really does that counts.
+    """
+    rounded = apply("round", SAME, 3)
+    for name, node in sites(graph, graph.sources(wanted), bound=False):
+        base = node.operands[0] if _compounds(node) else SAME
+        exact = base.operator in ("+", "-") and all(each.text not in graph.steps for each in base.nodes())
+        if base.operands and not exact:
+            whole = (Edit(name, rounded, base),)
+            terms = tuple(Edit(name, rounded, each) for each in base.operands if each.operands)
+            for working in filter(None, dict.fromkeys((whole, terms, whole + terms))):
+                yield f"the base of the power in the {graph.label(name)}", working
 
 
 def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
@@ -86,6 +125,9 @@ def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]
     steps = tuple(edit for _, working in each for edit in working if edit.node is None)
     for what, working in (*each, ("every step", steps)):
         yield Hypothesis(CATALOGUE["early-rounding"], working, f"round {what} to two figures", advice, ROUNDING_RANK)
+    advice = "A power multiplies the error in its base, so keep the base in the calculator."
+    for what, working in _rounded_bases(graph, wanted):
+        yield Hypothesis(CATALOGUE["early-rounding"], working, f"round {what} to three figures", advice, ROUNDING_RANK)
 
 
 def textbook_constants(graph: Graph, wanted: Sequence[str]) -> list[Working]:
@@ -104,7 +146,7 @@ def textbook_constants(graph: Graph, wanted: Sequence[str]) -> list[Working]:
         share = pi / math.pi
         working = (
             *(Edit(name, number(pi), n) for name, n in nodes if n.operator == "constant" and n.text == "pi"),
-            *(scaled(name, share) for name in graph.givens if graph.units[name].text == "rpm"),
+            *(scaled(name, share) for name in graph.givens if graph.units[name].equals(unit("rpm"))),
             *angles.edits(apply("*", SAME, share)),
         )
         workings += [working, working + logarithms + gravity]

@@ -49,6 +49,11 @@ class Unit:
         dimension = tuple(a + b * power for a, b in zip(self.dimension, other.dimension, strict=True))
         return Unit("", self.factor * other.factor**power, dimension, angle=self.angle + other.angle * power)
 
+    def equals(self, other: "Unit") -> bool:
+        """Whether they are one unit, however each is spelt."""
+        alike = (self.dimension, self.angle, not self.offset) == (other.dimension, other.angle, not other.offset)
+        return alike and math.isclose(self.factor, other.factor)
+
     @property
     def customary(self) -> bool:
         """Whether it is a US customary unit, or is built from one."""
@@ -109,9 +114,11 @@ DEFINITIONS: dict[str, tuple[float, str]] = {
 }
 _SPELLINGS = {
     "Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "Ω": "ohm", "°": "deg", "°C": "degC", "°F": "degF",
-    "turns": "turn", "revs": "rev",
+    "turns": "turn", "revs": "rev", "percent": "%", "hour": "h", "inch": "in", "foot": "ft", "feet": "ft",
 }  # fmt: skip
-_CUSTOMARY = frozenset(("in", "ft", "mi", "mph", "lb", "lbf", "kip", "slug", "psi", "ksi", "hp", "Btu"))
+_CUSTOMARY = frozenset(
+    ("in", "inch", "ft", "foot", "feet", "mi", "mph", "lb", "lbf", "kip", "slug", "psi", "ksi", "hp", "Btu")
+)
 _OFFSETS = {"degC": 273.15, "degF": 459.67 * 5 / 9}
 _PINT_DIMENSIONS = ("length", "mass", "time", "temperature", "current", "substance", "luminosity")
 _NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
@@ -119,7 +126,7 @@ _TOKEN = re.compile(rf"\s*(?:({_NAME}|[()1])(?:(?<!\()(?:\s*(?:\^|\*\*)\s*)?(-?\
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 _PRINTED = {
     "deg": "°", "degC": "°C", "degF": "°F", "delta_degC": "°C", "delta_degF": "°F", "um": "µm", "us": "µs",
-    "uF": "µF", "uA": "µA", "uH": "µH", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ",
+    "uF": "µF", "uA": "µA", "uH": "µH", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "percent": "%",
 }  # fmt: skip
 
 

@@ -201,3 +201,61 @@ def test_a_policy_changes_credit_by_status_class_or_id(brake):
     answers = dict(zip(brake.key, working(15.07, 0.45), strict=True))
     policy = Policy({"follow_through": 0.8, "slip": 0.3, "log10-for-ln": 0.1})
     assert [part.credit for part in mark_variant(brake, answers, policy).parts.values()] == [0.1, 0.3, 0.8, 0.8, 0.8]
+
+
+@pytest.mark.parametrize(
+    ("givens", "formula", "asked", "typed", "mistake"),
+    [
+        ("{v: 4.3 m/s}", "v^2 / (2 * g)", "m", 4.3**2 / 9.81, "half-dropped"),
+        ("{torque: 85 N*m, diameter: 105 mm}", "2 * torque / diameter", "N", 85 / 0.105, "diameter-as-radius"),
+        ("{start: 33 degC, ratio: 5.6}", "start * ratio^0.286", "degC", 33 * 5.6**0.286, "celsius-as-kelvin"),
+        ("{mu: 0.37, load: 850 N, arm: 0.31 m}", "mu * load * arm", "N*m", 850 * 0.31, "factor-dropped"),
+        ("{load: 850 N, angle: 38 deg}", "load * cos(angle)", "N", 850, "factor-dropped"),
+        ("{turns: 9e6, rate: 25 Hz}", "turns / rate", "hour", 9e6 / 25 / 60, "unit-prefix"),
+        ("{travel: 47 inch, time: 0.2 min}", "travel / time", "ft/min", 47 / 0.2, "unit-prefix"),
+        ("{work: 35 kJ}", "3 * work", "Btu", 12 * 105 / 1.055, "unit-prefix"),
+    ],
+)
+def test_a_mistake_is_found_however_the_formula_or_unit_is_written(tmp_path, givens, formula, asked, typed, mistake):
+    variant = own(tmp_path, givens, f"{{x: '{formula}'}}", f"{{x: {{ask: X, unit: {asked}}}}}")
+    assert [mistake] in marks(variant, [f"{typed:.3g}"])[0].explanations
+
+
+def test_a_named_slip_of_units_is_followed_through_whatever_its_size(tmp_path):
+    parts = "{x: {ask: X, unit: s}, y: {ask: Y, unit: m}}"
+    variant = own(tmp_path, "{a: 700 m, v: 2 m/s, u: 3 m/s, b: 9 m}", "{x: a / v, y: u * x + b}", parts)
+    assert statuses(variant, [350 / 60, 3 * 350 / 60 + 9]) == ["diagnosed", "follow_through"]
+
+
+def test_a_formula_whose_own_result_was_right_is_blamed_only_on_an_exact_match(brake):
+    ratio = math.exp(0.25 * 1.5 * math.pi / 2.3)
+    exact = float(working(ratio)[1])
+    assert statuses(brake, [working()[0], exact * 1.001])[:2] == ["correct", "incorrect"]
+    assert statuses(brake, [working()[0], exact])[:2] == ["correct", "diagnosed"]
+
+
+def test_the_base_of_a_power_may_be_written_to_three_figures():
+    for seed in range(12):
+        variant = slipmark.variant("band-and-block-brake", seed)
+        given = {name: float(text.split()[0]) for name, text in variant.givens.items()}
+        grip = given["friction_coefficient"] * math.tan(math.radians(given["block_angle"] / 2))
+        ratio = round((1 + grip) / (1 - grip), 2) ** given["block_count"]
+        assert statuses(variant, [f"{ratio:.3g}"])[0] == "correct"
+
+
+def test_a_rounded_base_that_ruins_the_result_is_named(tmp_path):
+    own(tmp_path, "{a: 1.06, b: 1, n: 2}", "{x: (a / b)^n}", "{x: {ask: X}}")
+    variant = slipmark.variant(tmp_path / "own.yaml", givens={"a": 1.034, "b": 0.971, "n": 14})
+    assert marks(variant, [f"{1.06**14:.3g}"])[0].explanations == [["early-rounding"]]
+
+
+def test_an_angle_may_be_rounded_in_radians(tmp_path):
+    variant = own(tmp_path, "{a: 0.1557, b: 7 deg}", "{x: atan(a), y: x - b}", "{y: {ask: Y, unit: deg}}")
+    assert statuses(variant, [f"{math.degrees(0.154) - 7:.3g}"]) == ["correct"]
+
+
+def test_no_count_is_issued_that_rounding_could_change():
+    for seed in range(150):
+        values = slipmark.variant("multi-plate-count", seed).values
+        pairs = values["torque"] / values["pair_torque"]
+        assert abs(pairs / round(pairs) - 1) > 0.012

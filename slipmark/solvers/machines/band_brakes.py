@@ -1,6 +1,6 @@
 """Band brakes."""
 
-from slipmark.solvers.catalogue import SUBJECT, Mistake
+from slipmark.solvers.catalogue import GENERIC, SUBJECT, Mistake
 from slipmark.solvers.machines.block_brakes import HALF_ANGLE
 from slipmark.solvers.relations import (
     BAND_TORQUE,
@@ -15,6 +15,15 @@ from slipmark.solvers.steps import Need, Pitfall, Solver, Step, words
 _MOMENT_SIGN = Mistake("band-moment-sign", "concept", "gave the pull of a band's end the wrong sense on its lever")
 _LOAD_ON_DRUM = Mistake("load-on-brake-drum", "concept", "hung a hoist's load from the brake drum, not the barrel")
 _THICKNESS_IGNORED = Mistake("band-thickness-ignored", "concept", "left a band's thickness out of its radius")
+_ONE_END = Mistake("one-band-end-only", "concept", "left one end of a band out of its lever's balance")
+_BLOCKS_AS_BAND = Mistake("blocks-as-plain-band", "concept", "used a plain band's ratio for a band lined with blocks")
+_ONE_BLOCK = Mistake("one-block-only", "concept", "took the tension ratio across one block for the whole band's")
+_WIDTH_ON_DIFFERENCE = Mistake("band-sized-on-friction", "concept", "sized a band on the difference of its tensions")
+
+
+def _pressure_over_diameter(formula: str) -> Pitfall:
+    advice = "A band presses on the drum with its tension over its width and the drum's radius."
+    return Pitfall(GENERIC["diameter-as-radius"], formula, "put the drum's diameter into p = T/(br)", advice)
 
 
 def _moments_added(formula: str) -> Pitfall:
@@ -94,6 +103,12 @@ THICK = (
                 "leave out the band's thickness",
                 "The tensions act at the middle of the band, not at its inner face.",
             ),
+            Pitfall(
+                GENERIC["half-dropped"],
+                "drum_diameter / 2 + band_thickness",
+                "add the band's whole thickness to the drum's radius",
+                "The tensions act at the middle of the band, not at its outer face.",
+            ),
         ),
     ),
     BAND_TORQUE.using(drum_radius="effective_radius").but(
@@ -105,13 +120,21 @@ THICK = (
         "b",
         "mm",
         "The band's cross-section must carry the greatest tension in it, which is at the tight end.",
+        pitfalls=(
+            Pitfall(
+                _WIDTH_ON_DIFFERENCE,
+                "band_width * (1 - 1 / tension_ratio)",
+                "size the band for the difference between its tensions",
+                "That difference is the friction force. The band itself carries the whole tight tension.",
+            ),
+        ),
     ),
 )
 
 PRESSURE = (
     TENSION_RATIO,
-    _TIGHT_FROM_SLACK,
-    BAND_TORQUE,
+    _TIGHT_FROM_SLACK.but(pitfalls=(tight_slack_swapped("slack_tension / tension_ratio"),)),
+    BAND_TORQUE.but(routes=(f"abs({BAND_TORQUE.formula})",)),
     Step(
         "max_pressure",
         "tight_tension / (band_width * drum_radius)",
@@ -125,6 +148,7 @@ PRESSURE = (
                 "take the pressure at the slack end",
                 "The pressure is in proportion to the tension, so look where the tension is greatest.",
             ),
+            _pressure_over_diameter("max_pressure / 2"),
         ),
         label="greatest pressure",
     ),
@@ -200,6 +224,7 @@ DIFFERENTIAL = (
         "T_1",
         "N",
         "A band of tension $T$ presses on the drum with $p = T/(br)$, so the pressure limit sets the tight tension.",
+        pitfalls=(_pressure_over_diameter("2 * tight_tension"),),
     ),
     _SLACK_FROM_TIGHT,
     BAND_TORQUE,
@@ -244,6 +269,12 @@ TWO_WAY = (
                 "let one end of the band help the hand",
                 "Here both ends turn the lever the same way, so their moments add.",
             ),
+            Pitfall(
+                _ONE_END,
+                "lever_force * force_arm / band_end_arm",
+                "balance the hand against one end of the band only",
+                "Neither end is anchored at the fulcrum, so both have a moment about it.",
+            ),
         ),
     ),
     _TIGHT_FROM_SLACK,
@@ -252,20 +283,33 @@ TWO_WAY = (
 
 BAND_AND_BLOCK = (
     HALF_ANGLE.using(contact_angle="block_angle"),
-    # Three figures hold this share, just under 1, ten times better than they hold its reciprocal.
     Step(
-        "block_share",
-        "(1 - friction_coefficient * tan(half_angle)) / (1 + friction_coefficient * tan(half_angle))",
+        "block_grip",
+        "friction_coefficient * tan(half_angle)",
         "s",
-        reason="Balancing the forces on one block gives the share of the tension that is left on its slack side.",
-        needs=(Need("friction_coefficient * tan(half_angle) < 1", "each block is so wide that it would jam"),),
-        label="share of the tension left after one block",
+        reason="The forces on one block balance when its two tensions' difference is this share of their sum.",
+        needs=(Need("block_grip < 1", "each block is so wide that it would jam"),),
+        label="grip of one block",
     ),
     Step(
         "tension_ratio",
-        "1 / block_share^block_count",
+        "((1 + block_grip) / (1 - block_grip))^block_count",
         "k",
-        reason="Every block lowers the tension by the same factor, from the tight end to the slack.",
+        reason="Every block raises the tension by the same factor, from the slack end to the tight.",
+        pitfalls=(
+            Pitfall(
+                _BLOCKS_AS_BAND,
+                "exp(friction_coefficient * block_count * block_angle)",
+                "use a plain band's exponential",
+                "The blocks are rigid, so the tension rises in steps: find the ratio across one block first.",
+            ),
+            Pitfall(
+                _ONE_BLOCK,
+                "(1 + block_grip) / (1 - block_grip)",
+                "take the ratio across one block only",
+                "Each of the {{ block_count }} blocks multiplies the tension by that ratio.",
+            ),
+        ),
         needs=(Need("block_count * block_angle < 360 deg", "the blocks do not fit round the drum"),),
     ),
     radius_of("drum_diameter"),

@@ -7,6 +7,7 @@ from slipmark.solvers.steps import Need, Pitfall, Solver, Step
 _MOMENT_IGNORED = Mistake("friction-moment-ignored", "concept", "left out friction's moment about a brake's fulcrum")
 _SHOES_ALIKE = Mistake("shoes-taken-as-equal", "concept", "gave both shoes of a brake the same load")
 _ARC_AREA = Mistake("arc-for-projected-area", "concept", "used a block's curved area for its projected area")
+_DIAMETER_AREA = Mistake("diameter-for-chord", "concept", "took a block's projected length as the drum's diameter")
 _FRICTION_AT_DRUM = Mistake("friction-at-drum-radius", "concept", "put a pivoted shoe's friction at the drum's radius")
 
 
@@ -229,6 +230,12 @@ BEARING_PRESSURE = (
                 "2 * drum_radius * face_width * half_angle",
                 "use the area of the curved face",
                 "Bearing pressure is taken on the projected area, so use the chord and not the arc.",
+            ),
+            Pitfall(
+                _DIAMETER_AREA,
+                "2 * drum_radius * face_width",
+                "project the block on to the drum's whole diameter",
+                "That is the area for a journal bearing. This block covers only the chord of its own angle.",
             ),
         ),
     ),

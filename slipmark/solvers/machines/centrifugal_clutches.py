@@ -62,6 +62,12 @@ SHOES = (
         pitfalls=(
             _spring_ignored("rim_force / (speed^2 * shoe_radius)"),
             _wrong_radius("shoe_mass * shoe_radius / rim_radius", _AT_RIM),
+            Pitfall(
+                SUBJECT["speed-change-squared"],
+                "rim_force / (speed^2 * shoe_radius * (1 - engagement_fraction)^2)",
+                "square the difference between the two speeds",
+                "Each force goes as the square of its own speed: square first, then subtract.",
+            ),
         ),
         needs=(
             Need("engagement_fraction < 1", "the shoes do not engage below the running speed"),

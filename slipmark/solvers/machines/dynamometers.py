@@ -93,6 +93,14 @@ EPICYCLIC_POWER = (
         "a",
         "mm",
         "The pitch circles touch, so the pinion's pin is the sum of the two pitch radii from the shaft's axis.",
+        pitfalls=(
+            Pitfall(
+                Mistake("pinion-radius-ignored", "concept", "put an epicyclic pinion's pin on the gear's pitch circle"),
+                "gear_radius",
+                "put the pinion's pin at the driving gear's pitch radius",
+                "The lever is pushed at the pinion's centre, which is one pinion radius further out.",
+            ),
+        ),
     ),
     *EPICYCLIC,
     Step(

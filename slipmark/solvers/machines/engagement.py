@@ -10,6 +10,7 @@ from slipmark.solvers.rings import INNER_RADIUS, OUTER_RADIUS
 from slipmark.solvers.steps import Need, Pitfall, Step
 
 MOTOR_STEADY = Mistake("motor-speed-held", "concept", "kept a motor's speed constant while a clutch changed it")
+ROTOR_GAIN_IGNORED = Mistake("rotor-gain-ignored", "concept", "counted the energy that a clutch passes on as heat")
 LOAD_REVERSED = Mistake("external-torque-reversed", "concept", "had an external torque act the wrong way")
 LOAD_IGNORED = Mistake("external-torque-ignored", "concept", "left out an external torque while a clutch slipped")
 
@@ -66,6 +67,14 @@ COASTING = (
         "E",
         "kJ",
         "The heat is the kinetic energy before engagement, less that after.",
+        pitfalls=(
+            Pitfall(
+                ROTOR_GAIN_IGNORED,
+                "motor_inertia * (speed^2 - final_speed^2) / 2",
+                "take all that the motor loses as heat",
+                "Some of that energy is not lost: it is now the rotor's.",
+            ),
+        ),
         routes=(_HEAT_FROM_SLIP,),
     ),
 )

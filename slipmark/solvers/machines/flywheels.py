@@ -6,7 +6,8 @@ from slipmark.solvers.steps import Need, Pitfall, Step
 
 _MOTOR_IGNORED = Mistake("motor-supply-ignored", "concept", "drew all of a working stroke's energy from the flywheel")
 _HOLE_AREA = Mistake("hole-area-for-sheared", "concept", "took a punched hole's plan area as the area sheared")
-_CHANGE_SQUARED = Mistake("speed-change-squared", "concept", "squared the change of speed to find a change of energy")
+_ONE_STROKE = Mistake("return-stroke-ignored", "concept", "took a press's cycle as one stroke of the punch")
+_ENERGY_LEFT_OUT = Mistake("stored-energy-ignored", "concept", "left out energy that a flywheel already holds")
 
 _KEEPS_TURNING = Need("speed_fluctuation_coefficient < 2", "the flywheel would stop in each cycle")
 
@@ -137,6 +138,14 @@ PUNCH_PRESS = (
         "plate_thickness / (2 * stroke)",
         "f",
         reason="The punch travels two strokes in a cycle, and cuts only while it passes through the plate.",
+        pitfalls=(
+            Pitfall(
+                _ONE_STROKE,
+                "plate_thickness / stroke",
+                "take the cycle as a single stroke",
+                "The punch goes down and comes back in each cycle.",
+            ),
+        ),
         needs=(Need("plate_thickness <= stroke", "the stroke is too short to pass through the plate"),),
         label="share of the cycle spent cutting",
     ),
@@ -166,7 +175,12 @@ PUNCH_PRESS = (
 
 def _change_squared(formula: str) -> Pitfall:
     advice = "Kinetic energy goes as the square of the speed, so its change is ½I(ω₂² − ω₁²), not ½I(ω₂ − ω₁)²."
-    return Pitfall(_CHANGE_SQUARED, formula, "set the work equal to ½I times the square of the speed's change", advice)
+    if_you = "set the work equal to ½I times the square of the speed's change"
+    return Pitfall(SUBJECT["speed-change-squared"], formula, if_you, advice)
+
+
+def _energy_left_out(formula: str, if_you: str) -> Pitfall:
+    return Pitfall(_ENERGY_LEFT_OUT, formula, if_you, "Work changes the kinetic energy that the flywheel has by then.")
 
 
 STEPPED_TORQUES = (
@@ -183,7 +197,10 @@ STEPPED_TORQUES = (
         r"\omega_2",
         "rad/s",
         r"The work put in is the gain in kinetic energy, $\frac{1}{2}I(\omega_2^2 - \omega_1^2)$.",
-        pitfalls=(_change_squared("start_speed + sqrt(2 * input_work / inertia)"),),
+        pitfalls=(
+            _change_squared("start_speed + sqrt(2 * input_work / inertia)"),
+            _energy_left_out("sqrt(2 * input_work / inertia)", "start the flywheel from rest"),
+        ),
     ),
     Step(
         "output_work",
@@ -198,7 +215,12 @@ STEPPED_TORQUES = (
         r"\omega_3",
         "rad/s",
         "Coasting changes nothing, so the load's work comes out of the kinetic energy at the peak speed.",
-        pitfalls=(_change_squared("peak_speed - sqrt(2 * output_work / inertia)"),),
+        pitfalls=(
+            _change_squared("peak_speed - sqrt(2 * output_work / inertia)"),
+            _energy_left_out(
+                "sqrt(start_speed^2 - 2 * output_work / inertia)", "take the load's work from the starting energy"
+            ),
+        ),
         routes=("sqrt(start_speed^2 + 2 * (input_work - output_work) / inertia)",),
         needs=(Need("inertia * peak_speed^2 > 2 * output_work", "the load would stop the flywheel"),),
     ),

@@ -4,13 +4,16 @@ Angles run from the line through the drum's centre and the pin, and the pressure
 Friction helps a `leading` or `energising` shoe, and opposes a `trailing` or `deenergising` one.
 """
 
-from slipmark.solvers.catalogue import Mistake
+from slipmark.solvers.catalogue import GENERIC, Mistake
 from slipmark.solvers.machines.block_brakes import TOTAL_TORQUE, friction_moment_sign, shoes_alike
 from slipmark.solvers.steps import Need, Pitfall, Solver, Step
 
 _PEAK_MISPLACED = Mistake(
     "peak-pressure-misplaced", "concept", "put a long shoe's greatest pressure at the wrong angle"
 )
+_FROM_PIN = Mistake("lining-from-pin", "concept", "took a shoe's lining as starting at the line to its pin")
+_ABOUT_CENTRE = Mistake("moment-about-centre", "concept", "took friction's moment about the drum's centre, not the pin")
+_FRICTION_REVERSED = Mistake("friction-force-reversed", "concept", "resolved a shoe's friction the wrong way")
 _FORCE_LEFT_OUT = Mistake("actuating-force-ignored", "concept", "left the actuating force out of a pin's reaction")
 
 INSIDE = Need("pin_distance < drum_radius", "the pin of an internal shoe is not inside the drum")
@@ -44,6 +47,11 @@ def _spelt(shoe: str) -> str:
     return shoe.replace("deen", "de-en")
 
 
+def _from_pin(formula: str) -> tuple[Pitfall]:
+    advice = "The lining starts at {{ lining_start_angle }}, so that is the lower limit of each integral."
+    return (Pitfall(_FROM_PIN, formula, "integrate over the lining from 0°", advice, alone=False),)
+
+
 def lining(pin: Need) -> Solver:
     """The three integrals over the lining from which every force and moment is made."""
     return (
@@ -53,6 +61,7 @@ def lining(pin: Need) -> Solver:
             "(cos(2 * lining_start_angle) - cos(2 * lining_end_angle)) / 4",
             "A",
             reason=r"This is $\int\sin\theta\cos\theta\,d\theta$ over the lining.",
+            pitfalls=_from_pin("sin(lining_end_angle)^2 / 2"),
             signed=True,
             label="integral of sin θ cos θ",
         ),
@@ -62,6 +71,7 @@ def lining(pin: Need) -> Solver:
             " - (sin(2 * lining_end_angle) - sin(2 * lining_start_angle)) / 4",
             "B",
             reason=r"This is $\int\sin^2\theta\,d\theta$ over the lining; its first term needs radians.",
+            pitfalls=_from_pin("lining_end_angle / 2 - sin(2 * lining_end_angle) / 4"),
             needs=(_LINING_EXISTS,),
             label="integral of sin² θ",
         ),
@@ -70,6 +80,7 @@ def lining(pin: Need) -> Solver:
             "cos(lining_start_angle) - cos(lining_end_angle)",
             "C",
             reason=r"This is $\int\sin\theta\,d\theta$ over the lining.",
+            pitfalls=_from_pin("1 - cos(lining_end_angle)"),
             needs=(_LINING_EXISTS, pin),
             label="integral of sin θ",
         ),
@@ -113,6 +124,14 @@ def moments(shoe: str) -> Solver:
             "M_f",
             "N*m",
             r"The friction at $\theta$ has the arm $r - a\cos\theta$ about the pin; add up its moments.",
+            pitfalls=(
+                Pitfall(
+                    _ABOUT_CENTRE,
+                    f"friction_coefficient * {shoe}_load * drum_radius * sine_integral",
+                    "take friction's moment about the drum's centre",
+                    "That is the shoe's torque. The shoe turns about its pin, where friction has another arm.",
+                ),
+            ),
             needs=(_USUAL_SENSE,),
         ),
     )
@@ -123,7 +142,7 @@ LEADING_FORCE = Step(
     "(normal_moment - friction_moment) / force_arm",
     "F",
     "N",
-    "Take moments about the pin. Friction pulls a self-energising shoe on, and so does some of the force's work.",
+    "Take moments about the pin. Friction pulls a self-energising shoe on, so less force is needed.",
     pitfalls=(friction_moment_sign("(normal_moment + friction_moment) / force_arm"),),
     needs=(Need("normal_moment > friction_moment", SELF_LOCKING),),
 )
@@ -146,16 +165,26 @@ def other_pressure(shoe: str, peak: str, force: str) -> Step:
     )
 
 
+_REVERSED_WORDS = (
+    "reverse the friction in the balance of forces",
+    "Friction drags the lining the way that the drum's surface moves, on both shoes.",
+)
+_SWAPPED_WORDS = (
+    "swap sine and cosine in resolving the actuating force",
+    "The force is horizontal, and the line to the pin is {{ force_angle }} from the vertical.",
+)
+
+
 def pin_force(shoe: str, number: int, force: str, *, helped: bool, external: bool = False) -> Solver:
     """The pin's force on a shoe. Along the pin's radius it counts outwards for an internal shoe, else inwards."""
 
-    def components(helped: bool, push: str) -> tuple[str, str]:
+    def components(helped: bool, push: str, sin: str = "sin", cos: str = "cos") -> tuple[str, str]:
         minus, plus = "-+" if helped else "+-"
         along = f"{shoe}_load * (sine_cosine_integral {minus} friction_coefficient * sine_squared_integral)"
         across = f"{shoe}_load * (sine_squared_integral {plus} friction_coefficient * sine_cosine_integral)"
-        sideways = f"{push} * cos(force_angle)"
+        sideways = f"{push} * {cos}(force_angle)"
         return (
-            f"{along} - {push} * sin(force_angle)",
+            f"{along} - {push} * {sin}(force_angle)",
             f"{sideways} - {across}" if external else f"{across} - {sideways}",
         )
 
@@ -169,6 +198,10 @@ def pin_force(shoe: str, number: int, force: str, *, helped: bool, external: boo
             f"Resolve the pressure, the friction and the actuating force {way} the line from the centre to the pin.",
             pitfalls=(
                 friction_moment_sign(components(not helped, force)[at], alone=False),
+                Pitfall(_FRICTION_REVERSED, components(not helped, force)[at], *_REVERSED_WORDS, False),
+                Pitfall(
+                    GENERIC["sin-cos-swapped"], components(helped, force, "cos", "sin")[at], *_SWAPPED_WORDS, False
+                ),
                 Pitfall(
                     _FORCE_LEFT_OUT, components(helped, "0 N ")[at], "leave out the actuating force", advice, False
                 ),

@@ -194,7 +194,16 @@ INNER_DIAMETER = (
         f"root({_CUBIC}, x, 0, 0.57735)",
         "x",
         reason=r"Solve $x(1 - x^2) = c$ by trial: one root lies on each side of $1/\sqrt{3}$, and either will serve.",
-        pitfalls=(peak_everywhere("(1 - 1.5 * duty)^(1/3)"), peak_at_outer("sqrt(1 - duty)")),
+        pitfalls=(
+            peak_everywhere("(1 - 1.5 * duty)^(1/3)"),
+            peak_at_outer("sqrt(1 - duty)"),
+            Pitfall(
+                Mistake("best-ratio-assumed", "concept", "sized a lining for its greatest torque, not for its duty"),
+                "1 / sqrt(3)",
+                "take the inner diameter as the outer over √3",
+                "That lining carries the most torque. Here it must carry just the torque that is asked for.",
+            ),
+        ),
         routes=(f"root({_CUBIC}, x, 0.57735, 1)",),
         needs=(Need("duty <= 0.3849", "no lining of this outer diameter can carry the torque"),),
         label="ratio of the inner diameter to the outer",

@@ -11,6 +11,7 @@ _ORDER_IGNORED = Mistake("harmonic-order-ignored", "concept", "integrated a torq
 _LOAD_IGNORED = Mistake("load-torque-ignored", "concept", "accelerated a flywheel with the engine's whole torque")
 _ONE_TURN = Mistake("two-stroke-cycle", "concept", "took a four-stroke cycle as one turn of the crank")
 _ONE_SIDED = Mistake("one-sided-swing", "concept", "measured the energy swing from the start of the cycle")
+_MEAN_KEPT = Mistake("mean-torque-not-deducted", "concept", "stored all of a stroke's work in the flywheel")
 
 _POWER = POWER.using(torque="mean_torque", speed="mean_speed")
 
@@ -190,6 +191,12 @@ FOUR_STROKE = (
                 "max(most_energy, -least_energy)",
                 "take the largest running total as the fluctuation",
                 "The total goes both above and below its starting value. Take the greatest less the least.",
+            ),
+            Pitfall(
+                _MEAN_KEPT,
+                "(torque_7 + torque_8 + torque_9) * pi / 3",
+                "take all of the power stroke's work as the fluctuation",
+                "The load goes on taking the mean torque meanwhile. The flywheel stores only the excess over it.",
             ),
         ),
     ),

@@ -10,17 +10,16 @@ statement: >
   of {{ tight_arm }} and turns the lever the same way as the hand; the slack end has an arm of {{ slack_arm }}.
   The hand pushes with {{ lever_force }} on an arm of {{ force_arm }}. The brake alone stops a rotor, drum
   included, of mass {{ rotor_mass }} and radius of gyration {{ gyration_radius }}, from {{ speed }}.
-  Keep at least five figures in the ratio across one block, since it is raised to a high power.
 figure: band_brakes.band_and_block
 solver: band_brakes.band_and_block
 givens:
-  block_count: {from: 8, to: 11, step: 1, symbol: n}
-  wrap: {from: 210, to: 245, step: 5, unit: deg, hidden: true}
+  block_count: {from: 6, to: 8, step: 1, symbol: n}
+  wrap: {from: 190, to: 250, step: 5, unit: deg, hidden: true}
   block_angle: {formula: wrap / block_count, round: 1, unit: deg, symbol: 2\theta}
   drum_diameter: {from: 700, to: 1100, step: 50, unit: mm}
-  friction_coefficient: {from: 0.25, to: 0.38, step: 0.01}
-  tight_arm: {from: 15, to: 30, step: 5, unit: mm, symbol: a_1}
-  slack_arm: {from: 150, to: 220, step: 10, unit: mm, symbol: a_2}
+  friction_coefficient: {from: 0.25, to: 0.4, step: 0.01}
+  tight_arm: {from: 12, to: 20, step: 2, unit: mm, symbol: a_1}
+  slack_arm: {from: 180, to: 260, step: 10, unit: mm, symbol: a_2}
   lever_force: {from: 150, to: 300, step: 10, unit: N}
   force_arm: {from: 600, to: 900, step: 50, unit: mm}
   rotor_mass: {from: 1200, to: 2500, step: 100, unit: kg, symbol: m}

@@ -28,10 +28,12 @@ givens:
   torque_6: {from: -130, to: -70, step: 10, unit: N*m, symbol: T_6}
   torque_7: {from: 420, to: 640, step: 10, unit: N*m, symbol: T_7}
   torque_8: {from: 280, to: 420, step: 10, unit: N*m, symbol: T_8}
-  torque_9: {from: 40, to: 150, step: 10, unit: N*m, symbol: T_9}
+  torque_9: {from: 90, to: 180, step: 10, unit: N*m, symbol: T_9}
   torque_10: {from: -55, to: -30, step: 5, unit: N*m, symbol: "T_{10}"}
   torque_11: {from: -20, to: -5, step: 5, unit: N*m, symbol: "T_{11}"}
   torque_12: {from: 20, to: 45, step: 5, unit: N*m, symbol: "T_{12}"}
+require:
+  - torque_9 > mean_torque
 parts:
   mean_torque: {ask: The engine's mean torque, unit: N*m}
   power: {ask: The engine's mean power, unit: kW}

@@ -15,12 +15,12 @@ solver: shoe_brakes.capacity
 givens:
   drum_radius: {from: 125, to: 200, step: 5, unit: mm, us: {from: 5, to: 8, step: 0.25, unit: in}}
   pin_distance: {formula: 0.8 * drum_radius, round: 1, unit: mm, symbol: a, us: {formula: 0.8 * drum_radius, round: 0.1, unit: in}}
-  force_angle: {from: 24, to: 34, step: 2, unit: deg, symbol: \phi}
+  force_angle: {from: 20, to: 30, step: 2, unit: deg, symbol: \phi}
   force_arm:
     {formula: pin_distance * cos(force_angle) + 0.68 * drum_radius, round: 2, unit: mm, symbol: c,
      us: {formula: pin_distance * cos(force_angle) + 0.68 * drum_radius, round: 0.1, unit: in}}
-  lining_start_angle: {from: 0, to: 15, step: 5, unit: deg, symbol: \theta_1}
-  lining_end_angle: {from: 112, to: 126, step: 2, unit: deg, symbol: \theta_2}
+  lining_start_angle: {one_of: [0, 20, 25], unit: deg, symbol: \theta_1}
+  lining_end_angle: {from: 110, to: 126, step: 2, unit: deg, symbol: \theta_2}
   face_width: {from: 30, to: 50, step: 2, unit: mm, us: {from: 1.25, to: 2, step: 0.25, unit: in}}
   friction_coefficient: {from: 0.26, to: 0.38, step: 0.01}
   max_pressure: {from: 600, to: 1100, step: 50, unit: kPa, us: {from: 90, to: 160, step: 5, unit: psi}}
