@@ -95,6 +95,9 @@ def _submissions(issued: Issued, paths: Sequence[Path], options: GradeOptions) -
         assignment.columns,
         title=assignment.title,
         column_map=options.column_map,
+        units={
+            item.column(name): part.unit.text for item in assignment.items for name, part in item.problem.parts.items()
+        },
         zone=assignment.schedule.zone,
         date_order=options.date_order,
         decimal_mark=assignment.policy.decimal_mark,

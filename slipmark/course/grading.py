@@ -27,15 +27,13 @@ class LateInPart(StudentResult, gc=False):
 
 def grade_class(homework: Homework, submissions: Sequence[Submission], progress: Progress = quietly) -> ClassResults:
     """A result for every student, in the order of issue. Of repeated submissions, the assignment's rule picks one."""
-    assignment, notices = homework.assignment, list[Notice]()
-    rule = assignment.schedule.repeats
-    if rule != "best":
-        chosen, notices = choose(submissions, rule)
-        submissions = list(chosen.values())
-    graded: dict[str, StudentResult] = {}
-    for result in grade_submissions(homework, submissions, progress):
-        if result.id not in graded or (result.score or 0) >= (graded[result.id].score or 0):
-            graded[result.id] = result
+    assignment = homework.assignment
+
+    def scores(repeated: Sequence[Submission]) -> list[float]:
+        return [each.score or 0 for each in grade_submissions(homework, repeated)]
+
+    chosen, notices = choose(submissions, assignment.schedule.repeats, scores)
+    graded = {each.id: each for each in grade_submissions(homework, list(chosen.values()), progress)}
     students = [
         graded.get(student) or StudentResult(student, name, "missing", None, assignment.max_score)
         for student, name in homework.names.items()

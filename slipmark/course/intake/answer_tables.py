@@ -10,7 +10,7 @@ from slipmark.course.intake.context import Intake, submission
 from slipmark.course.intake.origins import Origin
 from slipmark.course.intake.tables import Table
 from slipmark.course.intake.times import date_order_of
-from slipmark.course.intake.titles import both
+from slipmark.course.intake.titles import both, with_unit
 from slipmark.course.records import Submission
 
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
@@ -83,8 +83,14 @@ def _wide(table: Table, columns: Columns, rows: Iterator[_Row], intake: Intake) 
     for part in {part for part in parts if parts.count(part) > 1}:
         message = "Several columns are this part. Where a row's answers differ, the answer is unreadable."
         intake.note("repeated-column", message, table.file, table.header_row, column=part)
+    units = [intake.titles.unit(table.header[at], part) for at, part in columns.parts.items()]
+    for part, unit in zip(parts, units, strict=True):
+        if unit:
+            message = f"Its title asks for {unit}, so its bare numbers are read in {unit}, not in the part's own unit."
+            intake.note("unit-from-title", message, table.file, table.header_row, column=part)
     for row in rows:
         texts = list(map(row.cells.__getitem__, places))
+        texts = list(map(with_unit, texts, units)) if any(units) else texts
         if _DATE_CELL.search("\0".join(("", *texts, ""))):
             texts = [_undated(text, part, table.file, row, intake) for part, text in zip(parts, texts, strict=True)]
         answers = dict(zip(parts, texts, strict=True))
@@ -115,7 +121,7 @@ def _long(table: Table, columns: Columns, rows: Iterator[_Row], intake: Intake) 
         text, part = columns.cell(row.cells, "answer"), parts[title]
         if part in intake.titles.columns:
             text = _undated(text, part, table.file, row, intake)
-            text = f"{text} {columns.cell(row.cells, 'unit')}".strip() if text else ""
+            text = with_unit(text, columns.cell(row.cells, "unit"))
             students.setdefault(row.student, {}).setdefault(part, []).append(_Answer(text, row))
         elif part != "ignore":
             message = f"“{title[:80]}” is not a part of this assignment, so “{text[:80]}” was not graded."

@@ -1,6 +1,6 @@
 """Which of a student's submissions counts."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from typing import Literal
 
@@ -9,20 +9,25 @@ from msgspec.structs import replace
 from slipmark.course.records import Submission
 from slipmark.grader.notices import Notice
 
+Scores = Callable[[Sequence[Submission]], Sequence[float]]
+
 
 def choose(
-    submissions: Sequence[Submission], rule: Literal["latest", "first"]
+    submissions: Sequence[Submission], rule: Literal["latest", "first", "best"], scores: Scores | None = None
 ) -> tuple[dict[str, Submission], list[Notice]]:
-    """By time if all of a student's submissions have one, and otherwise by the order in which they were read."""
+    """By time if all of a student's submissions have one, or else in the order read. `best` goes by `scores`."""
     by_student: dict[str, list[Submission]] = {}
     for each in submissions:
         by_student.setdefault(each.student, []).append(each)
+    repeated = [each for handed_in in by_student.values() if len(handed_in) > 1 for each in handed_in]
+    score = dict(zip(map(id, repeated), scores(repeated), strict=True)) if rule == "best" and scores else {}
     chosen, notices = {}, []
     for student, handed_in in by_student.items():
         chosen[student] = handed_in[0]
         if len(handed_in) > 1:
             ordered, timed = _in_order(handed_in)
-            pieces, passed_over = _pieces(ordered[::-1] if rule == "latest" else ordered)
+            ordered = sorted(ordered, key=lambda each: score.get(id(each), 0))
+            pieces, passed_over = _pieces(ordered if rule == "first" else ordered[::-1])
             chosen[student] = _joined(pieces)
             if passed_over:
                 notices.append(_repeated(pieces[0], passed_over, rule, timed))
@@ -69,6 +74,7 @@ def _joined(pieces: list[Submission]) -> Submission:
 def _repeated(chosen: Submission, passed_over: list[Submission], rule: str, timed: bool) -> Notice:
     others = ", ".join(f"{each.file}:{each.row}" if each.row else each.file for each in passed_over[:5])
     basis = "by time" if timed else "in the order read, since their times are not all known"
+    basis = "by score" if rule == "best" else basis
     message = f"Of {len(passed_over) + 1} submissions this is the {rule} {basis}, and counts. Not graded: {others}"
     message += ", …" if passed_over[5:] else "."
     return Notice("repeated-submission", message, chosen.file, chosen.row, chosen.student)

@@ -39,6 +39,7 @@ def read_submissions(
     columns: Sequence[str],
     *,
     column_map: Mapping[str, str] = {},
+    units: Mapping[str, str] = {},
     zone: tzinfo | None = None,
     date_order: DateOrder | None = None,
     decimal_mark: str | None = None,
@@ -48,7 +49,7 @@ def read_submissions(
     for path in paths:
         if not path.exists():
             raise SlipmarkError("There is no such file or folder.", "Check the path.", file=str(path))
-    intake = Intake(Directory(students), Titles(columns, column_map), zone, date_order, decimal_mark, title)
+    intake = Intake(Directory(students), Titles(columns, column_map, units), zone, date_order, decimal_mark, title)
     submissions = [each for path in dict.fromkeys(paths) for each in _path_submissions(path, intake)]
     for unused in intake.titles.unused():
         intake.note("unused-map", f"No table has a column titled “{unused}”. Check the spelling in --map.", "")

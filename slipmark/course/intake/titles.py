@@ -5,15 +5,18 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from slipmark.course.intake.roles import KEYS, recognise, squeezed
 from slipmark.errors import SlipmarkError, suggestion
+from slipmark.grader.reading import read_answer
 
 MAPPED_ROLES = (*KEYS, "time", "ignore")
 """What a title can be mapped to, besides a part."""
 
 _DOTTED = re.compile(r"(?<![\w-])(?=([\w-]+\.\w+))")
+_UNIT_NOTE = re.compile(r"(?<=.)[(\[](?:in )?((?:[^()\[\]]|\([^()]*\)){1,30})[)\]]|\bin ([^\s()\[\],:?]{1,30})")
 
 
 class Titles:
-    def __init__(self, columns: Sequence[str], column_map: Mapping[str, str]) -> None:
+    def __init__(self, columns: Sequence[str], column_map: Mapping[str, str], units: Mapping[str, str] = {}) -> None:
+        self._units = units
         self.columns = {column: column for column in columns}
         self._folded = _unique((column.casefold(), column) for column in columns)
         self._squeezed = _unique((squeezed(column), column) for column in columns)
@@ -45,8 +48,20 @@ class Titles:
         named = {self.columns.get(each) or self._folded.get(each.casefold()) for each in _DOTTED.findall(title[:2000])}
         if found := [column for column in named if column]:
             return "" if found[1:] else found[0]
-        key = squeezed(title)
-        return self._squeezed.get(key) or self._parts.get(key, "")
+        keys = (squeezed(title), squeezed(_UNIT_NOTE.sub("", title[:2000])))
+        return next(filter(None, (self._squeezed.get(key) or self._parts.get(key) for key in keys)), "")
+
+    def unit(self, title: str, column: str) -> str:
+        """The unit that a title asks for, as in `Torque (kN m)`, if the part is asked in another."""
+        if column not in self._units or title == column:
+            return ""
+        notes = (next(filter(None, match.groups())).strip() for match in _UNIT_NOTE.finditer(title[:2000]))
+        # `(a)` numbers a question, although it is also a year.
+        notes = (each for each in notes if not re.fullmatch(r"[a-f]|\d.*", each))
+        sizes = {
+            reading.value: each for each in notes if (reading := read_answer(f"1 {each}", self._units[column])).value
+        }
+        return next(iter(sizes.values())) if len(sizes) == 1 and 1 not in sizes else ""
 
     def recognise(self, title: str) -> int:
         return 2 if _plain(title) in self._map or self.column(title) else recognise(title)
@@ -60,6 +75,13 @@ class Titles:
 def both(first: str, second: str) -> str:
     """Two different answers to one part are kept together, for the marker to refuse: picking one would be a guess."""
     return f"{first} or {second}"[:2000] if first and second and first != second else first or second
+
+
+def with_unit(text: str, unit: str) -> str:
+    """An answer in the unit that stands beside it or above it. A unit that the student typed outranks that."""
+    # No unit suits both a pure number and a mass.
+    bare = unit and text and all(read_answer(text, each).status != "wrong_unit" for each in ("", "kg"))
+    return f"{text} {unit}" if bare else text
 
 
 def _plain(title: str) -> str:

@@ -189,3 +189,26 @@ def test_an_ambiguous_date_matters_to_repeats_even_with_no_deadline(tmp_path):
     path = saved(tmp_path, "a.csv", f"Timestamp,{TITLES}03/04/2027,one,1,2\n04/03/2027,one,3,4\n")
     (notice,) = read(path)[1]
     assert "“03/04/2027” is ambiguous: it could be 3 Apr or 4 Mar" in notice.message
+
+
+@pytest.mark.parametrize(
+    ("title", "bare"),
+    [
+        ("beam.reaction (kN)", "12,5 kN"),
+        ("reaction [in lbf]", "12,5 lbf"),
+        ("(a) The reaction in kN (beam.reaction)", "12,5 kN"),
+        ("beam.reaction (N)", "12,5"),
+        ("Reaction in newtons (beam.reaction)", "12,5"),
+        ("Reaction (R) in the beam (2 points) [beam.reaction]", "12,5"),
+    ],
+)
+def test_a_titles_unit_is_that_of_the_bare_numbers_under_it(tmp_path, title, bare):
+    path = saved(tmp_path, "a.csv", f"id;{title};beam.stress\n0071;12,5;1\n0073;40 N;1\n")
+    submissions, notices = read(path, units={"beam.reaction": "N", "beam.stress": "MPa"})
+    assert [each.answers["beam.reaction"] for each in submissions] == [bare, "40 N"]
+    assert kinds(notices) == ["unit-from-title"] * (bare != "12,5")
+
+
+def test_a_unit_column_does_not_double_a_typed_unit(tmp_path):
+    path = saved(tmp_path, "a.csv", "id,part,answer,unit\n0071,reaction,2e3,N\n0071,stress,5 MPa,MPa\n")
+    assert answers(read(path)[0]) == [("0071", "2e3 N", "5 MPa")]

@@ -38,3 +38,10 @@ def test_a_form_for_each_problem_makes_one_hand_in_at_the_time_of_the_last():
     pieces = [Submission("s", {f"{name}.x": name}, f"{name}.csv", 2, time=times[at]) for at, name in enumerate("ab")]
     chosen, notices = choose(pieces, "first")
     assert (chosen["s"].answers, chosen["s"].time, notices) == ({"a.x": "a", "b.x": "b"}, times[1], [])
+
+
+def test_the_best_of_each_form_is_joined():
+    tries = [("a.csv", "a.x", "3"), ("a.csv", "a.x", "1"), ("b.csv", "b.y", "1"), ("b.csv", "b.y", "2")]
+    submissions = [Submission("s", {column: text}, file, 2) for file, column, text in tries]
+    chosen, _ = choose(submissions, "best", lambda each: [float(*one.answers.values()) for one in each])
+    assert chosen["s"].answers == {"a.x": "3", "b.y": "2"}
