@@ -1,12 +1,11 @@
 """Looking at figures: `python -m tests.figures OUT.png PROBLEM…` draws each at the ends of its ranges."""
 
-import subprocess
+import shutil
 import sys
-import tempfile
 from html import escape
-from pathlib import Path
 
 import numpy as np
+from playwright.sync_api import sync_playwright
 
 from slipmark.bank.drawing import draw as draw_numbers
 from slipmark.bank.loader import load_problem
@@ -28,7 +27,7 @@ def extremes(problem, count=4):
 
 
 def contact_sheet(drawings, path):
-    """One PNG of (caption, drawing) pairs. It needs rsvg-convert."""
+    """One PNG of (caption, drawing) pairs. It needs `chromium` on the path."""
     cells = "".join(
         f'<g transform="translate({at % COLUMNS * CELL[0] + 8} {at // COLUMNS * CELL[1] + 22})">'
         f'<text y="-6" font-size="12" fill="#a00">{escape(f"{caption} {drawing.collisions() or str()}")}</text>'
@@ -36,10 +35,10 @@ def contact_sheet(drawings, path):
         for at, (caption, drawing) in enumerate(drawings)
     )
     size = f'width="{COLUMNS * CELL[0]}" height="{-(-len(drawings) // COLUMNS) * CELL[1]}"'
-    with tempfile.TemporaryDirectory() as folder:
-        source = Path(folder, "sheet.svg")
-        source.write_text(f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{cells}</svg>', encoding="utf-8")
-        subprocess.run(["rsvg-convert", "--background-color=white", "--output", path, source], check=True)
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
+        page.set_content(f"<svg {size} style='font-size-adjust: .45'>{cells}</svg>")
+        page.screenshot(path=path, full_page=True)
 
 
 if __name__ == "__main__":

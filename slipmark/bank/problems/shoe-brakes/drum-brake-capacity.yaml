@@ -15,7 +15,7 @@ solver: shoe_brakes.capacity
 givens:
   drum_radius: {from: 125, to: 200, step: 5, unit: mm, us: {from: 5, to: 8, step: 0.25, unit: in}}
   pin_distance: {formula: 0.8 * drum_radius, round: 1, unit: mm, symbol: a, us: {formula: 0.8 * drum_radius, round: 0.1, unit: in}}
-  force_angle: {from: 20, to: 30, step: 2, unit: deg, symbol: \phi}
+  force_angle: {from: 24, to: 32, step: 2, unit: deg, symbol: \phi}
   force_arm:
     {formula: pin_distance * cos(force_angle) + 0.68 * drum_radius, round: 2, unit: mm, symbol: c,
      us: {formula: pin_distance * cos(force_angle) + 0.68 * drum_radius, round: 0.1, unit: in}}

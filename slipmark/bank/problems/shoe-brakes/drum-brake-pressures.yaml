@@ -15,7 +15,7 @@ solver: shoe_brakes.pressures
 givens:
   drum_radius: {from: 125, to: 200, step: 5, unit: mm}
   pin_distance: {formula: 0.8 * drum_radius, round: 1, unit: mm, symbol: a}
-  force_angle: {from: 20, to: 30, step: 2, unit: deg, symbol: \phi}
+  force_angle: {from: 24, to: 32, step: 2, unit: deg, symbol: \phi}
   force_arm: {formula: pin_distance * cos(force_angle) + 0.68 * drum_radius, round: 2, unit: mm, symbol: c}
   lining_start_angle: {one_of: [0, 20, 25], unit: deg, symbol: \theta_1}
   lining_end_angle: {from: 110, to: 126, step: 2, unit: deg, symbol: \theta_2}
