@@ -7,7 +7,8 @@ from slipmark.solvers.steps import Need, Pitfall, Step
 _MOTOR_IGNORED = Mistake("motor-supply-ignored", "concept", "drew all of a working stroke's energy from the flywheel")
 _HOLE_AREA = Mistake("hole-area-for-sheared", "concept", "took a punched hole's plan area as the area sheared")
 _ONE_STROKE = Mistake("return-stroke-ignored", "concept", "took a press's cycle as one stroke of the punch")
-_ENERGY_LEFT_OUT = Mistake("stored-energy-ignored", "concept", "left out energy that a flywheel already holds")
+_FROM_REST = Mistake("stored-energy-ignored", "concept", "left out the energy that a flywheel starts with")
+_INPUT_IGNORED = Mistake("input-work-ignored", "concept", "left out the work put into a flywheel before its load acts")
 
 _KEEPS_TURNING = Need("speed_fluctuation_coefficient < 2", "the flywheel would stop in each cycle")
 
@@ -179,8 +180,7 @@ def _change_squared(formula: str) -> Pitfall:
     return Pitfall(SUBJECT["speed-change-squared"], formula, if_you, advice)
 
 
-def _energy_left_out(formula: str, if_you: str) -> Pitfall:
-    return Pitfall(_ENERGY_LEFT_OUT, formula, if_you, "Work changes the kinetic energy that the flywheel has by then.")
+_BUILDS_ON = "Work changes the kinetic energy that the flywheel has by then."
 
 
 STEPPED_TORQUES = (
@@ -199,7 +199,7 @@ STEPPED_TORQUES = (
         r"The work put in is the gain in kinetic energy, $\frac{1}{2}I(\omega_2^2 - \omega_1^2)$.",
         pitfalls=(
             _change_squared("start_speed + sqrt(2 * input_work / inertia)"),
-            _energy_left_out("sqrt(2 * input_work / inertia)", "start the flywheel from rest"),
+            Pitfall(_FROM_REST, "sqrt(2 * input_work / inertia)", "start the flywheel from rest", _BUILDS_ON),
         ),
     ),
     Step(
@@ -217,8 +217,11 @@ STEPPED_TORQUES = (
         "Coasting changes nothing, so the load's work comes out of the kinetic energy at the peak speed.",
         pitfalls=(
             _change_squared("peak_speed - sqrt(2 * output_work / inertia)"),
-            _energy_left_out(
-                "sqrt(start_speed^2 - 2 * output_work / inertia)", "take the load's work from the starting energy"
+            Pitfall(
+                _INPUT_IGNORED,
+                "sqrt(start_speed^2 - 2 * output_work / inertia)",
+                "take the load's work from the starting energy",
+                _BUILDS_ON,
             ),
         ),
         routes=("sqrt(start_speed^2 + 2 * (input_work - output_work) / inertia)",),
