@@ -120,9 +120,9 @@ def test_homework_is_handed_in_by_keyboard_alone(visit):
 def test_a_student_runs_out_of_attempts(visit):
     page, other_tab = (visit(f"{links()['002']}/{BOLLARD}") for _ in range(2))
     fill(page, nonsense("002", BOLLARD))
-    with page.expect_navigation():
-        page.get_by_role("button", name="Hand in").dblclick()
-    expect(page.locator(".actions")).to_contain_text("This is your last attempt")
+    # The second click may abort the first one's navigation, so wait for the page that results.
+    page.get_by_role("button", name="Hand in").dblclick()
+    expect(page.locator(".actions")).to_contain_text("This is your last attempt", timeout=30_000)
     fill(page, nonsense("002", BOLLARD, 6007))
     press(page, "Hand in")
     expect(page.locator(".outcome")).to_contain_text("You have used all your attempts")
