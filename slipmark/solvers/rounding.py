@@ -65,7 +65,8 @@ def _nudges(graph: Graph, wanted: Sequence[str], sign: int) -> Iterator[Working]
             yield (Edit(name, apply("stretch", SAME, apply("*", share, sign)), node.operands[0]),)
         elif node.operator in ("<", "<=", ">", ">=") and not any(graph.units[each].offset for each in node.names()):
             stretched = apply("stretch", SAME, sign * _EDGE_MARGIN)
-            yield from ((Edit(name, stretched, side),) for side in node.operands if side.names())
+            worked = (side for side in node.operands if side.names() and side.text not in graph.givens)
+            yield from ((Edit(name, stretched, side),) for side in worked)
 
 
 def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float) -> Iterator[tuple[str, Working]]:

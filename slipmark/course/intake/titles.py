@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from slipmark.course.intake.roles import KEYS, recognise, squeezed
 from slipmark.errors import SlipmarkError, suggestion
 from slipmark.grader.reading import read_answer
+from slipmark.solvers.units import tabled
 
 MAPPED_ROLES = (*KEYS, "time", "ignore")
 """What a title can be mapped to, besides a part."""
@@ -56,11 +57,9 @@ class Titles:
         if column not in self._units or title == column:
             return ""
         notes = (next(filter(None, match.groups())).strip() for match in _UNIT_NOTE.finditer(title[:2000]))
-        # `(a)` numbers a question, although it is also a year.
-        notes = (each for each in notes if not re.fullmatch(r"[a-f]|\d.*", each))
-        sizes = {
-            reading.value: each for each in notes if (reading := read_answer(f"1 {each}", self._units[column])).value
-        }
+        # A lone letter is more often a question's label or a symbol: `(a)` is no year, and `(T)` no tonne.
+        notes = (each for each in notes if (each[1:] or tabled(each)) and _has_unit(f"1 {each}"))
+        sizes = {size: each for each in notes if (size := read_answer(f"1 {each}", self._units[column]).value)}
         return next(iter(sizes.values())) if len(sizes) == 1 and 1 not in sizes else ""
 
     def recognise(self, title: str) -> int:
@@ -79,9 +78,12 @@ def both(first: str, second: str) -> str:
 
 def with_unit(text: str, unit: str) -> str:
     """An answer in the unit that stands beside it or above it. A unit that the student typed outranks that."""
-    # No unit suits both a pure number and a mass.
-    bare = unit and text and all(read_answer(text, each).status != "wrong_unit" for each in ("", "kg"))
-    return f"{text} {unit}" if bare else text
+    return f"{text} {unit}" if unit and text and not _has_unit(text) else text
+
+
+def _has_unit(text: str) -> bool:
+    """No unit suits both a pure number and a mass."""
+    return any(read_answer(text, each).status == "wrong_unit" for each in ("", "kg"))
 
 
 def _plain(title: str) -> str:
