@@ -25,6 +25,7 @@ def command(
     Run it again to take up new students and corrected problems. All issued numbers are kept.
     """
     issued, notices = generate(assignment, roster, out, formats_in(formats, FORMATS), secret, progress, paper)
-    echo(f"Issued {issued.homework.assignment.title} to {len(issued.students):,} students.")
+    count = len(issued.students)
+    echo(f"Issued {issued.homework.assignment.title} to {count:,} student{'s' * (count != 1)}.")
     echo_notices(notices)
     echo(f"Give each student their own folder from {out / 'students'}. Keep everything else in {out} private.")
