@@ -12,7 +12,7 @@ MAPPED_ROLES = (*KEYS, "time", "ignore")
 """What a title can be mapped to, besides a part."""
 
 _DOTTED = re.compile(r"(?<![\w-])(?=([\w-]+\.\w+))")
-_UNIT_NOTE = re.compile(r"(?<=.)[(\[](?:in )?((?:[^()\[\]]|\([^()]*\)){1,30})[)\]]|\bin ([^\s()\[\],:?]{1,30})")
+_NOTE = re.compile(r"(?<=.)[(\[](?:in )?((?:[^()\[\]]|\([^()]*\)){1,30})[)\]]|\bin ([^\s()\[\],:?]{1,30})")
 
 
 class Titles:
@@ -49,16 +49,14 @@ class Titles:
         named = {self.columns.get(each) or self._folded.get(each.casefold()) for each in _DOTTED.findall(title[:2000])}
         if found := [column for column in named if column]:
             return "" if found[1:] else found[0]
-        keys = (squeezed(title), squeezed(_UNIT_NOTE.sub("", title[:2000])))
+        keys = (squeezed(title), squeezed(_NOTE.sub(lambda note: "" if _unit_in(note) else note[0], title[:2000])))
         return next(filter(None, (self._squeezed.get(key) or self._parts.get(key) for key in keys)), "")
 
     def unit(self, title: str, column: str) -> str:
         """The unit that a title asks for, as in `Torque (kN m)`, if the part is asked in another."""
         if column not in self._units or title == column:
             return ""
-        notes = (next(filter(None, match.groups())).strip() for match in _UNIT_NOTE.finditer(title[:2000]))
-        # A lone letter is more often a question's label or a symbol: `(a)` is no year, and `(T)` no tonne.
-        notes = (each for each in notes if (each[1:] or tabled(each)) and _has_unit(f"1 {each}"))
+        notes = filter(None, map(_unit_in, _NOTE.finditer(title[:2000])))
         sizes = {size: each for each in notes if (size := read_answer(f"1 {each}", self._units[column]).value)}
         return next(iter(sizes.values())) if len(sizes) == 1 and 1 not in sizes else ""
 
@@ -79,6 +77,12 @@ def both(first: str, second: str) -> str:
 def with_unit(text: str, unit: str) -> str:
     """An answer in the unit that stands beside it or above it. A unit that the student typed outranks that."""
     return f"{text} {unit}" if unit and text and not _has_unit(text) else text
+
+
+def _unit_in(note: re.Match[str]) -> str:
+    text = (note[1] or note[2]).strip()
+    # A lone letter is more often a question's label or a symbol: `(a)` is no year, and `(T)` no tonne.
+    return text if (text[1:] or tabled(text)) and _has_unit(f"1 {text}") else ""
 
 
 def _has_unit(text: str) -> bool:

@@ -215,3 +215,9 @@ def test_a_titles_unit_is_that_of_the_bare_numbers_under_it(tmp_path, title, bar
 def test_a_unit_column_does_not_double_a_typed_unit(tmp_path):
     path = saved(tmp_path, "a.csv", "id,part,answer,unit\n0071,reaction,2e3,N\n0071,stress,5 MPa,MPa\n")
     assert answers(read(path)[0]) == [("0071", "2e3 N", "5 MPa")]
+
+
+@pytest.mark.parametrize("title", ["reaction (confidence)", "reaction in words", "reaction (out of 5)"])
+def test_a_parts_name_with_a_note_that_is_no_unit_is_another_column(tmp_path, title):
+    submissions, notices = read(saved(tmp_path, "a.csv", f"id,reaction,{title},stress\n0071,12.5,4,1\n"))
+    assert (answers(submissions), kinds(notices)) == ([("0071", "12.5", "1")], ["unknown-column"])
