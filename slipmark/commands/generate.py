@@ -8,6 +8,7 @@ from slipmark.commands.options import formats_in, paper_option, secret_option
 from slipmark.commands.terminal import echo, echo_notices, progress
 from slipmark.course.generating import FORMATS, generate
 from slipmark.reports.pdf import Paper
+from slipmark.reports.wording import counted
 
 
 @click.command("generate", epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued")
@@ -25,7 +26,6 @@ def command(
     Run it again to take up new students and corrected problems. All issued numbers are kept.
     """
     issued, notices = generate(assignment, roster, out, formats_in(formats, FORMATS), secret, progress, paper)
-    count = len(issued.students)
-    echo(f"Issued {issued.homework.assignment.title} to {count:,} student{'s' * (count != 1)}.")
+    echo(f"Issued {issued.homework.assignment.title} to {counted(len(issued.students), 'student')}.")
     echo_notices(notices)
     echo(f"Give each student their own folder from {out / 'students'}. Keep everything else in {out} private.")

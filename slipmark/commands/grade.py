@@ -12,6 +12,7 @@ from slipmark.course.grade_run import CHANGES_FILE, GradeOptions, grade
 from slipmark.course.regrading import Change
 from slipmark.course.reporting import ANNOTATIONS_FILE, DEFAULT_FORMATS, RESULTS_FILE, SUMMARY_FILE, WRITERS, Report
 from slipmark.reports.pdf import Paper
+from slipmark.reports.wording import counted
 
 _PATH = click.Path(path_type=Path)
 
@@ -79,7 +80,7 @@ def echo_outcome(report: Report, changes: list[Change], out: Path, *, listed: bo
     results = report.results
     scores = [each.score for each in results.students if each.score is not None]
     mean = f" The mean is {sum(scores) / len(scores):.2f} of {results.max_score:g}." if scores else ""
-    echo(f"Graded {len(scores):,} students; {len(results.students) - len(scores):,} missing.{mean}")
+    echo(f"Graded {counted(len(scores), 'student')}; {len(results.students) - len(scores):,} missing.{mean}")
     if notices := [*report.notices, *results.notices, *report.summary.notices]:
         echo("For your attention:")
         echo_notices(notices, str(out / RESULTS_FILE) if listed else "")

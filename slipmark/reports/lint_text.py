@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from textwrap import fill
 
 from slipmark.bank.lint.findings import AnswerRange, ProblemReport, Survey
+from slipmark.reports.wording import counted
 from slipmark.solvers.quantities import plain_number
 
 _SYSTEMS = {"si": "SI units", "us": "US customary units"}
@@ -18,7 +19,7 @@ def lint_text(reports: Sequence[ProblemReport]) -> str:
         lines += (str(each) for each in report.findings if each.level != "note" or len(reports) == 1)
     errors, warnings = sum(each.count("error") for each in reports), sum(each.count("warning") for each in reports)
     lines.append(
-        f"Checked {_counted(len(reports), 'file')}: {_counted(errors, 'error')}, {_counted(warnings, 'warning')}."
+        f"Checked {counted(len(reports), 'file')}: {counted(errors, 'error')}, {counted(warnings, 'warning')}."
     )
     if len(reports) > 1 and (surveyed := [(each, report.id) for report in reports for each in report.surveys]):
         least, name = min(surveyed, key=lambda pair: pair[0].issuable)
@@ -27,13 +28,9 @@ def lint_text(reports: Sequence[ProblemReport]) -> str:
     return "\n".join(lines)
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
-
-
 def _survey_lines(name: str, survey: Survey) -> Iterator[str]:
     yield f"{name}, in {_SYSTEMS[survey.units]}"
-    variants = _counted(survey.variants, "variant")
+    variants = counted(survey.variants, "variant")
     yield f"  {survey.issuable:.1%} of {survey.draws:,} draws can be issued: about {variants}."
     yield from (f"    {share:5.1%} fail because {reason}" for reason, share in survey.refused.items())
     yield "  Answers"

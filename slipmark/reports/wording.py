@@ -38,6 +38,10 @@ def answer_form(part: Part) -> str:
     return "degrees" if part.unit.pretty == "°" else part.unit.pretty
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def score_text(points: float) -> str:
     return f"{points:.2f}".rstrip("0").rstrip(".")
 

@@ -84,7 +84,7 @@ def _sizes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterato
 
 
 def _speeds(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
-    in_rpm = [name for name in givens if math.isclose(graph.units[name].factor, unit("rpm").factor)]
+    in_rpm = [name for name in givens if graph.units[name].equals(unit("rpm"))]
     advice = "A speed N in rpm is ω = 2πN/60 in rad/s."
     for mistake, factor, if_you in (
         ("rpm-as-rad-per-s", 30 / math.pi, "use {} as if [it|they] were in rad/s"),
