@@ -1,6 +1,6 @@
 """How often simulated classes raise a classmate's-key flag: `python -m benchmarks.class_flags`."""
 
-from slipmark.grader.statistics import summarise
+from grader.analysis.statistics import summarise
 from tests.classes import graded, homework, honest_class, worked
 
 HONEST = {30: 400, 1000: 20}

@@ -7,12 +7,12 @@ import time
 from collections.abc import Callable
 from functools import partial
 
-from slipmark.bank.assignments import parse_assignment
-from slipmark.bank.drawing import draw
-from slipmark.bank.homework import Homework
-from slipmark.bank.loader import load_problem
-from slipmark.reports.pdf.documents import worksheet
-from slipmark.reports.pdf.press import press, source
+from bank.format.loader import load_problem
+from bank.homework.issue import Homework
+from bank.variants.drawing import draw
+from reports.pdf.documents import worksheet
+from reports.pdf.typst_compiler import press, source
+from slipmark.course.assignments import parse_assignment
 
 ASSIGNMENT = """format: 1
 title: Speed

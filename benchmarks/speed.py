@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import slipmark
+from slipmark.packing import NESTED_PACKAGES
 
 PROBLEMS = (
     "plate-clutch-power", "plate-clutch-springs", "multi-plate-pressure", "cone-clutch-dimensions",
@@ -90,7 +91,8 @@ def main() -> None:
     large = parser.parse_args().large
 
     # Installing compiles a package's bytecode, as it did Pint's; a checkout may have none.
-    compileall.compile_dir(Path(slipmark.__file__).parent, quiet=1)
+    for package in ("slipmark", *NESTED_PACKAGES):
+        compileall.compile_dir(Path(slipmark.__file__).parents[1] / package, quiet=1)
     starts = [(run("-m", "slipmark", *CHECK).seconds, run("-c", PINT_START).seconds) for _ in range(COLD_STARTS)]
     ours, pints = map(statistics.median, zip(*starts, strict=True))
     print(f"check from cold: {ours:.3f} s, {ours / pints:.2f} of Pint's start (target: at most 0.5)")

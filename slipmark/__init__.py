@@ -5,8 +5,8 @@ The names in `__all__` are the public API. Everything in the subpackages may cha
 
 from typing import TYPE_CHECKING
 
-from slipmark.errors import SlipmarkError
 from slipmark.version import __version__
+from solvers.errors import SlipmarkError
 
 __all__ = [
     "PartResult",

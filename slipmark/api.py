@@ -4,16 +4,16 @@ import os
 from collections.abc import Mapping
 from pathlib import Path
 
-from slipmark.bank.loader import bank_files, load_problem
-from slipmark.bank.problem import Problem
-from slipmark.bank.schema import System
-from slipmark.bank.variants import Variant, given_unit, seeded_variant, variant_with
-from slipmark.errors import GivensError, ProblemError, SlipmarkError
-from slipmark.grader.marking import mark_variant
-from slipmark.grader.reading import read_answer
-from slipmark.grader.results import PartResult, Result
-from slipmark.solvers.quantities import parse_quantity
-from slipmark.solvers.units import Unit
+from bank.format.loader import bank_files, load_problem
+from bank.format.schema import System
+from bank.problem import Problem
+from bank.variants.variant import Variant, given_unit, seeded_variant, variant_with
+from grader.answers.numbers import read_answer
+from grader.marking import mark_variant
+from grader.results import PartResult, Result
+from solvers.errors import GivensError, ProblemError, SlipmarkError
+from solvers.units.quantities import parse_quantity
+from solvers.units.registry import Unit
 
 __all__ = ["PartResult", "Result", "Variant", "check", "problems", "read_answer", "variant", "variant_of"]
 

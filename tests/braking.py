@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import slipmark
-from slipmark.bank.variants import option_order
+from bank.variants.variant import option_order
 from tests.rubbing import close
 
 CLOCKWISE, ANTICLOCKWISE = -1, 1

@@ -5,12 +5,12 @@ from functools import cache
 from math import exp, pi, radians
 from pathlib import Path
 
-from slipmark.bank.assignments import parse_assignment
-from slipmark.bank.drawing import draw
-from slipmark.bank.homework import Homework
-from slipmark.bank.loader import load_problem
-from slipmark.course.grading import grade_class
-from slipmark.course.records import Submission
+from bank.format.loader import load_problem
+from bank.homework.issue import Homework
+from bank.variants.drawing import draw
+from slipmark.connectors.records import Submission
+from slipmark.course.assignments import parse_assignment
+from slipmark.course.grading.marking import grade_class
 
 ROOT = Path(__file__).parents[1]
 PROBLEMS = ("simple-band-brake", "examples/shaft-in-torsion.yaml", "tests/data/bollard.yaml")

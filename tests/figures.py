@@ -7,10 +7,10 @@ from html import escape
 import numpy as np
 from playwright.sync_api import sync_playwright
 
-from slipmark.bank.drawing import draw as draw_numbers
-from slipmark.bank.loader import load_problem
-from slipmark.bank.variants import Variant
-from slipmark.reports.illustration import illustration
+from bank.format.loader import load_problem
+from bank.variants.drawing import draw as draw_numbers
+from bank.variants.variant import Variant
+from reports.figures.illustration import illustration
 
 CELL = (470, 400)
 COLUMNS = 4

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from slipmark.bank.loader import parse_problem
+from bank.format.loader import parse_problem
 
 LEVER = """\
 format: 1

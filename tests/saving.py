@@ -8,8 +8,8 @@ from xml.sax.saxutils import escape
 
 import openpyxl
 
-from slipmark.course.intake.submissions import read_submissions
-from slipmark.course.records import Student
+from slipmark.connectors.records import Student
+from slipmark.connectors.submissions.reading import read_submissions
 
 EXPORTS = Path(__file__).parent / "data" / "exports"
 COLUMNS = ["beam.reaction", "beam.stress"]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from slipmark.bank.assignments import load_assignment
+from slipmark.course.assignments import load_assignment
 from tests.courses import DATA, GENERATE, GRADE, read_table, scores, write_course, write_roster, write_table
 
 ROOT = Path(__file__).parents[1]

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from slipmark.bank.loader import load_problem
+from bank.format.loader import load_problem
 from tests.courses import DATA, read_table, scores, write_roster
 
 STORED = DATA / "format-1"

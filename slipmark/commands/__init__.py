@@ -9,8 +9,8 @@ from typing import Any
 
 import click
 
-from slipmark.errors import SlipmarkError, suggestion
 from slipmark.version import __version__
+from solvers.errors import SlipmarkError, suggestion
 
 COMMANDS = (
     "demo", "init", "list", "show", "mistakes", "solve", "check", "practice", "lint", "generate", "grade", "export",

@@ -7,19 +7,19 @@ from typing import TYPE_CHECKING
 import click
 import msgspec
 
+from bank.format.documents import MAX_DOCUMENT_BYTES
+from bank.format.loader import is_path
+from bank.format.schema import System
+from bank.variants.variant import Variant
+from grader.results import Result
+from reports.terminal.marks import result_text
 from slipmark import api
-from slipmark.bank.documents import MAX_DOCUMENT_BYTES
-from slipmark.bank.loader import is_path
-from slipmark.bank.schema import System
-from slipmark.bank.variants import Variant
 from slipmark.commands.options import named_values, variant_options
 from slipmark.commands.terminal import echo, echo_json, json_option
-from slipmark.errors import SlipmarkError
-from slipmark.grader.results import Result
-from slipmark.reports.text import result_text
+from solvers.errors import SlipmarkError
 
 if TYPE_CHECKING:
-    from slipmark.course.self_check import Checked
+    from slipmark.course.grading.self_check import Checked
 
 
 @click.command("check", epilog='Example: slipmark check simple-band-brake --seed 7 --answer "tight_tension=1.4 kN"')
@@ -71,7 +71,7 @@ def _names_a_problem(reference: str) -> bool:
 
 
 def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
-    from slipmark.course.self_check import check_sheet
+    from slipmark.course.grading.self_check import check_sheet
 
     if _names_a_problem(reference):
         parts = ", ".join(api.variant(reference).key)
@@ -92,7 +92,7 @@ def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
 
 
 def _annotate(file: str, checked: list["Checked"]) -> None:
-    from slipmark.reports.exports.ci import part_annotation
+    from reports.exports.ci import part_annotation
 
     for each in checked:
         for name, part in each.result.parts.items() if each.result else ():

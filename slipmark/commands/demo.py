@@ -4,9 +4,9 @@ from pathlib import Path
 
 import click
 
+from reports.terminal.marks import wrapped
 from slipmark.commands.terminal import echo, echo_table, progress
 from slipmark.course.demo import run_demo
-from slipmark.reports.text import wrapped
 
 
 @click.command("demo", epilog="Example: slipmark demo --out demo")

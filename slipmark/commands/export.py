@@ -7,7 +7,7 @@ import click
 
 from slipmark.commands.options import Command, secret_option
 from slipmark.commands.terminal import echo
-from slipmark.course import exporting
+from slipmark.connectors import exporting
 
 MAX_VARIANTS = 1000
 

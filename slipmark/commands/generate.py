@@ -4,11 +4,11 @@ from pathlib import Path
 
 import click
 
+from reports.pdf import Paper
+from reports.wording import counted
 from slipmark.commands.options import formats_in, paper_option, secret_option
 from slipmark.commands.terminal import echo, echo_notices, progress
-from slipmark.course.generating import FORMATS, generate
-from slipmark.reports.pdf import Paper
-from slipmark.reports.wording import counted
+from slipmark.course.issuing.generate import FORMATS, generate
 
 
 @click.command("generate", epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued")

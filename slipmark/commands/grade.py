@@ -6,13 +6,20 @@ from typing import Literal
 
 import click
 
+from reports.pdf import Paper
+from reports.wording import counted
 from slipmark.commands.options import formats_in, least_share, named_values, paper_option
 from slipmark.commands.terminal import MAX_NOTICES_SHOWN, echo, echo_json, echo_notices, json_option, progress
-from slipmark.course.grade_run import CHANGES_FILE, GradeOptions, grade
-from slipmark.course.regrading import Change
-from slipmark.course.reporting import ANNOTATIONS_FILE, DEFAULT_FORMATS, RESULTS_FILE, SUMMARY_FILE, WRITERS, Report
-from slipmark.reports.pdf import Paper
-from slipmark.reports.wording import counted
+from slipmark.course.grading.grade import CHANGES_FILE, GradeOptions, grade
+from slipmark.course.grading.regrading import Change
+from slipmark.course.grading.reporting import (
+    ANNOTATIONS_FILE,
+    DEFAULT_FORMATS,
+    RESULTS_FILE,
+    SUMMARY_FILE,
+    WRITERS,
+    Report,
+)
 
 _PATH = click.Path(path_type=Path)
 

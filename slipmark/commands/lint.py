@@ -4,9 +4,9 @@ import sys
 
 import click
 
+from reports.terminal.lint import lint_text
 from slipmark.commands.terminal import echo, echo_json, json_option, progress
 from slipmark.course.linting import lint
-from slipmark.reports.lint_text import lint_text
 
 
 @click.command("lint", epilog="Example: slipmark lint problems/ assignment.yaml")

@@ -4,8 +4,8 @@ from typing import get_args
 
 import click
 
-from slipmark.bank.browsing import find_problems
-from slipmark.bank.schema import Difficulty
+from bank.browsing import find_problems
+from bank.format.schema import Difficulty
 from slipmark.commands.terminal import echo_json, echo_table, json_option
 
 

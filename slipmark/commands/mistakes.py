@@ -2,9 +2,9 @@
 
 import click
 
-from slipmark.bank.browsing import all_mistakes
-from slipmark.bank.loader import load_problem
-from slipmark.bank.suspects import suspects
+from bank.browsing import all_mistakes
+from bank.format.loader import load_problem
+from bank.variants.candidates import candidate_mistakes
 from slipmark.commands.options import complete_problem
 from slipmark.commands.terminal import echo_json, echo_table, json_option
 
@@ -15,7 +15,9 @@ from slipmark.commands.terminal import echo_json, echo_table, json_option
 def command(problem: str | None, as_json: bool) -> None:
     """List the mistakes that can be named, or those in the working of one PROBLEM."""
     if problem:
-        mistakes = list({each.mistake.id: each.mistake for each in suspects(load_problem(problem)).hypotheses}.values())
+        mistakes = list(
+            {each.mistake.id: each.mistake for each in candidate_mistakes(load_problem(problem)).hypotheses}.values()
+        )
     else:
         mistakes = all_mistakes()
     if as_json:

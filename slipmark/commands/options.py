@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 import click
 
-from slipmark.bank.load_parts import share
-from slipmark.bank.loader import bank_files
-from slipmark.errors import SlipmarkError, unknown
-from slipmark.solvers.quantities import parse_quantity
+from bank.format.loader import bank_files
+from bank.format.parts import share
+from solvers.errors import SlipmarkError, unknown
+from solvers.units.quantities import parse_quantity
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 
 import click
 
-from slipmark.bank.browsing import find_problems
-from slipmark.bank.loader import load_problem
-from slipmark.bank.problem import Problem
-from slipmark.bank.schema import System
-from slipmark.bank.variants import Variant, seeded_variant
+from bank.browsing import find_problems
+from bank.format.loader import load_problem
+from bank.format.schema import System
+from bank.problem import Problem
+from bank.variants.variant import Variant, seeded_variant
+from grader.feedback import pointer
+from grader.marking import mark_variant
+from reports.terminal.marks import wrapped
+from reports.terminal.problems import problem_text, solution_text
 from slipmark.commands.options import complete_problem, units_option
 from slipmark.commands.terminal import echo
-from slipmark.errors import SlipmarkError
-from slipmark.grader.feedback import pointer
-from slipmark.grader.marking import mark_variant
-from slipmark.reports.problem_text import problem_text, solution_text
-from slipmark.reports.text import wrapped
+from solvers.errors import SlipmarkError
 
 _HELP = "Type an answer, or: hint, skip (this part), solution, new (problem), quit."
 _SEEDS = 1_000_000

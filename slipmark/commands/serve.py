@@ -17,8 +17,8 @@ DEFAULT_PORT = 8000
 @click.option("--url", help="Where students reach the server, if that is through a proxy. The links start with it.")
 def command(folder: Path | None, port: int, host: str, url: str | None) -> None:
     """Serve the bank for practice in a browser. With DIR, also take in the work that was issued there."""
-    from slipmark.course.attempts import INSTRUCTOR
-    from slipmark.course.links import INSTRUCTOR_LINK_FILE, LINKS_FILE
+    from slipmark.course.ledger.attempts import INSTRUCTOR
+    from slipmark.web.links import INSTRUCTOR_LINK_FILE, LINKS_FILE
     from slipmark.web.server import open_server
 
     server = open_server(folder, host, port, url)

@@ -2,12 +2,12 @@
 
 import click
 
+from bank.format.schema import System
+from reports.terminal.data import problem_data
+from reports.terminal.problems import problem_text
 from slipmark import api
-from slipmark.bank.schema import System
 from slipmark.commands.options import named_values, variant_options
 from slipmark.commands.terminal import echo, echo_json, json_option
-from slipmark.reports.data import problem_data
-from slipmark.reports.problem_text import problem_text
 
 
 @click.command("show", epilog="Example: slipmark show simple-band-brake --seed 7")

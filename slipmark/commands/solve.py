@@ -2,12 +2,12 @@
 
 import click
 
+from bank.format.schema import System
+from reports.terminal.data import solution_data
+from reports.terminal.problems import solution_text
 from slipmark import api
-from slipmark.bank.schema import System
 from slipmark.commands.options import named_values, variant_options
 from slipmark.commands.terminal import echo, echo_json, json_option
-from slipmark.reports.data import solution_data
-from slipmark.reports.problem_text import solution_text
 
 
 @click.command("solve", epilog='Example: slipmark solve simple-band-brake --seed 7 --set "wrap_angle=270 deg"')

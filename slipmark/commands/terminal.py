@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 import click
 import msgspec
 
-from slipmark.course.progress import Task, count_of
-from slipmark.grader.notices import Notice
+from grader.notices import Notice
+from slipmark.progress import Task, count_of
 
 MAX_NOTICES_SHOWN = 30
 

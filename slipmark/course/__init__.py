@@ -1,1 +1,1 @@
-"""A course on disk: rosters, issued work, submissions and results."""
+"""A course on disk: its assignments, the issued work, the hand-ins and the results."""

@@ -9,18 +9,18 @@ from pathlib import Path
 
 import numpy as np
 
-from slipmark.bank.homework import Homework
-from slipmark.bank.suspects import suspects
-from slipmark.bank.variants import Variant
-from slipmark.course.files import output, write_file
-from slipmark.course.generating import generate
-from slipmark.course.grade_run import GradeOptions, grade
-from slipmark.course.progress import Progress
-from slipmark.course.reporting import Report
-from slipmark.errors import SlipmarkError
-from slipmark.reports.spreadsheets import csv_text
-from slipmark.solvers.quantities import plain_number
-from slipmark.solvers.workings import SUBJECT_RANK
+from bank.homework.issue import Homework
+from bank.variants.candidates import candidate_mistakes
+from bank.variants.variant import Variant
+from reports.exports.spreadsheets import csv_text
+from slipmark.course.grading.grade import GradeOptions, grade
+from slipmark.course.grading.reporting import Report
+from slipmark.course.issuing.generate import generate
+from slipmark.progress import Progress
+from slipmark.storage.files import output, write_file
+from solvers.errors import SlipmarkError
+from solvers.graph.workings import SUBJECT_RANK
+from solvers.units.quantities import plain_number
 
 CLASS_SIZE = 30
 
@@ -66,7 +66,7 @@ def _submissions(homework: Homework) -> Iterator[list[str]]:
 
 
 def _answers(variant: Variant, chance: random.Random, carelessness: float) -> Iterator[str]:
-    values, found = variant.keys.value[:, 0, 0], suspects(variant.problem)
+    values, found = variant.keys.value[:, 0, 0], candidate_mistakes(variant.problem)
     if chance.random() < _MISTAKE_CHANCE * carelessness:
         mistaken = found.plain.answers(variant.in_si)[..., 0]
         # Few students hand in a number that is plainly absurd.

@@ -4,16 +4,16 @@ import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from slipmark.bank.assignments import load_assignment
-from slipmark.bank.documents import parse_document, read_source
-from slipmark.bank.lint import lint_problem
-from slipmark.bank.lint.findings import Finding, ProblemReport, failure
-from slipmark.bank.loader import bank_files, is_path, load_problem
-from slipmark.bank.problem import Problem
-from slipmark.course.answer_sheets import ANSWERS_FILE
-from slipmark.course.progress import Progress, quietly
-from slipmark.errors import SlipmarkError, suggestion
-from slipmark.reports.lint_display import check_display
+from bank.format.documents import parse_document, read_source
+from bank.format.loader import bank_files, is_path, load_problem
+from bank.lint import lint_problem
+from bank.lint.findings import Finding, ProblemReport, failure
+from bank.problem import Problem
+from reports.lint_display import check_display
+from slipmark.course.assignments import load_assignment
+from slipmark.course.issuing.answer_sheets import ANSWERS_FILE
+from slipmark.progress import Progress, quietly
+from solvers.errors import SlipmarkError, suggestion
 
 _PROBLEM_FIELDS = frozenset(("statement", "parts", "solver"))
 

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from itertools import islice
 
-from slipmark.bank.homework import Homework
-from slipmark.course.progress import Progress
-from slipmark.grader.notices import Notice
-from slipmark.grader.results import ClassResults
-from slipmark.reports.pdf import Paper, documents
-from slipmark.reports.pdf.press import merged, press, source
+from bank.homework.issue import Homework
+from grader.notices import Notice
+from grader.results import ClassResults
+from reports.pdf import Paper, documents
+from reports.pdf.typst_compiler import merged, press, source
+from slipmark.progress import Progress
 
 _AT_ONCE = 32
 

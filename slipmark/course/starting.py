@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from slipmark.bank.json_schemas import json_schemas
-from slipmark.course.files import output
+from slipmark.course.json_schemas import json_schemas
+from slipmark.storage.files import output
 
 _STARTER = Path(__file__).parent / "starter"
 _RENAMED = {"gitignore": ".gitignore"}

@@ -8,14 +8,14 @@ from flask import Response, jsonify, request
 from msgspec import structs
 from werkzeug.exceptions import BadRequest
 
-from slipmark.bank.policy import Policy
-from slipmark.bank.problem import Part, Problem
-from slipmark.bank.variants import Variant
-from slipmark.grader.feedback import READ_FIGURES, one_line
-from slipmark.grader.reading import read_answer
-from slipmark.grader.results import PartResult
-from slipmark.reports.solution import lettered_options
-from slipmark.solvers.quantities import printed
+from bank.homework.policy import Policy
+from bank.problem import Part, Problem
+from bank.variants.variant import Variant
+from grader.answers.numbers import read_answer
+from grader.feedback import READ_FIGURES, one_line
+from grader.results import PartResult
+from reports.solutions.solution import lettered_options
+from solvers.units.quantities import printed
 
 FIELD = "answer."
 """Before each part's name, which could otherwise be that of one of the form's own fields."""

@@ -10,12 +10,12 @@ from flask.typing import ResponseReturnValue
 from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException, NotFound
 
-from slipmark.bank.plaintext import plain_text
-from slipmark.course.desk import Desk
-from slipmark.reports.pages import STYLESHEET, TEMPLATES, prepare
+from bank.plaintext import plain_text
+from reports.pages.handouts import STYLESHEET, TEMPLATES, prepare
 from slipmark.web import answers, homework, instructor, practice
 from slipmark.web.guards import MAX_BODY_BYTES, add_headers, refuse_cross_site
 from slipmark.web.site import Site, site
+from slipmark.web.submissions import Desk
 
 _FOLDER = Path(__file__).parent
 _ASSETS = {

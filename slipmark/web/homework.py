@@ -8,12 +8,12 @@ from flask import Blueprint, Response, g, redirect, render_template, request, ur
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Forbidden, NotFound
 
-from slipmark.bank.assignments import Item
-from slipmark.bank.homework import Homework
-from slipmark.course.attempts import StoreError
-from slipmark.course.links import STUDENT_PATH
-from slipmark.course.standing import Standing
+from bank.homework.assignment import Item
+from bank.homework.issue import Homework
+from slipmark.course.ledger.attempts import StoreError
+from slipmark.course.ledger.standing import Standing
 from slipmark.web.answers import posted_answers, previews, reading_response
+from slipmark.web.links import STUDENT_PATH
 from slipmark.web.site import UNKNOWN_LINK, desk, holder, site
 
 _STATUS = {"blank": 422, "unreadable": 422, "overtaken": 409, "too-fast": 429, "not-stored": 503}

@@ -6,15 +6,15 @@ from flask import Blueprint, Response, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
-from slipmark.course.attempts import INSTRUCTOR
-from slipmark.course.links import INSTRUCTOR_PATH, LINKS_FILE
-from slipmark.course.reporting import grades_csv
-from slipmark.course.standing import is_open
-from slipmark.errors import SlipmarkError
-from slipmark.grader.statistics import summarise
-from slipmark.reports.class_page import class_page
+from grader.analysis.statistics import summarise
+from reports.pages.class_page import class_page
+from slipmark.course.grading.reporting import grades_csv
+from slipmark.course.ledger.attempts import INSTRUCTOR
+from slipmark.course.ledger.standing import is_open
 from slipmark.web.guards import allowing_styles
+from slipmark.web.links import INSTRUCTOR_PATH, LINKS_FILE
 from slipmark.web.site import UNKNOWN_LINK, desk, holder
+from solvers.errors import SlipmarkError
 
 pages = Blueprint("instructor", __name__, url_prefix=f"{INSTRUCTOR_PATH}/<token>")
 

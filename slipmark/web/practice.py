@@ -9,21 +9,21 @@ from flask import Blueprint, Response, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import BadRequest, Forbidden, NotFound
 
+from bank.browsing import find_problems, topics
+from bank.format.loader import bank_files, load_problem
+from bank.homework.policy import Policy
+from bank.problem import Image, Problem
+from bank.variants.variant import Variant, seeded_variant
+from grader.feedback import pointer
+from grader.marking import mark_variant
+from reports.figures import Drawing, draw
+from reports.figures.illustration import illustration, scene_of
+from reports.solutions.solution import worked_solution
 from slipmark.api import variant_of
-from slipmark.bank.browsing import find_problems, topics
-from slipmark.bank.loader import bank_files, load_problem
-from slipmark.bank.policy import Policy
-from slipmark.bank.problem import Image, Problem
-from slipmark.bank.variants import Variant, seeded_variant
-from slipmark.course.lookalikes import Likeness
-from slipmark.errors import SlipmarkError
-from slipmark.grader.feedback import pointer
-from slipmark.grader.marking import mark_variant
-from slipmark.reports.figures import Drawing, draw
-from slipmark.reports.illustration import illustration, scene_of
-from slipmark.reports.solution import worked_solution
 from slipmark.web.answers import posted_answers, reading_response
+from slipmark.web.lookalikes import Likeness
 from slipmark.web.site import site
+from solvers.errors import SlipmarkError
 
 DIFFICULTIES = ("easy", "medium", "hard")
 GIVEN_FIELD = "given."

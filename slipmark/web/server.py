@@ -13,15 +13,15 @@ from urllib.parse import urlsplit
 from flask import Flask
 from waitress.server import create_server
 
-from slipmark.bank.browsing import bank_problems
-from slipmark.bank.homework import Homework
-from slipmark.course.desk import Desk
-from slipmark.errors import SlipmarkError
-from slipmark.grader.marking import mark_variant
-from slipmark.grader.reading import read_answer
-from slipmark.reports.illustration import figure_html
+from bank.browsing import bank_problems
+from bank.homework.issue import Homework
+from grader.answers.numbers import read_answer
+from grader.marking import mark_variant
+from reports.figures.illustration import figure_html
 from slipmark.web.app import create_app
 from slipmark.web.guards import MAX_BODY_BYTES, WithoutTokens
+from slipmark.web.submissions import Desk
+from solvers.errors import SlipmarkError
 
 # A browser keeps several connections open. Windows can wait on only 512 sockets, and Linux opens 1,024 by default.
 _CONNECTIONS = 500 if os.name == "nt" else 900

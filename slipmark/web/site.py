@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from flask import current_app, g
 from werkzeug.exceptions import NotFound
 
-from slipmark.course.desk import Desk
 from slipmark.web.guards import Limits
+from slipmark.web.submissions import Desk
 
 UNKNOWN_LINK = (
     "This link is not valid. Check that you copied all of it. If it has been replaced, ask your instructor for the "

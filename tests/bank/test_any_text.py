@@ -5,12 +5,12 @@ from contextlib import suppress
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from slipmark.errors import ProblemError, SlipmarkError
-from slipmark.solvers.dimensions import dimension_of
-from slipmark.solvers.evaluation import evaluate
-from slipmark.solvers.formulas import FUNCTIONS, PRECEDENCE, parse
-from slipmark.solvers.graph import check_names
-from slipmark.solvers.units import unit
+from solvers.errors import ProblemError, SlipmarkError
+from solvers.formulas.dimensions import dimension_of
+from solvers.formulas.evaluation import evaluate
+from solvers.formulas.grammar import FUNCTIONS, PRECEDENCE, parse
+from solvers.graph.solution import check_names
+from solvers.units.registry import unit
 from tests.problem_files import LEVER, loaded
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=200)

@@ -1,7 +1,7 @@
 import pytest
 
-from slipmark.bank.browsing import bank_problems
-from slipmark.bank.loader import bank_files, load_problem
+from bank.browsing import bank_problems
+from bank.format.loader import bank_files, load_problem
 from slipmark.course.linting import lint
 
 

@@ -11,14 +11,14 @@ import msgspec
 import pytest
 import yaml
 
-from slipmark.bank import schema
-from slipmark.bank.browsing import all_mistakes, bank_problems
-from slipmark.bank.json_schemas import json_schemas
-from slipmark.bank.loader import bank_files, load_problem
+from bank.browsing import all_mistakes, bank_problems
+from bank.format import schema
+from bank.format.loader import bank_files, load_problem
+from slipmark.course.json_schemas import json_schemas
 from slipmark.course.linting import lint
-from slipmark.solvers.catalogue import GENERIC
-from slipmark.solvers.graph import build_graph
-from slipmark.solvers.units import unit
+from solvers.graph.solution import build_graph
+from solvers.mistakes.catalogue import GENERIC
+from solvers.units.registry import unit
 from tests.generated import assert_current
 from tests.problem_files import lever, saved
 

@@ -3,10 +3,10 @@ import hashlib
 import numpy as np
 import pytest
 
-from slipmark.bank.drawing import draw
-from slipmark.bank.loader import load_problem, parse_problem
-from slipmark.bank.sampling import attempts, sample, seeds_for
-from slipmark.bank.screening import screen
+from bank.format.loader import load_problem, parse_problem
+from bank.variants.drawing import draw
+from bank.variants.sampling import attempts, sample, seeds_for
+from bank.variants.screening import screen
 from tests.courses import DATA
 
 STUDENTS = [f"{number:03}" for number in range(300)]

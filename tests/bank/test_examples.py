@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import slipmark
-from slipmark.bank.loader import load_problem
+from bank.format.loader import load_problem
 from slipmark.course.linting import lint
 
 EXAMPLES = Path(__file__).parents[2] / "examples"

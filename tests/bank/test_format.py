@@ -3,7 +3,7 @@
 import pytest
 
 import slipmark
-from slipmark.bank.loader import load_problem
+from bank.format.loader import load_problem
 from tests.problem_files import FORCE, FORMULA, PART, lever, saved
 
 SET = {"force": "400 N", "arm": "500 mm"}

@@ -1,8 +1,8 @@
 import pytest
 
-from slipmark.bank.loader import load_problem
-from slipmark.bank.variants import seeded_variant
-from slipmark.errors import SlipmarkError
+from bank.format.loader import load_problem
+from bank.variants.variant import seeded_variant
+from solvers.errors import SlipmarkError
 from tests.problem_files import FORCE, FORMULA, LEVER, PART, lever, loaded, saved
 
 BOMB = "a0: &a0 [x, x, x, x, x, x, x, x, x]\n" + "".join(

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from slipmark.course.files import file_names
+from slipmark.storage.files import file_names
 from tests.courses import GENERATE, GRADE, edit, read_table, scores, write_course, write_roster
 
 KEY_IN = ("grade", "issued", "issued/key.csv", *GRADE[3:])

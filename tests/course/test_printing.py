@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from slipmark.reports.pdf.nodes import maths
+from reports.pdf.nodes import maths
 from tests.courses import DATA, GENERATE, GRADE, edit, read_table, times, write_course, write_table
 
 PDF = (*GENERATE[:-1], "pdf", "--secret", "tests")

@@ -3,7 +3,7 @@ from math import exp, pi
 
 import pytest
 
-from slipmark.grader.statistics import summarise
+from grader.analysis.statistics import summarise
 from tests.classes import graded, homework, right_class
 
 COLUMN = "bollard.torque"

@@ -2,7 +2,7 @@ import copy
 
 import pytest
 
-from slipmark.grader.statistics import summarise
+from grader.analysis.statistics import summarise
 from tests.classes import graded, homework, honest_class, worked
 
 

@@ -5,8 +5,8 @@ import math
 import pytest
 
 import slipmark
-from slipmark.bank.policy import Policy
-from slipmark.grader.marking import mark_variant
+from bank.homework.policy import Policy
+from grader.marking import mark_variant
 from tests.courses import DATA
 
 GIVENS = {

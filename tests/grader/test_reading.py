@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from slipmark.grader.reading import outcome, read_answer, vocabulary
-from slipmark.solvers import units
+from grader.answers.numbers import outcome, read_answer, vocabulary
+from solvers.units import registry as units
 from tests.generated import assert_current
 
 TESTS = Path(__file__).parents[1]
@@ -104,7 +104,7 @@ def test_the_vocabulary_agrees_with_pint(name):
 def test_ordinary_answers_do_not_load_pint():
     typed = ["235 N-m", "235 Nm Ans.", "2 kn.m", "235 N", "2 kWh", "235 asdf", "235 or 240", "1.5 x 10^3", "no idea"]
     program = (
-        "import sys; from slipmark.grader.reading import read_answer\n"
+        "import sys; from grader.answers.numbers import read_answer\n"
         f"[read_answer(each, unit) for each in {typed} for unit in ('N*m', 'kW', '')]; print('pint' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", program], capture_output=True).stdout.strip() == b"False"

@@ -4,9 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from slipmark.grader.reading import read_answer
-from slipmark.solvers import units
-from slipmark.solvers.quantities import plain, printed
+from grader.answers.numbers import read_answer
+from solvers.units import registry as units
+from solvers.units.quantities import plain, printed
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=300)
 RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

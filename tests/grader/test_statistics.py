@@ -3,7 +3,7 @@ import statistics
 import msgspec
 import pytest
 
-from slipmark.grader.statistics import ClassSummary, summarise
+from grader.analysis.statistics import ClassSummary, summarise
 from tests.classes import graded, homework, honest_class, right_class
 
 TORQUE, HELD = "bollard.torque", "bollard.held_force"

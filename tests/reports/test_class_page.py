@@ -4,10 +4,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from slipmark.grader.notices import Notice
-from slipmark.grader.statistics import summarise
-from slipmark.reports import charts
-from slipmark.reports.class_page import class_page
+from grader.analysis.statistics import summarise
+from grader.notices import Notice
+from reports.pages import charts
+from reports.pages.class_page import class_page
 from tests.classes import graded, homework, honest_class, right_class, worked
 
 HOSTILE = "<script>alert(1)</script>"

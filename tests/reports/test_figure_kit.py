@@ -3,10 +3,10 @@ from xml.etree import ElementTree
 import pytest
 
 import slipmark
-from slipmark.errors import ProblemError
-from slipmark.reports.figures import UndrawableError, draw
-from slipmark.reports.figures.kit import Sheet
-from slipmark.reports.illustration import scene_of
+from reports.figures import UndrawableError, draw
+from reports.figures.illustration import scene_of
+from reports.figures.kit import Sheet
+from solvers.errors import ProblemError
 
 
 def labels(drawing):

@@ -1,9 +1,9 @@
 import pytest
 
-from slipmark.reports.latex import formula_latex, quantity_latex
-from slipmark.reports.notation import Notation
-from slipmark.solvers.formulas import parse
-from slipmark.solvers.units import unit
+from reports.typesetting.latex import formula_latex, quantity_latex
+from reports.typesetting.notation import Notation
+from solvers.formulas.grammar import parse
+from solvers.units.registry import unit
 
 SYMBOLS = {"outer": "r_o", "gap": "T_1 - T_2", "primed": r"\mu'"}
 

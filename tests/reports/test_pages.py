@@ -5,13 +5,13 @@ from html import unescape
 import numpy as np
 import pytest
 
-from slipmark.bank.assignments import parse_assignment
-from slipmark.bank.homework import Homework
-from slipmark.bank.loader import load_problem
-from slipmark.bank.problem import Image
-from slipmark.grader.results import PartResult, Result, StudentResult
-from slipmark.reports.illustration import figure_html
-from slipmark.reports.pages import STYLESHEET, feedback_page, key_index_page, key_page, worksheet_page
+from bank.format.loader import load_problem
+from bank.homework.issue import Homework
+from bank.problem import Image
+from grader.results import PartResult, Result, StudentResult
+from reports.figures.illustration import figure_html
+from reports.pages.handouts import STYLESHEET, feedback_page, key_index_page, key_page, worksheet_page
+from slipmark.course.assignments import parse_assignment
 from tests.reports.variants import DATA, any_variant
 
 ASSIGNMENT = """

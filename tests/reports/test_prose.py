@@ -2,9 +2,9 @@ from html.parser import HTMLParser
 
 import pytest
 
-from slipmark.bank.loader import load_problem
-from slipmark.reports.mathml import mathml
-from slipmark.reports.prose import fill_maths, prose_html, prose_tokens, tex_delimited
+from bank.format.loader import load_problem
+from reports.typesetting.mathml import mathml
+from reports.typesetting.prose import fill_maths, prose_html, prose_tokens, tex_delimited
 from tests.reports.variants import DATA, any_variant
 
 

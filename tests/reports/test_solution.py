@@ -5,11 +5,11 @@ import re
 
 import pytest
 
-from slipmark.bank.loader import bank_files, load_problem
-from slipmark.reports.coherent import numeral, working_unit
-from slipmark.reports.mathml import mathml
-from slipmark.reports.solution import worked_solution
-from slipmark.solvers.units import unit
+from bank.format.loader import bank_files, load_problem
+from reports.solutions.solution import worked_solution
+from reports.solutions.working_units import numeral, working_unit
+from reports.typesetting.mathml import mathml
+from solvers.units.registry import unit
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
 
 

@@ -2,7 +2,7 @@ import csv
 
 import pytest
 
-from slipmark.reports.spreadsheets import csv_text
+from reports.exports.spreadsheets import csv_text
 from tests.saving import COLUMNS, answers, read, saved
 
 FORMULAS = ["=1+1", "+1+1", "-1+1", "@SUM(A1)", "-A1", "-1 *SUM(A1)", "-1 a*SUM(A1)", "-1 a|b!c", "＝1+1", "'=1"]

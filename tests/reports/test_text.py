@@ -3,10 +3,10 @@ import sys
 
 import pytest
 
-from slipmark.bank.loader import load_problem
-from slipmark.grader.results import PartResult, Result
-from slipmark.reports.problem_text import problem_text, solution_text
-from slipmark.reports.text import result_text
+from bank.format.loader import load_problem
+from grader.results import PartResult, Result
+from reports.terminal.marks import result_text
+from reports.terminal.problems import problem_text, solution_text
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
 
 
@@ -53,6 +53,6 @@ def test_a_result_shows_the_key_only_on_request_and_no_control_characters(bollar
 
 def test_the_terminal_loads_no_heavy_library():
     code = (
-        "import sys, slipmark.reports.text; print({'jinja2', 'rich', 'markdown_it', 'latex2mathml'} & {*sys.modules})"
+        "import sys, reports.terminal.marks; print({'jinja2', 'rich', 'markdown_it', 'latex2mathml'} & {*sys.modules})"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"

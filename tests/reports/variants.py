@@ -4,9 +4,9 @@ from pathlib import Path
 
 import numpy as np
 
-from slipmark.bank.physical import unmet, unphysical
-from slipmark.bank.sampling import sample, seeds_for, to_si
-from slipmark.bank.variants import Variant
+from bank.variants.physical import unmet, unphysical
+from bank.variants.sampling import sample, seeds_for, to_si
+from bank.variants.variant import Variant
 
 DATA = Path(__file__).parents[1] / "data"
 EVERY_CONSTRUCT = DATA / "every-construct.yaml"

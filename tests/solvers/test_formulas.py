@@ -3,11 +3,11 @@ import math
 import numpy as np
 import pytest
 
-from slipmark.errors import ProblemError
-from slipmark.solvers.dimensions import dimension_of
-from slipmark.solvers.evaluation import evaluate
-from slipmark.solvers.formulas import parse
-from slipmark.solvers.units import unit
+from solvers.errors import ProblemError
+from solvers.formulas.dimensions import dimension_of
+from solvers.formulas.evaluation import evaluate
+from solvers.formulas.grammar import parse
+from solvers.units.registry import unit
 
 KNOWN = {name: unit(text).dimension for name, text in {"force": "N", "arm": "m", "n": ""}.items()}
 

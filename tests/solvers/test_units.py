@@ -3,9 +3,9 @@ import math
 import pint
 import pytest
 
-from slipmark.errors import ProblemError
-from slipmark.solvers.quantities import parse_quantity, plain, printed
-from slipmark.solvers.units import DEFINITIONS, PREFIXED, PREFIXES, convert, from_pint, tabled, unit
+from solvers.errors import ProblemError
+from solvers.units.quantities import parse_quantity, plain, printed
+from solvers.units.registry import DEFINITIONS, PREFIXED, PREFIXES, convert, from_pint, tabled, unit
 
 _PINT_NAMES = {"%": "percent", "rev": "revolution"}
 

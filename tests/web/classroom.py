@@ -9,9 +9,9 @@ from datetime import UTC, datetime
 from pathlib import Path
 from urllib.parse import urlsplit
 
-from slipmark.course.desk import Desk
-from slipmark.course.generating import generate
+from slipmark.course.issuing.generate import generate
 from slipmark.web.app import create_app
+from slipmark.web.submissions import Desk
 from tests.courses import read_table, times, write_course
 
 BRAKE, BOLLARD = "simple-band-brake", "bollard"

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from slipmark.bank.loader import bank_files, load_problem, parse_problem
-from slipmark.course.lookalikes import likeness
+from bank.format.loader import bank_files, load_problem, parse_problem
 from slipmark.web.app import create_app
+from slipmark.web.lookalikes import likeness
 from tests.courses import DATA
 from tests.web.classroom import BRAKE, DUE, LATE, fields, words
 

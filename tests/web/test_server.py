@@ -10,8 +10,8 @@ from urllib.parse import urlencode, urlsplit
 
 import pytest
 
-from slipmark.course.attempts import stored_attempts
-from slipmark.course.issued import open_issued
+from slipmark.course.issuing.record import open_issued
+from slipmark.course.ledger.attempts import stored_attempts
 from slipmark.web.server import open_server
 from tests.courses import write_course
 from tests.web.classroom import BOLLARD, fields, issue, links, serving

@@ -1,0 +1,1 @@
+"""Problems: their files, their variants, and the checks that prove them sound."""

@@ -1,0 +1,177 @@
+"""Loading a problem file, from the bank or from a path."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache
+from pathlib import Path, PurePosixPath
+
+from bank.format.documents import Document, Place, parse_document, read_source
+from bank.format.givens import load_givens
+from bank.format.parts import MAX_PARTS, load_part, order_given
+from bank.format.schema import PROBLEM_FORMAT, GivenEntry, ImageEntry, ProblemFile, System
+from bank.format.steps import load_graph
+from bank.problem import Image, Problem
+from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
+from solvers.formulas.dimensions import dimension_of
+from solvers.formulas.grammar import COMPARISONS, parse
+from solvers.graph.solution import check_names
+from solvers.graph.steps import PLACEHOLDER
+
+BANK_FOLDER = Path(__file__).parents[1] / "problems"
+MAX_IMAGE_BYTES = 2_000_000
+
+ImageReader = Callable[[str], bytes]
+
+_MEDIA_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
+_SIGNATURES = {"image/svg+xml": b"<svg", "image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8\xff"}
+# Doubled braces also occur in LaTeX, as in \frac{{a}+b}{c}; a placeholder holds no brace of its own.
+_TEMPLATE_CODE = re.compile(r"\{\{[^{}]*\}\}|\{%|\{\{\s")
+
+
+@cache
+def bank_files() -> dict[str, Path]:
+    """The bank's problem files by id, topic by topic. Each is named after its id."""
+    return {path.stem: path for path in sorted(BANK_FOLDER.glob("*/*/*.yaml"))}
+
+
+def is_path(reference: str) -> bool:
+    return reference.lower().endswith((".yaml", ".yml")) or "/" in reference or "\\" in reference
+
+
+def load_problem(reference: str | Path, system: System = "si") -> Problem:
+    """A problem by its id in the bank, or by the path of its file."""
+    if str(reference) in bank_files():
+        return _bank_problem(str(reference), system)
+    if isinstance(reference, str) and not is_path(reference):
+        raise unknown("problem", reference, bank_files())
+    path = Path(reference)
+    text = read_source(path)
+    if "image" in text:
+        return parse_problem(text, str(path), system, lambda name: _read_image(path.parent, name))
+    return _own_problem(text, str(path), system)
+
+
+@cache
+def _bank_problem(name: str, system: System) -> Problem:
+    return parse_problem(read_source(bank_files()[name]), str(bank_files()[name]), system)
+
+
+@lru_cache(maxsize=64)
+def _own_problem(text: str, file: str, system: System) -> Problem:
+    return parse_problem(text, file, system)
+
+
+def parse_problem(text: str, file: str, system: System = "si", images: ImageReader | None = None) -> Problem:
+    document = parse_document(text, file)
+    document.require_format(PROBLEM_FORMAT)
+    entry = document.convert(ProblemFile)
+    systems = _checked_outline(document, entry, system)
+    system = system if system in systems else "si"
+    givens, rows = load_givens(document, entry.givens, system)
+    parts = {}
+    for name, part in entry.parts.items():
+        with document.at("parts", name):
+            parts[name] = load_part(name, part, system)
+        if part.options and part.shuffle:
+            givens[parts[name].order_given] = order_given(parts[name])
+    with document.at("figure"):
+        figure = _image(entry.figure, images) if isinstance(entry.figure, ImageEntry) else entry.figure
+    problem = Problem(
+        id=entry.id,
+        title=entry.title,
+        statement=entry.statement,
+        topics=tuple(entry.topics),
+        difficulty=entry.difficulty,
+        figure=figure,
+        givens=givens,
+        rows=rows,
+        graph=load_graph(document, entry, givens, parts, system),
+        parts=parts,
+        require=tuple(entry.require),
+        waive=tuple(entry.waive),
+        examples=tuple(entry.examples),
+        solver=entry.solver,
+        system=system,
+        systems=systems,
+        text=text,
+        document=document,
+    )
+    _check_requirements(problem)
+    _check_placeholders(problem)
+    return problem
+
+
+def _checked_outline(document: Document, entry: ProblemFile, system: System) -> tuple[System, ...]:
+    """The systems of units that the problem can be issued in."""
+    if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}", entry.id):
+        fix = "Use letters, digits, - and _, as in `rope-on-bollard`."
+        raise document.error(("id",), f"'{entry.id[:70]}' cannot be a problem's id.", fix)
+    if not 1 <= len(entry.parts) <= MAX_PARTS:
+        raise document.error(("parts",), f"A problem needs 1 to {MAX_PARTS} parts.", "Add or remove some.")
+    if any(isinstance(given, GivenEntry) and given.us for given in entry.givens.values()):
+        return ("si", "us")
+    if system == "us":
+        units = [given.source.unit for given in load_givens(document, entry.givens, "si")[0].values()]
+        if any(each.text for each in units) and not any(each.customary for each in units):
+            cause = f"The problem '{entry.id}' has no ranges in US customary units."
+            raise SlipmarkError(cause, "Issue it with `units: si`, or give its givens a `us:` range.")
+    return ("si",)
+
+
+def _check_requirements(problem: Problem) -> None:
+    for at, condition in enumerate(problem.require):
+        with problem.document.at("require", at):
+            formula = parse(condition)
+            check_names(formula, list(problem.graph.units))
+            dimension_of(formula, problem.graph.dimensions)
+            if formula.operator not in (*COMPARISONS, "and", "or", "not"):
+                raise ProblemError(f"`{condition}` is not a condition.", "Compare two things, as in `a > 2 * b`.")
+
+
+def prose_of(problem: Problem) -> Iterator[tuple[Place, str]]:
+    """Every text of a problem that may hold placeholders, with its place in the file."""
+    yield ("statement",), problem.statement
+    for name, part in problem.parts.items():
+        for text in (part.ask, *(text for each in part.options for text in (each.text, each.feedback))):
+            yield ("parts", name), text
+    for name, step in problem.graph.steps.items():
+        for text in (step.reason, *(text for each in step.pitfalls for text in (each.if_you, each.advice))):
+            yield ("steps", name), text
+
+
+def _check_placeholders(problem: Problem) -> None:
+    known = [*problem.shown, *problem.rows]
+    for place, text in prose_of(problem):
+        if code := _TEMPLATE_CODE.search(PLACEHOLDER.sub("", text)):
+            cause = f"`{code[0].strip()[:60]}` is not allowed: text can hold only placeholders like {{{{ name }}}}."
+            raise problem.document.error(place, cause, "To show a computed value, make it a given with a `formula`.")
+        for name in PLACEHOLDER.findall(text):
+            if name not in known:
+                shows_step = "A step is not shown: it would give the answer away." * (name in problem.graph.steps)
+                cause = f"Unknown name in {{{{ {name} }}}}: it is not a given that students see."
+                raise problem.document.error(place, cause, shows_step or suggestion(name, known))
+
+
+def _image(entry: ImageEntry, images: ImageReader | None) -> Image:
+    media_type = _MEDIA_TYPES.get(PurePosixPath(entry.image).suffix.lower())
+    content = images(entry.image) if images and media_type else b""
+    if not media_type or _SIGNATURES[media_type] not in content[:4096]:
+        raise ProblemError(f"'{entry.image}' is not an SVG, PNG or JPEG image.", "Save it as one of those.")
+    return Image(entry.image, entry.alt, media_type, content)
+
+
+def _read_image(folder: Path, name: str) -> bytes:
+    """A problem file from a stranger must not be able to copy other files into a worksheet."""
+    if "\0" in name:
+        raise ProblemError("Cannot read the image: its name holds a control character.", "Check its name.")
+    try:
+        path = (folder / name).resolve()
+        if not path.is_relative_to(folder.resolve()):
+            raise ProblemError(f"The image '{name}' is outside the problem's folder.", "Move it beside the file.")
+        with path.open("rb") as stream:
+            content = stream.read(MAX_IMAGE_BYTES + 1)
+    except OSError as error:
+        raise ProblemError(f"Cannot read the image '{name}': {error.strerror}.", "Check its name.") from None
+    if len(content) > MAX_IMAGE_BYTES:
+        raise ProblemError(f"The image '{name}' is over {MAX_IMAGE_BYTES:,} bytes.", "Make it smaller.")
+    return content

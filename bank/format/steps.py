@@ -1,0 +1,102 @@
+"""Loading a problem's solution: a reference solver, its own `steps:`, or both."""
+
+import re
+from collections.abc import Mapping
+
+from bank.format.documents import Document
+from bank.format.givens import check_name
+from bank.format.parts import choice_step
+from bank.format.schema import GivenEntry, MistakeEntry, ProblemFile, StepEntry, System
+from bank.problem import Given, Part
+from solvers.errors import ProblemError, suggestion
+from solvers.formulas.dimensions import describe
+from solvers.graph.solution import Graph, StepError, build_graph
+from solvers.graph.steps import Pitfall, Step, words
+from solvers.library import CATALOGUE, solver
+from solvers.mistakes.catalogue import Mistake
+from solvers.units.customary import customary
+from solvers.units.registry import unit
+
+_CONVERSIONS = {"rpm": ((60, 30), "rad/s"), "deg": ((180,), "radians")}
+
+
+def load_graph(
+    document: Document,
+    file: ProblemFile,
+    givens: Mapping[str, Given],
+    parts: Mapping[str, Part],
+    system: System,
+) -> Graph:
+    steps = _steps(document, file, givens)
+    units = {name: given.source.unit for name, given in givens.items() if not given.hidden}
+    kinds = {name: e.kind for name, e in file.givens.items() if isinstance(e, GivenEntry) and e.kind}
+    try:
+        with document.at("steps"):
+            graph = build_graph(units, list(steps.values()), list(parts), kinds)
+            _refuse_conversions(graph)
+    except StepError as error:
+        section = "steps" if error.step in file.steps else "parts" if error.step in parts else "solver"
+        raise document.error((section, error.step), error.cause, error.fix) from None
+    shown = dict(graph.units)
+    if system == "us":
+        shown.update({name: customary(shown[name]) for name in graph.steps})
+    for name, part in parts.items():
+        found = shown[name].dimension
+        if part.unit.dimension != found:
+            asked = f"in {part.unit.text}, {describe(part.unit.dimension)}" if part.unit.text else "with no unit"
+            cause = f"Part '{name}' is asked {asked}, but its formula gives {describe(found)}."
+            raise document.error(("parts", name), cause, "Correct its unit or its formula: the dimensions differ.")
+        shown[name] = part.unit
+    return Graph(graph.givens, graph.steps, shown, graph.kinds)
+
+
+def _steps(document: Document, file: ProblemFile, givens: Mapping[str, Given]) -> dict[str, Step]:
+    with document.at("solver"):
+        steps = {step.name: step for step in (solver(file.solver) if file.solver else ()) if step.name not in givens}
+    for name, entry in file.steps.items():
+        with document.at("steps", name):
+            check_name(name)
+            if name in givens:
+                raise ProblemError(f"'{name}' is both a given and a step.", "Rename or remove one of them.")
+            steps[name] = _own_step(name, StepEntry(entry) if isinstance(entry, str) else entry)
+    for name, part in file.parts.items():
+        with document.at("parts", name):
+            check_name(name)
+            if choice := choice_step(name, part):
+                if name in steps or name in givens:
+                    raise ProblemError(f"The choice '{name}' has the name of a given or a step.", "Rename it.")
+                steps[name] = choice
+            if name not in steps:
+                fix = "Ask for a step, not a given." if name in givens else suggestion(name, steps)
+                raise ProblemError(f"Part '{name}' has no step of that name to answer it.", fix or "Add one.")
+            steps[name] = steps[name].but(routes=(*steps[name].routes, *part.also))
+    return steps
+
+
+def _own_step(name: str, entry: StepEntry) -> Step:
+    pitfalls = tuple(_pitfall(mistake, each) for mistake, each in entry.mistakes.items())
+    step = Step(name, entry.formula, entry.symbol, entry.unit, entry.reason, pitfalls, tuple(entry.routes))
+    return step.but(signed=not entry.positive, label=entry.label)
+
+
+def _pitfall(name: str, entry: MistakeEntry) -> Pitfall:
+    if not re.fullmatch(r"[a-z0-9][a-z0-9._-]{0,59}", name):
+        raise ProblemError(f"'{name[:60]}' cannot be a mistake's id.", "Write it like `weight-forgotten`.")
+    known = CATALOGUE.get(name) or Mistake(name, "concept", entry.if_you or name.replace("-", " "))
+    mistake = Mistake(name, entry.category or known.category, known.summary)
+    return Pitfall(mistake, entry.formula, entry.if_you.rstrip("."), entry.feedback)
+
+
+def _refuse_conversions(graph: Graph) -> None:
+    """Givens arrive in SI, so a formula that converts rpm or degrees again would make a wrong key."""
+    for name, step in graph.steps.items():
+        for node in step.tree.nodes():
+            factors = list(node.factors())
+            if not any(each.text == "pi" and power == 1 for each, power in factors):
+                continue
+            for given in (each.text for each, power in factors if each.text in graph.givens and power == 1):
+                for written, (divisors, coherent) in _CONVERSIONS.items():
+                    divides = any(power == -1 and each.is_number(d) for each, power in factors for d in divisors)
+                    if divides and graph.units[given].factor == unit(written).factor:
+                        cause = f"It converts the {words(given)} from {written}, but formulas get it in {coherent}."
+                        raise StepError(name, cause, f"Use `{given}` as it stands: every given arrives in SI.")

@@ -1,0 +1,89 @@
+"""A problem's prose as plain text, for feedback and the terminal: `$T_1/e^{\\mu\\theta}$` is `T₁/e^(μθ)`."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from solvers.graph.steps import PLACEHOLDER
+
+_MATHS = re.compile(r"(?<!\\)\$\$?((?:\\.|[^$\\])+?)(?<! )\$\$?(?![0-9])")
+_GROUP = r"(?:\{([^{}]*)\}|([^\s{}\\]))"
+_COMMANDS = {
+    "times": "×", "cdot": "·", "le": "≤", "leq": "≤", "ge": "≥", "geq": "≥", "ne": "≠", "approx": "≈", "pm": "±",
+    "mp": "∓", "infty": "∞", "circ": "°", "propto": "∝", "int": "∫", "sum": "Σ", "to": "→", "prime": "′",
+    "ell": "ℓ", "lambda": "λ", "Lambda": "Λ", "varphi": "φ", "varepsilon": "ε", "left": "", "right": "",
+    ",": " ", ";": " ", " ": " ", "!": "", "quad": " ", "%": "%", "$": "$", "dots": "…", "ldots": "…",
+}  # fmt: skip
+_STRUCTURAL = (
+    "frac",
+    "tfrac",
+    "dfrac",
+    "sqrt",
+    "text",
+    "mathrm",
+    "operatorname",
+    "mathit",
+    "mathbf",
+    "bar",
+    "dot",
+)
+_ACCENTS = {"bar": "\u0304", "dot": "\u0307"}
+_SCRIPTS = {
+    "_": dict(zip("0123456789aehiklmnoprstx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₖₗₘₙₒₚᵣₛₜₓ", strict=True)),
+    "^": dict(zip("0123456789-n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ°′", strict=True)),
+}
+_MAX_NESTING = 8
+
+
+@lru_cache(maxsize=4096)
+def plain_text(prose: str) -> str:
+    """One line without Markdown emphasis or LaTeX. Placeholders stay as they are."""
+    names = PLACEHOLDER.findall(prose)
+    text = _MATHS.sub(lambda maths: plain_maths(maths[1]), " ".join(PLACEHOLDER.sub("\ue000", prose).split()))
+    text = re.sub(r"(?<![\w*])(\*\*?)(\w[^*]*)\1(?![\w*])", r"\2", text).replace("\\$", "$")
+    for name in names:
+        text = text.replace("\ue000", f"{{{{ {name} }}}}", 1)
+    return text
+
+
+@lru_cache(maxsize=4096)
+def plain_maths(latex: str) -> str:
+    text = re.sub(r"\\([A-Za-z]+|.)", _command, latex)
+    for _ in range(_MAX_NESTING):
+        text = re.sub(r"\\(text|math\w\w|operatorname|bar|dot)\s*" + _GROUP, _wrapped, text)
+        text = re.sub(r"([_^])" + _GROUP, _script, text)
+        text = re.sub(r"\\sqrt\s*" + _GROUP, lambda root: f"√{_bracketed(root[1] or root[2] or '')}", text)
+        text = re.sub(rf"\\[td]?frac\s*{_GROUP}\s*{_GROUP}", _fraction, text)
+    return re.sub(r"[{}\\]", "", text).replace("-", "−").translate({0xE001: "_", 0xE002: "^"})
+
+
+def _command(match: re.Match[str]) -> str:
+    name = match[1]
+    if name in _STRUCTURAL or name in _COMMANDS:
+        return _COMMANDS.get(name, match[0])
+    try:
+        return unicodedata.lookup(f"GREEK {'CAPITAL' if name[0].isupper() else 'SMALL'} LETTER {name.upper()}")
+    except KeyError:
+        # A function's name is set off by spaces, or a cos θ would read as an arccosine.
+        before, after = match.string[: match.start()][-1:], match.string[match.end() :][:1]
+        return " " * before.isalnum() + name + " " * (after == "\\")
+
+
+def _wrapped(match: re.Match[str]) -> str:
+    return (match[2] or match[3] or "") + _ACCENTS.get(match[1], "")
+
+
+def _script(match: re.Match[str]) -> str:
+    sign, script = match[1], match[2] or match[3] or ""
+    if all(each in _SCRIPTS[sign] for each in script):
+        return "".join(_SCRIPTS[sign][each] for each in script)
+    return f"\ue001{script}" if sign == "_" else f"\ue002({script})" if len(script) > 1 else f"\ue002{script}"
+
+
+def _fraction(match: re.Match[str]) -> str:
+    top, bottom = match[1] or match[2] or "", match[3] or match[4] or ""
+    return "½" if (top, bottom) == ("1", "2") else f"{_bracketed(top)}/{_bracketed(bottom)}"
+
+
+def _bracketed(text: str) -> str:
+    return text if len(text) == 1 or text.isdigit() else f"({text})"

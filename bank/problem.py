@@ -1,0 +1,142 @@
+"""A problem, loaded and checked."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+
+from msgspec import Struct
+
+from bank.format.documents import Document
+from bank.format.schema import Difficulty, ExampleEntry, System
+from bank.symbols import usual_symbol
+from solvers.errors import unknown
+from solvers.formulas.grammar import Formula
+from solvers.graph.solution import Graph
+from solvers.units.registry import Unit
+
+DEFAULT_TOLERANCE = 0.01
+DEFAULT_MAX_TOLERANCE = 0.03
+
+
+class Pool(Struct, frozen=True):
+    """The values that a given is drawn from. Givens with one `stream` are drawn together, as a row."""
+
+    values: tuple[float, ...]
+    unit: Unit
+    stream: str
+
+
+class Derived(Struct, frozen=True):
+    """A given that is worked out from earlier ones, then rounded to a multiple of `step` or to three figures."""
+
+    formula: Formula
+    unit: Unit
+    step: float | None
+
+
+class Given(Struct, frozen=True):
+    name: str
+    source: Pool | Derived
+    symbol: str = ""
+    hidden: bool = False
+    """It only serves to derive other givens: the student never sees it, and no step may use it."""
+    shuffles: bool = False
+    """It is no quantity, but numbers the order of a choice's options."""
+
+
+class Option(Struct, frozen=True):
+    text: str
+    feedback: str = ""
+
+
+class Part(Struct, frozen=True):
+    """A question. Its answer is the step of the same name; for a choice, the index of the right option."""
+
+    name: str
+    ask: str
+    unit: Unit
+    points: float = 1.0
+    relative: float | None = None
+    """The author's own tolerance, which is never widened."""
+    absolute: float = 0.0
+    whole: bool = False
+    options: tuple[Option, ...] = ()
+    yes_or_no: bool = False
+
+    @property
+    def exact(self) -> bool:
+        return self.whole or bool(self.options)
+
+    @property
+    def order_given(self) -> str:
+        return f"{self.name}_order"
+
+
+class Image(Struct, frozen=True):
+    name: str
+    alt: str
+    media_type: str
+    content: bytes
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    id: str
+    title: str
+    statement: str
+    """Markdown with `$` mathematics and `{{ given }}` placeholders, as is all of a problem's prose."""
+    topics: tuple[str, ...]
+    difficulty: Difficulty
+    figure: str | Image | None
+    givens: Mapping[str, Given]
+    rows: Mapping[str, tuple[str, ...]]
+    """The labels of each table of linked givens."""
+    graph: Graph
+    parts: Mapping[str, Part]
+    require: tuple[str, ...]
+    waive: tuple[str, ...]
+    examples: tuple[ExampleEntry, ...]
+    solver: str
+    system: System
+    systems: tuple[System, ...]
+    text: str = field(repr=False)
+    document: Document = field(repr=False)
+    tolerance: float = DEFAULT_TOLERANCE
+    max_tolerance: float = DEFAULT_MAX_TOLERANCE
+
+    @property
+    def shown(self) -> list[str]:
+        """The givens that make up a variant."""
+        return [name for name, given in self.givens.items() if not given.hidden]
+
+    @cached_property
+    def points(self) -> float:
+        return sum(part.points for part in self.parts.values())
+
+    def symbol(self, name: str) -> str:
+        """The LaTeX symbol of a given or a step."""
+        own = self.givens[name].symbol if name in self.givens else self.graph.steps[name].symbol
+        return own or usual_symbol(name, self.graph.units.get(name))
+
+    def asking(self, parts: Sequence[str]) -> "Problem":
+        """The same problem with only these parts, in its own order."""
+        for name in parts:
+            if name not in self.parts:
+                raise unknown(f"part of {self.id} called", name, self.parts)
+        return replace(self, parts={name: part for name, part in self.parts.items() if name in parts})
+
+    def with_tolerance(self, tolerance: float | None, widest: float | None) -> "Problem":
+        """The same problem under an assignment's tolerances. None leaves one as it is."""
+        wanted = (self.tolerance if tolerance is None else tolerance, self.max_tolerance if widest is None else widest)
+        same = wanted == (self.tolerance, self.max_tolerance)
+        return self if same else replace(self, tolerance=wanted[0], max_tolerance=wanted[1])
+
+    def with_units(self, units: Mapping[str, Unit]) -> "Problem":
+        """The same problem with givens shown in other units, which changes the conversions that can go wrong."""
+        changed = tuple((name, each) for name, each in units.items() if each != self.graph.units[name])
+        return _with_units(self, changed) if changed else self
+
+
+@lru_cache(maxsize=64)
+def _with_units(problem: Problem, changed: tuple[tuple[str, Unit], ...]) -> Problem:
+    return replace(problem, graph=replace(problem.graph, units={**problem.graph.units, **dict(changed)}))

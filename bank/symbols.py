@@ -1,0 +1,29 @@
+"""The symbol that a given or a step gets when its author names none."""
+
+import re
+
+from solvers.units.registry import Unit, unit
+
+_USUAL = {
+    "friction_coefficient": r"\mu", "speed": r"\omega", "power": "P", "torque": "T", "braking_torque": "T_b",
+    "wrap_angle": r"\theta", "semi_angle": r"\alpha", "axial_force": "W", "load": "W", "lever_force": "F",
+    "outer_radius": "r_o", "inner_radius": "r_i", "outer_diameter": "D_o", "inner_diameter": "D_i",
+    "drum_radius": "r", "drum_diameter": "D", "radius": "r", "diameter": "d", "mean_diameter": "d_m",
+    "pressure": "p", "max_pressure": r"p_{\text{max}}", "face_width": "b", "force_arm": "l", "length": "L",
+    "mass": "m", "inertia": "I", "gyration_radius": "k", "pitch": "p", "time": "t",
+}  # fmt: skip
+_GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega"
+
+
+def usual_symbol(name: str, shown: Unit | None = None) -> str:
+    """The customary symbol; a letter with its subscript, as in `p1` or `sigma_max`; or else the name in words."""
+    if name == "speed" and shown and shown.dimension == unit("m/s").dimension:
+        return "v"
+    if name in _USUAL:
+        return _USUAL[name]
+    lettered = re.fullmatch(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?", name)
+    if not lettered:
+        return rf"\text{{{name.replace('_', ' ')}}}"
+    letter, subscript = lettered[1], lettered[2] or lettered[3] or ""
+    letter = letter if len(letter) == 1 else f"\\{letter}"
+    return f"{letter}_{{{subscript}}}" if subscript else letter

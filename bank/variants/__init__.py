@@ -1,0 +1,1 @@
+"""Each student's numbers: drawing them, screening them and finding their key."""

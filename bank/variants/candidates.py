@@ -1,0 +1,121 @@
+"""The mistakes that a problem can show: derived from its solution, then sifted on a sample of its draws."""
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from itertools import combinations
+
+import numpy as np
+
+from bank.problem import Problem
+from bank.variants.keys import Answers, key_maker, near
+from bank.variants.physical import unmet, unphysical
+from bank.variants.sampling import Numbers, attempts, sample, seeds_for, take, to_si
+from solvers.graph.rounding import early_roundings
+from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, Working
+from solvers.mistakes.formulas import formula_mistakes, subject_mistakes
+from solvers.mistakes.givens import given_mistakes, unconverted_answers
+
+SAMPLE_SIZE = 200
+MAX_HYPOTHESES = 400
+MAX_PAIRED = 32
+"""Only so many mistakes, the likeliest, are tried two at a time."""
+NEARLY_ONE = 0.05
+"""Leaving out a factor that usually matters less than this, such as a small angle's cosine, is no mistake."""
+
+_SAMPLE_ATTEMPTS = (1000, 30_000)
+
+
+class Candidates:
+    """Workings to compare with a student's answers, each made of one or two mistakes."""
+
+    def __init__(self, problem: Problem, entries: Sequence[tuple[tuple[Hypothesis, ...], Working]]) -> None:
+        self.mistakes = [mistakes for mistakes, _ in entries]
+        self.answers = Answers(problem, [route + sum((m.working for m in each), ()) for each, route in entries])
+        self.rank = np.array([max(m.rank for m in each) for each in self.mistakes], dtype=np.int64)[:, None]
+        self.likely = np.array([all(m.rank < FORMULA_RANK and not m.partial for m in each) for each in self.mistakes])
+        """Whether it is made of subject mistakes and misread givens alone, each made throughout."""
+
+
+class CandidateMistakes:
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self.sample = _typical_givens(problem)
+        """Givens in SI that are physical and meet `require`, if the ranges have any."""
+        self.hypotheses = _sifted(problem, self.sample)
+        """Those that change some answer, the most specific first. Rounding is not among them."""
+
+    @cached_property
+    def plain(self) -> Candidates:
+        """Each hypothesis by itself, on the solution's own route."""
+        return Candidates(self._problem, [((each,), ()) for each in self.hypotheses])
+
+    @cached_property
+    def singles(self) -> Candidates:
+        """Each hypothesis on every route that leads somewhere else, and then early rounding."""
+        problem = self._problem
+        routes = key_maker(problem).routes
+        values = Answers(problem, [(), *routes])(self.sample)
+        leading = [route for at, route in enumerate(routes, 1) if not near(values[:, at], values[:, 0], 0).all()]
+        entries = [((each,), route) for route in ((), *leading) for each in self.hypotheses]
+        entries += [((each,), ()) for each in early_roundings(problem.graph, list(problem.parts))]
+        return Candidates(problem, [(each, route) for each, route in entries if _compatible(each[0].working, route)])
+
+    @cached_property
+    def pairs(self) -> Candidates:
+        likeliest = sorted(self.hypotheses, key=lambda each: each.partial)[:MAX_PAIRED]
+        likeliest += unconverted_answers(self._problem.graph, list(self._problem.parts))
+        pairs = [
+            (a, b)
+            for a, b in combinations(likeliest, 2)
+            if a.mistake != b.mistake and _compatible(a.working, b.working)
+        ]
+        return Candidates(self._problem, [(pair, ()) for pair in pairs])
+
+
+@lru_cache(maxsize=256)
+def candidate_mistakes(problem: Problem) -> CandidateMistakes:
+    return CandidateMistakes(problem)
+
+
+def _compatible(first: Working, second: Working) -> bool:
+    """Two workings cannot both replace one formula. They can both scale one given: a diameter left in mm."""
+    return not any(a.target == b.target and a.replaces and b.replaces for a in first for b in second)
+
+
+def _typical_givens(problem: Problem) -> Numbers:
+    for count in _SAMPLE_ATTEMPTS:
+        givens = to_si(problem, sample(problem, attempts(seeds_for("", [""], problem.id), 0, count)), count)
+        values = problem.graph.solve(givens)
+        sound = np.ones(count, dtype=bool)
+        for _, failing in (*unphysical(problem, values), *unmet(problem, values)):
+            sound &= ~failing
+        if sound.sum() >= SAMPLE_SIZE / 2:
+            break
+    return take(givens, np.flatnonzero(sound if sound.any() else ~sound)[:SAMPLE_SIZE])
+
+
+def _sifted(problem: Problem, givens: Numbers) -> list[Hypothesis]:
+    """Drop what changes no answer. Two that make the same change are one, under the more specific id."""
+    graph, parts = problem.graph, list(problem.parts)
+    derivers = (subject_mistakes, given_mistakes, formula_mistakes)
+    found = [each for derive in derivers for each in derive(graph, parts)][:MAX_HYPOTHESES]
+    steps = [name for name in graph.sources(parts) if name in graph.steps]
+    values = Batch(graph, steps, [(), *(each.working for each in found)]).run(take(givens, slice(0, 48)))
+    with np.errstate(all="ignore"):
+        marks = (values.astype(np.float32).view(np.int32) >> 4).transpose(1, 0, 2)
+    asked = [steps.index(name) for name in parts]
+    kept: list[Hypothesis] = []
+    by_steps: dict[bytes, Hypothesis] = {}
+    by_answers: set[tuple[str, bytes]] = set()
+    for at, each in enumerate(found, 1):
+        answers = values[asked, at]
+        if not (np.isfinite(answers) & ~near(answers, values[asked, 0], 0)).any():
+            continue
+        if each.mistake.id == "factor-dropped" and near(answers, values[asked, 0], NEARLY_ONE).all(axis=0).mean() > 0.5:
+            continue
+        twin = by_steps.setdefault(marks[at].tobytes(), each)
+        outcome = (each.mistake.id, marks[at][asked].tobytes())
+        if outcome not in by_answers and (twin is each or each.rank < FORMULA_RANK):
+            by_answers.add(outcome)
+            kept.append(each)
+    return kept

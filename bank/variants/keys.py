@@ -1,0 +1,144 @@
+"""The key of each draw, with every accepted way to it and the allowance around it."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
+
+import numpy as np
+from msgspec import Struct, structs
+from numpy.typing import NDArray
+
+from bank.problem import Problem
+from bank.variants.physical import Mask
+from bank.variants.sampling import Numbers, take, to_si
+from solvers.formulas.evaluation import Values
+from solvers.formulas.grammar import parse
+from solvers.graph.rounding import Rounding, textbook_constants
+from solvers.graph.workings import SAME, Batch, Edit, Working, scaled
+from solvers.units.registry import Array
+
+ZERO_FLOOR = 1e-3
+"""In the part's unit: the least allowance around a key of zero."""
+CELLS_AT_ONCE = 60_000
+"""Workings × students in one evaluation: small enough to stay in the processor's cache."""
+
+_SLACK = 1e-9
+
+PartCarry = Callable[[int, Array], Array]
+"""Given a part's index and its values in the part's unit, the values that later steps go on with."""
+
+
+def near(answer: Array, value: Array, relative: Array | float, floor: Array | float = 0.0) -> Mask:
+    with np.errstate(all="ignore"):
+        reach = np.maximum(np.abs(value) * (relative + _SLACK), floor * (1 + _SLACK))
+        return (np.abs(answer - value) <= reach) & (reach < np.inf)
+
+
+def chunks(count: int, workings: int) -> Iterator[slice]:
+    size = max(CELLS_AT_ONCE // max(workings, 1), 1)
+    return (slice(start, start + size) for start in range(0, count, size))
+
+
+def column(values: Sequence[float]) -> Array:
+    """One value a part, shaped to broadcast over workings and students."""
+    return np.array(values, dtype=np.float64)[:, None, None]
+
+
+class Answers:
+    """Several workings of a problem, evaluated to an array of parts × workings × students, in the parts' units."""
+
+    def __init__(self, problem: Problem, workings: Sequence[Working]) -> None:
+        self.size = len(workings)
+        self._parts = list(problem.parts.values())
+        self._index = {name: at for at, name in enumerate(problem.parts)}
+        self._batch = Batch(problem.graph, list(problem.parts), workings)
+
+    def __call__(self, givens: Values, carry: PartCarry | None = None) -> Array:
+        def in_si(name: str, value: Array) -> Array:
+            shown = self._parts[self._index[name]].unit
+            return shown.to_si(carry(self._index[name], shown.from_si(value))) if carry else value
+
+        with np.errstate(all="ignore"):
+            values = self._batch.run(givens, in_si if carry else None)
+            for at, part in enumerate(self._parts):
+                if part.unit.factor != 1 or part.unit.offset:
+                    values[at] = part.unit.from_si(values[at])
+        return values
+
+
+class Keys(Struct, frozen=True):
+    """Arrays of parts × 1 × students, in the parts' units, which broadcast against those of `Answers`."""
+
+    accepted: Array
+    """Parts × accepted workings × students. The first working is the key's own."""
+    spread: Array
+    """How far three-figure working may move the key, relative to it."""
+    drift: Array
+    """How far the textbook constants move it, relative to it."""
+    tolerance: Array
+    """Relative. Within it an answer is right, whatever mistake lies near."""
+    allowance: Array
+    """The tolerance, widened where three-figure working needs it."""
+    floor: Array
+    """Absolute. It stands in for a relative allowance that would be smaller."""
+
+    @property
+    def value(self) -> Array:
+        return self.accepted[:, :1]
+
+    def take(self, students: slice | NDArray[np.intp]) -> "Keys":
+        return Keys(*(each[..., students] for each in structs.astuple(self)))
+
+
+class KeyMaker:
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        graph, parts = problem.graph, list(problem.parts)
+        self.routes: list[Working] = [
+            (Edit(name, parse(route).substitute({name: SAME})),)
+            for name in graph.sources(parts)
+            for route in (graph.steps[name].routes if name in graph.steps else ())
+        ]
+        constants = textbook_constants(graph, parts)
+        self._constants = slice(0, 1 + len(constants))
+        together = [tuple(edit for route in self.routes for edit in route)] if len(self.routes) > 1 else []
+        self.accepted = Answers(problem, [(), *constants, *self.routes, *together])
+        jitter = tuple(scaled(name, 1 + 1e-9 * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
+        self._jittered = Answers(problem, [jitter])
+        self._rounding = Rounding(graph, parts)
+        self._exact = column([part.exact for part in problem.parts.values()]) > 0
+
+    def exact(self, givens: Values) -> tuple[Array, Mask]:
+        """Every accepted working's answers, and where the key is zero."""
+        accepted = self.accepted(givens)
+        with np.errstate(all="ignore"):
+            # What binary arithmetic leaves of an exact zero is far smaller than the least change in the givens.
+            zero = ~self._exact & (np.abs(accepted[:, :1]) <= 1e-4 * np.abs(self._jittered(givens) - accepted[:, :1]))
+        accepted[:, :1][zero] = 0.0
+        return np.where(self._exact, np.round(accepted), accepted), zero
+
+    def __call__(self, givens: Values) -> Keys:
+        problem, parts = self._problem, list(self._problem.parts.values())
+        accepted, zero = self.exact(givens)
+        with np.errstate(all="ignore"):
+            size = np.where(accepted[:, :1] == 0, np.where(self._exact, 1, np.inf), np.abs(accepted[:, :1]))
+            moves = self._rounding.spread(givens)[:, None] / column([part.unit.factor for part in parts])
+            drift = np.fmax.reduce(np.abs(accepted[:, self._constants] - accepted[:, :1]), axis=1, keepdims=True)
+            spread, drift = moves / size, drift / size
+        own = column([0 if part.exact else np.nan if part.relative is None else part.relative for part in parts])
+        tolerance = np.broadcast_to(np.where(np.isnan(own), problem.tolerance, own), spread.shape)
+        widest = np.where(np.isnan(own), max(problem.max_tolerance, problem.tolerance), own)
+        absolute = column([part.absolute for part in parts])
+        floor = np.where(zero & (absolute == 0), np.fmax(moves, ZERO_FLOOR), absolute)
+        return Keys(accepted, spread, drift, tolerance, np.fmin(np.fmax(spread, tolerance), widest), floor)
+
+
+@lru_cache(maxsize=256)
+def key_maker(problem: Problem) -> KeyMaker:
+    return KeyMaker(problem)
+
+
+def key_values(problem: Problem, numbers: Numbers, count: int) -> Array:
+    """Many students' keys from their givens as shown, as an array of parts × students."""
+    givens, maker = to_si(problem, numbers, count), key_maker(problem)
+    found = [maker.exact(take(givens, chunk))[0][:, 0] for chunk in chunks(count, maker.accepted.size)]
+    return np.concatenate(found, axis=1) if found else np.zeros((len(problem.parts), 0))

@@ -1,0 +1,73 @@
+"""Which draws have a physical solution, and which meet the problem's `require`."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bank.problem import Pool, Problem
+from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.grammar import parse
+from solvers.units.registry import DIMENSIONLESS
+
+Mask = NDArray[np.bool_]
+Fault = tuple[str, Mask]
+"""A reason, as a clause, and the draws that it rules out."""
+
+_SIZES = frozenset(("diameter", "radius", "mass", "area", "volume", "length", "width", "thickness", "inertia"))
+_COUNTS = frozenset(("count", "discs", "starts", "pairs", "teeth"))
+_CHANGES = frozenset(("change", "difference", "delta", "error", "rate"))
+
+
+def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
+    """The faults in the order of working, so that the first one that holds is the cause of the rest."""
+    graph = problem.graph
+    for name in graph.givens:
+        yield from _given_faults(problem, name, values)
+    for name in graph.sources(problem.parts):
+        if step := graph.steps.get(name):
+            for need in step.needs:
+                yield need.otherwise, evaluate(parse(need.condition), values) == 0
+            yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(values[name])
+            if not step.signed:
+                yield f"the {problem.graph.label(name)} comes out zero or negative", values[name] <= 0
+            elif not problem.solver and _is_size(name):
+                yield f"the {problem.graph.label(name)} comes out negative", values[name] < 0
+    for name, part in problem.parts.items():
+        if part.whole:
+            shown = part.unit.from_si(np.nan_to_num(values[name], posinf=0, neginf=0))
+            yield (
+                f"the {problem.graph.label(name)} is not a whole number",
+                np.abs(shown - np.round(shown)) > 1e-6,
+            )
+
+
+def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault]:
+    source, shown, value = problem.givens[name].source, problem.graph.units[name], values[name]
+    drawn = source.values if isinstance(source, Pool) else ()
+    yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(value)
+    if shown.offset:
+        yield f"the {problem.graph.label(name)} is below absolute zero", value < 0
+    elif min(drawn, default=0) >= 0 and (_is_size(name) or "friction" in name or _is_magnitude(problem, name)):
+        yield f"the {problem.graph.label(name)} is negative", value < 0
+    counts = shown.dimension == DIMENSIONLESS and not _COUNTS.isdisjoint(name.split("_"))
+    if counts and all(each.is_integer() for each in drawn):
+        yield f"the {problem.graph.label(name)} is not a whole number", value != np.round(value)
+
+
+def _is_magnitude(problem: Problem, name: str) -> bool:
+    """A reference solver takes a given as a magnitude, unless the problem draws some of its dimension with a sign."""
+    dimension = problem.graph.units[name].dimension
+    pools = [each.source for each in problem.givens.values() if isinstance(each.source, Pool)]
+    signed = any(min(each.values) < 0 for each in pools if each.unit.dimension == dimension)
+    return bool(problem.solver) and isinstance(problem.givens[name].source, Pool) and not signed
+
+
+def _is_size(name: str) -> bool:
+    named = name.lower().split("_")
+    return not _SIZES.isdisjoint(named) and _CHANGES.isdisjoint(named)
+
+
+def unmet(problem: Problem, values: Values) -> Iterator[Fault]:
+    for condition in problem.require:
+        yield f"`{condition}` does not hold", evaluate(parse(condition), values) != 1

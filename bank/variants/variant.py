@@ -1,0 +1,179 @@
+"""One variant: a problem with one student's numbers, and its key."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from bank.problem import Derived, Part, Pool, Problem
+from bank.variants.candidates import candidate_mistakes
+from bank.variants.drawing import draw
+from bank.variants.keys import Keys, key_maker
+from bank.variants.physical import unmet, unphysical
+from bank.variants.sampling import Numbers, sample, seeds_for, to_si
+from solvers.errors import GivensError, suggestion
+from solvers.formulas.dimensions import describe
+from solvers.graph.steps import PLACEHOLDER, words
+from solvers.units.quantities import plain, printed
+from solvers.units.registry import Unit, convert
+
+KEY_FIGURES = 6
+LETTERS = "ABCDEFGH"
+
+
+@dataclass(frozen=True)
+class KeyValue:
+    """A part's right answer. For a choice, `value` counts the options from 1; for yes or no it is 1 or 0."""
+
+    value: float
+    unit: str
+    si: float
+    text: str
+    """The answer as a student could type it."""
+    also: tuple[float, ...] = ()
+    """Other right values, in `unit`."""
+
+    def __str__(self) -> str:
+        return self.text
+
+
+@dataclass(frozen=True)
+class Variant:
+    problem: Problem
+    numbers: Mapping[str, float]
+    """Each given as the student sees it, in the unit that `problem.graph.units` has for it."""
+
+    def __repr__(self) -> str:
+        return f"Variant({self.problem.id!r}, givens={self.givens})"
+
+    @property
+    def givens(self) -> dict[str, str]:
+        return {name: plain(value, self.problem.graph.units[name]) for name, value in self.numbers.items()}
+
+    @cached_property
+    def key(self) -> dict[str, KeyValue]:
+        found, routes = {}, len(key_maker(self.problem).routes)
+        for at, (name, part) in enumerate(self.problem.parts.items()):
+            value, *others = self.keys.accepted[at, :, 0].tolist()
+            text = key_text(part, value, self.numbers)
+            if part.options and not part.yes_or_no:
+                value = float(LETTERS.index(text) + 1)
+            routed = others[len(others) - routes - (routes > 1) :] if routes and not part.options else []
+            also = {f"{each:.9g}": each for each in routed if abs(each - value) > 1e-6 * abs(value)}
+            found[name] = KeyValue(value, part.unit.text, part.unit.to_si(value), text, tuple(also.values()))
+        return found
+
+    @property
+    def in_si(self) -> Numbers:
+        return to_si(self.problem, {name: np.array([value]) for name, value in self.numbers.items()}, 1)
+
+    @cached_property
+    def keys(self) -> Keys:
+        return key_maker(self.problem)(self.in_si)
+
+    @cached_property
+    def values(self) -> dict[str, float]:
+        """Every given and step in SI."""
+        return {name: value.item() for name, value in self.problem.graph.solve(self.in_si).items() if name}
+
+    def shown(self, name: str) -> str:
+        """A given as it is printed, or the label of the row that was drawn from a table."""
+        problem = self.problem
+        if name not in problem.rows:
+            return printed(self.numbers[name], problem.graph.units[name])
+        pools = {n: g.source for n, g in problem.givens.items() if isinstance(g.source, Pool)}
+        linked = {given: pool for given, pool in pools.items() if pool.stream == name}
+        for row, label in enumerate(problem.rows[name]):
+            if all(math.isclose(self.values[n], pool.unit.to_si(pool.values[row])) for n, pool in linked.items()):
+                return label
+        return "unspecified"
+
+    def fill(self, prose: str) -> str:
+        """Prose with its placeholders filled in."""
+        return PLACEHOLDER.sub(lambda match: self.shown(match[1]), prose)
+
+
+def option_order(part: Part, numbers: Mapping[str, float]) -> list[int]:
+    """The indices of a choice's options in the order that the student sees them."""
+    code, left = int(numbers.get(part.order_given, 0)), list(range(len(part.options)))
+    order = []
+    while left:
+        code, at = divmod(code, len(left))
+        order.append(left.pop(at))
+    return order
+
+
+def key_text(part: Part, value: float, numbers: Mapping[str, float]) -> str:
+    """A value of a part as a student could type it: `235.619 N*m`, `yes` or `B`."""
+    if part.yes_or_no:
+        return part.options[int(value)].text
+    if part.options:
+        return LETTERS[option_order(part, numbers).index(int(value))]
+    tight = part.whole or (part.relative is not None and part.relative < 1e-4)
+    return plain(value, part.unit, 12 if tight else KEY_FIGURES)
+
+
+def seeded_variant(problem: Problem, seed: int | str) -> Variant:
+    numbers = draw(problem, "", [str(seed)])
+    return Variant(problem, {name: values.item() for name, values in numbers.items()})
+
+
+def variant_with(problem: Problem, givens: Mapping[str, tuple[float, Unit]], seed: int | str = 0) -> Variant:
+    """A variant with any values, in or out of range. Givens that are left out come from the seed."""
+    for name, (_, written) in givens.items():
+        wanted = given_unit(problem, name)
+        if written.dimension != wanted.dimension:
+            cause = f"The {words(name)} is {describe(wanted.dimension)}, not {describe(written.dimension)}."
+            raise GivensError(cause, f"Give it in {wanted.text}." if wanted.text else "Leave out the unit.")
+    # A unit is kept as it was written, unless it changes the meaning: Hz for rpm, or K for °C.
+    units = problem.graph.units
+    kept = {n: u for n, (_, u) in givens.items() if (u.angle, not u.offset) == (units[n].angle, not units[n].offset)}
+    shown = problem.with_units(kept)
+    fixed = {name: _in_unit(value, written, shown.graph.units[name]) for name, (value, written) in givens.items()}
+    rest = [name for name in problem.shown if name not in fixed]
+    if any(not isinstance(source := problem.givens[n].source, Pool) or len(source.values) > 1 for n in rest):
+        drawn = seeded_variant(problem, seed).numbers
+        fixed |= {name: drawn[name] for name in rest if not _follows(problem, name, givens)}
+    numbers = sample(shown, seeds_for("", [str(seed)], problem.id), fixed)
+    variant = Variant(shown, {name: values.item() for name, values in numbers.items()})
+    check_physical(variant)
+    return variant
+
+
+def given_unit(problem: Problem, name: str) -> Unit:
+    if name not in problem.shown:
+        raise GivensError(f"The problem {problem.id} has no given '{name}'.", suggestion(name, problem.shown))
+    return problem.graph.units[name]
+
+
+def _in_unit(value: float, written: Unit, shown: Unit) -> float:
+    if written.offset and shown.text.startswith("delta_"):
+        return value * written.factor / shown.factor
+    return float(f"{value if written == shown else convert(value, written, shown):.12g}")
+
+
+def _follows(problem: Problem, name: str, changed: Mapping[str, object]) -> bool:
+    """Whether a given is derived from one that was changed, and so has to be derived again."""
+    source = problem.givens[name].source
+    uses = source.formula.names() if isinstance(source, Derived) else []
+    return any(each in changed or _follows(problem, each, changed) for each in uses)
+
+
+def check_physical(variant: Variant) -> None:
+    problem = variant.problem
+    values = problem.graph.solve(variant.in_si)
+    reasons = [reason for reason, failing in unphysical(problem, values) if failing.any()]
+    if not reasons and (broken := [reason for reason, failing in unmet(problem, values) if failing.any()]):
+        # `require` only steers the draws, unless it is what keeps an answer on the right side of zero.
+        usual = problem.graph.solve(candidate_mistakes(problem).sample)
+        negative = [name for name in problem.parts if (values[name] <= 0).any() and (usual[name] > 0).all()]
+        reasons = [
+            f"{broken[0]}, and the {words(name)} comes out zero or negative"
+            for name in negative
+            if not problem.solver and not problem.parts[name].options
+        ]
+    if reasons:
+        cause = f"These givens have no physical solution for {problem.id}: {reasons[0]}."
+        raise GivensError(cause, "Check each value and its unit.")

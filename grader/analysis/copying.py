@@ -1,0 +1,199 @@
+"""Work that matches a classmate's key and not the student's own. It is for the instructor, and changes no mark.
+
+Honest wrong working is a right solution with other numbers, so it can land on a classmate's key in every part of
+a problem at once. A problem's parts therefore count as one event, whose chance is counted among real keys.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+from msgspec import Struct
+from numpy.typing import NDArray
+
+from bank.problem import Problem
+from bank.variants.drawing import sweep
+from bank.variants.physical import Mask
+from bank.variants.sampling import attempts, sample, seeds_for, to_si
+from grader.analysis.class_table import ClassTable
+from grader.notices import Notice
+from solvers.units.registry import Array
+
+CLOSENESS = 0.01
+FEWEST_PARTS = 3
+CHANCE = 0.01
+"""A match shows if an honest class of this size would hold one as strong less often than this."""
+FRESH_DRAWS = 200_000
+"""A class is too small to measure a small chance in, so further keys are drawn as its own were."""
+
+_BEYOND_DOUBT = 1e-6
+_LEAST_CHANCE_A_PART = 0.005
+_CROWD = 256
+"""Two numbers that match more classmates than this lead to nobody. It also keeps the search linear."""
+_FEW = 4
+_PAIRS_AT_ONCE = 20_000
+_NEGATIVE, _NO_KEY, _CELL_SPAN = 250, 400, 1000
+
+Indices = NDArray[np.intp]
+
+
+class Match(Struct, frozen=True):
+    student: str
+    classmate: str
+    columns: list[str]
+    chance: float
+    """An upper estimate of the chance that an honest class of this size holds so strong a match."""
+
+    def notice(self) -> Notice:
+        problems = ", ".join(dict.fromkeys(each.partition(".")[0] for each in self.columns))
+        odds = "a million" if self.chance < _BEYOND_DOUBT else f"{10 ** math.floor(-math.log10(self.chance)):,}"
+        message = (
+            f"{len(self.columns)} answers ({problems}) match the key of {self.classmate}, and not this student's own. "
+            f"Fewer than one in {odds} honest classes of this size would show that. "
+            "It may be copying, or the wrong worksheet. No mark was changed."
+        )
+        return Notice("classmate-key", message, student=self.student)
+
+
+def find_matches(table: ClassTable) -> list[Match]:
+    """For each student, the classmate whose key their work matches beyond chance, if there is one."""
+    open_work = _open_work(table)
+    suspects = open_work.sum(axis=0) >= FEWEST_PARTS
+    comparisons = int(suspects.sum()) * (len(table.classmates) - 1)
+    if not comparisons:
+        return []
+    search = _Search(table, open_work, comparisons)
+    best: dict[int, Match] = {}
+    for student, classmate, matching in search.pairs():
+        chance = search.chance(student, matching)
+        if chance < (best[student].chance if student in best else CHANCE):
+            columns = [table.columns[at] for at in np.flatnonzero(matching)]
+            best[student] = Match(table.students[student], table.classmates[classmate], columns, float(f"{chance:.2g}"))
+    return [best[student] for student in sorted(best)]
+
+
+def _open_work(table: ClassTable) -> Mask:
+    """The wrong numbers of each problem that holds an unexplained one. Counts and choices match too easily."""
+    measured = np.array([not part.exact for part in table.parts])[:, None] & (table.values != 0)
+    unexplained = _by_problem(table, table.has("incorrect") & measured)
+    open_work: Mask = table.has("incorrect", "follow_through", "diagnosed") & measured & unexplained[table.problems]
+    return open_work
+
+
+def _by_problem(table: ClassTable, parts: Mask) -> Mask:
+    return np.array([parts[table.problems == at].any(axis=0) for at in range(len(table.items))])
+
+
+def _logs(values: Array) -> Array:
+    """A scale on which closeness is a distance, and negative numbers lie far from positive ones."""
+    with np.errstate(all="ignore"):
+        logs = np.clip(np.log(np.abs(values)), -100, 100) + _NEGATIVE * (values < 0)
+    return np.where(np.isnan(logs), _NO_KEY, logs)
+
+
+class _Search:
+    def __init__(self, table: ClassTable, open_work: Mask, comparisons: int) -> None:
+        self._table, self._comparisons = table, comparisons
+        # What could not be flagged even at the longest odds is not worth looking for.
+        needed = math.log(CHANCE / comparisons)
+        self._fewest_parts = max(math.ceil(needed / math.log(_LEAST_CHANCE_A_PART)), FEWEST_PARTS)
+        self._fewest_problems = math.ceil(needed / -math.log(FRESH_DRAWS))
+        self._open = open_work & self._enough(open_work)
+        self._answers = np.where(self._open, _logs(table.values), np.nan)
+        self._keys = _logs(table.keys)
+        self._order = cache(lambda part: np.argsort(self._keys[part], kind="stable"))
+        self._sorted = cache(lambda part: self._keys[part, self._order(part)])
+        self._fresh = cache(lambda at: _fresh_keys(table.items[at].problem))
+
+    def _enough(self, parts: Mask) -> Mask:
+        problems = _by_problem(self._table, parts).sum(axis=0)
+        enough: Mask = (parts.sum(axis=0) >= self._fewest_parts) & (problems >= self._fewest_problems)
+        return enough
+
+    def pairs(self) -> Iterator[tuple[int, int, Mask]]:
+        """Each student and classmate who match on enough parts, with those parts."""
+        size = len(self._table.classmates)
+        leads = np.unique(np.concatenate([np.zeros(0, np.intp), *(s * size + c for s, c in self._leads())]))
+        for start in range(0, len(leads), _PAIRS_AT_ONCE):
+            students, classmates = np.divmod(leads[start : start + _PAIRS_AT_ONCE], size)
+            matching = np.abs(self._answers[:, students] - self._keys[:, classmates]) <= CLOSENESS
+            for at in np.flatnonzero(self._enough(matching) & (self._table.places[students] != classmates)):
+                yield int(students[at]), int(classmates[at]), matching[:, at]
+
+    def _leads(self) -> Iterator[tuple[Indices, Indices]]:
+        """Look up each two successive wrong answers of a student. If several classmates fit, a third has to as well."""
+        students, parts = np.nonzero(self._open.T)
+        firsts = np.flatnonzero(students[:-1] == students[1:])
+        later = np.minimum(firsts + 2, len(parts) - 1)
+        thirds = parts[np.where((later > firsts + 1) & (students[later] == students[firsts]), later, firsts - 1)]
+        kinds = parts[firsts] * len(self._keys) + parts[firsts + 1]
+        order = np.argsort(kinds, kind="stable")
+        for group in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1) if len(order) else ():
+            asking, first = students[firsts[group]], firsts[group[0]]
+            asked, classmates = self._look_up(asking, int(parts[first]), int(parts[first + 1]))
+            third, student = thirds[group][asked], asking[asked]
+            fits = np.abs(self._answers[third, student] - self._keys[third, classmates]) <= CLOSENESS
+            kept = fits | (np.bincount(asked)[asked] <= _FEW)
+            yield student[kept], classmates[kept]
+
+    def _look_up(self, students: Indices, first: int, second: int) -> tuple[Indices, Indices]:
+        """Classmates whose keys match on two parts: sorted into cells by the first, and in each by the second."""
+        cells = np.floor(self._keys[first, self._order(second)] / (2 * CLOSENESS)).astype(np.int16)
+        by_cell = np.argsort(cells, kind="stable")
+        order = self._order(second)[by_cell]
+        index = cells[by_cell] * float(_CELL_SPAN) + self._keys[second, order]
+        lower = np.floor((self._answers[first, students] - CLOSENESS) / (2 * CLOSENESS))
+        sought = (np.stack([lower, lower + 1], axis=1) * _CELL_SPAN + self._answers[second, students, None]).ravel()
+        starts = np.searchsorted(index, sought - CLOSENESS)
+        counts = np.searchsorted(index, sought + CLOSENESS) - starts
+        counts[counts > _CROWD] = 0
+        asked = np.repeat(np.arange(len(sought)) // 2, counts)
+        classmates = order[np.arange(len(asked)) + np.repeat(starts - np.cumsum(counts) + counts, counts)]
+        close = np.abs(self._answers[first, students[asked]] - self._keys[first, classmates]) <= CLOSENESS
+        return asked[close], classmates[close]
+
+    def chance(self, student: int, matching: Mask) -> float:
+        """How many matches as strong an honest class would hold. Problems are drawn independently."""
+        problems, answers, size = self._table.problems, self._answers[:, student], len(self._table.classmates)
+        matched = {at: matching & (problems == at) for at in np.unique(problems[matching]).tolist()}
+        ways = self._comparisons * _choices(problems, self._open[:, student], matching)
+        counts = {at: self._in_class(np.flatnonzero(parts), answers[parts]) for at, parts in matched.items()}
+        # The class's own keys put each problem's chance between these; fresh draws narrow it only where that matters.
+        least = {at: max((count - 1) / size, 1 / FRESH_DRAWS) for at, count in counts.items()}
+        most = {at: (count + 1) / size for at, count in counts.items()}
+        for at, parts in matched.items():
+            if ways * math.prod(least.values()) >= CHANCE or ways * math.prod(most.values()) < _BEYOND_DOUBT:
+                break
+            keys, issuable = self._fresh(at)
+            count = _count(keys[parts[problems == at]], answers[parts])
+            least[at] = most[at] = max(least[at], min((count + 1) / issuable, 1))
+        return ways * math.prod(most.values())
+
+    def _in_class(self, parts: Indices, answers: Array) -> int:
+        start, end = np.searchsorted(self._sorted(parts[0]), (answers[0] - CLOSENESS, answers[0] + CLOSENESS))
+        return _count(self._keys[np.ix_(parts, self._order(parts[0])[start:end])], answers)
+
+
+def _choices(problems: Indices, wrong: Mask, matching: Mask) -> float:
+    """In how many ways a match could have fallen on at least so many of a student's wrong problems and parts."""
+
+    def at_least(chosen: int, among: int) -> float:
+        return float(sum(math.comb(among, each) for each in range(chosen, among + 1)))
+
+    wrongs, matches = (np.bincount(problems[each], minlength=problems[-1] + 1).tolist() for each in (wrong, matching))
+    within = [at_least(chosen, among) for chosen, among in zip(matches, wrongs, strict=True) if chosen]
+    return at_least(len(within), sum(map(bool, wrongs))) * math.prod(within)
+
+
+def _count(keys: Array, answers: Array) -> int:
+    """How many keys match all of the answers."""
+    return int((np.abs(keys - answers[:, None]) <= CLOSENESS).all(axis=0).sum())
+
+
+def _fresh_keys(problem: Problem) -> tuple[Array, float]:
+    """The keys of raw draws, and how many of them could be issued. Counting the rest too errs towards chance."""
+    seeds = attempts(seeds_for("chance", [""], problem.id), 0, FRESH_DRAWS)
+    values = problem.graph.solve(to_si(problem, sample(problem, seeds), FRESH_DRAWS))
+    keys = [np.broadcast_to(part.unit.from_si(values[name]), FRESH_DRAWS) for name, part in problem.parts.items()]
+    return _logs(np.array(keys)), max(float(sweep(problem, seeds[:500]).sound.mean()), 1 / 500) * FRESH_DRAWS

@@ -1,0 +1,1 @@
+"""Reading what a student typed, one module a type of answer."""

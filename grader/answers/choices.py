@@ -1,0 +1,45 @@
+"""Reading the answer to a choice: yes or no, a letter, or an option's own words."""
+
+import re
+
+from bank.plaintext import plain_text
+from bank.problem import Part
+from bank.variants.variant import LETTERS, Variant, option_order
+from grader.answers.numbers import Reading
+
+_YES_OR_NO = {
+    **dict.fromkeys(("yes", "y", "true", "t", "1"), 1.0),
+    **dict.fromkeys(("no", "n", "false", "f", "0"), 0.0),
+}
+_MAX_LENGTH = 1000
+
+
+def _plain(text: str) -> str:
+    """Text without the case, spacing, markup and end punctuation that do not change its meaning."""
+    text = " ".join(re.sub(r"[$*_`\"“”]", "", text[:_MAX_LENGTH]).casefold().split())
+    return re.sub(r"^(\d+)\.0+$", r"\1", text.strip(" .!"))
+
+
+def read_choice(text: str, part: Part, variant: Variant) -> Reading:
+    """The value is the option's index in the problem file, whatever order the student saw."""
+    typed = _plain(text)
+    if not typed:
+        return Reading("blank")
+    if part.yes_or_no:
+        said = {_YES_OR_NO[word] for word in re.findall(r"\w+", typed) if word in ("yes", "no")}
+        first = re.match(r"(yes|no)\s*[,.;:(-]|\w+$", typed)
+        if first and (first[1] or first[0]) in _YES_OR_NO and len(said) <= 1:
+            return Reading("ok", _YES_OR_NO[first[1] or first[0]])
+        return Reading("unreadable", message="Answer yes or no.")
+    order = option_order(part, variant.numbers)
+    texts = [_plain(variant.fill(plain_text(part.options[index].text))) for index in order]
+    letters = LETTERS[: len(order)]
+    meant = {at for at, each in enumerate(texts) if each == typed}
+    lettered = re.fullmatch(r"(?:option |answer:? )?\(?([a-h])(?:[).:]\s*(.*))?", typed)
+    if lettered and (at := letters.lower().find(lettered[1])) >= 0 and lettered[2] in (None, "", texts[at]):
+        meant.add(at)
+    elif typed in map(str, range(1, len(order) + 1)) and not any(each.isdigit() for each in texts):
+        meant.add(int(typed) - 1)
+    if len(meant) == 1:
+        return Reading("ok", float(order[meant.pop()]))
+    return Reading("unreadable", message=f"Answer with the letter of one option, from A to {letters[-1]}.")

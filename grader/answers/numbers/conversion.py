@@ -1,0 +1,242 @@
+"""From a typed unit to the part's unit. The dimension that the part asks for settles spelling and case."""
+
+import math
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from itertools import islice, product
+from typing import Literal, NamedTuple
+
+from grader.answers.numbers import vocabulary
+from grader.answers.numbers.characters import plain_text
+from grader.answers.numbers.unit_grammar import WORD, Factor, NotAUnit, shapes
+from grader.answers.numbers.vocabulary import WRONG_CASE, Atom, Meaning
+from solvers.units import registry as units
+from solvers.units.registry import Unit
+
+MAX_CANDIDATES = 400
+Powers = tuple[tuple[Atom, int], ...]
+
+_COUNTED = re.compile(
+    r"(?:(?:pairs? of |friction |contact |active |whole |full |complete |driving |driven |v-? ?)*"
+    r"(?:collar|plate|dis[ck]|surface|face|pair|shoe|spring|block|belt|rope|bolt|rivet|screw|pad|ring|coil|thread"
+    r"|turn|wrap|rev|revolution|rotation|cycle|stop|stage|start|strand|groove|pulley|gear|pin|key|link|pole|cell"
+    r"|tube|fin|blade|ball|roller|layer|piece|item|contact|time|unit|no|number)s?|teeth|tooth|leaves|x|×|\(-\)"
+    r"|\(?(?:dimensionless|unitless|no units?)\)?)",
+    re.IGNORECASE,
+)
+# Pint is slow to start, so it is not asked about words that are plainly no unit of its own.
+_NOT_FOR_PINT = re.compile(
+    r".|[km]?nm+s?|kgm+|[km]whr?|.*(?:asd|sdf|qwe|xyz|abc|xx|zz|blah).*"
+    r"|units?|or|and|to|of|is|the|not?|maybe|idk|i|think|ish|foo|lol|something|bananas?|apples?",
+    re.IGNORECASE,
+)
+_SHORTHAND = {"c/s": "Hz", "m.m": "mm", "c.m": "cm", "o": "deg"}
+_TURNED = frozenset(("deg", "°", "degree", "rev", "revs", "turn", "turns", "revolution", "rpm", "rps", "arcmin"))
+_FREQUENCY, _TEMPERATURE, _PRESSURE = (units.unit(each).dimension for each in ("Hz", "K", "Pa"))
+
+
+class Conversion(NamedTuple):
+    """A typed `x` is `x * scale + shift` in the part's unit, if the status is ok."""
+
+    status: Literal["ok", "wrong_unit", "unreadable"]
+    scale: float = 1.0
+    shift: float = 0.0
+    message: str = ""
+
+
+SAME = Conversion("ok")
+
+
+@lru_cache(maxsize=8192)
+def conversion(text: str, unit: str) -> Conversion:
+    """How a number followed by this plain text becomes a number in an author's unit."""
+    wanted = units.unit(unit)
+    if text in ("", plain_text(unit), plain_text(wanted.pretty)) or (not unit and _COUNTED.fullmatch(text)):
+        return SAME
+    if text in ("k", "K", "M") and wanted.text.endswith(("ohm", "Ω")):
+        return conversion(f"{text.replace('K', 'k')}ohm", unit)
+    if text == "k" and wanted.dimension != _TEMPERATURE:
+        return _thousands(wanted)
+    if re.fullmatch(r"(?:±|\+/-) ?[\d.,]+ ?%", text):
+        return SAME if unit else Conversion("unreadable", message="The % could belong to the value or to its ±.")
+    # The "in" of "235 in N·m" is no inch, but that of "235 in lb" is.
+    text = re.sub(r"^(\(?)in (?!(?i:lb|pound|oz|ounce|kip|ton|per|sq|cu|[ms]\b|sec|min))(?=[^\W\d])", r"\1", text)
+    return _from_words(_in_trade_shorthand(text, wanted), wanted)
+
+
+def _from_words(text: str, wanted: Unit) -> Conversion:
+    try:
+        grouped = shapes(text)
+    except NotAUnit:
+        return _not_a_unit(text)
+    found = _best(text, grouped, wanted, ask_pint=False)
+    if found is None and any(_for_pint(each.word, len(grouped[0]) == 1) for each in grouped[0]):
+        found = _best(text, grouped, wanted, ask_pint=True)
+    if found is None and text not in ("i", "j") and all(_is_a_unit(each.word) for each in grouped[0]):
+        return _wrong(text, wanted)
+    return found or _not_a_unit(text)
+
+
+def _not_a_unit(text: str) -> Conversion:
+    what = "is more than one number and its unit" if re.match(r"[^a-zA-Z]*\d|.*\d\d", text) else "is not a known unit"
+    return Conversion("unreadable", message=f"'{text[:40]}' after the number {what}.")
+
+
+def _wrong(text: str, wanted: Unit) -> Conversion:
+    asked = f"cannot be converted to {wanted.pretty}" if wanted.text else "is a unit, and this is a pure number"
+    return Conversion("wrong_unit", message=f"'{text}' {asked}.")
+
+
+def _thousands(wanted: Unit) -> Conversion:
+    if re.match(r"[kM]", wanted.text) or wanted.text in ("mm", "cm"):
+        return Conversion("unreadable", message=f"'k' could be a prefix, or mean thousands of {wanted.pretty}.")
+    return Conversion("ok", 1e3)
+
+
+def _in_trade_shorthand(text: str, wanted: Unit) -> str:
+    """Older books have c/s, and pressures in kg/cm². Elsewhere a kilogram for a force is a mistake."""
+    if wanted.dimension == _PRESSURE:
+        return re.sub(r"(?i)^kgs?(?= ?/ ?(?:sq\.? ?)?[cm]m)", "kgf", text)
+    meant = _SHORTHAND.get(text)
+    return meant if meant and units.unit(meant).dimension == wanted.dimension else text
+
+
+def _for_pint(word: str, alone: bool = True) -> bool:
+    """Pint puts any prefix or plural on any unit, but Pas is not pascals, and W/mK is not per millikelvin."""
+    if vocabulary.single(word) or _NOT_FOR_PINT.fullmatch(word):
+        return False
+    pair = any(len(each.atoms) == 2 and each.cost < 2 * WRONG_CASE for each in vocabulary.meanings(word))
+    return not (pair and len(word) <= 3 and (not alone or word[0] in "aAfFPN" or word[-1] == "s"))
+
+
+def _is_a_unit(word: str) -> bool:
+    """Most short words can be spelt from symbols, so one that needs many liberties is no unit."""
+    cheapest = vocabulary.meanings(word)[:1]
+    spelt = any(each.cost < 2 * WRONG_CASE and (len(each.atoms) < 3 or not word.islower()) for each in cheapest)
+    return spelt or bool(_for_pint(word) and units.from_pint(word))
+
+
+def _meanings(factor: Factor, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ...]:
+    word, own = factor.word, re.findall(WORD, wanted.text)
+    found = vocabulary.meanings(word, factor.last_power < 0)
+    if word in own and not any(each.atoms == (Atom(1.0, word),) for each in found):
+        return (Meaning(0, (Atom(1.0, word),)),)
+    if word.lower() in ("°", "deg", "degree", "degrees") and (scale := re.search("deg[CF]|.K", wanted.text)):
+        return (Meaning(0, (Atom(1.0, "degF" if scale[0] == "degF" else "degC"),)),)
+    # Of mW and MW, a careless mw is the one that the part asks for.
+    found += tuple(Meaning(WRONG_CASE - 1, (Atom(1.0, name),)) for name in own if name.lower() == word.lower() != name)
+    if ask_pint:
+        names = (name for name in (word, word.lower() if len(word) > 3 else word) if units.from_pint(name))
+        found = (*(Meaning(0, (Atom(1.0, name),)) for name in islice(names, 1)), *found)
+    return found
+
+
+def _candidates(grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) -> Iterator[tuple[float, Powers]]:
+    for rank, shape in enumerate(grouped):
+        choices = product(
+            *(_meanings(each, wanted, ask_pint and _for_pint(each.word, len(shape) == 1)) for each in shape)
+        )
+        for choice in islice(choices, MAX_CANDIDATES):
+            powers = tuple(
+                (atom, factor.power * (factor.last_power if at == len(meaning.atoms) else 1))
+                for factor, meaning in zip(shape, choice, strict=True)
+                for at, atom in enumerate(meaning.atoms, 1)
+            )
+            yield sum(each.cost for each in choice) + rank / 2, powers
+
+
+@lru_cache(maxsize=4096)
+def _dimension(name: str) -> tuple[tuple[int, float], ...]:
+    return tuple((at, float(power)) for at, power in enumerate(vocabulary.size(Atom(1.0, name)).dimension) if power)
+
+
+def _fits(powers: Powers, wanted: Unit) -> bool:
+    total = [0.0] * len(wanted.dimension)
+    for atom, power in powers:
+        for at, each in _dimension(atom.name):
+            total[at] += each * power
+    return tuple(total) == wanted.dimension
+
+
+def _best(text: str, grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) -> Conversion | None:
+    """The conversion by the cheapest meanings that have the right dimension, if they agree."""
+    fitting = [each for each in _candidates(grouped, wanted, ask_pint) if _fits(each[1], wanted)]
+    if not fitting:
+        return None
+    least = min(cost for cost, _ in fitting)
+    cheapest = [(powers, _convert(text, powers, wanted)) for cost, powers in fitting if cost == least]
+    # The millipascal is too rare to make mpa doubtful, as the milliwatt makes mw.
+    usable = [
+        (powers, each)
+        for powers, each in cheapest
+        if each.status == "ok" or (each.status == "unreadable" and powers[0][0].name != "Pa")
+    ] or cheapest
+    powers, first = usable[0]
+    for other, each in usable:
+        if each.status != first.status or not math.isclose(each.scale, first.scale):
+            return Conversion("unreadable", message=f"'{text}' could mean {_shown(powers)} or {_shown(other)}.")
+    return first
+
+
+def _shown(powers: Powers) -> str:
+    prefixes = {scale: prefix for prefix, scale in units.PREFIXES.items()}
+    names = ((prefixes.get(atom.scale, "") + atom.name.replace("_", " "), power) for atom, power in powers)
+    return "·".join(name if power == 1 else f"{name}^{power}" for name, power in names)
+
+
+def _convert(text: str, powers: Powers, wanted: Unit) -> Conversion:
+    sizes = [(vocabulary.size(atom), power) for atom, power in powers]
+    logarithm = sum(math.log10(each.factor) * power for each, power in sizes)
+    if abs(logarithm) > 100 or any(abs(math.log10(each.factor) * power) > 100 for each, power in sizes):
+        return _not_a_unit(text)
+    scale = math.prod(each.factor**power for each, power in sizes) / wanted.factor
+    names = {atom.name for atom, _ in powers}
+    if doubt := _doubt(text, powers, scale, wanted):
+        return Conversion("unreadable", message=doubt)
+    if wanted.dimension == _TEMPERATURE and len(sizes) == 1:
+        return _temperature(text, sizes[0][0], wanted)
+    angle = sum(each.angle * power for each, power in sizes)
+    if angle != wanted.angle:
+        return _across_angles(text, names, angle, scale, wanted)
+    return Conversion("ok", _tidy(scale), -wanted.offset / wanted.factor)
+
+
+def _tidy(scale: float) -> float:
+    """Prefixes that cancel should leave no rounding error behind."""
+    short = float(f"{scale:.12g}")
+    return short if math.isclose(short, scale, rel_tol=1e-15) else scale
+
+
+def _doubt(text: str, powers: Powers, scale: float, wanted: Unit) -> str:
+    """Why a unit of the right dimension is still more likely a slip than meant."""
+    atom, power = powers[0]
+    twin = vocabulary.mega_twin(atom) if power == 1 else None
+    if twin and (scale < 2e-6 or (atom.name == "Pa" and len(powers) == 1)):
+        return f"'{text}' could mean {_shown(powers)} (milli) or {_shown(((twin, 1), *powers[1:]))} (mega)."
+    if len(powers) == 1 and atom.name == "J" and re.fullmatch(r"[kM]?N\*?m?m|lbf\*(?:in|ft)", wanted.text):
+        return f"'{text}' is a unit of energy, and this is asked in {wanted.pretty}."
+    return ""
+
+
+def _temperature(text: str, source: Unit, wanted: Unit) -> Conversion:
+    scale = _tidy(source.factor / wanted.factor)
+    if wanted.text.startswith("delta_"):
+        return Conversion("ok", scale)
+    if source.text.startswith("delta_") and wanted.offset:
+        return Conversion("wrong_unit", message=f"'{text}' is a change of temperature, and this is a temperature.")
+    return Conversion("ok", scale, _tidy((source.offset - wanted.offset) / wanted.factor))
+
+
+def _across_angles(text: str, names: set[str], angle: int, scale: float, wanted: Unit) -> Conversion:
+    """One unit has an angle that the other lacks. A radian may go unsaid, and a frequency counts turns."""
+    both = names | set(re.findall(WORD, wanted.text))
+    if wanted.dimension == _FREQUENCY and {angle, wanted.angle} == {0, 1}:
+        counting = names if wanted.angle else {wanted.text.removeprefix("1/").removesuffix("^-1")}
+        if any(name.endswith(("Hz", "min")) for name in counting):
+            return Conversion("ok", _tidy(scale * math.tau ** (wanted.angle - angle)))
+        if both & _TURNED:
+            return Conversion("unreadable", message="A bare 'per second' could count turns or radians.")
+    if both & _TURNED or wanted.dimension == units.DIMENSIONLESS:
+        return _wrong(text, wanted)
+    return Conversion("ok", _tidy(scale))

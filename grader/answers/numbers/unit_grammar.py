@@ -1,0 +1,114 @@
+"""The shape of a typed unit: its words, and the power of each.
+
+unit   = factor {["*" | "/" | "per"] factor}
+factor = ["square" | "cubic"] (word | "1" | "(" unit ")") [power | "squared" | "cubed"]
+"""
+
+import re
+from typing import NamedTuple
+
+from grader.answers.numbers.outcome import MAX_UNIT_WORDS
+from grader.answers.numbers.vocabulary import PREFIX_WORDS
+from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER
+
+WORD = r"""[^\W\d]+|[°%‰'"]"""
+_DEGREE = r"(?:°|deg(?:ree)?s?)[ ._]*"
+# Phrases that name one unit, each closed up into a word.
+_PHRASES = (
+    (r"\b(r|m|k|f)[. ](p)[. ]([msh])\b|\b(p)\.(s)\.(i)\b", r"\1\2\3\4\5\6"),
+    (r"\b(?:b\.)?h\.p\b|horse[ -]power", "hp"),
+    (r"\bkm ?p ?h\b", "kph"),
+    (r" an? (?=hour|minute|second)", "/"),
+    (r"per cent\b", "percent"),
+    (rf"{_DEGREE}(?:(c)(?:el[sc]ius|entigrade)?|(f)(?:ah?renheit)?|(k)(?:elvin)?|(r)(?:ankine)?)\b", r" deg\1\2\3\4"),
+    (r"\b([cf]) ?°", r"deg\1"),
+    (r"^(k)\.(w)\b", r"\1\2"),
+    (r"(?:delta_?|Δ) *deg", "delta_deg"),
+    (r"\b(?:pound|lb)s?[ _-]*\(?(?:(f)orce|(m)ass|(?-i:(f)))\b(?:(?<=\(f)\))?|\blb_\(?([fm])\b\)?", r"lb\1\2\3\4"),
+    (r"\b(?:kilogram(?:me)?|kg)s?[ _-]*(?:force|f|wt)\b", "kgf"),
+    (r"\bmetric ton(?:ne)?", "tonne"),
+    (r"\bmm (?:of )?hg\b", "mmHg"),
+    (rf"\b({PREFIX_WORDS})[ -]+(?=[^\W\d])", r"\1"),
+    (r"(?-i:^([kKMG]) (?=[NWJ]|Pa|Hz|rpm|[oO]hm|Ω)|(μ) )", r"\1\2"),
+    (r"\b(sq|cu)(?=(?:[mck]?m|in|ft)\b)", r"\1 "),
+    (r"(?<=[a-z]) ?[x×] (?=[a-z])|×|(?<=\bN)_(?=m)", "*"),
+)
+_TOKEN = (
+    rf" *(?:(?P<over>/|per\b)|(?P<before>(?:square|sq|cubic|cu)\b\.?)|(?P<after>squared|cubed)\b|(?P<word>{WORD})"
+    r"|(?P<power>\^ ?[-+]? ?\d+|\^ ?\( ?[-+]?\d+ ?\)|(?<! )-\d|-[1-4]|[1-4])(?![\d,]|\.\d)"
+    r"|(?P<times>[*·.-])|(?P<bracket>[()]))"
+)
+
+
+class Factor(NamedTuple):
+    word: str
+    power: int
+    """Of the whole word."""
+    last_power: int = 1
+    """Of its last unit only, if it is several run together: kgm² is kg·m²."""
+
+
+class NotAUnit(Exception):
+    """The text does not have the shape of a unit."""
+
+
+def shapes(text: str) -> list[list[Factor]]:
+    """The ways to group a unit. `W/m K` is first W/(m·K), as people mean it, and then W·K/m."""
+    tokens = _tokens(text)
+    found: list[list[Factor]] = []
+    for sticky in (True, False):
+        remaining = tokens[::-1]
+        shape = _product(remaining, sticky)
+        if remaining or not 0 < len(shape) <= MAX_UNIT_WORDS:
+            raise NotAUnit
+        if shape not in found:
+            found.append(shape)
+    return found
+
+
+def _tokens(text: str) -> list[tuple[str, str]]:
+    if len(text) > MAX_UNIT_LENGTH:
+        raise NotAUnit
+    for phrase, word in _PHRASES:
+        text = re.sub(phrase, word, text, flags=re.IGNORECASE)
+    text = re.sub(r"(^|\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace("()/", "/")
+    text = text.strip(" .,").removeprefix("-")
+    found = list(re.finditer(_TOKEN, text, re.IGNORECASE))
+    if sum(len(each[0]) for each in found) != len(text):
+        raise NotAUnit
+    return [(each.lastgroup or "", each[0].strip()) for each in found]
+
+
+def _product(tokens: list[tuple[str, str]], sticky: bool) -> list[Factor]:
+    """Takes factors from the end of the list, up to a closing bracket."""
+    factors: list[Factor] = []
+    sign = 1
+    while tokens and tokens[-1][1] != ")":
+        while tokens and tokens[-1][0] in ("times", "over"):
+            kind, text = tokens.pop()
+            if kind == "over":
+                sign = -1
+            elif not factors and text != "*":
+                raise NotAUnit
+        factors += [each._replace(power=each.power * sign) for each in _factor(tokens, sticky)]
+        sign = sign if sticky else 1
+    return factors
+
+
+def _factor(tokens: list[tuple[str, str]], sticky: bool) -> list[Factor]:
+    power = _power(tokens.pop()[1]) if tokens and tokens[-1][0] == "before" else 1
+    kind, text = tokens.pop() if tokens else ("", "")
+    inner = _product(tokens, sticky) if text == "(" else []
+    if kind != "word" and not (inner and tokens and tokens.pop()):
+        raise NotAUnit
+    # "metre square" is a power, but the square in "pound square inch" belongs to the next word.
+    if tokens and (tokens[-1][0] in ("power", "after") or (len(tokens) == 1 and tokens[0][0] == "before")):
+        power *= _power(tokens.pop()[1])
+    result = [each._replace(power=each.power * power) for each in inner] or [Factor(text, 1, power)]
+    if any(not 0 < abs(each.power * each.last_power) <= MAX_UNIT_POWER for each in result):
+        raise NotAUnit
+    return result
+
+
+def _power(text: str) -> int:
+    return {"s": 2, "c": 3}.get(text.casefold()[0]) or int(re.sub(r"[\^() ]", "", text))

@@ -1,0 +1,119 @@
+"""What a learning management system needs of a variant: its text, its figure and the ranges to accept."""
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from html import escape
+from typing import NamedTuple
+
+from bank.homework.assignment import Item
+from bank.problem import Image, Part
+from bank.variants.variant import Variant
+from reports.figures.illustration import illustration
+from reports.solutions.solution import worked_solution
+from reports.typesetting.prose import prose_html, tex_delimited
+from solvers.units.registry import PREFIXED, tabled
+
+Pool = tuple[Item, Sequence[Variant]]
+"""A problem of the assignment, with the variants to export."""
+
+_NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_MATHS_OR_DELIMITER = re.compile(r"\x01(.*?)\x02|[$\\]", re.DOTALL)
+_SUFFIXES = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg"}
+
+
+class Picture(NamedTuple):
+    suffix: str
+    content: bytes
+    alt: str
+
+
+class Scale(NamedTuple):
+    """How a part is asked where a student can type only a bare number."""
+
+    factor: float
+    label: str
+
+
+def xml_safe(text: str) -> str:
+    return _NOT_XML.sub(" ", text)
+
+
+def text_html(text: str) -> str:
+    return _undelimited(escape(xml_safe(text), quote=False))
+
+
+def html_of(prose: str, variant: Variant, *, inline: bool = False) -> str:
+    """Prose with its mathematics left for the system's own MathJax."""
+
+    def marked(latex: str, display: bool) -> str:
+        return f"\x01{tex_delimited(latex, display)}\x02"
+
+    return xml_safe(_undelimited(str(prose_html(xml_safe(prose), variant, marked, inline=inline))))
+
+
+def _undelimited(html: str) -> str:
+    """A dollar or a backslash in plain text gets an element of its own, so that it cannot open mathematics."""
+    pieces = re.split(r"(<[^<>]*>)", html)
+    pieces[::2] = [_MATHS_OR_DELIMITER.sub(lambda m: m[1] or f"<span>{m[0]}</span>", each) for each in pieces[::2]]
+    return "".join(pieces)
+
+
+def picture_of(variant: Variant) -> Picture | None:
+    figure = illustration(variant)
+    if isinstance(figure, Image):
+        return Picture(_SUFFIXES[figure.media_type], figure.content, figure.alt)
+    return Picture("svg", figure.svg.encode(), figure.alt) if figure else None
+
+
+def statement_html(variant: Variant, picture: Picture | None, address: str) -> str:
+    image = f'<p><img src="{address}" alt="{escape(xml_safe(picture.alt))}"></p>' if picture else ""
+    return html_of(variant.problem.statement, variant) + image
+
+
+def solution_html(variant: Variant, part: str | None = None) -> str:
+    """The worked solution, or as much of it as leads to one part."""
+    worked = worked_solution(variant)
+    wanted = variant.problem.graph.sources([part] if part else variant.problem.parts)
+    givens = "<br>".join(tex_delimited(each.equation.latex, False) for each in worked.givens if each.name in wanted)
+    steps = []
+    for step in (each for each in worked.steps if each.name in wanted):
+        lines = [f"<b>{text_html(step.label)}.</b> {html_of(step.reason, variant, inline=True)}"]
+        for condition in step.conditions:
+            forms = ", ".join(tex_delimited(form.latex, False) for form in condition.forms)
+            lines.append(f"Test {forms}, which is {'true' if condition.holds else 'false'}.")
+        equation = step.equation and tex_delimited(rf"\displaystyle {step.equation.latex}", False)
+        lines.append(equation or html_of(step.choice, variant, inline=True))
+        steps.append(f"<li>{'<br>'.join(lines)}</li>")
+    return xml_safe(f"<p>{text_html(worked.note)}</p><p>{givens}</p><ol>{''.join(steps)}</ol>")
+
+
+def accepted_ranges(variant: Variant, name: str) -> Iterator[tuple[float, float]]:
+    """A range around each right value, in the part's unit. The key's is first, as systems show its middle."""
+    keys, at = variant.keys, list(variant.problem.parts).index(name)
+    allowance, floor = keys.allowance[at].item() + keys.drift[at].item(), keys.floor[at].item()
+    for value in (keys.value[at].item(), *variant.key[name].also):
+        reach = max(abs(value) * allowance, floor)
+        yield value - reach, value + reach
+
+
+def scale_for(part: Part, variants: Sequence[Variant], least: float) -> Scale:
+    """The part's own unit, or a smaller one if any key would be below `least` in it."""
+    sizes = [abs(each.key[part.name].value) for each in variants if each.key[part.name].value]
+    thousands = max(math.ceil(math.log10(least / min(sizes, default=least)) / 3), 0)
+    if not thousands or part.exact:
+        return Scale(1, part.unit.pretty)
+    factor = 1000.0**thousands
+    base = next((each for each in sorted(PREFIXED, key=len, reverse=True) if part.unit.text.endswith(each)), None)
+    for smaller in (tabled(prefix + base) for prefix in ("M", "k", "", "m", "µ", "n", "p") if base):
+        same = smaller and smaller.dimension == part.unit.dimension
+        if smaller and same and math.isclose(smaller.factor * factor, part.unit.factor):
+            return Scale(factor, smaller.pretty)
+    return Scale(factor, f"{part.unit.pretty} multiplied by {factor:,.0f}".strip())
+
+
+def how_to_answer(scale: Scale) -> str:
+    unit = "degrees" if scale.label == "°" else scale.label
+    if unit.startswith("multiplied"):
+        return f"Type the number {unit}."
+    return f"Type only the number, in {unit}." if unit else "Type only the number."

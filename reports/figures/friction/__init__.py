@@ -1,0 +1,1 @@
+"""Figures of friction machines, one module a family."""

@@ -1,0 +1,38 @@
+"""What a figure may know about one variant."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from solvers.errors import ProblemError, suggestion
+
+
+@dataclass(frozen=True)
+class Scene:
+    """SI values and symbols of givens and steps. Only givens have texts, so no key can be printed."""
+
+    values: Mapping[str, float]
+    texts: Mapping[str, str]
+    symbols: Mapping[str, str]
+
+    def __contains__(self, name: str) -> bool:
+        return name in self.values
+
+    def __getitem__(self, name: str) -> float:
+        return self.values[self.pick(name)]
+
+    def pick(self, *names: str) -> str:
+        """The first of these names that is a given, or else the first that is a step."""
+        for known in (self.texts, self.values):
+            for name in names:
+                if name in known:
+                    return name
+        raise ProblemError(f"The figure needs '{' or '.join(names)}'.", suggestion(names[0], self.values))
+
+    def radius(self, part: str) -> float:
+        """The radius of `drum`, say, from `drum_radius` or `drum_diameter`."""
+        name = self.pick(f"{part}_radius", f"{part}_diameter")
+        return self[name] / (2 if name.endswith("_diameter") else 1)
+
+    def label(self, name: str) -> str:
+        """`D = 450 mm` for a given, and the symbol alone for a step."""
+        return " = ".join(filter(None, (self.symbols.get(self.pick(name)), self.texts.get(name))))

@@ -1,0 +1,1 @@
+"""HTML pages that stand alone: worksheets, keys, feedback and the class report."""

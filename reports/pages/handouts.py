@@ -1,0 +1,96 @@
+"""The pages that an instructor hands out or keeps. Each is one file that needs no network and runs no script."""
+
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from bank.homework.issue import Homework
+from bank.variants.variant import Variant
+from grader.results import StudentResult
+from reports import wording
+from reports.figures.illustration import figure_html
+from reports.solutions.solution import lettered_options, printed_key, printed_value, worked_solution
+from reports.typesetting.mathml import mathml
+from reports.typesetting.prose import prose_html
+from reports.wording import part_letters
+
+TEMPLATES = Path(__file__).parent / "templates"
+STYLESHEET = TEMPLATES / "slipmark.css"
+
+
+def worksheet_page(homework: Homework, student_id: str) -> str:
+    return _student_page("worksheet.html", homework, student_id)
+
+
+def key_page(homework: Homework, student_id: str) -> str:
+    return _student_page("key.html", homework, student_id)
+
+
+def key_index_page(homework: Homework, links: Mapping[str, str]) -> str:
+    """Everyone's answers. `links` has the address of each student's own key, by id."""
+    tables = []
+    for item in homework.assignment.items:
+        parts = item.problem.parts.values()
+        values = homework.key_values(item).T.tolist()
+        rows = {
+            student: [printed_value(*each, homework.variant(item, student)) for each in zip(parts, row, strict=True)]
+            for student, row in zip(homework.names, values, strict=True)
+        }
+        tables.append((item, rows))
+    return render("key_index.html", assignment=homework.assignment, names=homework.names, links=links, tables=tables)
+
+
+def feedback_page(homework: Homework, result: StudentResult, show_solutions: bool) -> str:
+    return _student_page("feedback.html", homework, result.id, result=result, show_solutions=show_solutions)
+
+
+def render(template: str, **context: Any) -> str:
+    """A page from the templates folder."""
+    return _environment().get_template(template).render(context)
+
+
+def prepare(environment: Environment) -> Environment:
+    """Give an environment all that `base.html` and `macros.html` use. Its loader must reach `TEMPLATES`."""
+    environment.trim_blocks = environment.lstrip_blocks = True
+    environment.globals.update(
+        VERDICTS=wording.VERDICTS,
+        answer_form=wording.answer_form,
+        figure_html=figure_html,
+        lettered_options=lettered_options,
+        part_letters=part_letters,
+        printed_key=printed_key,
+        stylesheet=_stylesheet,
+        worked_solution=worked_solution,
+    )
+    environment.filters.update(
+        maths=lambda latex, display=True: Markup(mathml(latex, display)),
+        percent=wording.percent_text,
+        points=wording.points_text,
+        prose=prose_html,
+        score=wording.score_text,
+        time=wording.time_text,
+    )
+    return environment
+
+
+def _student_page(template: str, homework: Homework, student: str, **context: Any) -> str:
+    assignment = homework.assignment
+    variants: list[Variant] = [homework.variant(item, student) for item in assignment.items]
+    problems = list(zip(assignment.items, variants, strict=True))
+    name = homework.names[student]
+    return render(template, assignment=assignment, student=student, name=name, problems=problems, **context)
+
+
+@cache
+def _environment() -> Environment:
+    loader = FileSystemLoader(TEMPLATES)
+    return prepare(Environment(loader=loader, autoescape=True, undefined=StrictUndefined, auto_reload=False))
+
+
+@cache
+def _stylesheet() -> Markup:
+    return Markup(STYLESHEET.read_text(encoding="utf-8"))

@@ -1,0 +1,17 @@
+"""Worksheets, keys and feedback as PDF.
+
+A document is plain data: a node is a string, or a tuple of a tag and its children. One fixed Typst template sets it,
+so nobody's text is ever Typst source.
+"""
+
+from importlib.util import find_spec
+from typing import Literal
+
+from solvers.errors import SlipmarkError
+
+Paper = Literal["a4", "letter"]
+
+
+def require_pdf() -> None:
+    if not (find_spec("typst") and find_spec("pypdf")):
+        raise SlipmarkError("PDFs need the `pdf` extra.", 'In a clone of Slipmark, run: pip install ".[pdf]"')

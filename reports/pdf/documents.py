@@ -1,0 +1,157 @@
+"""What goes on a worksheet, a key and a feedback report."""
+
+from collections.abc import Collection, Iterator
+from typing import NamedTuple
+
+from bank.homework.assignment import Item
+from bank.homework.issue import Homework
+from bank.problem import Image, Part
+from bank.variants.variant import Variant
+from grader.results import PartResult, StudentResult
+from reports.figures.illustration import illustration
+from reports.pdf.nodes import Node, maths, prose
+from reports.solutions.solution import Equation, WorkedStep, lettered_options, printed_key, worked_solution
+from reports.wording import VERDICTS, answer_form, part_letters, percent_text, points_text, score_text, time_text
+
+MAX_TYPED = 300
+
+_ADVICE = "These numbers are your own. Keep at least three figures as you work, and give each answer with its unit."
+
+
+class Document(NamedTuple):
+    student: str
+    title: str
+    owner: str
+    """Whose it is, for the foot of every page."""
+    body: Node
+
+
+def worksheet(homework: Homework, student: str) -> Document:
+    assignment = homework.assignment
+    due = assignment.schedule.due_for(student)
+    facts = {"Due": time_text(due, assignment.schedule.zone) if due else "", "Points": score_text(assignment.max_score)}
+    body = [prose(assignment.instructions), ("par", ("quiet", _ADVICE))]
+    for number, item, variant in _problems(homework, student):
+        lines = (
+            _question(variant, part, points_text(item.part_points(name)), ("answer", name, answer_form(part)))
+            for name, part in item.problem.parts.items()
+        )
+        body.append(("together", _problem(number, variant, points_text(item.points)), *lines))
+    return _document("Worksheet", homework, student, facts, body)
+
+
+def key(homework: Homework, student: str) -> Document:
+    body: list[Node] = []
+    for number, item, variant in _problems(homework, student):
+        body += [_problem(number, variant, points_text(item.points)), *_answers(variant), *_solution(variant)]
+    return _document("Instructor’s key", homework, student, {}, body)
+
+
+def feedback(homework: Homework, result: StudentResult, show_solutions: bool) -> Document:
+    body = list(_summary(result))
+    for number, item, variant in _problems(homework, result.id):
+        marks = result.problems.get(item.problem.id)
+        if marks:
+            body.append(
+                _problem(number, variant, f"{score_text(marks.score * item.points)} of {points_text(item.points)}")
+            )
+            for name, marked in marks.parts.items():
+                body.append(_marked(variant, name, marked, item.part_points(name), show_solutions))
+        elif show_solutions:
+            body += [_problem(number, variant, points_text(item.points)), *_answers(variant)]
+        if show_solutions:
+            body += _solution(variant, [each.step for each in marks.parts.values()] if marks else ())
+    handed_in = result.submitted and time_text(result.submitted, homework.assignment.schedule.zone)
+    return _document("Feedback", homework, result.id, {"Handed in": handed_in}, body)
+
+
+def _problems(homework: Homework, student: str) -> Iterator[tuple[int, Item, Variant]]:
+    return ((at, item, homework.variant(item, student)) for at, item in enumerate(homework.assignment.items, 1))
+
+
+def _document(kind: str, homework: Homework, student: str, facts: dict[str, str], body: list[Node]) -> Document:
+    title, name = homework.assignment.title, homework.names[student]
+    shown = [(term, value) for term, value in ({"Name": name, "ID": student} | facts).items() if value]
+    return Document(
+        student, title, f"{name} ({student})" if name else student, ("all", ("masthead", kind, title, shown), *body)
+    )
+
+
+def _problem(number: int, variant: Variant, aside: str) -> Node:
+    figure = illustration(variant)
+    drawn = figure and (list(figure.content) if isinstance(figure, Image) else figure.svg, figure.alt)
+    return ("problem", str(number), variant.problem.title, aside, prose(variant.problem.statement, variant), drawn)
+
+
+def _question(variant: Variant, part: Part, aside: Node, *response: Node) -> Node:
+    options = (
+        ("option", letter, prose(text, variant, inline=True))
+        for letter, text in lettered_options(variant, part).items()
+    )
+    ask = ("all", prose(part.ask, variant, inline=True), *options)
+    return ("question", part_letters(variant.problem)[part.name], ask, aside, ("all", *response))
+
+
+def _answers(variant: Variant) -> Iterator[Node]:
+    for name, part in variant.problem.parts.items():
+        yield _question(variant, part, ("key", printed_key(variant, name)))
+
+
+def _summary(result: StudentResult) -> Iterator[Node]:
+    if result.score is None:
+        yield ("score", "Missing", "Nothing was handed in. If you did hand in your answers, tell your instructor.")
+    else:
+        yield ("score", score_text(result.score), f"of {points_text(result.max_score)}")
+    if result.late:
+        cost = f"That cost {percent_text(result.penalty)} of the score." if result.penalty else "No points were lost."
+        yield ("par", ("strong", "Late. "), cost)
+    if result.comment:
+        yield ("par", ("strong", "Your instructor: "), result.comment)
+
+
+def _marked(variant: Variant, name: str, result: PartResult, points: float, show_key: bool) -> Node:
+    verdict = VERDICTS[result.status]
+    first: list[Node] = [("strong", verdict.word + ". ")]
+    if typed := " ".join(result.typed.split()):
+        first += ["You wrote ", ("code", typed[:MAX_TYPED]), ". "]
+    if show_key:
+        first += ["Answer: ", ("strong", printed_key(variant, name))]
+    lines: list[Node] = [("all", *first), *(result.hints if result.status != "blank" else ())]
+    if result.marked_credit not in (None, result.credit):
+        lines.append(f"Mark changed from {score_text((result.marked_credit or 0) * points)}.")
+    if result.comment:
+        lines.append(("all", ("strong", "Your instructor: "), result.comment))
+    aside = f"{score_text(result.credit * points)} of {score_text(points)}"
+    return _question(variant, variant.problem.parts[name], aside, ("marking", verdict.tone, *lines))
+
+
+def _solution(variant: Variant, faulty: Collection[str] = ()) -> Iterator[Node]:
+    worked = worked_solution(variant)
+    yield ("title", "Worked solution")
+    if worked.note:
+        yield ("par", ("quiet", worked.note))
+    if worked.givens:
+        yield ("givens", *(cell for each in worked.givens for cell in (each.label, _equation(each.equation))))
+    for number, step in enumerate(worked.steps, 1):
+        yield ("step", str(number), step.name in faulty, *_step(variant, step))
+
+
+def _step(variant: Variant, step: WorkedStep) -> Iterator[Node]:
+    label = f"{step.label} ({step.part}). " if step.part else f"{step.label}. "
+    yield ("all", ("strong", label), prose(step.reason, variant, inline=True))
+    for condition in step.conditions:
+        forms = (piece for form in condition.forms for piece in (("large", maths(form.latex)), ", "))
+        yield ("working", "Test ", *forms, f"which is {'true' if condition.holds else 'false'}.")
+    if step.equation:
+        yield ("working", _equation(step.equation, boxed=bool(step.part)))
+    else:
+        yield ("working", ("boxed", prose(step.choice, variant, inline=True)))
+    if step.also:
+        yield ("quiet", f"Also accepted: {', '.join(step.also)}.")
+
+
+def _equation(equation: Equation, boxed: bool = False) -> Node:
+    sides: list[Node] = [("large", maths(each.latex)) for each in equation.sides]
+    if boxed and sides:
+        sides[-1] = ("boxed", sides[-1])
+    return ("all", maths(equation.symbol.latex), *(piece for side in sides for piece in (("equals",), side)))

@@ -1,0 +1,92 @@
+"""Prose and mathematics as the nodes that the template sets."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any
+from xml.etree.ElementTree import Element, ParseError, fromstring
+
+from markdown_it.tree import SyntaxTreeNode
+
+from bank.variants.variant import Variant
+from reports.typesetting.mathml import mathml
+from reports.typesetting.prose import fill_maths, given_text, prose_tokens
+
+Node = str | tuple[Any, ...]
+
+_CONTAINERS = {
+    "paragraph": "par", "strong": "strong", "em": "emph", "heading": "title", "blockquote": "quote",
+    "bullet_list": "list", "ordered_list": "enum", "th": "strong",
+}  # fmt: skip
+_BREAKS: dict[str, Node] = {"softbreak": " ", "hardbreak": ("break",), "hr": ("break",)}
+_LAYOUTS = ("mfrac", "mroot", "msub", "msup", "msubsup", "munder", "mover", "munderover", "mtable", "mtr")
+_OPENING, _CLOSING = "([{|⌈⌊", ")]}|⌉⌋"
+_ACCENTS = {"¯": "\u0304", "―": "\u0304", "˙": "\u0307", "¨": "\u0308", "^": "\u0302", "~": "\u0303", "→": "\u20d7"}
+
+
+def prose(text: str, variant: Variant | None = None, *, inline: bool = False) -> Node:
+    blocks = _tree(text).children
+    if inline and len(blocks) == 1 and blocks[0].type == "paragraph":
+        blocks = blocks[0].children
+    return ("all", *(_node(each, variant) for each in blocks))
+
+
+@lru_cache(maxsize=4096)
+def _tree(text: str) -> SyntaxTreeNode:
+    return SyntaxTreeNode(prose_tokens(text))
+
+
+def _node(node: SyntaxTreeNode, variant: Variant | None) -> Node:
+    kind = node.type
+    if kind == "text":
+        return node.content
+    if kind == "given":
+        return ("whole", given_text(node.content, variant))
+    if kind.startswith("math_"):
+        written = maths(fill_maths(node.content, variant))
+        return ("display", written) if kind == "math_display" else written
+    if kind in ("code_inline", "code_block", "fence"):
+        return ("code", variant.fill(node.content) if variant else node.content)
+    if kind == "table":
+        rows = [[_node(cell, variant) for cell in row.children] for part in node.children for row in part.children]
+        return ("table", len(rows[0]), *(cell for row in rows for cell in row))
+    return _BREAKS.get(kind) or (_CONTAINERS.get(kind, "all"), *(_node(each, variant) for each in node.children))
+
+
+@lru_cache(maxsize=8192)
+def maths(latex: str) -> Node:
+    """By way of the MathML that the pages show, so that both agree. What cannot be read is shown as it is written."""
+    try:
+        root = fromstring(mathml(latex))
+    except ParseError:
+        return ("code", latex)
+    return ("maths", _element(root)) if root.tag == "math" else ("code", latex)
+
+
+def _element(element: Element) -> Node:
+    tag, text = element.tag, element.text or ""
+    if tag == "mspace":
+        width = element.get("width", "").removesuffix("em")
+        return ("space", float(width) if width.replace(".", "", 1).isdigit() else 0)
+    if tag in ("mi", "mo") and len(text) == 1 and not text.isspace() and element.get("mathvariant") != "normal":
+        return ("symbol", text)
+    if tag in ("mi", "mn", "mo", "mtext"):
+        return ("upright", text)
+    if tag == "mover" and element[1].text in _ACCENTS:
+        return ("accent", _element(element[0]), _ACCENTS[element[1].text])
+    if tag in _LAYOUTS:
+        return (tag, *map(_element, element))
+    row = ("all", *_bracketed(iter(element)))
+    return ("msqrt", row) if tag == "msqrt" else row
+
+
+def _bracketed(elements: Iterator[Element], inside: bool = False) -> Iterator[Node]:
+    """A row, with each pair of brackets grouped so that they grow with what they hold."""
+    for element in elements:
+        sign = element.text if element.tag == "mo" and element.text else " "
+        if inside and sign in _CLOSING:
+            yield _element(element)
+            return
+        if sign in _OPENING:
+            yield ("fenced", _element(element), *_bracketed(elements, inside=True))
+        else:
+            yield _element(element)

@@ -1,0 +1,77 @@
+"""Marks as text for a terminal. `slipmark check` starts here, so it imports nothing heavy."""
+
+import re
+import shutil
+import textwrap
+from collections.abc import Iterator
+
+from bank.variants.variant import Variant
+from grader.results import PartResult, Result
+from reports.wording import VERDICTS, part_letters, percent_text
+
+MAX_WIDTH = 88
+MIN_WIDTH = 40
+MAX_TYPED = 200
+
+INDENT = "    "
+GLUE = "\u00a0"
+# Control characters, lone surrogates, and the marks that turn the direction of writing.
+_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+
+
+def result_text(variant: Variant, result: Result, show_key: bool) -> str:
+    letters = part_letters(variant.problem)
+    parts = [
+        "\n".join(_marked(name, letters[name], each, _key(variant, name) if show_key else ""))
+        for name, each in result.parts.items()
+    ]
+    return blocks(title_text(variant), *parts, f"Score: {percent_text(result.score)}")
+
+
+def wrapped(text: str, indent: str = "", first: str | None = None) -> str:
+    """Each line of a text, harmless and folded to the terminal. `first` takes the place of the first indent."""
+    folded: list[str] = []
+    for line in text.split("\n"):
+        opening = indent if first is None or folded else first
+        folded += textwrap.wrap(
+            harmless(line), line_width(), initial_indent=opening, subsequent_indent=indent, break_on_hyphens=False
+        )
+    return "\n".join(folded).replace(GLUE, " ")
+
+
+def harmless(text: str) -> str:
+    return _CONTROLS.sub("?", re.sub(r"[\t\n\r\u2028\u2029]", " ", text))
+
+
+def line_width() -> int:
+    return max(min(shutil.get_terminal_size().columns, MAX_WIDTH), MIN_WIDTH)
+
+
+def blocks(*blocks: str) -> str:
+    return "\n\n".join(filter(None, blocks))
+
+
+def title_text(variant: Variant) -> str:
+    title = wrapped(variant.problem.title)
+    return f"{title}\n{'=' * min(len(title), line_width())}"
+
+
+def _marked(name: str, letter: str, result: PartResult, key: str) -> Iterator[str]:
+    verdict = VERDICTS[result.status]
+    typed = harmless(result.typed.strip())
+    typed = typed if len(typed) <= MAX_TYPED else f"{typed[:MAX_TYPED]}…"
+    credit = f", {percent_text(result.credit)} credit" if 0 < result.credit < 1 else ""
+    heading = f"{name} = {typed}" if typed else name
+    yield wrapped(f"{heading}  {verdict.sign}{GLUE}{verdict.word}{credit}", INDENT, f"({letter}) ")
+    if result.status != "blank":
+        yield wrapped(result.feedback, INDENT)
+    if result.comment:
+        yield wrapped(f"Your instructor: {result.comment}", INDENT)
+    if key:
+        yield wrapped(f"Answer: {key}", INDENT)
+
+
+def _key(variant: Variant, name: str) -> str:
+    from reports.solutions.solution import printed_key
+
+    return printed_key(variant, name)

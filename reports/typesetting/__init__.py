@@ -1,0 +1,1 @@
+"""Prose and formulas as plain text, LaTeX, MathML and HTML."""

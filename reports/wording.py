@@ -1,0 +1,61 @@
+"""The words for marks, points and times, which every format shares."""
+
+from datetime import datetime, tzinfo
+from string import ascii_lowercase
+from typing import NamedTuple
+
+from bank.problem import Part, Problem
+from grader.results import Status
+
+
+class Verdict(NamedTuple):
+    sign: str
+    word: str
+    tone: str
+    """`good`, `partial`, `bad` or `none`."""
+
+
+VERDICTS: dict[Status, Verdict] = {
+    "correct": Verdict("✓", "Correct", "good"),
+    "follow_through": Verdict("→", "Follows through", "partial"),
+    "diagnosed": Verdict("✗", "Mistake found", "bad"),
+    "incorrect": Verdict("✗", "Incorrect", "bad"),
+    "wrong_unit": Verdict("✗", "Wrong unit", "bad"),
+    "unreadable": Verdict("?", "Unreadable", "partial"),
+    "blank": Verdict("–", "No answer", "none"),
+}
+
+
+def part_letters(problem: Problem) -> dict[str, str]:
+    """What each part is called on paper: a to z, then aa, bb."""
+    return {name: ascii_lowercase[at % 26] * (at // 26 + 1) for at, name in enumerate(problem.parts)}
+
+
+def answer_form(part: Part) -> str:
+    """What stands after an answer line: the unit, or how to answer a choice."""
+    if part.options:
+        return "yes or no" if part.yes_or_no else "letter"
+    return "degrees" if part.unit.pretty == "°" else part.unit.pretty
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def score_text(points: float) -> str:
+    return f"{points:.2f}".rstrip("0").rstrip(".")
+
+
+def points_text(points: float) -> str:
+    return f"{score_text(points)} point{'s' * (score_text(points) != '1')}"
+
+
+def percent_text(share: float) -> str:
+    return f"{score_text(round(100 * share, 1))}%"
+
+
+def time_text(time: datetime | str, zone: tzinfo | None = None) -> str:
+    """`Thursday 4 March 2027, 17:00 GMT`. A text is ISO 8601."""
+    time = datetime.fromisoformat(time) if isinstance(time, str) else time
+    time = time.astimezone(zone) if zone and time.tzinfo else time
+    return f"{time:%A} {time.day} {time:%B %Y, %H:%M %Z}".rstrip()

@@ -1,1 +1,0 @@
-"""Problem files and assignments: loading them and drawing their variants."""

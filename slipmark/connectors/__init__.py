@@ -1,0 +1,1 @@
+"""Other systems' files: rosters, tables of answers, gradebooks and autograders."""

@@ -1,0 +1,114 @@
+"""Finding the student that an id, a login or an email address names. A near match is never taken."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+
+from slipmark.connectors.records import Student
+from slipmark.connectors.tables.roles import is_canvas, squeezed, words
+from slipmark.storage.files import file_names
+from solvers.errors import nearest
+
+Index = dict[str, set[str]]
+
+_HINT_BUDGET = 30_000
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
+_WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0{1,2})?")
+
+
+class Directory:
+    """Each index is built when it is first needed: a table of exact ids needs none."""
+
+    def __init__(self, students: Sequence[Student]) -> None:
+        self.students = {student.id: student for student in students}
+        self._hints = 0
+
+    def find(self, text: str) -> set[str]:
+        """Everyone whom the text could name. It is a match only if there is just one."""
+        if found := self.spelled(text):
+            return found
+        bare = _folded(text).lstrip("#'")
+        return self._by_key.get(bare) or self._by_number.get(_number(bare), set())
+
+    def spelled(self, text: str) -> set[str]:
+        """As `find`, but with every zero in place, for names that no spreadsheet has touched."""
+        return {text} if text in self.students else self._by_key.get(_folded(text), set())
+
+    def with_canvas_id(self, number: str) -> set[str]:
+        return self._by_canvas_id.get(number, set())
+
+    def with_folder(self, name: str) -> set[str]:
+        return self._by_folder.get(name) or self.spelled(name)
+
+    def called(self, name: str) -> set[str]:
+        """Names are never matched on. They only show that a file is in someone else's folder."""
+        return self._by_name.get(squeezed(name), set())
+
+    def why_not(self, texts: Sequence[str]) -> tuple[str, str]:
+        """The kind and message of the notice for a row or file that these texts do not tie to one student."""
+        shown = " and ".join(f"“{text[:80]}”" for text in texts)
+        if not texts:
+            return "unknown-student", "It names no student, and was not graded. Add an id, login or email address."
+        if found := sorted(set().union(*map(self.find, texts))):
+            message = f"{shown} could be {' or '.join(found[:5])}, so it was not graded. Give the one exact id."
+            return "ambiguous-student", message
+        message = f"The roster has nobody with the id, login or email {shown}, so it was not graded."
+        return "unknown-student", f"{message} {self._nearest(texts[0])}".rstrip()
+
+    def _nearest(self, text: str) -> str:
+        """A hint for the instructor. Each costs a pass over the roster, so a flood of strangers gets only a few."""
+        self._hints += 1
+        if self._hints * len(self.students) > _HINT_BUDGET and self._hints > 1:
+            return ""
+        return nearest(text, (key for each in self.students.values() for key in (each.id, each.login, each.email)))
+
+    def one(self, texts: Iterable[str]) -> str | None:
+        """The student that all the known texts agree on."""
+        known = [found for found in map(self.find, texts) if found]
+        agreed = known[0].intersection(*known[1:]) if known else ()
+        return next(iter(agreed)) if len(agreed) == 1 else None
+
+    def _index(self, keys: Callable[[Student], Iterable[str]]) -> Index:
+        index: Index = {}
+        for student in self.students.values():
+            for key in filter(None, keys(student)):
+                index.setdefault(key, set()).add(student.id)
+        return index
+
+    @cached_property
+    def _by_key(self) -> Index:
+        return self._index(lambda each: map(_folded, (each.id, each.login, each.email)))
+
+    @cached_property
+    def _by_number(self) -> Index:
+        return self._index(lambda each: map(_number, (each.id, each.login)))
+
+    @cached_property
+    def _by_canvas_id(self) -> Index:
+        def canvas_id(student: Student) -> list[str]:
+            ids = [text for title, text in student.identity.items() if squeezed(title) == "id"]
+            return ids if is_canvas(list(student.identity)) else []
+
+        return self._index(canvas_id)
+
+    @cached_property
+    def _by_folder(self) -> Index:
+        return {name: {student} for student, name in file_names(self.students).items()}
+
+    @cached_property
+    def _by_name(self) -> Index:
+        def orders(student: Student) -> list[str]:
+            names = words(student.name).split()
+            return ["".join(names[at:] + names[:at]) for at in range(len(names))]
+
+        return self._index(orders)
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFKC", text).translate(_INVISIBLE).strip().casefold()
+
+
+def _number(text: str) -> str:
+    match = _WHOLE_NUMBER.fullmatch(text) if len(text) < 40 else None
+    return match[1] if match else ""

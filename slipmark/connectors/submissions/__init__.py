@@ -1,0 +1,1 @@
+"""Students' answers from tables, answers files, folders and zips."""

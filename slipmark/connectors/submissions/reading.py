@@ -1,0 +1,193 @@
+"""Every submission in the files, folders and zips that an instructor names."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from datetime import tzinfo
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from bank.format.documents import MAX_DOCUMENT_BYTES
+from grader.notices import Notice
+from slipmark.connectors.limits import MAX_TABLE_BYTES
+from slipmark.connectors.matching import Directory
+from slipmark.connectors.records import Student, Submission
+from slipmark.connectors.sources import GRADESCOPE_INDEX, Source, sources
+from slipmark.connectors.submissions.answer_files import AnswersFile, parse_answers
+from slipmark.connectors.submissions.answer_tables import table_submissions
+from slipmark.connectors.submissions.context import Intake, submission
+from slipmark.connectors.submissions.origins import Origin, gradescope_index, is_receipt, origin_of
+from slipmark.connectors.submissions.titles import Titles, both
+from slipmark.connectors.tables.decoding import decode
+from slipmark.connectors.tables.reading import WORKBOOK_MARKS, read_tables
+from slipmark.connectors.tables.roles import squeezed
+from slipmark.connectors.tables.times import DateOrder
+from solvers.errors import SlipmarkError
+
+_YAML_NAME = re.compile(r".*\.ya?ml(?:[ (\d)]*\.txt)?", re.IGNORECASE | re.DOTALL)
+_TABLE_NAME = re.compile(r".*\.(?:csv|tsv|tab|xlsx|xlsm|xls|ods)", re.IGNORECASE | re.DOTALL)
+_TEXT_NAME = re.compile(r".*\.(?:txt|text|json)|[^.]*", re.IGNORECASE | re.DOTALL)
+_ISSUED_NAME = re.compile(r"worksheet\.(?:html|pdf)|index\.html")
+_ANSWERS_KEY = re.compile(r"""^[ \t{"']{0,40}(?:student|id|problems|answers|[\w-]+\.\w+)["']? ?:""", re.I | re.M)
+_PROBLEM_FILE = re.compile(r"^statement:", re.MULTILINE)
+
+
+def read_submissions(
+    paths: Sequence[Path],
+    students: Sequence[Student],
+    columns: Sequence[str],
+    *,
+    column_map: Mapping[str, str] = {},
+    units: Mapping[str, str] = {},
+    zone: tzinfo | None = None,
+    date_order: DateOrder | None = None,
+    decimal_mark: str | None = None,
+    title: str = "",
+) -> tuple[list[Submission], list[Notice]]:
+    """In the order read. With the assignment's title, a file that names another assignment is pointed out."""
+    for path in paths:
+        if not path.exists():
+            raise SlipmarkError("There is no such file or folder.", "Check the path.", file=str(path))
+    intake = Intake(Directory(students), Titles(columns, column_map, units), zone, date_order, decimal_mark, title)
+    submissions = [each for path in dict.fromkeys(paths) for each in _path_submissions(path, intake)]
+    for unused in intake.titles.unused():
+        intake.note("unused-map", f"No table has a column titled “{unused}”. Check the spelling in --map.", "")
+    return submissions, [*intake.notices, *_ambiguous_dates(submissions, intake), *_absent(submissions, columns)]
+
+
+def is_answers_name(name: str) -> bool:
+    return bool(_YAML_NAME.fullmatch(name))
+
+
+def _path_submissions(path: Path, intake: Intake) -> Iterator[Submission]:
+    index: dict[str, Origin] = {}
+    for source in sources(path):
+        if isinstance(source, Notice):
+            intake.notices.append(source)
+            continue
+        origin = origin_of(source.parts, intake.directory, index)
+        try:
+            if source.parts[-1] == GRADESCOPE_INDEX and not origin.from_lms:
+                index |= gradescope_index(decode(source.read(MAX_TABLE_BYTES), source.file)[0], intake.directory)
+            else:
+                yield from _source_submissions(source, origin, intake)
+        except SlipmarkError as error:
+            message = f"{error.cause} {error.fix}".strip()
+            intake.note("unreadable-file", message, source.file, error.line, _owner(origin))
+
+
+def _owner(origin: Origin) -> str:
+    return next(iter(origin.owners)) if len(origin.owners) == 1 else ""
+
+
+def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[Submission]:
+    name, file = source.parts[-1], source.file
+    is_yaml, is_table = is_answers_name(name), _TABLE_NAME.fullmatch(name)
+    if not (is_yaml or is_table or source.named or _TEXT_NAME.fullmatch(name)):
+        if not _ISSUED_NAME.fullmatch(name) or (origin.from_lms and name != "index.html"):
+            message = "It is neither an answers file nor a table, and was not graded."
+            intake.note("skipped-file", message, file, student=_owner(origin))
+        return []
+    raw = source.read(MAX_DOCUMENT_BYTES if is_yaml else MAX_TABLE_BYTES)
+    if is_receipt(name):
+        if b"There is no student submission text data" not in raw:
+            message = "This is Blackboard's receipt. Any answers that were typed into it are not graded."
+            intake.note("skipped-file", message, file, student=_owner(origin))
+        return []
+    if is_yaml or not (is_table or raw.startswith(WORKBOOK_MARKS) or len(raw) > MAX_DOCUMENT_BYTES):
+        text, notices = decode(raw, file)
+        if _PROBLEM_FILE.search(text) and not (source.named or origin.from_lms):
+            return []
+        if is_yaml or _ANSWERS_KEY.search(text):
+            found = _sheet_submissions(parse_answers(text, file), source, origin, intake)
+            # The issued file's own comments may be all that is not ASCII.
+            if not all(text.isascii() for each in found for text in each.answers.values()):
+                intake.notices += notices
+            return found
+    tables, notices = read_tables(raw, file, intake.titles.recognise, intake.decimal_mark)
+    intake.notices += notices
+    if not tables:
+        intake.note("no-answers", "The file is empty.", file, student=_owner(origin))
+    return [each for table in tables for each in table_submissions(table, origin, intake)]
+
+
+def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intake: Intake) -> list[Submission]:
+    file = source.file
+    answers, lines, strays = sheet_answers(sheet, file, intake.titles)
+    foreign = bool(intake.title and sheet.assignment and squeezed(sheet.assignment) != squeezed(intake.title))
+    whose = intake.directory.one(sheet.identifiers) or _owner(origin)
+    known = {column.partition(".")[0].casefold() for column in answers}
+    if sheet.problems and (not answers or (foreign and not known.issuperset(map(str.casefold, sheet.problems)))):
+        names = ", ".join(sheet.problems)[:200]
+        message = f"It is for another assignment ({sheet.assignment[:80] or 'untitled'}: {names}), and was not graded."
+        intake.note("other-assignment", message, file, student=whose)
+        return []
+    if not any(answers.values()):
+        intake.notices += [replace(each, student=whose) for each in strays] if answers else []
+        # An untouched sheet in the folder that it was issued to is no news.
+        if source.named or origin.from_lms or not (answers and origin.owners):
+            intake.note("no-answers", "It holds no answers, and does not count as handed in.", file, student=whose)
+        return []
+    student = intake.student(sheet.identifiers, origin, file, None)
+    if not student:
+        return []
+    intake.notices += [replace(each, student=student) for each in strays]
+    if foreign:
+        message = f"It is headed “{sheet.assignment[:80]}”, but has this assignment's problems, and was graded."
+        intake.note("other-assignment", message, file, student=student)
+    if origin.late:
+        intake.note(
+            "marked-late", "Canvas marks it as late, but gives no time. No penalty applies.", file, None, student
+        )
+    return [submission(student, answers, file, None, lines, intake.time(origin.time, None, file, None, student))]
+
+
+def sheet_answers(sheet: AnswersFile, file: str, titles: Titles) -> tuple[dict[str, str], dict[str, int], list[Notice]]:
+    """The answers and their lines by column, and a notice for each line that is none of them."""
+    answers: dict[str, str] = {}
+    lines: dict[str, int] = {}
+    strays = []
+    entries = [(line.key, line.value, line.number) for line in sheet.loose]
+    for name, problem in sheet.problems.items():
+        entries += [(f"{name}.{part}", text, problem.lines[part]) for part, text in problem.answers.items()]
+        # With its `answers:` line deleted, a problem's parts run on from its givens.
+        if not problem.answers:
+            given = {f"{name}.{part}": text for part, text in problem.givens.items()}
+            answers |= {column: text for column, text in given.items() if column in titles.columns}
+    for key, text, line in entries:
+        if column := key and titles.column(re.sub(r"(?<=\w) (?=\w)", "_", key) if " " in key else key):
+            lines[column] = lines[column] if answers.get(column) and column in lines else line
+            answers[column] = both(answers.get(column, ""), text)
+        elif not key:
+            message = f"“{text[:80]}” is not of the form `part: answer`, and was not graded."
+            strays.append(Notice("unreadable-line", message, file, line))
+        elif text:
+            message = f"It is not a part of this assignment, so “{text[:80]}” was not graded."
+            advice = titles.advice(key) if len(strays) < 10 else ""
+            strays.append(Notice("unknown-column", f"{message} {advice}".strip(), file, line, column=key))
+    return answers, lines, strays
+
+
+def _ambiguous_dates(submissions: Sequence[Submission], intake: Intake) -> Iterator[Notice]:
+    """One notice a file. Without a time zone there is no deadline, and a date matters only to a student's repeats."""
+    counts = Counter(each.student for each in submissions)
+    by_file: dict[str, list[Notice]] = {}
+    for notice in intake.ambiguous_dates:
+        if intake.zone or counts[notice.student] > 1:
+            by_file.setdefault(notice.file, []).append(notice)
+    for first, *rest in by_file.values():
+        message = f"{first.message} Until then {1 + len(rest)} submission(s) are graded as if they had no time."
+        yield replace(first, message=message, student="" if rest else first.student)
+
+
+def _absent(submissions: Sequence[Submission], columns: Sequence[str]) -> Iterator[Notice]:
+    """A part that no file even mentions is more likely mistitled than skipped by the whole class."""
+    absent = set(columns)
+    for each in submissions:
+        if not absent:
+            return
+        absent.difference_update(each.answers)
+    if submissions and absent:
+        names = ", ".join(column for column in columns if column in absent)
+        yield Notice("missing-column", f"No submission has a column or a line for {names}. They count as blank.")

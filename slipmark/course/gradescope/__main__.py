@@ -1,9 +1,0 @@
-"""What `run_autograder` starts, with Gradescope's folder as its argument."""
-
-import sys
-from pathlib import Path
-
-from slipmark.course.gradescope.autograder import run
-
-if __name__ == "__main__":
-    run(Path(sys.argv[1]))

@@ -1,0 +1,1 @@
+"""Grading a class's work, and writing the results."""

@@ -1,0 +1,65 @@
+"""The `answers.yaml` that each student gets to fill in."""
+
+import json
+import re
+from collections.abc import Iterator
+from pathlib import PurePosixPath
+
+from bank.homework.assignment import Item
+from bank.homework.issue import Homework
+from bank.plaintext import plain_text
+from bank.problem import DEFAULT_MAX_TOLERANCE, DEFAULT_TOLERANCE, Part
+from solvers.graph.steps import PLACEHOLDER, words
+from solvers.units.quantities import plain
+
+ANSWERS_FILE = "answers.yaml"
+ANSWERS_FORMAT = 1
+
+_ADVICE = """\
+# Type each answer after its colon, with its unit if you like:   torque: 235 N*m
+# Check your work with:   slipmark check answers.yaml
+# The givens are here for that check. Changing them does not change how you are graded.
+"""
+
+
+def answer_sheets(homework: Homework) -> Iterator[tuple[str, str]]:
+    """Each student's id and sheet."""
+    assignment = homework.assignment
+    mark = assignment.policy.decimal_mark
+    head = f"{_ADVICE}format: {ANSWERS_FORMAT}\nassignment: {_quoted(assignment.title)}\n"
+    tail = f'decimal_mark: "{mark}"\n' if mark else ""
+    first = assignment.items[0].problem
+    if (first.tolerance, first.max_tolerance) != (DEFAULT_TOLERANCE, DEFAULT_MAX_TOLERANCE):
+        tail += f"tolerance: {100 * first.tolerance:g}%\nmax_tolerance: {100 * first.max_tolerance:g}%\n"
+    sections = [_sections(homework, item) for item in assignment.items]
+    for student, *problems in zip(homework.names, *sections, strict=True):
+        yield student, f"{head}student: {_quoted(student)}\n{tail}problems:\n{''.join(problems)}"
+
+
+def _sections(homework: Homework, item: Item) -> Iterator[str]:
+    problem = item.problem
+    head = f"  {problem.id}:\n"
+    head += f"    file: {_quoted(PurePosixPath(item.file).name)}\n" * bool(item.file)
+    head += "    units: us\n" * (problem.system == "us") + "    givens:\n" * bool(problem.shown)
+    blanks = "".join(f"      # {_prompt(part)}\n      {name}: \n" for name, part in problem.parts.items())
+    columns = []
+    for name, values in homework.numbers[problem.id].items():
+        lines = {value: f"      {name}: {plain(value, problem.graph.units[name])}\n" for value in set(values.tolist())}
+        columns.append(map(lines.__getitem__, values.tolist()))
+    for _, *givens in zip(homework.names, *columns, strict=True):
+        yield f"{head}{''.join(givens)}    answers:\n{blanks}"
+
+
+def _prompt(part: Part) -> str:
+    ask = PLACEHOLDER.sub(lambda given: f"[{words(given[1])}]", plain_text(part.ask))
+    form = "yes or no" if part.yes_or_no else "the letter on your worksheet" if part.options else part.unit.text
+    return "".join(filter(str.isprintable, f"{ask} ({form})" if form else ask))
+
+
+def _quoted(text: str) -> str:
+    """JSON's strings are YAML's too, once what YAML counts as unprintable is escaped."""
+    return re.sub(
+        "[\x7f-\x9f\u2028\u2029\ufffe\uffff]",
+        lambda each: f"\\u{ord(each[0]):04x}",
+        json.dumps(text, ensure_ascii=False),
+    )

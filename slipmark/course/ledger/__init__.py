@@ -1,0 +1,1 @@
+"""What was handed in and when, and which of it counts."""

@@ -1,1 +1,0 @@
-"""The reference solvers, one module a machine."""

@@ -1,0 +1,1 @@
+"""Writing Slipmark's own files safely, and reading them back."""

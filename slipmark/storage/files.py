@@ -1,0 +1,97 @@
+"""Writing a course's files so that an interruption or a full disk leaves the earlier ones whole."""
+
+import hashlib
+import os
+import re
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
+from io import BytesIO
+from pathlib import Path
+
+from solvers.errors import SlipmarkError
+
+Content = str | bytes | Iterable[bytes]
+
+MAX_NAME_LENGTH = 80
+_UNIX = 3
+_DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
+
+
+class Output:
+    """Files that are written beside their places, and moved there only when all of them are complete."""
+
+    def __init__(self) -> None:
+        self._moves: list[tuple[str, str]] = []
+
+    def write(self, path: Path, content: Content, *, private: bool = False) -> None:
+        """A private file is for its owner's eyes, and is on the disk before anything that depends on it."""
+        folder, name = os.path.split(path)
+        draft = f"{folder or os.curdir}{os.sep}.{name}.part"
+        flags = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._moves.append((draft, str(path)))
+        with os.fdopen(os.open(draft, flags, 0o600 if private else 0o666), "wb") as stream:
+            content = content.encode("utf-8", "replace") if isinstance(content, str) else content
+            stream.writelines([content] if isinstance(content, bytes) else content)
+            if private:
+                stream.flush()
+                os.fsync(stream.fileno())
+
+    def commit(self) -> None:
+        for draft, path in self._moves:
+            os.replace(draft, path)  # noqa: PTH105 (a class of 100,000 has too many files for Path objects)
+        self._moves.clear()
+
+    def discard(self) -> None:
+        for draft, _ in self._moves:
+            with suppress(OSError):
+                Path(draft).unlink()
+
+
+@contextmanager
+def output() -> Iterator[Output]:
+    files = Output()
+    try:
+        yield files
+        files.commit()
+    except OSError as error:
+        fix = "Check the folder and its free space, close the file if it is open elsewhere, and run this again."
+        file = str(error.filename2 or error.filename or "")
+        raise SlipmarkError(f"Cannot write: {error.strerror or error}.", fix, file=file) from None
+    finally:
+        files.discard()
+
+
+def write_file(path: Path, content: Content, *, private: bool = False) -> None:
+    with output() as files:
+        files.write(path, content, private=private)
+
+
+def zipped(files: Mapping[str, bytes], executable: Collection[str] = ()) -> bytes:
+    """A zip whose bytes depend on nothing but the files."""
+    from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+    with ZipFile(stream := BytesIO(), "w") as archive:
+        for name, content in files.items():
+            member = ZipInfo(name)
+            member.create_system, member.external_attr = _UNIX, (0o100755 if name in executable else 0o100644) << 16
+            archive.writestr(member, content, ZIP_DEFLATED)
+    return stream.getvalue()
+
+
+def file_names(students: Iterable[str]) -> dict[str, str]:
+    """A name for each id that is safe on every file system, and that no other id's name matches in any case.
+
+    An ordinary id is its own name. Adding students at the end changes no earlier name.
+    """
+    names, taken = {}, set()
+    for student in students:
+        name = re.sub(r"[^\w@+.-]|^[.-]|\.$", "_", student)[: MAX_NAME_LENGTH if student.isascii() else 40]
+        name = f"_{name}" if _DEVICES.fullmatch(name) else name
+        tag = student
+        while (name != student and tag == student) or name.casefold() in taken:
+            tag = hashlib.sha256(tag.encode("utf-8", "surrogatepass")).hexdigest()
+            name = f"{name}~{tag[:8]}"
+        names[student] = name
+        taken.add(name.casefold())
+    return names

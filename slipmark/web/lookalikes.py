@@ -1,0 +1,75 @@
+"""Which of the bank's problems would give away an assignment's answers, if students could practise them."""
+
+from collections.abc import Iterable, Mapping
+from functools import lru_cache
+from typing import Literal
+
+from bank.problem import Part, Problem
+from solvers.formulas.grammar import Formula
+
+Likeness = Literal["same", "related", "different"]
+"""A `related` problem helps only someone who can put their own givens into it."""
+
+
+def likeness(practised: Problem, assigned: Iterable[Problem]) -> Likeness:
+    found = {_likeness(practised, each) for each in assigned}
+    return "same" if "same" in found else "related" if "related" in found else "different"
+
+
+def _likeness(practised: Problem, assigned: Problem) -> Likeness:
+    answered = [_answers(practised, assigned, part) for part in assigned.parts.values()]
+    if (
+        all(answered)
+        or practised.id.casefold() == assigned.id.casefold()
+        or practised.statement.split() == assigned.statement.split()
+        or (assigned.solver and practised.solver == assigned.solver)
+    ):
+        return "same"
+    shares_givens = set(practised.graph.givens) == set(assigned.graph.givens)
+    return "related" if any(answered) or shares_givens or _machines(practised) & _machines(assigned) else "different"
+
+
+def _answers(practised: Problem, assigned: Problem, part: Part) -> bool:
+    """A choice is known by its words, since its formula may be no more than the number of an option."""
+    if part.options:
+        return any(each.ask.split() == part.ask.split() for each in practised.parts.values())
+    return _shapes(assigned)[part.name] in {_shapes(practised)[name] for name in practised.graph.steps}
+
+
+def _machines(problem: Problem) -> set[str]:
+    """A machine's solvers are the same few relations, solved for different unknowns."""
+    return {each.partition(".")[0] for each in (problem.solver, problem.figure) if each and isinstance(each, str)}
+
+
+@lru_cache(maxsize=512)
+def _shapes(problem: Problem) -> dict[str, int]:
+    """A hash of how each quantity is worked out from the givens, of which it knows only the dimensions.
+
+    It survives what an instructor does to a copy: other names, units and ranges, and steps merged or split.
+    """
+    graph = problem.graph
+    shapes = {name: hash((graph.units[name].dimension, graph.units[name].angle)) for name in graph.givens}
+    products: dict[str, dict[int, int]] = {}
+    for name, step in graph.steps.items():
+        products[name] = _factors(step.tree, shapes, products)
+        shapes[name] = _product(products[name])
+    return shapes
+
+
+def _factors(formula: Formula, shapes: Mapping[str, int], products: Mapping[str, dict[int, int]]) -> dict[int, int]:
+    """How often each factor's shape occurs above the line, and under its negative, below. Order does not matter."""
+    counts: dict[int, int] = {}
+    for factor, power in formula.factors():
+        if factor.operator == "name":
+            inner = products.get(factor.text, {abs(shapes.get(factor.text, 1)): 1})
+        else:
+            operands = [_product(_factors(each, shapes, products)) for each in factor.operands]
+            ordered = sorted(operands) if factor.operator == "+" else operands
+            inner = {abs(hash((factor.operator, factor.value, *ordered))): 1}
+        for shape, count in inner.items():
+            counts[shape * power] = counts.get(shape * power, 0) + count
+    return counts
+
+
+def _product(counts: Mapping[int, int]) -> int:
+    return hash(frozenset(counts.items()))

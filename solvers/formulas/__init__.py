@@ -1,0 +1,1 @@
+"""Formulas: their grammar, their dimensions and their values."""

@@ -1,0 +1,220 @@
+"""Formulas as trees. Text becomes a tree only through this grammar, so a formula can never reach Python."""
+
+import math
+import re
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from typing import NamedTuple
+
+from solvers.errors import ProblemError, suggestion
+from solvers.units.quantities import NUMBER
+from solvers.units.registry import unit
+
+MAX_FORMULA_LENGTH = 2000
+MAX_FORMULA_DEPTH = 60
+
+CONSTANTS = {"pi": math.pi, "g": 9.81}
+TRIGONOMETRIC = ("sin", "cos", "tan")
+INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
+TRANSCENDENTAL = ("exp", "ln", "log10", "sinh", "cosh", "tanh", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
+BINDING = ("root", "integral")
+"""Both are written `f(formula, variable, from, to)`."""
+FUNCTIONS: dict[str, int | None] = {
+    **dict.fromkeys((*TRANSCENDENTAL, "sqrt", "abs", "ceil", "floor"), 1),
+    **dict.fromkeys(BINDING, 4),
+    **{"atan2": 2, "if": 3, "min": None, "max": None},
+}
+"""How many arguments each takes; None is two or more."""
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+PRECEDENCE = {
+    "or": 1, "and": 2, "not": 3, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6, "negate": 7, "^": 8,
+}  # fmt: skip
+NAME = r"[^\W\d_]\w*"
+_KEYWORDS = ("and", "or", "not")
+RESERVED = frozenset((*CONSTANTS, *_KEYWORDS, "if"))
+
+_SPELLINGS = {
+    "**": "^", "×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "π": "pi",
+    "arcsin": "asin", "arccos": "acos", "arctan": "atan",
+}  # fmt: skip
+_UNIT_NAME = r"(?:°?[^\W\d_][^\W\d]*(?!\w)|[°%](?!\s*[\w(]))(?:(?:\^|\*\*)-?\d+)?"
+_UNIT = rf"(?!(?:and|or)\b){_UNIT_NAME}(?:[*/·](?:{_UNIT_NAME}|\({_UNIT_NAME}(?:[*/·]{_UNIT_NAME})*\)))*"
+_TOKEN = re.compile(rf"\s*(?:(?P<number>{NUMBER})(?:\s*(?P<unit>{_UNIT}))?|{NAME}|\*\*|[<>=!]=|\S)")
+
+
+class Formula(NamedTuple):
+    """One node. The operator is `number`, `name`, `constant`, a sign such as `+`, or a function's name."""
+
+    operator: str
+    operands: tuple["Formula", ...] = ()
+    text: str = ""
+    """A name, or a number as it was written."""
+    value: float = 0.0
+    """A number's or constant's value in SI."""
+    unit: str = ""
+
+    def nodes(self) -> Iterator["Formula"]:
+        yield self
+        for operand in self.operands:
+            yield from operand.nodes()
+
+    def names(self) -> list[str]:
+        """The givens and steps that it uses, in order of first use."""
+        if self.operator == "name":
+            return [self.text]
+        found = dict.fromkeys(name for operand in self.operands for name in operand.names())
+        if self.operator in BINDING:
+            del found[self.operands[1].text]
+        return list(found)
+
+    def substitute(self, replacements: Mapping[str, "Formula"]) -> "Formula":
+        if self.operator == "name":
+            return replacements.get(self.text, self)
+        return self._replace(operands=tuple(each.substitute(replacements) for each in self.operands))
+
+    def factors(self, power: int = 1) -> Iterator[tuple["Formula", int]]:
+        """The factors of a product or quotient, each with the power 1 or -1."""
+        if self.operator in ("*", "/"):
+            yield from self.operands[0].factors(power)
+            yield from self.operands[1].factors(power if self.operator == "*" else -power)
+        else:
+            yield self, power
+
+    def is_number(self, value: float) -> bool:
+        return self.operator == "number" and not self.unit and self.value == value
+
+
+def number(value: float) -> Formula:
+    return Formula("number", text=f"{value:g}", value=value)
+
+
+def named(name: str) -> Formula:
+    return Formula("name", text=name)
+
+
+def apply(operator: str, *operands: Formula | float) -> Formula:
+    return Formula(operator, tuple(each if isinstance(each, Formula) else number(each) for each in operands))
+
+
+@lru_cache(maxsize=4096)
+def parse(text: str) -> Formula:
+    if len(text) > MAX_FORMULA_LENGTH:
+        raise ProblemError(f"The formula is over {MAX_FORMULA_LENGTH} characters long.", "Split it into steps.")
+    parser = _Parser(text)
+    formula = parser.expression(0)
+    parser.expect("")
+    level, depth = [formula], 0
+    while level := [operand for node in level for operand in node.operands]:
+        depth += 1
+    if depth > MAX_FORMULA_DEPTH:
+        raise _too_deep()
+    return formula
+
+
+def _too_deep() -> ProblemError:
+    return ProblemError(f"The formula is nested more than {MAX_FORMULA_DEPTH} deep.", "Split it into steps.")
+
+
+class _Parser:
+    """Precedence climbing over the tokens of one formula."""
+
+    def __init__(self, text: str) -> None:
+        self.text = " ".join(text.split())
+        self.tokens = list(_TOKEN.finditer(self.text))[::-1]
+        self.depth = 0
+
+    def peek(self) -> str:
+        token = self.tokens[-1][0].strip() if self.tokens else ""
+        return _SPELLINGS.get(token, token)
+
+    def accept(self, token: str) -> bool:
+        found = self.peek() == token
+        if found and self.tokens:
+            self.tokens.pop()
+        return found
+
+    def expect(self, token: str) -> None:
+        if not self.accept(token):
+            raise self.unexpected()
+
+    def unexpected(self) -> ProblemError:
+        token = self.peek()
+        if not token:
+            return self.error("It ends too soon.", "Check its brackets and its last sign.")
+        if token[0].isalnum() or token == "(":
+            return self.error(f"A sign is missing before '{token}'.", "Write * for every product.")
+        fix = "A formula holds only numbers, names, + - * / ^, comparisons and functions such as sqrt(x)."
+        return self.error(f"'{token}' is not allowed there.", fix)
+
+    def error(self, cause: str, fix: str) -> ProblemError:
+        return ProblemError(f"Cannot read the formula `{self.text[:120]}`. {cause}", fix)
+
+    def expression(self, floor: int) -> Formula:
+        self.depth += 1
+        if self.depth > MAX_FORMULA_DEPTH:
+            raise _too_deep()
+        left, compared = self.operand(), None
+        while (sign := self.peek()) not in ("not", "negate") and PRECEDENCE.get(sign, 0) > floor:
+            self.tokens.pop()
+            right = self.expression(PRECEDENCE[sign] - (sign == "^"))
+            chained = compared is not None and sign in COMPARISONS
+            left = (
+                apply("and", left, apply(sign, compared, right)) if compared and chained else apply(sign, left, right)
+            )
+            compared = right if sign in COMPARISONS else None
+        self.depth -= 1
+        return left
+
+    def operand(self) -> Formula:
+        token = self.peek()
+        if self.tokens and self.tokens[-1]["number"]:
+            return self.quantity(self.tokens.pop())
+        if token in ("-", "+", "not"):
+            self.tokens.pop()
+            operator = "not" if token == "not" else "negate"
+            inner = self.expression(PRECEDENCE[operator])
+            return inner if token == "+" else apply(operator, inner)
+        if self.accept("("):
+            inner = self.expression(0)
+            self.expect(")")
+            return inner
+        if not re.fullmatch(NAME, token) or token in _KEYWORDS:
+            raise self.unexpected()
+        self.tokens.pop()
+        if self.accept("("):
+            return self.call(token)
+        return Formula("constant", text=token, value=CONSTANTS[token]) if token in CONSTANTS else named(token)
+
+    def quantity(self, token: re.Match[str]) -> Formula:
+        written = token["unit"] or ""
+        fix = "Write * for every product, with spaces around a sign that follows a unit."
+        if _SPELLINGS.get(written, written) == "pi":
+            raise self.error("A sign is missing before 'pi'.", fix)
+        try:
+            value = unit(written).to_si(float(token["number"]))
+        except ProblemError:
+            raise self.error(f"'{written}' follows a number, but is not a unit.", fix) from None
+        if not math.isfinite(value):
+            raise self.error(f"{token['number'][:20]} is too large.", "Check its exponent.")
+        return Formula("number", text=token["number"], value=value, unit=written)
+
+    def call(self, function: str) -> Formula:
+        if function not in FUNCTIONS:
+            fix = "Write ln or log10." if function == "log" else suggestion(function, FUNCTIONS)
+            raise self.error(f"There is no function '{function}'.", fix)
+        operands = [self.expression(0)]
+        while self.accept(","):
+            operands.append(self.expression(0))
+        self.expect(")")
+        wanted = FUNCTIONS[function]
+        if len(operands) != (wanted or max(len(operands), 2)):
+            cause = f"{function} takes {wanted or 'two or more'} argument(s), not {len(operands)}."
+            raise self.error(cause, "Check its commas; a decimal mark is a point.")
+        if function in BINDING:
+            if operands[1].operator != "name":
+                raise self.error("The second argument is not a name.", f"Write {function}(formula, x, from, to).")
+            if any(operands[1].text in each.names() for each in operands[2:]):
+                raise self.error("The variable is in its own limits.", "Give the limits from givens and steps.")
+            if any(node.operator in BINDING for each in operands for node in each.nodes()):
+                raise self.error("One root or integral holds another.", "Give each a step of its own.")
+        return Formula(function, tuple(operands))

@@ -1,0 +1,1 @@
+"""Reference solvers for friction machines, one module a machine."""

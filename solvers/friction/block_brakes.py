@@ -1,0 +1,299 @@
+"""Block brakes: a short or wide block on a hinged lever, the door-stop, and the pivoted shoe."""
+
+from solvers.friction.mistakes import SHARED_MISTAKES
+from solvers.friction.relations import POWER, radius_of
+from solvers.graph.steps import Need, Pitfall, Solver, Step
+from solvers.mistakes.catalogue import Mistake
+
+_MOMENT_IGNORED = Mistake("friction-moment-ignored", "concept", "left out friction's moment about a brake's fulcrum")
+_SHOES_ALIKE = Mistake("shoes-taken-as-equal", "concept", "gave both shoes of a brake the same load")
+_ARC_AREA = Mistake("arc-for-projected-area", "concept", "used a block's curved area for its projected area")
+_DIAMETER_AREA = Mistake("diameter-for-chord", "concept", "took a block's projected length as the drum's diameter")
+_FRICTION_AT_DRUM = Mistake("friction-at-drum-radius", "concept", "put a pivoted shoe's friction at the drum's radius")
+
+
+def friction_moment_sign(formula: str, *, alone: bool = True) -> Pitfall:
+    advice = "Friction drags the lining the way that the drum moves. Ask whether that turns it on to the drum or off."
+    return Pitfall(
+        SHARED_MISTAKES["friction-moment-sign"], formula, "give friction's moment the wrong sense", advice, alone
+    )
+
+
+def shoes_alike(formula: str) -> Pitfall:
+    advice = "The same force applies both, but friction helps one and opposes the other, so their loads differ."
+    return Pitfall(_SHOES_ALIKE, formula, "load both shoes like the self-energising one", advice)
+
+
+def _moment_ignored(formula: str) -> Pitfall:
+    advice = "The friction force's line misses the fulcrum, so it has a moment there as well as the normal force."
+    return Pitfall(_MOMENT_IGNORED, formula, "leave out friction's moment about the fulcrum", advice, alone=False)
+
+
+def _moment_arm(sign: str) -> str:
+    """The moment of the normal force and friction about the fulcrum, for each unit of normal force."""
+    return f"(normal_arm {sign} friction_coefficient * friction_arm)"
+
+
+_OTHER_SIGN = {"-": "+", "+": "-"}
+_MOMENTS = {
+    "-": "Take moments about the fulcrum. Friction turns the lever the same way as the applied force, and so helps it.",
+    "+": "Take moments about the fulcrum. Friction turns the lever against the applied force, and so opposes it.",
+}
+
+
+def _normal_force(sign: str) -> Step:
+    """The normal force that a lever gives. The sign is minus where the block is self-energising."""
+    return Step(
+        "normal_force",
+        f"lever_force * force_arm / {_moment_arm(sign)}",
+        "N",
+        "N",
+        _MOMENTS[sign],
+        pitfalls=(
+            friction_moment_sign(f"lever_force * force_arm / {_moment_arm(_OTHER_SIGN[sign])}"),
+            _moment_ignored("lever_force * force_arm / normal_arm"),
+        ),
+        needs=(Need(f"{_moment_arm(sign)} > 0", "the brake locks itself, so the applied force sets no torque"),),
+    )
+
+
+def _lever_force(name: str, symbol: str, sign: str, label: str) -> Step:
+    """The force that a lever needs. It is negative where the block locks itself and has to be held off."""
+    return Step(
+        name,
+        f"normal_force * {_moment_arm(sign)} / force_arm",
+        symbol,
+        "N",
+        _MOMENTS[sign],
+        pitfalls=(
+            friction_moment_sign(f"normal_force * {_moment_arm(_OTHER_SIGN[sign])} / force_arm"),
+            _moment_ignored("normal_force * normal_arm / force_arm"),
+        ),
+        signed=True,
+        label=label,
+    )
+
+
+_TORQUE = Step(
+    "braking_torque",
+    "friction_coefficient * normal_force * drum_radius",
+    "T_b",
+    "N*m",
+    r"The friction force $\mu N$ acts at the drum's radius.",
+)
+_NORMAL_FOR_TORQUE = Step(
+    "normal_force",
+    "braking_torque / (friction_coefficient * drum_radius)",
+    "N",
+    "N",
+    r"The friction force $\mu N$ acts at the drum's radius, and must give the torque.",
+)
+_LOCKING_FRICTION = Step(
+    "self_locking_friction",
+    "normal_arm / friction_arm",
+    r"\mu_{\text{lock}}",
+    reason="It locks itself when friction's moment alone balances that of the normal force, with no force applied.",
+    label="self-locking friction coefficient",
+)
+
+# A short block. In the three layouts it is on top of the drum, and the fulcrum is to its left.
+
+SHORT = (_normal_force("-"), _TORQUE)
+
+LINE_THROUGH_FULCRUM = (
+    radius_of("drum_diameter"),
+    _NORMAL_FOR_TORQUE,
+    Step(
+        "lever_force",
+        "normal_force * normal_arm / force_arm",
+        "F",
+        "N",
+        "Take moments about the fulcrum. The friction force passes through it, and so has no moment there.",
+        label="hand force",
+    ),
+)
+
+LINE_ABOVE_FULCRUM = (
+    radius_of("drum_diameter"),
+    _NORMAL_FOR_TORQUE,
+    _lever_force("force_clockwise", "F_1", "-", "hand force for clockwise turning"),
+    _lever_force("force_anticlockwise", "F_2", "+", "hand force for anticlockwise turning"),
+    _LOCKING_FRICTION,
+)
+
+LINE_BELOW_FULCRUM = (
+    radius_of("drum_diameter"),
+    _NORMAL_FOR_TORQUE,
+    _lever_force("force_clockwise", "F_1", "+", "hand force for clockwise turning"),
+    _lever_force("force_anticlockwise", "F_2", "-", "hand force for anticlockwise turning"),
+    Step(
+        "self_locking_arm",
+        "normal_arm / friction_coefficient",
+        r"a_{\text{lock}}",
+        "mm",
+        _LOCKING_FRICTION.reason,
+        label="self-locking height",
+    ),
+)
+
+DOOR_STOP = (
+    Step(
+        "normal_force",
+        "pressure * pad_length * pad_width",
+        "N",
+        "N",
+        "The pad is small, so the floor's push is the mean pressure times the pad's area.",
+    ),
+    Step("friction_force", "friction_coefficient * normal_force", "f", "N", r"A sliding pad has the friction $\mu N$."),
+    _lever_force("force_pad_leading", "F_1", "-", "force with the pad leading"),
+    _lever_force("force_pad_trailing", "F_2", "+", "force with the pad trailing"),
+    _LOCKING_FRICTION,
+)
+
+# A wide block
+
+HALF_ANGLE = Step(
+    "half_angle",
+    "contact_angle / 2",
+    r"\theta",
+    "deg",
+    "The relations for a block use the angle from its middle to one end.",
+    pitfalls=(
+        Pitfall(
+            SHARED_MISTAKES["block-angle-not-halved"],
+            "contact_angle",
+            "use the block's whole angle, {{ contact_angle }}, as its half-angle",
+            r"In these relations the whole block subtends $2\theta$.",
+        ),
+    ),
+    needs=(Need("contact_angle <= 180 deg", "a block covers more than half of the drum"),),
+    label="half-angle of a block",
+)
+_SPREAD = "(2 * half_angle + sin(2 * half_angle))"
+_WIDE_FRICTION = "equivalent_friction_coefficient"
+_EQUIVALENT_FRICTION = Step(
+    _WIDE_FRICTION,
+    f"4 * friction_coefficient * sin(half_angle) / {_SPREAD}",
+    r"\mu'",
+    reason="The pressure near a wide block's ends adds more to the friction than to the net push on the drum.",
+    pitfalls=(
+        Pitfall(
+            SHARED_MISTAKES["equivalent-friction-skipped"],
+            "friction_coefficient",
+            "use the plain friction coefficient, {{ friction_coefficient }}",
+            "This block is too wide for that. Work out the equivalent coefficient from its half-angle first.",
+        ),
+    ),
+)
+_WIDE_TORQUE = r"The equivalent friction force $\mu' N$ acts at the drum's radius."
+
+
+def _wide_block(sense: str, sign: str, number: int, described: str) -> Solver:
+    names = {"normal_force": f"normal_force_{sense}", "friction_coefficient": _WIDE_FRICTION}
+    return (
+        _normal_force(sign).using(**names).but(symbol=f"N_{number}", label=f"{described} normal force"),
+        _TORQUE.using(braking_torque=f"torque_{sense}", **names).but(
+            symbol=f"T_{number}", reason=_WIDE_TORQUE, label=f"{described} torque"
+        ),
+    )
+
+
+WIDE = (
+    HALF_ANGLE,
+    _EQUIVALENT_FRICTION,
+    *_wide_block("energising", "-", 1, "self-energising"),
+    *_wide_block("deenergising", "+", 2, "de-energising"),
+)
+
+TOTAL_TORQUE = Step(
+    "total_torque",
+    "torque_energising + torque_deenergising",
+    "T_b",
+    "N*m",
+    "Friction on both sides opposes the drum's turning, so the two torques add.",
+    pitfalls=(shoes_alike("2 * torque_energising"),),
+)
+
+DOUBLE = (*WIDE, TOTAL_TORQUE)
+
+BEARING_PRESSURE = (
+    HALF_ANGLE,
+    _EQUIVALENT_FRICTION,
+    radius_of("drum_diameter"),
+    _NORMAL_FOR_TORQUE.using(friction_coefficient=_WIDE_FRICTION).but(reason=_WIDE_TORQUE),
+    Step(
+        "projected_area",
+        "2 * drum_radius * face_width * sin(half_angle)",
+        "A",
+        "mm^2",
+        "Seen along the normal force, the block covers its chord times its width.",
+        pitfalls=(
+            Pitfall(
+                _ARC_AREA,
+                "2 * drum_radius * face_width * half_angle",
+                "use the area of the curved face",
+                "Bearing pressure is taken on the projected area, so use the chord and not the arc.",
+            ),
+            Pitfall(
+                _DIAMETER_AREA,
+                "2 * drum_radius * face_width",
+                "project the block on to the drum's whole diameter",
+                "That is the area for a journal bearing. This block covers only the chord of its own angle.",
+            ),
+        ),
+    ),
+    Step(
+        "bearing_pressure",
+        "normal_force / projected_area",
+        "p",
+        "kPa",
+        "Bearing pressure is the normal force over the projected area.",
+    ),
+    POWER.using(torque="braking_torque").but(label="rate of heating"),
+)
+
+PIVOTED = (
+    HALF_ANGLE,
+    Step(
+        "pivot_distance",
+        f"4 * drum_radius * sin(half_angle) / {_SPREAD}",
+        "a",
+        "mm",
+        r"With $p = p_{\text{max}}\cos\phi$, set the integral of friction's moment about the pivot to zero.",
+    ),
+    Step(
+        "radial_reaction",
+        f"max_pressure * face_width * drum_radius * {_SPREAD} / 2",
+        "N",
+        "kN",
+        r"Add up the pressure's components along the shoe's centre line, $pbr\cos\phi\,d\phi$; those across it cancel.",
+    ),
+    Step(
+        "tangential_reaction",
+        "friction_coefficient * radial_reaction",
+        "f",
+        "kN",
+        r"Friction is $\mu$ times the pressure and square to it everywhere, so the same holds for their resultants.",
+    ),
+    Step(
+        "total_torque",
+        "2 * tangential_reaction * pivot_distance",
+        "T_b",
+        "N*m",
+        "Each shoe's friction has no moment about its pivot, so its resultant acts there; the two shoes are alike.",
+        pitfalls=(
+            Pitfall(
+                SHARED_MISTAKES["surface-count"],
+                "total_torque / 2",
+                "count one shoe only",
+                "Both shoes brake the drum.",
+            ),
+            Pitfall(
+                _FRICTION_AT_DRUM,
+                "2 * tangential_reaction * drum_radius",
+                "let the resultant friction act at the drum's radius",
+                "Friction is spread round an arc, and its resultant passes through the pivot, outside the drum.",
+            ),
+        ),
+    ),
+)

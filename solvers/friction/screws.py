@@ -1,0 +1,265 @@
+"""Machines that work by a screw: jacks, bolts, turnbuckles, gates and lead screws."""
+
+from solvers.friction.relations import POWER, radius_of
+from solvers.friction.threads import (
+    COLLAR_TORQUE,
+    EFFICIENCY,
+    LEAD,
+    LOWERING_EFFORT,
+    LOWERING_THREAD_TORQUE,
+    LOWERING_TORQUE,
+    MEAN_DIAMETER,
+    RAISING_EFFORT,
+    RAISING_THREAD_TORQUE,
+    RAISING_TORQUE,
+    SINGLE_LEAD,
+    THREAD_EFFICIENCY,
+    VIRTUAL_FRICTION,
+    WORN_COLLAR,
+    collar_ignored,
+    thread_angles,
+)
+from solvers.graph.steps import Need, Pitfall, Step
+from solvers.mistakes.catalogue import Mistake
+
+_ONE_HANDLE = Mistake("one-handle-only", "concept", "counted one of the two forces that turn a screw")
+_ONE_THREAD_TORQUE = Mistake("one-thread-torque", "concept", "counted the torque of one of a turnbuckle's two threads")
+_ONE_THREAD_TRAVEL = Mistake("one-thread-travel", "concept", "counted the travel of one of a turnbuckle's two threads")
+_GUIDES_IGNORED = Mistake("guide-friction-ignored", "concept", "left out the friction of a gate's guides")
+_GUIDES_REVERSED = Mistake("guide-friction-sign", "concept", "added the guides' friction to a falling gate's weight")
+_ANGLE_NOT_HALVED = Mistake("thread-angle-not-halved", "slip", "used a thread's included angle as its half-angle")
+
+_RAISING = (RAISING_EFFORT, RAISING_THREAD_TORQUE)
+_BOTH_WAYS = (*_RAISING, LOWERING_EFFORT, LOWERING_THREAD_TORQUE, COLLAR_TORQUE, RAISING_TORQUE, LOWERING_TORQUE)
+_PLAIN_THREAD = thread_angles("friction_coefficient")
+
+_HAND_FORCE = Step("force", "torque / lever_length", "F", "N", "The hand's moment about the axis supplies the torque.")
+_RAISING_FORCE = _HAND_FORCE.using(force="raising_force", torque="raising_torque").but(symbol="F_r")
+_LOWERING_FORCE = _HAND_FORCE.using(force="lowering_force", torque="lowering_torque").but(symbol="F_l", signed=True)
+
+
+def _one_handle(formula: str) -> Pitfall:
+    advice = "There is a force on each side of the screw, and both turn it the same way."
+    return Pitfall(_ONE_HANDLE, formula, "count only one of the two hand forces", advice)
+
+
+def _two_handed(force: Step) -> Step:
+    return force.using(lever_length="2 * lever_length").but(
+        reason="The two hand forces form a couple, whose arm is the whole length of the bar.",
+        pitfalls=(_one_handle(f"2 * {force.name}"),),
+    )
+
+
+EFFORT = (SINGLE_LEAD, *_PLAIN_THREAD, RAISING_EFFORT.using(raising_effort="effort").but(symbol="P", label=""))
+
+OVERHAULING = (
+    LEAD,
+    *_PLAIN_THREAD,
+    LOWERING_EFFORT,
+    LOWERING_THREAD_TORQUE.using(lowering_thread_torque="lowering_torque").but(symbol="T"),
+)
+
+BEST_EFFICIENCY = (
+    LEAD,
+    *_PLAIN_THREAD,
+    THREAD_EFFICIENCY,
+    Step(
+        "best_lead_angle",
+        "45 deg - friction_angle / 2",
+        r"\alpha_{\text{best}}",
+        "deg",
+        r"The efficiency is $(s - \sin\phi)/(s + \sin\phi)$ with $s = \sin(2\alpha + \phi)$, so it peaks when $s = 1$.",
+    ),
+    Step(
+        "best_efficiency",
+        "(1 - sin(friction_angle)) / (1 + sin(friction_angle))",
+        r"\eta_{\text{max}}",
+        "%",
+        "At the best lead angle the efficiency depends on the friction angle alone.",
+        routes=("tan(best_lead_angle) / tan(best_lead_angle + friction_angle)",),
+        label="greatest efficiency",
+    ),
+)
+
+BOLT = (
+    SINGLE_LEAD,
+    *_PLAIN_THREAD,
+    RAISING_EFFORT.but(symbol="P", label="effort at the mean radius"),
+    RAISING_THREAD_TORQUE.using(raising_thread_torque="thread_torque").but(symbol="T_t"),
+    COLLAR_TORQUE.using(
+        collar_torque="head_torque", collar_friction="friction_coefficient", collar_mean_radius="head_radius"
+    ).but(symbol="T_h", reason="The head presses on its seat with the bolt's whole tension, and rubs as it turns."),
+    Step(
+        "torque",
+        "thread_torque + head_torque",
+        "T",
+        "N*m",
+        "The bolt must be turned against both its thread and its head.",
+        pitfalls=(collar_ignored("thread_torque", "head"),),
+    ),
+    _HAND_FORCE.using(force="spanner_force", lever_length="spanner_length"),
+)
+
+TURNBUCKLE = (
+    SINGLE_LEAD,
+    *_PLAIN_THREAD,
+    RAISING_EFFORT.but(symbol="P", label="effort at the mean radius"),
+    RAISING_THREAD_TORQUE.using(raising_thread_torque="thread_torque").but(symbol="T_t"),
+    Step(
+        "torque",
+        "2 * thread_torque",
+        "T",
+        "N*m",
+        "Both threads carry the full pull, and the sleeve must be turned against both.",
+        pitfalls=(
+            Pitfall(
+                _ONE_THREAD_TORQUE,
+                "thread_torque",
+                "count the torque of only one thread",
+                "The same pull runs through both rods, so each thread resists with the full torque.",
+            ),
+        ),
+    ),
+    Step(
+        "turns",
+        "distance / (2 * lead)",
+        "n",
+        reason="The threads are of opposite hand, so each turn draws both rods in by one lead.",
+        pitfalls=(
+            Pitfall(
+                _ONE_THREAD_TRAVEL,
+                "distance / lead",
+                "close the gap by only one pitch in a turn",
+                "Both rods move into the sleeve at once.",
+            ),
+        ),
+        label="number of turns",
+    ),
+    Step("work", "2 * pi * turns * torque", "E", "J", "Work is torque times the angle turned, in radians."),
+)
+
+WITH_COLLAR = (LEAD, *thread_angles("thread_friction"), *WORN_COLLAR, *_BOTH_WAYS, _RAISING_FORCE, _LOWERING_FORCE)
+
+_NO_GUIDES = Pitfall(
+    _GUIDES_IGNORED,
+    "gate_weight",
+    "leave out the guides' {{ guide_friction }}",
+    "The guides resist the gate whichever way it moves, which changes the load on the screw.",
+    alone=False,
+)
+
+SLUICE_GATE = (
+    SINGLE_LEAD,
+    MEAN_DIAMETER,
+    *thread_angles("thread_friction"),
+    *WORN_COLLAR,
+    Step(
+        "raising_load",
+        "gate_weight + guide_friction",
+        "W_r",
+        "kN",
+        "As the gate rises the guides drag it down, so the screw carries their friction as well as the weight.",
+        pitfalls=(_NO_GUIDES,),
+    ),
+    Step(
+        "lowering_load",
+        "gate_weight - guide_friction",
+        "W_l",
+        "kN",
+        "As the gate falls the guides hold it back, and take part of its weight off the screw.",
+        pitfalls=(
+            _NO_GUIDES,
+            Pitfall(
+                _GUIDES_REVERSED,
+                "gate_weight + guide_friction",
+                "add the guides' friction to the weight on the way down too",
+                "Friction opposes the motion, so on a falling gate it acts upward.",
+            ),
+        ),
+        needs=(Need("gate_weight > guide_friction", "the gate is too light to slide down its guides"),),
+    ),
+    *(
+        step.using(load="raising_load", collar_torque="raising_collar_torque")
+        for step in (*_RAISING, COLLAR_TORQUE.but(symbol="T_{cr}"), RAISING_TORQUE, EFFICIENCY)
+    ),
+    *(
+        step.using(load="lowering_load", collar_torque="lowering_collar_torque")
+        for step in (LOWERING_EFFORT, LOWERING_THREAD_TORQUE, COLLAR_TORQUE.but(symbol="T_{cl}"), LOWERING_TORQUE)
+    ),
+    _two_handed(_RAISING_FORCE),
+    _two_handed(_LOWERING_FORCE),
+)
+
+JACK = (
+    SINGLE_LEAD,
+    MEAN_DIAMETER,
+    *thread_angles("thread_friction"),
+    radius_of("collar_mean_diameter", "R"),
+    Step(
+        "torque",
+        "2 * effort * lever_length",
+        "T",
+        "N*m",
+        "The efforts on the two levers turn the screw the same way.",
+        pitfalls=(_one_handle("effort * lever_length"),),
+    ),
+    RAISING_EFFORT.using(raising_effort="thread_arm", load="mean_diameter / 2").but(
+        symbol="e",
+        unit="mm",
+        reason=r"The thread takes a torque of $\tan(\phi + \alpha)$ times its mean radius for each unit of load.",
+        label="thread torque per unit load",
+    ),
+    Step(
+        "load",
+        "torque / (thread_arm + collar_friction * collar_mean_radius)",
+        "W",
+        "N",
+        "The thread's torque and the collar's both grow in step with the load, and together they equal the hands'.",
+        pitfalls=(collar_ignored("torque / thread_arm"),),
+    ),
+    Step(
+        "velocity_ratio",
+        "2 * pi * lever_length / lead",
+        "V",
+        reason="In one turn each hand goes once round its circle, and the load rises by the lead.",
+    ),
+    EFFICIENCY.using(raising_torque="torque").but(routes=("load / (torque / lever_length * velocity_ratio)",)),
+)
+
+LEAD_SCREW = (
+    SINGLE_LEAD,
+    MEAN_DIAMETER,
+    Step(
+        "flank_half_angle",
+        "thread_angle / 2",
+        r"\beta",
+        "deg",
+        "Each flank slopes by half of the thread's included angle.",
+        pitfalls=(
+            Pitfall(
+                _ANGLE_NOT_HALVED,
+                "thread_angle",
+                "use the whole {{ thread_angle }} as the slope of one flank",
+                "That is the angle between the two flanks. Halve it.",
+            ),
+        ),
+        signed=True,
+    ),
+    VIRTUAL_FRICTION,
+    *thread_angles("virtual_friction"),
+    *WORN_COLLAR,
+    *(step.using(raising_torque="torque") for step in (COLLAR_TORQUE, RAISING_TORQUE.but(symbol="T"), EFFICIENCY)),
+    RAISING_EFFORT.but(symbol="F", label="effort at the mean radius"),
+    RAISING_THREAD_TORQUE.but(symbol="T_t", label="thread torque"),
+    POWER,
+)
+
+POWER_SCREW = (
+    LEAD,
+    MEAN_DIAMETER,
+    VIRTUAL_FRICTION,
+    *thread_angles("virtual_friction"),
+    radius_of("collar_mean_diameter", "R"),
+    *_BOTH_WAYS,
+    EFFICIENCY,
+)

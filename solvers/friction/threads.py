@@ -1,0 +1,164 @@
+"""What every screw shares: the thread as a slope wrapped round a cylinder, and the collar that takes its thrust."""
+
+from solvers.friction.mistakes import SHARED_MISTAKES
+from solvers.friction.relations import WORN_FRICTION_RADIUS, radius_of
+from solvers.friction.slopes import FRICTION_ANGLE, FRICTION_REVERSED
+from solvers.graph.steps import Need, Pitfall, Solver, Step
+from solvers.mistakes.catalogue import Mistake
+
+_MAJOR_FOR_MEAN = Mistake("major-for-mean", "concept", "used a thread's major diameter as its mean diameter")
+_FLANK_IGNORED = Mistake("flank-angle-ignored", "concept", "treated a thread with sloping flanks as square")
+
+SINGLE_LEAD = Step("lead", "pitch", "l", "mm", "A thread with one start advances by one pitch in a turn.")
+LEAD = Step(
+    "lead",
+    "starts * pitch",
+    "l",
+    "mm",
+    "In one turn the screw advances by a pitch for each of its starts.",
+    pitfalls=(
+        Pitfall(
+            SHARED_MISTAKES["pitch-for-lead"],
+            "pitch",
+            "take the pitch, {{ pitch }}, as the advance in one turn",
+            "With several starts, neighbouring crests belong to different threads: the lead is starts times pitch.",
+        ),
+    ),
+)
+MEAN_DIAMETER = Step(
+    "mean_diameter",
+    "major_diameter - pitch / 2",
+    "d_m",
+    "mm",
+    "The thread is half a pitch deep, so its mean diameter is half a pitch less than its major diameter.",
+    pitfalls=(
+        Pitfall(
+            _MAJOR_FOR_MEAN,
+            "major_diameter",
+            "take the thread's forces at the major diameter, {{ major_diameter }}",
+            "The load acts halfway down the thread, at the mean diameter.",
+        ),
+    ),
+    needs=(Need("major_diameter > pitch", "the thread is so deep that the screw has no core"),),
+)
+VIRTUAL_FRICTION = Step(
+    "virtual_friction",
+    "thread_friction / cos(flank_half_angle)",
+    r"\mu'",
+    reason="A sloping flank wedges into the nut, which raises the normal force and with it the friction.",
+    pitfalls=(
+        Pitfall(
+            _FLANK_IGNORED,
+            "thread_friction",
+            "treat the thread as square",
+            "The flanks slope, so divide the friction coefficient by the cosine of the flank's half-angle.",
+        ),
+    ),
+    label="virtual friction coefficient",
+)
+LEAD_ANGLE = Step(
+    "lead_angle",
+    "atan(lead / (pi * mean_diameter))",
+    r"\alpha",
+    "deg",
+    "Unwrapped, one turn of thread is a slope that rises by the lead along the mean circumference.",
+)
+
+
+def _reversed(formula: str, motion: str) -> Pitfall:
+    advice = "The lead angle adds to the friction angle on the way up, and comes off it on the way down."
+    return Pitfall(FRICTION_REVERSED, formula, f"use the formula for {motion} the load", advice)
+
+
+RAISING_EFFORT = Step(
+    "raising_effort",
+    "load * tan(friction_angle + lead_angle)",
+    "P_r",
+    "N",
+    "Going up the slope, the thread's reaction leans from the axis by the lead and friction angles together.",
+    pitfalls=(_reversed("load * abs(tan(friction_angle - lead_angle))", "lowering"),),
+    needs=(Need("friction_angle + lead_angle < 90 deg", "the thread is so steep and rough that it jams"),),
+    label="raising effort at the mean radius",
+)
+LOWERING_EFFORT = Step(
+    "lowering_effort",
+    "load * tan(friction_angle - lead_angle)",
+    "P_l",
+    "N",
+    "Going down the slope the load helps, so the lead angle comes off the friction angle.",
+    pitfalls=(_reversed("load * tan(friction_angle + lead_angle)", "raising"),),
+    signed=True,
+    label="lowering effort at the mean radius",
+)
+RAISING_THREAD_TORQUE = Step(
+    "raising_thread_torque",
+    "raising_effort * mean_diameter / 2",
+    "T_{tr}",
+    "N*m",
+    "The effort acts at the thread's mean radius.",
+)
+LOWERING_THREAD_TORQUE = RAISING_THREAD_TORQUE.using(
+    raising_thread_torque="lowering_thread_torque", raising_effort="lowering_effort"
+).but(symbol="T_{tl}", signed=True)
+
+
+def thread_angles(friction: str) -> Solver:
+    """The lead angle, and the friction angle for the coefficient of this name."""
+    return LEAD_ANGLE, FRICTION_ANGLE.using(friction_coefficient=friction)
+
+
+WORN_COLLAR = (
+    radius_of("collar_outer_diameter", "r_o"),
+    radius_of("collar_inner_diameter", "r_i"),
+    WORN_FRICTION_RADIUS.using(
+        friction_radius="collar_mean_radius", outer_radius="collar_outer_radius", inner_radius="collar_inner_radius"
+    ).but(label="collar's friction radius"),
+)
+COLLAR_TORQUE = Step(
+    "collar_torque",
+    "collar_friction * load * collar_mean_radius",
+    "T_c",
+    "N*m",
+    "The collar carries the whole axial load, and rubs at its friction radius.",
+    signed=True,
+)
+
+
+def collar_ignored(formula: str, collar: str = "collar") -> Pitfall:
+    advice = f"The {collar} rubs under the whole load as the screw turns, so its torque adds to the thread's."
+    return Pitfall(SHARED_MISTAKES["collar-ignored"], formula, f"leave out the friction at the {collar}", advice)
+
+
+RAISING_TORQUE = Step(
+    "raising_torque",
+    "raising_thread_torque + collar_torque",
+    "T_r",
+    "N*m",
+    "The screw must be turned against both the thread and the collar.",
+    pitfalls=(collar_ignored("raising_thread_torque"),),
+)
+LOWERING_TORQUE = Step(
+    "lowering_torque",
+    "lowering_thread_torque + collar_torque",
+    "T_l",
+    "N*m",
+    "The collar's friction opposes the turning in either direction, so it adds here too.",
+    pitfalls=(collar_ignored("lowering_thread_torque"),),
+    signed=True,
+)
+THREAD_EFFICIENCY = Step(
+    "efficiency",
+    "tan(lead_angle) / tan(friction_angle + lead_angle)",
+    r"\eta",
+    "%",
+    "Efficiency is the effort that a frictionless thread would need, over the effort that this one needs.",
+    needs=RAISING_EFFORT.needs,
+)
+EFFICIENCY = Step(
+    "efficiency",
+    "load * lead / (2 * pi * raising_torque)",
+    r"\eta",
+    "%",
+    r"In one turn the load moves by the lead, while the whole torque works through $2\pi$ radians.",
+    pitfalls=(collar_ignored(THREAD_EFFICIENCY.formula),),
+)

@@ -1,0 +1,1 @@
+"""A solution as a graph of steps, and other ways of working it."""

@@ -1,0 +1,144 @@
+"""Honest hand working: how far three-figure rounding and textbook constants can move an answer."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from solvers.formulas.evaluation import Values
+from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, number
+from solvers.graph.angles import Angles
+from solvers.graph.solution import Graph
+from solvers.graph.workings import FIRST, ROUNDING_RANK, SAME, Batch, Edit, Hypothesis, Working, scaled, sites
+from solvers.mistakes.catalogue import GENERIC
+from solvers.units.registry import DIMENSIONLESS, ONE, Array, Unit, unit
+
+DEVIATIONS = 3.0
+"""The spread is this many standard deviations of the summed rounding errors, or their worst case if less."""
+UNSEEN_ROUNDINGS = 2
+"""A student's own order of steps has intermediate results that the solution does not."""
+_TYPICAL_ROUNDING = 0.0023
+"""The root mean square of half a unit in the third figure, relative, over log-uniform numbers."""
+_REACH = 3
+"""Each value is moved this many times too far, so that a count which several roundings could flip shows up."""
+_EDGE_MARGIN = 0.015
+"""How far a value must lie from where a count or a condition changes, whatever its own third figure is worth."""
+_WIDEST_COUNT_MARGIN = 0.2
+"""In whole units, so that a large count still has draws."""
+
+
+class Rounding:
+    def __init__(self, graph: Graph, wanted: Sequence[str]) -> None:
+        nudged = [working for sign in (1, -1) for working in _nudges(graph, wanted, sign)]
+        compounded = [working for _, working in _rounded_bases(graph, wanted)]
+        self._nudged_from = 1 + len(compounded)
+        self._batch = Batch(graph, wanted, [(), *compounded, *nudged])
+
+    def spread(self, givens: Values) -> Array:
+        """How far rounding may move each wanted value, in SI, as an array of wanted × students."""
+        values = self._batch.run(givens)
+        compounded, nudged = np.split(np.abs(values - values[:, :1]), [self._nudged_from], axis=1)
+        up, down = np.split(nudged / _REACH, 2, axis=1)
+        moves = np.fmax(up, down)
+        worst, squares = moves.sum(axis=1), (moves**2).sum(axis=1)
+        unseen = np.where(worst > 0, _TYPICAL_ROUNDING * np.abs(values[:, 0]), 0.0)
+        deviation = np.sqrt((squares + UNSEEN_ROUNDINGS * unseen**2) / 3)
+        spread: Array = np.minimum(worst + UNSEEN_ROUNDINGS * unseen, DEVIATIONS * deviation) + compounded.max(axis=1)
+        return spread
+
+
+def _nudges(graph: Graph, wanted: Sequence[str], sign: int) -> Iterator[Working]:
+    yield from (working for _, working in _roundings(graph, wanted, "nudge", sign * _REACH / 2))
+    for name, node in sites(graph, graph.sources(wanted), bound=False):
+        if node.operator in ("ceil", "floor"):
+            share = apply("min", _EDGE_MARGIN, apply("/", _WIDEST_COUNT_MARGIN, apply("abs", SAME)))
+            yield (Edit(name, apply("stretch", SAME, apply("*", share, sign)), node.operands[0]),)
+        elif node.operator in ("<", "<=", ">", ">=") and not any(graph.units[each].offset for each in node.names()):
+            stretched = apply("stretch", SAME, sign * _EDGE_MARGIN)
+            worked = (side for side in node.operands if side.names() and side.text not in graph.givens)
+            yield from ((Edit(name, stretched, side),) for side in worked)
+
+
+def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float) -> Iterator[tuple[str, Working]]:
+    """Each value that a student writes down, with the working that rounds it."""
+
+    def template(shown: Unit) -> Formula:
+        changed = apply(operator, apply("/", apply("-", SAME, shown.offset), shown.factor), amount)
+        rounded = apply("+", apply("*", changed, shown.factor), shown.offset)
+        if shown.angle and operator == "nudge":
+            # An angle may be written down in degrees or in radians, and three figures of either must do.
+            return apply("max" if amount > 0 else "min", rounded, in_si)
+        return rounded
+
+    names = graph.sources(wanted)
+    angles = Angles(graph, names)
+    in_si = apply(operator, SAME, amount)
+    for name in names:
+        shown = graph.units[name]
+        if name in graph.steps:
+            yield f"the {graph.label(name)}", (Edit(name, in_si if shown == ONE else template(shown)),)
+        if shown.angle and shown.dimension == DIMENSIONLESS:
+            if name in graph.givens and (working := angles.edits(in_si, name)):
+                yield f"the {graph.label(name)} in radians", working
+        elif name in graph.givens and (shown.angle or shown.text in ("km/h", "mph")):
+            yield f"the converted {graph.label(name)}", (Edit(name, in_si),)
+    for name, node in sites(graph, names, bound=False):
+        written = node.operands if node.operator in ("+", "-", "exp", "ln", "log10", "^") else ()
+        for each in (*written[_compounds(node) :], *([node] if node.operator in TRANSCENDENTAL else [])):
+            fresh = each.operands and each.names() and each != graph.steps[name].tree
+            if fresh and not angles.is_angle(each) and (each is node or each.operator not in TRANSCENDENTAL):
+                yield f"a term of the {graph.label(name)}", (Edit(name, in_si, each),)
+
+
+def _compounds(node: Formula) -> bool:
+    return node.operator == "^" and bool(node.operands[1].names())
+
+
+def _rounded_bases(graph: Graph, wanted: Sequence[str]) -> Iterator[tuple[str, Working]]:
+    """The base of a compound power, such as 1.068¹⁴, and its terms, each written to three figures.
+
+    The worst that this could do would rule out every draw, so it is what the rounding really does that counts.
+    """
+    rounded = apply("round", SAME, 3)
+    for name, node in sites(graph, graph.sources(wanted), bound=False):
+        base = node.operands[0] if _compounds(node) else SAME
+        exact = base.operator in ("+", "-") and all(each.text not in graph.steps for each in base.nodes())
+        if base.operands and not exact:
+            whole = (Edit(name, rounded, base),)
+            terms = tuple(Edit(name, rounded, each) for each in base.operands if each.operands)
+            for working in filter(None, dict.fromkeys((whole, terms, whole + terms))):
+                yield f"the base of the power in the {graph.label(name)}", working
+
+
+def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
+    advice = "Keep at least three significant figures in every step and in the answer."
+    each = list(_roundings(graph, wanted, "round", 2))
+    steps = tuple(edit for _, working in each for edit in working if edit.node is None)
+    for what, working in (*each, ("every step", steps)):
+        yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to two figures", advice, ROUNDING_RANK)
+    advice = "A power multiplies the error in its base, so keep the base in the calculator."
+    for what, working in _rounded_bases(graph, wanted):
+        yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to three figures", advice, ROUNDING_RANK)
+
+
+def textbook_constants(graph: Graph, wanted: Sequence[str]) -> list[Working]:
+    """Right workings with 2.3 log₁₀ for ln, π as 3.14 or 22/7, and g as 9.8."""
+    names = graph.sources(wanted)
+    nodes = list(sites(graph, names))
+    angles = Angles(graph, names)
+    templates = {
+        "exp": apply("^", 10, apply("/", FIRST, 2.3)),
+        "ln": apply("*", 2.3, apply("log10", FIRST)),
+    }
+    logarithms = tuple(Edit(name, templates[n.operator], n) for name, n in nodes if n.operator in templates)
+    gravity = tuple(Edit(name, number(9.8), n) for name, n in nodes if n.operator == "constant" and n.text == "g")
+    workings = [logarithms, gravity]
+    for pi in (3.14, 22 / 7):
+        share = pi / math.pi
+        working = (
+            *(Edit(name, number(pi), n) for name, n in nodes if n.operator == "constant" and n.text == "pi"),
+            *(scaled(name, share) for name in graph.givens if graph.units[name].equals(unit("rpm"))),
+            *angles.edits(apply("*", SAME, share)),
+        )
+        workings += [working, working + logarithms + gravity]
+    return [working for working in dict.fromkeys(workings) if working]

@@ -1,0 +1,149 @@
+"""The step graph: givens and steps, checked and put in the order of working."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from solvers.errors import ProblemError, suggestion
+from solvers.formulas.dimensions import describe, dimension_of, si_unit
+from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.grammar import BINDING, Formula, parse
+from solvers.graph.steps import Step, words
+from solvers.units.registry import Array, Dimension, Unit, unit
+
+MAX_STEPS = 100
+
+
+class StepError(ProblemError):
+    """A fault in one step, which the loader traces to its line."""
+
+    def __init__(self, step: str, cause: str, fix: str) -> None:
+        super().__init__(f"Step '{step}': {cause}", fix)
+        self.step = step
+
+
+@dataclass(frozen=True)
+class Graph:
+    givens: tuple[str, ...]
+    steps: Mapping[str, Step]
+    """Each comes after all that it, its routes and its pitfalls use."""
+    units: Mapping[str, Unit]
+    """The unit in which each given and step is shown."""
+    kinds: Mapping[str, str]
+    """What a quantity is, where its unit does not say: `diameter`, `radius` or `plain`."""
+
+    @property
+    def dimensions(self) -> dict[str, Dimension]:
+        return {name: each.dimension for name, each in self.units.items()}
+
+    def label(self, name: str) -> str:
+        """What prose calls a given or a step."""
+        return (self.steps[name].label if name in self.steps else "") or words(name)
+
+    def solve(self, givens: Values) -> dict[str, Array]:
+        """Every step's value, with the givens, all in SI."""
+        values = dict(givens)
+        for name, step in self.steps.items():
+            values[name] = evaluate(step.tree, values)
+        return values
+
+    def sources(self, names: Iterable[str], *, every_way: bool = False) -> list[str]:
+        """These and all that they are worked out from, in order; `every_way` follows routes and pitfalls too."""
+        found = set(names)
+        for name, step in reversed(list(self.steps.items())):
+            if name in found:
+                found.update(_uses(step) if every_way else step.tree.names())
+        return [name for name in (*self.givens, *self.steps) if name in found]
+
+
+def build_graph(
+    givens: Mapping[str, Unit], steps: Sequence[Step], first: Sequence[str], kinds: Mapping[str, str]
+) -> Graph:
+    """Check the steps' names and dimensions, and order them so as to reach each of `first` in turn."""
+    if len(steps) > MAX_STEPS:
+        raise ProblemError(f"The solution has more than {MAX_STEPS} steps.", "Split the problem.")
+    by_name = {step.name: step for step in steps}
+    for step in steps:
+        with _blaming(step.name):
+            for text in (*_formulas(step), *(need.condition for need in step.needs)):
+                check_names(parse(text), [*givens, *by_name])
+    ordered: dict[str, Step] = {}
+    for name in (*first, *by_name):
+        _visit(name, by_name, ordered, ())
+    units = dict(givens)
+    dimensions = {name: each.dimension for name, each in givens.items()}
+    for name, step in ordered.items():
+        with _blaming(name):
+            units[name] = _checked_unit(step, dimensions)
+        dimensions[name] = units[name].dimension
+    for name, step in ordered.items():
+        with _blaming(name):
+            for text in (*step.routes, *(need.condition for need in step.needs)):
+                found = dimension_of(parse(text), dimensions)
+                if text in step.routes and found != dimensions[name]:
+                    raise ProblemError(f"Its other route is {describe(found)}.", "Give both the same dimension.")
+    all_kinds = {name: kinds.get(name) or _kind(name, each) for name, each in units.items()}
+    return Graph(tuple(givens), ordered, units, all_kinds)
+
+
+def check_names(formula: Formula, known: Sequence[str]) -> None:
+    for name in formula.names():
+        if name not in known:
+            fix = "Write exp(x) for a power of e." if name == "e" else suggestion(name, known)
+            raise ProblemError(f"Unknown name '{name}': it is neither a given nor a step.", fix)
+    for node in formula.nodes():
+        if node.unit in known:
+            cause = f"`{node.text} {node.unit}` could be a quantity or a product with '{node.unit}'."
+            raise ProblemError(cause, f"Write `{node.text} * {node.unit}`, or give it a longer name.")
+        if node.operator in BINDING and node.operands[1].text in known:
+            cause = f"'{node.operands[1].text}' is the variable of a {node.operator}, and a given or step too."
+            raise ProblemError(cause, "Give the variable a name of its own.")
+
+
+@contextmanager
+def _blaming(step: str) -> Iterator[None]:
+    try:
+        yield
+    except ProblemError as error:
+        raise StepError(step, error.cause, error.fix) from None
+
+
+def _formulas(step: Step) -> tuple[str, ...]:
+    return (step.formula, *step.routes, *(pitfall.formula for pitfall in step.pitfalls))
+
+
+def _uses(step: Step) -> list[str]:
+    others = [name for text in _formulas(step)[1:] for name in parse(text).names() if name != step.name]
+    return [*step.tree.names(), *others]
+
+
+def _visit(name: str, steps: Mapping[str, Step], ordered: dict[str, Step], path: tuple[str, ...]) -> None:
+    if name in path:
+        circle = " → ".join((*path[path.index(name) :], name))
+        fix = "Work one of them out from the givens alone, by algebra or with root(…)."
+        raise StepError(name, f"These steps depend on each other in a circle: {circle}.", fix)
+    if name in steps and name not in ordered:
+        for used in _uses(steps[name]):
+            _visit(used, steps, ordered, (*path, name))
+        ordered[name] = steps[name]
+
+
+def _checked_unit(step: Step, dimensions: Mapping[str, Dimension]) -> Unit:
+    found = dimension_of(step.tree, dimensions)
+    if not step.unit:
+        return si_unit(found)
+    declared = unit(step.unit)
+    if declared.dimension != found:
+        cause = f"Its formula gives {describe(found)}, but {step.unit} is {describe(declared.dimension)}."
+        raise ProblemError(f"{cause} The dimensions differ.", "Correct the formula or the unit.")
+    return declared
+
+
+def _kind(name: str, shown: Unit) -> str:
+    if shown.dimension == unit("m").dimension:
+        for word in reversed(name.lower().split("_")):
+            if word.rstrip("0123456789") in ("diameter", "dia", "diam", "bore"):
+                return "diameter"
+            if word.rstrip("0123456789") == "radius":
+                return "radius"
+    return "plain"

@@ -1,0 +1,125 @@
+"""Other ways of working a solution, right or wrong, and their evaluation side by side."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from msgspec import Struct
+
+from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.grammar import BINDING, Formula, apply, named
+from solvers.graph.solution import Graph
+from solvers.mistakes.catalogue import Mistake
+from solvers.units.registry import Array
+
+# In an edit's template these stand for the node that is edited, and for its operands.
+SAME, FIRST, SECOND = named("_"), named("_0"), named("_1")
+
+Carry = Callable[[str, Array], Array]
+"""Given a step's name and value, the value that later steps go on with."""
+
+
+class Edit(NamedTuple):
+    """One change to a given or a step: to one node of its formula, or with no node to the whole of it."""
+
+    target: str
+    template: Formula
+    node: Formula | None = None
+
+    @property
+    def replaces(self) -> bool:
+        """Whether it discards the step's own formula."""
+        return self.node is None and SAME.text not in self.template.names()
+
+
+Working = tuple[Edit, ...]
+"""The solution with these changes. The empty working is the key's."""
+
+
+class Hypothesis(Struct, frozen=True):
+    """One mistake, made in one way."""
+
+    mistake: Mistake
+    working: Working
+    if_you: str
+    advice: str
+    rank: int
+    """Lower is more specific: 0 a subject mistake, 1 a given misread, 2 a formula miscopied, 3 rounding."""
+    partial: bool = False
+    """Whether it is made in only some of the places where it could be."""
+
+
+SUBJECT_RANK, GIVEN_RANK, FORMULA_RANK, ROUNDING_RANK = range(4)
+
+
+def scaled(target: str, factor: float, node: Formula | None = None) -> Edit:
+    return Edit(target, apply("*", SAME, factor), node)
+
+
+def sites(graph: Graph, names: Sequence[str], *, bound: bool = True) -> Iterator[tuple[str, Formula]]:
+    """Each distinct node of these steps' formulas; without `bound`, none from a root or an integral."""
+    for name in names:
+        if name in graph.steps:
+            nodes = dict.fromkeys(graph.steps[name].tree.nodes())
+            if bound or not any(node.operator in BINDING for node in nodes):
+                yield from ((name, node) for node in nodes)
+
+
+def rewrite(formula: Formula, edits: Sequence[Edit]) -> Formula:
+    """A formula under several edits at once: a replacement first, then its nodes, then what wraps it."""
+    for edit in edits:
+        if edit.replaces:
+            formula = edit.template
+    if inner := [edit for edit in edits if edit.node is not None]:
+        formula = _rewrite_nodes(formula, inner)
+    for edit in edits:
+        if edit.node is None and not edit.replaces:
+            formula = edit.template.substitute({SAME.text: formula})
+    return formula
+
+
+def _rewrite_nodes(node: Formula, edits: Sequence[Edit]) -> Formula:
+    operands = tuple(_rewrite_nodes(each, edits) for each in node.operands)
+    result = unedited = node._replace(operands=operands) if operands else node
+    for edit in edits:
+        if edit.node == node:
+            # An earlier edit of this node may have changed its operands, and this one goes on from there.
+            kept = result.operator == node.operator and unedited not in result.operands
+            holes = {f"_{at}": each for at, each in enumerate(result.operands if kept else operands)}
+            result = edit.template.substitute({SAME.text: result, **holes})
+    return result
+
+
+class Batch:
+    """Many workings of one graph, evaluated together over arrays of workings × students."""
+
+    def __init__(self, graph: Graph, wanted: Sequence[str], workings: Sequence[Working]) -> None:
+        self.wanted = wanted
+        self.size = len(workings)
+        rows: dict[str, dict[Working, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for row, working in enumerate(workings):
+            for target in dict.fromkeys(edit.target for edit in working):
+                rows[target][tuple(edit for edit in working if edit.target == target)].append(row)
+        self._plan = []
+        for name in graph.sources(wanted, every_way=True):
+            formula = graph.steps[name].tree if name in graph.steps else named(name)
+            others = [(rewrite(formula, edits), np.array(at)) for edits, at in rows[name].items()]
+            self._plan.append((name, formula, [(other, other.names(), at) for other, at in others]))
+
+    def run(self, givens: Values, carry: Carry | None = None) -> Array:
+        """The wanted values in SI, as an array of wanted × workings × students."""
+        shape = (self.size, max((len(each) for each in givens.values()), default=1))
+        values, found = dict(givens), {}
+        for name, formula, others in self._plan:
+            value = evaluate(formula, values)
+            if others:
+                value = np.array(np.broadcast_to(value, shape))
+            for other, uses, rows in others:
+                inputs = {each: values[each][rows] if values[each].ndim == 2 else values[each] for each in uses}
+                value[rows] = evaluate(other, inputs)
+            if name in self.wanted:
+                found[name] = value = np.broadcast_to(value, shape)
+                value = carry(name, value) if carry else value
+            values[name] = value
+        return np.stack([found[name] for name in self.wanted])

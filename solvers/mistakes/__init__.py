@@ -1,0 +1,1 @@
+"""The mistakes that can be derived from any solution, whatever its subject."""

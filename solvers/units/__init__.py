@@ -1,0 +1,1 @@
+"""Units: what each name means, and numbers that carry one."""
