@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint package
+.PHONY: demo test lint package mutants
 
 demo: .venv/installed
 	$(BIN)/slipmark demo --out demo
@@ -18,6 +18,11 @@ lint: .venv/installed-dev
 package: .venv/installed-dev
 	$(BIN)/python -m tests.packaging
 
+# Hours for all of them. ONLY is a pattern of mutants' names: ONLY='grader.marking.*', or ONLY='*3' for every tenth.
+mutants: .venv/installed-mutants
+	$(BIN)/mutmut run $(if $(ONLY),'$(ONLY)')
+	$(BIN)/mutmut results --all true | cut -d: -f2 | sort | uniq -c
+
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
@@ -28,3 +33,7 @@ $(BIN)/python:
 .venv/installed-dev: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[dev]'
 	touch $@ .venv/installed
+
+.venv/installed-mutants: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[mutants]'
+	touch $@ .venv/installed .venv/installed-dev
