@@ -18,7 +18,7 @@ class UndrawableError(ProblemError):
 
 @dataclass(frozen=True)
 class Drawing:
-    """A finished figure, with the overlaps that its maker reported."""
+    """A finished figure: its SVG, its description in words, and any labels that found no clear place."""
 
     svg: str
     alt: str
@@ -33,14 +33,14 @@ _FIGURES: dict[str, Figure] = {}
 
 
 def figure(function: Figure) -> Figure:
-    """Let problem files name this function."""
+    """Register a function as a figure, so that a problem file can name it."""
     _FIGURES[f"{function.__module__.rpartition('.')[2]}.{function.__name__}"] = function
     return function
 
 
 @cache
 def _load(family: str | None = None) -> list[str]:
-    """Import one family's module, or all of them, from the subjects' folders. Return their figures' names."""
+    """Import the module of figures with this name, or every such module, and return the names of the figures."""
     found = []
     for subject in (each.name for each in iter_modules(__path__) if each.ispkg):
         for module in iter_modules(import_module(f"{__name__}.{subject}").__path__):
@@ -51,7 +51,7 @@ def _load(family: str | None = None) -> list[str]:
 
 
 def names() -> list[str]:
-    """Every figure that a problem file can name."""
+    """List every figure that a problem file can name."""
     return _load()
 
 

@@ -1,18 +1,18 @@
-"""Things that are drawn from the kit's strokes: hatched sections, springs, weights and a plot's axes."""
+"""Standard parts for any figure: hatched sections, springs, weights and a plot's axes."""
 
 from cmath import phase, rect
 from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil, floor, pi
 
-from reports.figures.kit import GREY, Sheet
+from reports.figures.kit import GREY, Sketch
 
 _HATCH_PITCH = 5
 
 
-def hatched(sheet: Sheet, *points: complex, slant: float = pi / 4) -> None:
-    """A polygon in section. Give neighbouring pieces opposite slants."""
-    sheet.polygon(*points, fill="#fff")
+def hatched(sketch: Sketch, *points: complex, slant: float = pi / 4) -> None:
+    """Draw a hatched polygon. Give neighbouring pieces opposite slants."""
+    sketch.polygon(*points, fill="#fff")
     turn = rect(1, slant)
     turned = [point / turn for point in (*points, points[0])]
     heights = [point.imag / _HATCH_PITCH for point in turned]
@@ -20,41 +20,41 @@ def hatched(sheet: Sheet, *points: complex, slant: float = pi / 4) -> None:
         edges = [(a, b) for a, b in pairwise(turned) if (a.imag <= height) != (b.imag <= height)]
         crossings = sorted(a.real + (b - a).real * (height - a.imag) / (b - a).imag for a, b in edges)
         for enter, leave in zip(crossings[::2], crossings[1::2], strict=True):
-            sheet.line(complex(enter, height) * turn, complex(leave, height) * turn, pen="thin")
+            sketch.line(complex(enter, height) * turn, complex(leave, height) * turn, pen="thin")
 
 
-def spring(sheet: Sheet, start: complex, end: complex, coils: int = 5, width: float = 10) -> None:
+def spring(sketch: Sketch, start: complex, end: complex, coils: int = 5, width: float = 10) -> None:
     span, across = end - start, rect(width / 2, phase(end - start) + pi / 2)
     peaks = (start + span * (0.12 + 0.76 * (at + 0.5) / (2 * coils)) + across * (-1) ** at for at in range(2 * coils))
-    sheet.line(start, start + span * 0.12, *peaks, end - span * 0.12, end, pen="light")
+    sketch.line(start, start + span * 0.12, *peaks, end - span * 0.12, end, pen="light")
 
 
-def weight(sheet: Sheet, hook: complex, text: str, drop: float = 24, side: complex = 1) -> None:
-    """A weight that hangs `drop` below its hook, labelled on one side."""
+def weight(sketch: Sketch, hook: complex, text: str, drop: float = 24, side: complex = 1) -> None:
+    """Draw a weight that hangs `drop` below its hook, labelled on one side."""
     top = hook - drop * 1j
-    sheet.line(hook, top, pen="light")
-    sheet.rectangle(top - 14, top + 14 - 24j)
-    sheet.label(text, top - 12j + 14 * side, side)
+    sketch.line(hook, top, pen="light")
+    sketch.rectangle(top - 14, top + 14 - 24j)
+    sketch.label(text, top - 12j + 14 * side, side)
 
 
 def plot(
-    sheet: Sheet,
+    sketch: Sketch,
     curve: Sequence[complex],
     level: float,
     ticks: Sequence[tuple[float, str]],
     titles: tuple[str, str],
 ) -> None:
-    """A curve over axes through the origin, shaded to a dashed `level`. All in px; titles are for x and y."""
+    """Draw a graph, shaded between the curve and a dashed line at `level`. Sizes are in px; titles are x, then y."""
     right, heights = curve[-1].real, [0, level, *(point.imag for point in curve)]
     bottom, top = min(heights), max(heights) + 22
-    sheet.polygon(complex(curve[0].real, level), *curve, complex(right, level), pen="none", fill=GREY)
-    sheet.line(level * 1j, complex(right, level), pen="hidden")
-    sheet.line(*curve)
+    sketch.polygon(complex(curve[0].real, level), *curve, complex(right, level), pen="none", fill=GREY)
+    sketch.line(level * 1j, complex(right, level), pen="hidden")
+    sketch.line(*curve)
     for start, end in ((0j, right + 22 + 0j), (bottom * 1j, top * 1j)):
-        sheet.line(start, end, pen="light")
-        sheet.head(end, end - start)
+        sketch.line(start, end, pen="light")
+        sketch.arrowhead(end, end - start)
     for x, text in ticks:
-        sheet.line(x + 2j, x - 4j, pen="thin")
-        sheet.label(text, complex(x, bottom - 4), -1j)
-    sheet.label(titles[0], complex(right / 2, bottom - 24), -1j)
-    sheet.label(titles[1], top * 1j, 1j)
+        sketch.line(x + 2j, x - 4j, pen="thin")
+        sketch.label(text, complex(x, bottom - 4), -1j)
+    sketch.label(titles[0], complex(right / 2, bottom - 24), -1j)
+    sketch.label(titles[1], top * 1j, 1j)

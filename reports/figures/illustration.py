@@ -23,12 +23,15 @@ def illustration(variant: Variant) -> Drawing | Image | None:
 
 @lru_cache(maxsize=128)
 def _drawing(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> Drawing:
-    """Drawing is most of a page's cost, and a student's worksheet and key are written one after the other."""
+    """Draw the figure, and cache it: a student's worksheet and key both need it, and drawing is slow."""
     return draw(name, scene_of(Variant(problem, dict(numbers))))
 
 
 def figure_html(variant: Variant) -> Markup:
-    """An `<svg>`, an `<img>` or nothing. An author's SVG is an image too, as a script in it could run if inlined."""
+    """Return the figure as an `<svg>`, an `<img>` or nothing.
+
+    An author's SVG goes in an `<img>`, where a script inside it cannot run.
+    """
     figure = illustration(variant)
     if isinstance(figure, Image):
         return Markup('<img src="{}" alt="{}">').format(_data_address(figure), figure.alt)

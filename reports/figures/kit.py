@@ -1,7 +1,7 @@
 """The drawing kit. Points are complex numbers in px, y is up, and angles are in radians.
 
-Write a `@figure` function in a subject's folder that takes a Scene, draws on a `Sheet()` and returns
-`sheet.finish(alt)`. Aim for 300 to 420 px across. Shapes are painted in order; labels come last
+Write a `@figure` function in a subject's folder that takes a Scene, draws on a `Sketch()` and returns
+`sketch.finish(alt)`. Aim for 300 to 420 px across. Shapes are painted in order; labels come last
 and move clear of strokes and of each other. Assert that `drawing.collisions()` is empty.
 fittings.py has hatching, springs, weights and plots; tests/figures.py makes contact sheets.
 """
@@ -22,17 +22,20 @@ _CELL = 3
 _MAX_ARC = 5 * tau
 _MAX_INK = 200_000
 """The length of all strokes together, in px: about twenty times that of a busy figure."""
-_MOVES = [0j, *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62, 80, 100, 125) for turn in range(12))]
+_LABEL_SHIFTS = [
+    0j,
+    *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62, 80, 100, 125) for turn in range(12)),
+]
 
 
-def _drawable(size: float, most: float) -> float:
+def _within_limit(size: float, most: float) -> float:
     if not size <= most:
         raise OverflowError("the figure is out of all proportion")
     return size
 
 
 def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
-    count = int(_drawable(abs(end - start), _MAX_ARC) * min(3 + abs(radius) / 4, 14)) + 2
+    count = int(_within_limit(abs(end - start), _MAX_ARC) * min(3 + abs(radius) / 4, 14)) + 2
     return [centre + rect(radius, start + (end - start) * step / count) for step in range(count + 1)]
 
 
@@ -42,8 +45,8 @@ def _cells(centre: complex, width: float) -> Iterator[tuple[int, int]]:
     return product(columns, rows)
 
 
-class Sheet:
-    """A figure being drawn."""
+class Sketch:
+    """The drawing surface: shapes and labels are added to it, and `finish` turns it into a Drawing."""
 
     def __init__(self) -> None:
         self._shapes: list[str] = []
@@ -55,11 +58,12 @@ class Sheet:
         path = " ".join([f"{point.real:.1f},{-point.imag:.1f}" for point in points])
         dash = f' stroke-dasharray="{_DASHES[pen]}"' if pen in _DASHES else ""
         self._shapes.append(f'<polyline points="{path}" fill="{fill}" stroke-width="{_PENS[pen]}"{dash}/>')
-        # Ink is kept by the cell, with a mark at least every second cell: a label spans five, so none slips through.
+        # Record the grid cells that the stroke crosses, so that labels can avoid them. Every second cell is
+        # enough, because a label is five cells high.
         along = [point / _CELL for point in points]
         for start, end in pairwise(along[:]):
             length = abs(end - start)
-            self._ink = _drawable(self._ink + length * _CELL + 1, _MAX_INK)
+            self._ink = _within_limit(self._ink + length * _CELL + 1, _MAX_INK)
             if length > 2:
                 count = int(length / 2) + 1
                 stride = (end - start) / count
@@ -86,7 +90,7 @@ class Sheet:
         self.circle(at, 3, fill="#fff")
 
     def ground(self, start: complex, end: complex) -> None:
-        """A fixed surface, hatched on the right of the way from start to end."""
+        """Draw a fixed surface. The hatching is on your right as you go from start to end."""
         self.line(start, end)
         way = rect(1, phase(end - start))
         for far in range(5, int(abs(end - start)) + 1, 5):
@@ -101,55 +105,55 @@ class Sheet:
         way = phase(end - start) + pi / 2
         self.polygon(*arc_points(start, 5, way, way + pi), *arc_points(end, 5, way - pi, way))
 
-    def head(self, tip: complex, way: complex, size: float = 8) -> None:
+    def arrowhead(self, tip: complex, way: complex, size: float = 8) -> None:
         back = rect(size, phase(-way))
         self.polygon(tip, tip + back * (1 + 0.27j), tip + back * (1 - 0.27j), pen="none", fill="#000")
 
     def label(self, text: str, at: complex, side: complex = 0) -> None:
-        """Text beside a point, on the side that this unit vector gives."""
+        """Put text beside a point. `side` is a unit vector from the point towards the text."""
         if text:
             self._labels.append((text, at, side))
 
     def force(self, tip: complex, way: complex, text: str) -> None:
         way /= abs(way)
         self.line(tip - 44 * way, tip - 8 * way)
-        self.head(tip, way, 12)
+        self.arrowhead(tip, way, 12)
         self.label(text, tip - 44 * way, -way)
 
     def rotation(self, centre: complex, radius: float, start: float, end: float, text: str = "") -> None:
         points = arc_points(centre, radius, start, end)
         self.line(*points, pen="thin")
-        self.head(points[-1], points[-1] - points[-3])
+        self.arrowhead(points[-1], points[-1] - points[-3])
         outward = rect(1, (start + end) / 2)
         self.label(text, centre + radius * outward, outward)
 
     def angle(self, centre: complex, radius: float, start: float, end: float, text: str) -> None:
         self.rotation(centre, radius, start, end, text)
         points = arc_points(centre, radius, start, end)
-        self.head(points[0], points[0] - points[2])
+        self.arrowhead(points[0], points[0] - points[2])
 
     def dimension(self, start: complex, end: complex, offset: float, text: str) -> None:
-        """A length, drawn `offset` to the left of the way from start to end."""
+        """Dimension a length. The line is `offset` px to your left as you go from start to end."""
         way = rect(1, phase(end - start))
         side = way * (1j if offset >= 0 else -1j)
         short = abs(end - start) < 24
         for point, outward in ((start, -way), (end, way)):
             if offset:
                 self.line(point + side * 7, point + side * (abs(offset) + 4), pen="thin")
-            self.head(point + side * abs(offset), -outward if short else outward)
-        shift, spare = side * abs(offset), way * 14 * short
+            self.arrowhead(point + side * abs(offset), -outward if short else outward)
+        shift, spare = side * abs(offset), way * 14 if short else 0
         self.line(start + shift - spare, end + shift + spare, pen="thin")
         self.label(text, (start + end) / 2 + shift, side)
 
     def callout(self, tip: complex, to: complex, text: str) -> None:
         self.line(tip, to, pen="thin")
-        self.head(tip, tip - to)
+        self.arrowhead(tip, tip - to)
         self.label(text, to, rect(1, phase(to - tip)))
 
     def _place(self, text: str, at: complex, side: complex) -> bool:
         spans, width = typeset(text)
         wanted = at + complex(side.real * (width / 2 + 4), side.imag * 12)
-        move = next((each for each in _MOVES if self._inked.isdisjoint(_cells(wanted + each, width))), None)
+        move = next((each for each in _LABEL_SHIFTS if self._inked.isdisjoint(_cells(wanted + each, width))), None)
         spot = wanted + (move or 0)
         if move and abs(move) > 24:
             gap = at - spot

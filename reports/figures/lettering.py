@@ -17,7 +17,7 @@ def _letter(command: re.Match[str]) -> str:
 
 
 def typeset(label: str) -> tuple[str, float]:
-    """The label's SVG spans, and a generous estimate of its width."""
+    """Return the label's SVG spans, and an estimate of its width that errs on the wide side."""
     symbol, equals, value = re.sub(r"\\(?:text|mathrm)\{([^}]*)\}", r"\1", label).partition(" = ")
     if not equals and re.match(r"[−-]?\d", symbol):
         symbol, value = "", symbol

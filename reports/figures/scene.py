@@ -1,4 +1,4 @@
-"""What a figure may know about one variant."""
+"""The numbers and symbols of one variant, as a figure sees them."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -8,7 +8,10 @@ from solvers.errors import ProblemError, suggestion
 
 @dataclass(frozen=True)
 class Scene:
-    """SI values and symbols of givens and steps. Only givens have texts, so no key can be printed."""
+    """The SI values and the symbols of the givens and steps.
+
+    Only a given has its value as text, so a figure cannot print an answer.
+    """
 
     values: Mapping[str, float]
     texts: Mapping[str, str]
@@ -21,7 +24,7 @@ class Scene:
         return self.values[self.pick(name)]
 
     def pick(self, *names: str) -> str:
-        """The first of these names that is a given, or else the first that is a step."""
+        """Return the first of these names that is a given, or else the first that is a step."""
         for known in (self.texts, self.values):
             for name in names:
                 if name in known:
@@ -29,10 +32,10 @@ class Scene:
         raise ProblemError(f"The figure needs '{' or '.join(names)}'.", suggestion(names[0], self.values))
 
     def radius(self, part: str) -> float:
-        """The radius of `drum`, say, from `drum_radius` or `drum_diameter`."""
+        """Return the radius of a part: for `drum`, from `drum_radius` or `drum_diameter`."""
         name = self.pick(f"{part}_radius", f"{part}_diameter")
         return self[name] / (2 if name.endswith("_diameter") else 1)
 
     def label(self, name: str) -> str:
-        """`D = 450 mm` for a given, and the symbol alone for a step."""
+        """Return a label such as `D = 450 mm` for a given, or the symbol alone for a step."""
         return " = ".join(filter(None, (self.symbols.get(self.pick(name)), self.texts.get(name))))

@@ -5,7 +5,7 @@ import pytest
 import slipmark
 from reports.figures import UndrawableError, draw
 from reports.figures.illustration import scene_of
-from reports.figures.kit import Sheet
+from reports.figures.kit import Sketch
 from solvers.errors import ProblemError
 
 
@@ -15,21 +15,21 @@ def labels(drawing):
 
 
 def test_labels_are_typeset_escaped_and_moved_apart():
-    sheet = Sheet()
-    sheet.label(r"\theta_1 = 30°", 0j)
-    sheet.label("a = <b>&", 0j)
-    drawing = sheet.finish("A <test>")
+    sketch = Sketch()
+    sketch.label(r"\theta_1 = 30°", 0j)
+    sketch.label("a = <b>&", 0j)
+    drawing = sketch.finish("A <test>")
     (first, here), (second, there) = labels(drawing)
     assert (first, second, drawing.collisions()) == ("θ1 = 30°", "a = <b>&", [])
     assert abs(here - there) >= 14
 
 
 def test_a_label_with_nowhere_to_go_is_reported():
-    sheet = Sheet()
+    sketch = Sketch()
     for height in range(-200, 200, 8):
-        sheet.line(complex(-200, height), complex(200, height))
-    sheet.label("x", 0j)
-    assert sheet.finish("Lines").collisions() == ["x"]
+        sketch.line(complex(-200, height), complex(200, height))
+    sketch.label("x", 0j)
+    assert sketch.finish("Lines").collisions() == ["x"]
 
 
 def test_a_figure_shows_the_variants_own_givens():

@@ -5,49 +5,49 @@ from math import pi, radians, tau
 
 from reports.figures import Drawing, Scene, figure
 from reports.figures.fittings import spring
-from reports.figures.kit import Sheet
+from reports.figures.kit import Sketch
 from reports.figures.shafts import LINING
 
 _RIM = 105
 _HUB = 13
-_MOST_SHOES = 8
+_MAX_SHOES = 8
 
 
-def _shoe(sheet: Sheet, middle: float, span: float, centre: float, outer: float) -> None:
+def _shoe(sketch: Sketch, middle: float, span: float, centre: float, outer: float) -> None:
     inner = min(2 * centre - outer, centre - 8)
-    spring(sheet, rect(_HUB, middle), rect(inner, middle), coils=4, width=9)
-    sheet.sector(0, inner, outer - 5, middle - span / 2, middle + span / 2)
-    sheet.sector(0, outer - 5, outer, middle - span / 2, middle + span / 2, fill=LINING)
-    sheet.circle(rect(centre, middle), 2, fill="#000")
+    spring(sketch, rect(_HUB, middle), rect(inner, middle), coils=4, width=9)
+    sketch.sector(0, inner, outer - 5, middle - span / 2, middle + span / 2)
+    sketch.sector(0, outer - 5, outer, middle - span / 2, middle + span / 2, fill=LINING)
+    sketch.circle(rect(centre, middle), 2, fill="#000")
 
 
 @figure
 def clutch(scene: Scene) -> Drawing:
     """The first shoe is at the top. Any clearance is drawn wide enough to see."""
-    count = min(round(scene["shoe_count"]), _MOST_SHOES)
+    count = min(round(scene["shoe_count"]), _MAX_SHOES)
     span = min(scene["shoe_angle"] if "shoe_angle" in scene else radians(55), 0.85 * tau / count)
     outer = _RIM - 8 * ("clearance" in scene)
     centre = min(max(_RIM * scene["shoe_radius"] / scene.radius("rim"), 0.7 * _RIM), outer - 12)
-    sheet = Sheet()
-    sheet.circle(0, _RIM + 8, fill="#eee")
-    sheet.circle(0, _RIM, fill="#fff")
+    sketch = Sketch()
+    sketch.circle(0, _RIM + 8, fill="#eee")
+    sketch.circle(0, _RIM, fill="#fff")
     for shoe in range(count):
-        _shoe(sheet, pi / 2 + shoe * tau / count, span, centre, outer)
-    sheet.circle(0, _HUB, fill="#fff")
-    sheet.line(centre * 1j, centre * 1j - _RIM - 28, pen="thin")
-    sheet.line(0, -_RIM - 28, pen="centre")
-    sheet.dimension(-_RIM - 24, centre * 1j - _RIM - 24, 0, scene.label("shoe_radius"))
-    sheet.label("G", centre * 1j + 11)
+        _shoe(sketch, pi / 2 + shoe * tau / count, span, centre, outer)
+    sketch.circle(0, _HUB, fill="#fff")
+    sketch.line(centre * 1j, centre * 1j - _RIM - 28, pen="thin")
+    sketch.line(0, -_RIM - 28, pen="centre")
+    sketch.dimension(-_RIM - 24, centre * 1j - _RIM - 24, 0, scene.label("shoe_radius"))
+    sketch.label("G", centre * 1j + 11)
     rim = scene.pick("rim_radius", "rim_diameter")
-    sheet.dimension(-_RIM if rim == "rim_diameter" else 0, _RIM, -_RIM - 24, scene.label(rim))
-    sheet.rotation(0, _RIM + 20, 0.15, 0.6, scene.label("speed"))
+    sketch.dimension(-_RIM if rim == "rim_diameter" else 0, _RIM, -_RIM - 24, scene.label(rim))
+    sketch.rotation(0, _RIM + 20, 0.15, 0.6, scene.label("speed"))
     if "clearance" in scene:
-        sheet.callout(rect(_RIM - 4, 1.3), rect(_RIM + 28, 1.3), f"{scene.label('clearance')} at rest")
+        sketch.callout(rect(_RIM - 4, 1.3), rect(_RIM + 28, 1.3), f"{scene.label('clearance')} at rest")
     else:
         for edge in (pi / 2 - span / 2, pi / 2 + span / 2):
-            sheet.line(rect(_RIM, edge), rect(_RIM + 24, edge), pen="thin")
-        sheet.angle(0, _RIM + 20, pi / 2 - span / 2, pi / 2 + span / 2, scene.label("shoe_angle"))
-    return sheet.finish(
+            sketch.line(rect(_RIM, edge), rect(_RIM + 24, edge), pen="thin")
+        sketch.angle(0, _RIM + 20, pi / 2 - span / 2, pi / 2 + span / 2, scene.label("shoe_angle"))
+    return sketch.finish(
         f"A centrifugal clutch seen along its axis. Inside a rim, {scene['shoe_count']:g} lined shoes are each drawn "
         "toward the hub by a spring. The radius of a shoe's centre of mass, G, and the rim's inside size are marked."
     )
