@@ -23,10 +23,10 @@ def command(folder: Path | None, port: int, host: str, url: str | None) -> None:
 
     server = open_server(folder, host, port, url)
     echo(f"Practice: {server.url}/")
-    if folder and server.desk:
+    if folder and server.submissions:
         echo(f"The students' links are in {folder / LINKS_FILE}, and yours is in {folder / INSTRUCTOR_LINK_FILE}.")
         if sys.stdout.isatty():  # Anything else may be a log.
-            echo(f"Your link: {server.desk.links.of(INSTRUCTOR)}")
+            echo(f"Your link: {server.submissions.links.of(INSTRUCTOR)}")
         if not server.is_local and not server.url.lower().startswith("https:"):
             echo("Without HTTPS, others on the network can read the links. Put a proxy in front, with --url.", err=True)
     echo("Press Ctrl+C to stop.")

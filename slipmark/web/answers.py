@@ -18,7 +18,7 @@ from reports.solutions.solution import lettered_options
 from solvers.units.quantities import printed
 
 FIELD = "answer."
-"""Before each part's name, which could otherwise be that of one of the form's own fields."""
+"""The prefix of each answer's form field. Without it, a part called `attempt` would clash with our own field."""
 MAX_STORED_LENGTH = 1000
 
 
@@ -46,23 +46,23 @@ def previews(problem: Problem, answers: Mapping[str, str], policy: Policy) -> di
 
 
 def reading_response(problem: Problem, policy: Policy) -> Response:
-    """For the script: how each answer that it posted is read, by field."""
+    """Tell the page's script how each posted answer is read, as JSON keyed by form field."""
     found = previews(problem, posted_answers(problem), policy)
     return jsonify({FIELD + name: each._asdict() for name, each in found.items() if FIELD + name in request.form})
 
 
 def choices(variant: Variant, part: Part) -> list[tuple[str, str, str]]:
-    """Each radio button's value, letter and words. A bare letter as a value could be the words of another option."""
+    """List each radio button's value, letter and text. The value is "option B", as another option may read "B"."""
     if part.yes_or_no:
         return [("yes", "", "Yes"), ("no", "", "No")]
     return [(f"option {letter}", letter, text) for letter, text in lettered_options(variant, part).items()]
 
 
 def without_options(part: Part) -> Part:
-    """For asking a question whose options follow as radio buttons."""
+    """Remove the options, so that a question is printed without them when they follow as radio buttons."""
     return structs.replace(part, options=())
 
 
 def diagnosis(result: PartResult) -> PartResult:
-    """The result with only its verdict and its diagnosis. The later stages open on request."""
+    """Cut the feedback down to the verdict and the diagnosis. The student opens the further hints one by one."""
     return msgspec.structs.replace(result, feedback="\n".join(result.hints[:2]))

@@ -15,7 +15,7 @@ from reports.pages.handouts import STYLESHEET, TEMPLATES, prepare
 from slipmark.web import answers, homework, instructor, practice
 from slipmark.web.guards import MAX_BODY_BYTES, add_headers, refuse_cross_site
 from slipmark.web.site import Site, site
-from slipmark.web.submissions import Desk
+from slipmark.web.submissions import Submissions
 
 _FOLDER = Path(__file__).parent
 _ASSETS = {
@@ -33,10 +33,10 @@ _TITLES = {
 _FAULT = "The fault is the server's. If you were handing in, open your link again to see whether the attempt is listed."
 
 
-def create_app(desk: Desk | None = None, base_url: str = "") -> Flask:
-    """Practice, and with a desk, homework too."""
+def create_app(submissions: Submissions | None = None, base_url: str = "") -> Flask:
+    """Build the application. It always serves practice, and serves homework too if `submissions` is given."""
     app = Flask(__name__, static_folder=None)
-    app.extensions["slipmark"] = Site(desk)
+    app.extensions["slipmark"] = Site(submissions)
     app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
     app.url_map.strict_slashes = app.url_map.merge_slashes = False
     app.jinja_options = {"undefined": StrictUndefined, "loader": FileSystemLoader([_FOLDER / "templates", TEMPLATES])}
@@ -51,7 +51,7 @@ def create_app(desk: Desk | None = None, base_url: str = "") -> Flask:
     )
     app.url_value_preprocessor(_take_token)
     app.url_defaults(_give_token)
-    app.before_request(_admit)
+    app.before_request(_identify_and_limit)
     app.before_request(lambda: refuse_cross_site(base_url))
     app.after_request(add_headers)
     app.register_error_handler(HTTPException, _error_page)
@@ -66,14 +66,14 @@ def _take_token(endpoint: str | None, values: dict[str, Any] | None) -> None:
 
 
 def _give_token(endpoint: str, values: dict[str, Any]) -> None:
-    """Only pages under a link lead to others under it."""
+    """Add the request's token to links within the same blueprint. Links to public pages must not carry it."""
     if g.get("token") and endpoint.startswith(f"{request.blueprint}."):
         values.setdefault("token", g.token)
 
 
-def _admit() -> None:
-    desk = site().desk
-    g.holder = desk.store.holder(g.token) if desk and g.token else None
+def _identify_and_limit() -> None:
+    submissions = site().submissions
+    g.holder = submissions.store.holder(g.token) if submissions and g.token else None
     if request.endpoint not in ("asset", "practice.figure"):
         site().limits.spend(None if g.holder is None else g.token)
 
@@ -92,7 +92,7 @@ def _asset(name: str) -> Response:
 
 
 def _asset_address(name: str) -> str:
-    """It changes with the content, so a browser can keep the file for good."""
+    """Put a hash of the file in its address, so that a browser can cache it until it changes."""
     return url_for("asset", name=name, v=hashlib.sha256(_content(name)).hexdigest()[:8])
 
 

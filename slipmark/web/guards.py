@@ -41,7 +41,7 @@ def add_headers(response: Response) -> Response:
 
 
 def allowing_styles(report: str) -> Response:
-    """A report that carries its own stylesheets, with a policy that allows exactly those."""
+    """Serve a report that has inline stylesheets, under a content policy that allows those and no others."""
     digests = (hashlib.sha256(each.encode()).digest() for each in re.findall(r"<style>(.*?)</style>", report, re.S))
     sources = "".join(f" 'sha256-{b64encode(each).decode()}'" for each in digests)
     policy = CONTENT_POLICY.replace("style-src 'self'", f"style-src 'self'{sources}")
@@ -49,7 +49,7 @@ def allowing_styles(report: str) -> Response:
 
 
 def refuse_cross_site(base_url: str) -> None:
-    """Browsers say where a post comes from. Any other client has only the authority of a link that it knows."""
+    """Refuse a post that a browser sent from another site. Other clients send no origin, and need a link anyway."""
     if request.method in ("GET", "HEAD"):
         return
     if site := request.headers.get("Sec-Fetch-Site"):
@@ -74,10 +74,11 @@ class RateLimit:
             now = self._clock()
             balance, then = self._balances.pop(caller, (self._burst, now))
             balance = min(balance + (now - then) * self._per_second, self._burst)
-            self._balances[caller] = balance - (balance >= 1), now
+            allowed = balance >= 1
+            self._balances[caller] = (balance - 1 if allowed else balance), now
             if len(self._balances) > _MAX_CALLERS:
                 self._balances.popitem(last=False)
-        return balance >= 1
+        return allowed
 
     def spend(self, caller: str) -> None:
         if not self.allows(caller):
@@ -85,7 +86,7 @@ class RateLimit:
 
 
 class Limits:
-    """A personal link is counted by itself, so nothing done from the same address can keep its holder out."""
+    """The rate limits. Each personal link has its own, so that others at the same address cannot use them up."""
 
     def __init__(self) -> None:
         self.address_pages = RateLimit(3000, 50)
@@ -104,7 +105,7 @@ class Limits:
 
 
 class WithoutTokens(logging.Formatter):
-    """Flask and waitress both log the path of a request that fails."""
+    """Remove links' tokens from log lines, as Flask and waitress both log the path of a request that fails."""
 
     def format(self, record: logging.LogRecord) -> str:
         return _TOKEN.sub("[link]", super().format(record))

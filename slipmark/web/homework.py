@@ -14,7 +14,7 @@ from slipmark.course.ledger.attempts import StoreError
 from slipmark.course.ledger.standing import Standing
 from slipmark.web.answers import posted_answers, previews, reading_response
 from slipmark.web.links import STUDENT_PATH
-from slipmark.web.site import UNKNOWN_LINK, desk, holder, site
+from slipmark.web.site import UNKNOWN_LINK, holder, site, submissions
 
 _STATUS = {"blank": 422, "unreadable": 422, "overtaken": 409, "too-fast": 429, "not-stored": 503}
 _log = logging.getLogger(__name__)
@@ -25,7 +25,7 @@ pages = Blueprint("homework", __name__, url_prefix=f"{STUDENT_PATH}/<token>")
 @pages.get("")
 def overview() -> str:
     homework = _homework()
-    return render_template("overview.html", standings=desk().standings(homework, holder()), **_context(homework))
+    return render_template("overview.html", standings=submissions().standings(homework, holder()), **_context(homework))
 
 
 @pages.get("/<name>")
@@ -43,11 +43,11 @@ def hand_in(name: str) -> ResponseReturnValue:
     if "preview" in request.form:
         return _page(standing, "preview", answers)
     number = request.form.get("attempt", 0, type=int)
-    receipt = _receipt(standing, number, answers)
-    if receipt not in ("stored", "repeated"):
-        return _page(_standing(name), receipt, answers), _STATUS.get(receipt, 403)
+    outcome = _submit(standing, number, answers)
+    if outcome not in ("stored", "repeated"):
+        return _page(_standing(name), outcome, answers), _STATUS.get(outcome, 403)
     # The second half of a double click carries the number of the first, and needs no remark.
-    repeated = 1 if receipt == "repeated" and number > len(standing.attempts) else None
+    repeated = 1 if outcome == "repeated" and number > len(standing.attempts) else None
     return redirect(url_for(".problem", name=name, repeated=repeated, _anchor="answers"), 303)
 
 
@@ -63,22 +63,22 @@ def solution(name: str) -> ResponseReturnValue:
     if not standing.offers_solution:
         raise Forbidden("The solution is not available to you yet.")
     if not standing.shows_solution:
-        desk().store.see_solution(standing.student, name, standing.now)
+        submissions().store.see_solution(standing.student, name, standing.now)
     return redirect(url_for(".problem", name=name, _anchor="solution"), 303)
 
 
-def _receipt(standing: Standing, number: int, answers: Mapping[str, str]) -> str:
+def _submit(standing: Standing, number: int, answers: Mapping[str, str]) -> str:
     if not site().limits.link_hand_ins.allows(g.token):
         return "too-fast"
     try:
-        return desk().hand_in(standing, number, answers)
+        return submissions().hand_in(standing, number, answers)
     except StoreError as error:
         _log.error("An attempt was not stored. %s", error)
         return "not-stored"
 
 
 def _homework() -> Homework:
-    homework = desk().issued.homework
+    homework = submissions().issued.homework
     if holder() not in homework.names:
         raise NotFound(UNKNOWN_LINK)
     return homework
@@ -93,7 +93,7 @@ def _item(homework: Homework, name: str) -> Item:
 
 def _standing(name: str) -> Standing:
     homework = _homework()
-    return desk().standings(homework, holder(), _item(homework, name))[0]
+    return submissions().standings(homework, holder(), _item(homework, name))[0]
 
 
 def _context(homework: Homework) -> dict[str, Any]:
@@ -101,14 +101,14 @@ def _context(homework: Homework) -> dict[str, Any]:
     return {"assignment": assignment, "student": student, "name": homework.names[student]}
 
 
-def _page(standing: Standing, receipt: str, draft: Mapping[str, str] | None = None) -> str:
-    """`draft` is what was typed but not stored. It comes back in the form, with how it is read and no marks."""
+def _page(standing: Standing, outcome: str, draft: Mapping[str, str] | None = None) -> str:
+    """Render a problem's page. `draft` holds answers that were not stored; they refill the form, unmarked."""
     assignment = standing.homework.assignment
     return render_template(
         "problem.html",
         standing=standing,
         number=[item.problem.id for item in assignment.items].index(standing.item.problem.id) + 1,
-        receipt=receipt,
+        outcome=outcome,
         draft=draft,
         previews=previews(standing.item.problem, draft, assignment.policy) if draft else {},
         **_context(standing.homework),

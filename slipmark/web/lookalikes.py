@@ -8,7 +8,7 @@ from bank.problem import Part, Problem
 from solvers.formulas.grammar import Formula
 
 Likeness = Literal["same", "related", "different"]
-"""A `related` problem helps only someone who can put their own givens into it."""
+"""`same` is closed to practice. `related` gives answers away only if a student can enter their own givens."""
 
 
 def likeness(practised: Problem, assigned: Iterable[Problem]) -> Likeness:
@@ -17,7 +17,7 @@ def likeness(practised: Problem, assigned: Iterable[Problem]) -> Likeness:
 
 
 def _likeness(practised: Problem, assigned: Problem) -> Likeness:
-    answered = [_answers(practised, assigned, part) for part in assigned.parts.values()]
+    answered = [_solves(practised, assigned, part) for part in assigned.parts.values()]
     if (
         all(answered)
         or practised.id.casefold() == assigned.id.casefold()
@@ -29,23 +29,26 @@ def _likeness(practised: Problem, assigned: Problem) -> Likeness:
     return "related" if any(answered) or shares_givens or _machines(practised) & _machines(assigned) else "different"
 
 
-def _answers(practised: Problem, assigned: Problem, part: Part) -> bool:
-    """A choice is known by its words, since its formula may be no more than the number of an option."""
+def _solves(practised: Problem, assigned: Problem, part: Part) -> bool:
+    """Say whether the practice problem works out this assigned part.
+
+    A choice is compared by its wording, since its formula may be only the number of an option.
+    """
     if part.options:
         return any(each.ask.split() == part.ask.split() for each in practised.parts.values())
-    return _shapes(assigned)[part.name] in {_shapes(practised)[name] for name in practised.graph.steps}
+    return _formula_hashes(assigned)[part.name] in {_formula_hashes(practised)[name] for name in practised.graph.steps}
 
 
 def _machines(problem: Problem) -> set[str]:
-    """A machine's solvers are the same few relations, solved for different unknowns."""
+    """Name the machines that a problem is about. One machine's solvers rearrange the same few equations."""
     return {each.partition(".")[0] for each in (problem.solver, problem.figure) if each and isinstance(each, str)}
 
 
 @lru_cache(maxsize=512)
-def _shapes(problem: Problem) -> dict[str, int]:
-    """A hash of how each quantity is worked out from the givens, of which it knows only the dimensions.
+def _formula_hashes(problem: Problem) -> dict[str, int]:
+    """Hash each quantity's formula, written out in terms of the givens' dimensions.
 
-    It survives what an instructor does to a copy: other names, units and ranges, and steps merged or split.
+    The hash stays the same when a copy of the problem has other names, units or ranges, or merged or split steps.
     """
     graph = problem.graph
     shapes = {name: hash((graph.units[name].dimension, graph.units[name].angle)) for name in graph.givens}
@@ -57,7 +60,7 @@ def _shapes(problem: Problem) -> dict[str, int]:
 
 
 def _factors(formula: Formula, shapes: Mapping[str, int], products: Mapping[str, dict[int, int]]) -> dict[int, int]:
-    """How often each factor's shape occurs above the line, and under its negative, below. Order does not matter."""
+    """Count a product's factors by hash, in any order. A factor in the denominator has its hash negated."""
     counts: dict[int, int] = {}
     for factor, power in formula.factors():
         if factor.operator == "name":

@@ -1,4 +1,4 @@
-"""The bank, for anyone. Nothing is stored: a variant is all in its address."""
+"""The public practice pages. Nothing is stored: a page's address holds its problem and its seed or givens."""
 
 import secrets
 from dataclasses import replace
@@ -48,7 +48,7 @@ def bank() -> str:
         search={"q": words, "topic": topic, "difficulty": difficulty},
         topics=topics(),
         difficulties=DIFFICULTIES,
-        has_homework=site().desk is not None,
+        has_homework=site().submissions is not None,
     )
 
 
@@ -114,8 +114,8 @@ def _practised(name: str) -> Problem:
 
 
 def _likeness(problem: Problem) -> Likeness:
-    desk = site().desk
-    return desk.likeness(problem) if desk else "different"
+    submissions = site().submissions
+    return submissions.likeness(problem) if submissions else "different"
 
 
 def _address(problem: Problem) -> dict[str, Any]:
@@ -123,12 +123,12 @@ def _address(problem: Problem) -> dict[str, Any]:
 
 
 def _is_calculation(problem: Problem) -> bool:
-    """A row of linked givens may stand for a word, such as "clockwise", which no number can replace."""
+    """Say whether a student can enter their own givens. Not with rows, which may stand for words like "clockwise"."""
     return not problem.rows and not all(part.options for part in problem.parts.values())
 
 
 def _with_usual_figure(variant: Variant) -> Variant:
-    """The student's numbers as labels on a figure of the usual proportions. Theirs could be far too long to draw."""
+    """Label a figure of ordinary proportions with the student's numbers, which may be too extreme to draw."""
     problem = variant.problem
     if not isinstance(problem.figure, str):
         return variant
@@ -139,7 +139,7 @@ def _with_usual_figure(variant: Variant) -> Variant:
 
 
 def _own_variant(problem: Problem, givens: dict[str, str]) -> Variant:
-    """A given that is left out would be drawn at random, and the student's right answer marked wrong."""
+    """Build a variant from the student's givens. All are required, as a missing one would be drawn at random."""
     if missing := [problem.graph.label(name) for name, text in givens.items() if not text]:
         raise SlipmarkError(f"Fill in the {', the '.join(missing)}.")
     if any(len(text) > 200 for text in givens.values()):

@@ -20,7 +20,7 @@ from grader.marking import mark_variant
 from reports.figures.illustration import figure_html
 from slipmark.web.app import create_app
 from slipmark.web.guards import MAX_BODY_BYTES, WithoutTokens
-from slipmark.web.submissions import Desk
+from slipmark.web.submissions import Submissions
 from solvers.errors import SlipmarkError
 
 # A browser keeps several connections open. Windows can wait on only 512 sockets, and Linux opens 1,024 by default.
@@ -36,7 +36,7 @@ class Server:
     app: Flask
     listener: socket.socket
     url: str
-    desk: Desk | None
+    submissions: Submissions | None
 
     @property
     def is_local(self) -> bool:
@@ -67,20 +67,20 @@ class Server:
 
 
 def open_server(folder: Path | None, host: str, port: int, url: str | None) -> Server:
-    """The port is taken first, so that a second server on it leaves the first one's links alone."""
+    """Bind the port, then open the work. In that order, a second server fails before it rewrites the links."""
     if url is not None and not _BASE_URL.fullmatch(url := url.rstrip("/")):
         raise SlipmarkError(f"--url '{url[:80]}' is not a web address.", "Write it like https://example.edu/hw1.")
     listener = _listen(host, port)
     url = url or _own_url(host, listener)
     try:
-        desk = Desk(folder, url) if folder else None
+        submissions = Submissions(folder, url) if folder else None
     except BaseException:
         listener.close()
         raise
-    app = create_app(desk, url)
-    if desk:
-        _warm(app, desk.issued.homework)
-    return Server(app, listener, url, desk)
+    app = create_app(submissions, url)
+    if submissions:
+        _preload(app, submissions.issued.homework)
+    return Server(app, listener, url, submissions)
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -100,8 +100,8 @@ def _own_url(host: str, listener: socket.socket) -> str:
     return f"http://{name}:{port}"
 
 
-def _warm(app: Flask, homework: Homework) -> None:
-    """Do now all that would otherwise keep the first students waiting."""
+def _preload(app: Flask, homework: Homework) -> None:
+    """Load the templates, the bank and the grader now, so that the first students do not wait for them."""
     for name in app.jinja_env.list_templates(["html"]):
         app.jinja_env.get_template(name)
     bank_problems()

@@ -6,7 +6,7 @@ from flask import current_app, g
 from werkzeug.exceptions import NotFound
 
 from slipmark.web.guards import Limits
-from slipmark.web.submissions import Desk
+from slipmark.web.submissions import Submissions
 
 UNKNOWN_LINK = (
     "This link is not valid. Check that you copied all of it. If it has been replaced, ask your instructor for the "
@@ -16,7 +16,7 @@ UNKNOWN_LINK = (
 
 @dataclass(frozen=True)
 class Site:
-    desk: Desk | None
+    submissions: Submissions | None
     """None on a server for practice alone."""
     limits: Limits = field(default_factory=Limits)
 
@@ -26,14 +26,14 @@ def site() -> Site:
     return found
 
 
-def desk() -> Desk:
-    if (found := site().desk) is None:
+def submissions() -> Submissions:
+    if (found := site().submissions) is None:
         raise NotFound(UNKNOWN_LINK)
     return found
 
 
 def holder() -> str:
-    """Who the link in this request's address belongs to."""
+    """Return the id of the person whose link this request used."""
     found: str | None = g.holder
     if found is None:
         raise NotFound(UNKNOWN_LINK)

@@ -1,4 +1,4 @@
-"""The desk at which issued work is handed in: the folder as it is now, its store and its links."""
+"""Take in students' answers to one folder of issued work, and keep its store and its links."""
 
 import logging
 import threading
@@ -21,14 +21,14 @@ from slipmark.web.links import Links
 from slipmark.web.lookalikes import Likeness, likeness
 from solvers.errors import SlipmarkError
 
-Receipt = Outcome | Closure | Literal["unreadable", "blank"]
+SubmitOutcome = Outcome | Closure | Literal["unreadable", "blank"]
 Clock = Callable[[], datetime]
 
 _log = logging.getLogger(__name__)
 _NOW = partial(datetime.now, UTC)
 
 
-class Desk:
+class Submissions:
     def __init__(self, folder: Path, base_url: str, clock: Clock = _NOW) -> None:
         self.clock = clock
         self._folder = folder
@@ -41,7 +41,10 @@ class Desk:
 
     @property
     def issued(self) -> Issued:
-        """The record, read again if `generate` has replaced it. One that cannot be used leaves the last in force."""
+        """Return the issued work, reading it again if `generate` has replaced it.
+
+        If the new record cannot be read, the previous one stays in use.
+        """
         with self._lock:
             if (version := self._record_version()) != self._version:
                 self._version = version
@@ -65,8 +68,8 @@ class Desk:
 
         return [standing(item) for item in items or homework.assignment.items]
 
-    def hand_in(self, standing: Standing, number: int, answers: Mapping[str, str]) -> Receipt:
-        """Nothing is marked here, so a hand-in that is not stored tells the student nothing about any part."""
+    def hand_in(self, standing: Standing, number: int, answers: Mapping[str, str]) -> SubmitOutcome:
+        """Store the answers as an attempt, or say why not. A refusal reveals no mark, as nothing is marked here."""
         attempt = Attempt(standing.student, standing.item.problem.id, number, standing.now, answers)
         if standing.closure:
             return "repeated" if standing.attempts and standing.attempts[-1].answers == answers else standing.closure
@@ -84,11 +87,11 @@ class Desk:
             self.links.write(issued)
 
     def results(self, issued: Issued) -> ClassResults:
-        """The marks that `slipmark grade` would give now, with no files."""
+        """Mark the stored attempts as `slipmark grade` would if it were given no submission files."""
         return class_results(issued, (), self.store.attempts() + self.store.unreadable(), load_overrides(issued))
 
     def likeness(self, problem: Problem) -> Likeness:
-        """How near a problem is to one that somebody may still hand in."""
+        """Say how similar a problem is to the assigned problems that some student may still hand in."""
         assignment = self.issued.homework.assignment
         items = assignment.items if is_open(assignment.schedule, self.clock()) else ()
         return likeness(problem, [item.problem for item in items])

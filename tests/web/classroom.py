@@ -11,7 +11,7 @@ from urllib.parse import urlsplit
 
 from slipmark.course.issuing.generate import generate
 from slipmark.web.app import create_app
-from slipmark.web.submissions import Desk
+from slipmark.web.submissions import Submissions
 from tests.courses import read_table, times, write_course
 
 BRAKE, BOLLARD = "simple-band-brake", "bollard"
@@ -56,8 +56,9 @@ class Classroom:
         write_course(students, settings)
         issue()
         self.now = ON_TIME
-        self.desk = Desk(Path("issued"), "http://localhost", lambda: self.now)
-        self.app = create_app(self.desk, "http://localhost")
+        self.submissions = Submissions(Path("issued"), "http://localhost", lambda: self.now)
+        self.desk = self.submissions
+        self.app = create_app(self.submissions, "http://localhost")
         self.client = self.app.test_client()
 
     def path(self, student, *more):
@@ -72,7 +73,7 @@ class Classroom:
         return self.client.post(self.path(student, problem), data=data, follow_redirects=True, **options)
 
     def used(self, student, problem):
-        return sum(each.problem == problem for each in self.desk.store.attempts(student))
+        return sum(each.problem == problem for each in self.submissions.store.attempts(student))
 
     def instructor(self, more=""):
         return self.client.get(instructor_link() + more)

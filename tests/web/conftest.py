@@ -15,4 +15,4 @@ def classroom(tmp_path, monkeypatch):
 
     yield open_classroom
     for each in opened:
-        each.desk.store.close()
+        each.submissions.store.close()

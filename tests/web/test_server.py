@@ -58,7 +58,7 @@ def test_killing_the_server_loses_no_acknowledged_attempt(course):
     assert len(stored) < 8 * 49
     assert "/instructor/" not in printed
     server = open_server(Path("issued"), "127.0.0.1", 0, None)
-    with server.listener, closing(server.desk.store):
+    with server.listener, closing(server.submissions.store):
         assert [urlsplit(each).path for each in links().values()] == [urlsplit(each).path for each in before.values()]
 
 
