@@ -1,4 +1,4 @@
-"""Drawing the givens that are issued: each student's first attempt that passes the screen."""
+"""Drawing the givens that are issued: for each student, the first draw that passes screening."""
 
 from collections import Counter
 from collections.abc import Sequence
@@ -16,44 +16,64 @@ from solvers.errors import ProblemError
 from solvers.formulas.evaluation import round_figures
 from solvers.units.registry import Array
 
-PREFERENCE_PATIENCE = 6
-"""So many sound draws are passed over, at most, for one whose mistakes stand well apart."""
+# A seed must give the same numbers in every release, so the next four constants can never change.
 
-_ROUNDS = (2, 2, 4, 8, 16, 32, 64, 128, *[256] * 7, *[2048] * 24)
-_LAPS = 4
+MOST_DRAWS_SKIPPED = 6
+"""The most issuable draws to skip while looking for one on which different mistakes give different answers.
+
+With no limit, a problem that seldom tells its mistakes apart would give a whole class the same few variants.
+"""
+_BATCH_SIZES = (2, 2, 4, 8, 16, 32, 64, 128, *[256] * 7, *[2048] * 24)
+"""How many draws to screen at a time for each student. Most students need only a few, so the batches start small.
+
+Their sum, 51,200, is the most draws that are tried for one student before the problem is refused.
+"""
+_TRIES_FOR_OWN_KEY = 4
+"""How often to draw for a student whose key equals a classmate's. A problem may have fewer keys than students."""
+_COMPARED_FIGURES = 3
+"""Two keys count as equal if they agree to this many significant figures, which is what students write down."""
+
 _DRAWS_AT_ONCE = 200_000
+"""Limits the memory in use. It has no effect on what is drawn."""
 
 
 class Sweep(Struct, frozen=True):
-    """Raw draws, and what the screen made of them."""
+    """Raw draws, and which of them passed screening."""
 
     numbers: Numbers
-    sound: Mask
-    clear: Mask
-    """Sound, and with its mistakes well apart."""
+    issuable: Mask
+    """The draws that make physical sense and can be marked fairly."""
+    mistakes_distinct: Mask
+    """The issuable draws on which different mistakes also give different answers."""
     keys: Array
     """Parts × draws, in the parts' units; NaN where the draw failed before its key was needed."""
     reasons: Counter[str]
     """How many draws failed for each reason, counting each draw under its first."""
 
+    @property
+    def sound(self) -> Mask:
+        return self.issuable
+
 
 def sweep(problem: Problem, seeds: Seeds) -> Sweep:
+    """Make one draw for each seed, and screen them all."""
     rules, count = screen(problem), len(seeds)
     numbers = sample(problem, seeds)
     givens = to_si(problem, numbers, count)
     reasons: Counter[str] = Counter()
-    sound = _passing(rules.basic_faults(givens), count, reasons)
-    clear = np.zeros(count, dtype=bool)
+    issuable = _passing(rules.basic_faults(givens), count, reasons)
+    distinct = np.zeros(count, dtype=bool)
     keys = np.full((len(problem.parts), count), np.nan)
-    left = np.flatnonzero(sound)
+    left = np.flatnonzero(issuable)
     for chunk in chunks(len(left), len(rules.hypotheses)):
         rows = left[chunk]
-        faults, clear[rows], found = rules.marking_faults(take(givens, rows))
-        sound[rows], keys[:, rows] = _passing(faults, len(rows), reasons), found.value[:, 0]
-    return Sweep(numbers, sound, clear & sound, keys, +reasons)
+        faults, distinct[rows], found = rules.marking_faults(take(givens, rows))
+        issuable[rows], keys[:, rows] = _passing(faults, len(rows), reasons), found.value[:, 0]
+    return Sweep(numbers, issuable, distinct & issuable, keys, +reasons)
 
 
 def _passing(faults: Sequence[Fault], count: int, reasons: Counter[str]) -> Mask:
+    """Find the draws that have none of the faults, and count the others in `reasons`."""
     passing = np.ones(count, dtype=bool)
     for reason, failing in faults:
         reasons[reason] += int((passing & failing).sum())
@@ -64,53 +84,55 @@ def _passing(faults: Sequence[Fault], count: int, reasons: Counter[str]) -> Mask
 def draw(problem: Problem, secret: str, students: Sequence[str], issued: Numbers | None = None) -> Numbers:
     """Givens for each student. Where it can, it avoids the keys in `issued` and those of students listed earlier."""
     seeds = seeds_for(secret, students, problem.id)
-    taken = set(_key_marks(key_values(problem, issued, len(next(iter(issued.values())))))) if issued else set()
+    taken = set(_rounded_keys(key_values(problem, issued, len(next(iter(issued.values())))))) if issued else set()
     drawn = {name: np.zeros(len(students)) for name in problem.shown}
-    # Few draws collide, so those that do are drawn again one lap later, without disturbing the others.
+    # A student whose key is taken starts again beyond every draw tried so far. Nobody else's numbers move.
     waiting = np.arange(len(students))
-    for _ in range(_LAPS):
-        keys = _draw_sound(problem, seeds, waiting, drawn)
+    for _ in range(_TRIES_FOR_OWN_KEY):
+        keys = _draw_issuable(problem, seeds, waiting, drawn)
         colliding = []
-        for student, mark in zip(waiting, _key_marks(keys), strict=True):
-            if mark in taken:
+        for student, key in zip(waiting, _rounded_keys(keys), strict=True):
+            if key in taken:
                 colliding.append(student)
-            taken.add(mark)
+            taken.add(key)
         if not colliding:
             break
         waiting = np.array(colliding)
-        seeds[waiting] = attempts(seeds[waiting], sum(_ROUNDS), 1)
+        seeds[waiting] = attempts(seeds[waiting], sum(_BATCH_SIZES), 1)
     return drawn
 
 
-def _draw_sound(problem: Problem, seeds: Seeds, students: NDArray[np.intp], drawn: Numbers) -> Array:
+def _draw_issuable(problem: Problem, seeds: Seeds, students: NDArray[np.intp], drawn: Numbers) -> Array:
     """Fill in `drawn` for these students, and return their keys."""
     keys = np.zeros((len(problem.parts), len(students)))
-    passed_over = np.zeros(len(students), dtype=np.int64)
+    skipped = np.zeros(len(students), dtype=np.int64)
     waiting, first = np.arange(len(students)), 0
     reasons: Counter[str] = Counter()
-    for size in _ROUNDS:
+    for size in _BATCH_SIZES:
         done = np.zeros(len(waiting), dtype=bool)
         for start in range(0, len(waiting), _DRAWS_AT_ONCE // size):
             block = slice(start, start + _DRAWS_AT_ONCE // size)
             group = waiting[block]
             found = sweep(problem, attempts(seeds[students[group]], first, size))
             reasons += found.reasons
-            seen = passed_over[group, None] + found.sound.reshape(-1, size).cumsum(axis=1)
-            good = (found.clear | found.sound & (seen > PREFERENCE_PATIENCE).ravel()).reshape(-1, size)
-            done[block], passed_over[group] = good.any(axis=1), seen[:, -1]
+            seen = skipped[group, None] + found.issuable.reshape(-1, size).cumsum(axis=1)
+            skipped_enough = (seen > MOST_DRAWS_SKIPPED).ravel()
+            good = (found.mistakes_distinct | (found.issuable & skipped_enough)).reshape(-1, size)
+            done[block], skipped[group] = good.any(axis=1), seen[:, -1]
             picks = (np.arange(len(group)) * size + good.argmax(axis=1))[done[block]]
             keys[:, group[done[block]]] = found.keys[:, picks]
             for name, values in found.numbers.items():
                 drawn[name][students[group[done[block]]]] = values[picks]
-            if not passed_over.any() and reasons.total() >= sum(_ROUNDS):
-                raise no_sound_draw(problem, reasons)
+            if not skipped.any() and reasons.total() >= sum(_BATCH_SIZES):
+                raise no_issuable_draw(problem, reasons)
         waiting, first = waiting[~done], first + size
         if not len(waiting):
             return keys
-    raise no_sound_draw(problem, reasons)
+    raise no_issuable_draw(problem, reasons)
 
 
-def no_sound_draw(problem: Problem, reasons: Counter[str]) -> ProblemError:
+def no_issuable_draw(problem: Problem, reasons: Counter[str]) -> ProblemError:
+    """Make the error for a problem that cannot be issued, naming the commonest reason."""
     reason, count = reasons.most_common(1)[0]
     unmet = [at for at, condition in enumerate(problem.require) if f"`{condition}`" in reason]
     cause = f"No draw of '{problem.id}' can be issued, or too few: in {count:,} of those tried, {reason}."
@@ -118,7 +140,10 @@ def no_sound_draw(problem: Problem, reasons: Counter[str]) -> ProblemError:
     return problem.document.error(("require", unmet[0]) if unmet else ("givens",), cause, fix)
 
 
-def _key_marks(keys: Array) -> list[bytes]:
-    """What two students would compare: their answers to three figures."""
+def _rounded_keys(keys: Array) -> list[bytes]:
+    """Round each student's answers as two students would when comparing them, and pack them to go in a set."""
     with np.errstate(all="ignore"):
-        return [row.tobytes() for row in round_figures(keys.T, 3).astype(np.float32)]
+        return [row.tobytes() for row in round_figures(keys.T, _COMPARED_FIGURES).astype(np.float32)]
+
+
+no_sound_draw = no_issuable_draw

@@ -46,8 +46,8 @@ def class_table(homework: Homework, results: ClassResults) -> ClassTable:
     students = [each for each in results.students if each.problems]
     marked = []
     for item in items:
-        sheets = [each.problems[item.problem.id].parts for each in students]
-        marked += [[sheet[part] for sheet in sheets] for part in item.problem.parts]
+        by_student = [each.problems[item.problem.id].parts for each in students]
+        marked += [[parts[part] for parts in by_student] for part in item.problem.parts]
     codes = {status: at for at, status in enumerate(STATUSES)}
     statuses = np.empty((len(marked), len(students)), dtype=np.uint8)
     credits, values = np.empty(statuses.shape), np.empty(statuses.shape)

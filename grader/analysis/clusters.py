@@ -12,14 +12,22 @@ from grader.notices import Notice
 from solvers.units.registry import Array
 
 FEWEST_STUDENTS = 3
+"""Two students share a ratio too often by chance, or by working together."""
 CHANCE = 0.01
-"""A cluster shows if scattered answers would make one anywhere in the assignment less often than this."""
+"""Report a cluster only if the chance that scattered answers form one anywhere in the assignment is below this."""
 
 _WIDTHS = (0.006, 0.02)
-"""Of a cluster, in the logarithm of the ratio: answers rounded at the end, and answers rounded on the way."""
+"""A cluster's width in the logarithm of the ratio: for answers rounded at the end, and rounded along the way."""
+_MEMBER_DISTANCE = 0.75 * _WIDTHS[-1]
+"""An answer this close to a cluster's centre belongs to it. It is over half a width, to take in the stragglers."""
 _NEIGHBOURS = 8
+"""The fewest answers beside a window from which the density there is estimated."""
 _REACH = 1.0
+"""The density is also estimated over this distance on each side, which is a factor of e in the ratio."""
 _NEAR_MISS = 0.1
+"""Answers within about 10% of the key may be no more than loose rounding."""
+_FAMILIAR_WITHIN = 0.004
+"""A ratio is named as a familiar factor if it is this close, which is about the rounding of three figures."""
 _FAMILIAR = {
     "2": 2, "3": 3, "4": 4, "8": 8, "3/2": 1.5, "4/3": 4 / 3, "√2": 2**0.5, "√3": 3**0.5, "π": math.pi,
     "2π": math.tau, "g": 9.81, "12": 12, "60": 60, "180/π": 180 / math.pi,
@@ -43,8 +51,11 @@ class Cluster(Struct, frozen=True):
             f"1/{name}" if "/" not in name else "/".join(name.split("/")[::-1]): 1 / each
             for name, each in _FAMILIAR.items()
         }
-        close = (name for name, each in (_FAMILIAR | inverses).items() if abs(abs(self.ratio) / each - 1) < 0.004)
-        return next(("−" * (self.ratio < 0) + name.replace("1/2π", "1/(2π)") for name in close), "")
+        sign = "−" if self.ratio < 0 else ""
+        for name, factor in (_FAMILIAR | inverses).items():
+            if abs(abs(self.ratio) / factor - 1) < _FAMILIAR_WITHIN:
+                return sign + name.replace("1/2π", "1/(2π)")
+        return ""
 
     def notice(self) -> Notice:
         ratio = f"{self.ratio:.3g}"
@@ -58,7 +69,7 @@ class Cluster(Struct, frozen=True):
 
 
 def find_clusters(table: ClassTable) -> list[Cluster]:
-    """The largest first."""
+    """Find the groups of unexplained answers that share a ratio to their keys, the largest first."""
     with np.errstate(all="ignore"):
         ratios = table.values / table.keys[:, table.places]
     measured = np.array([not part.exact for part in table.parts])[:, None]
@@ -78,7 +89,7 @@ def find_clusters(table: ClassTable) -> list[Cluster]:
 
 
 def _groups(logs: Array, limit: float) -> Iterator[NDArray[np.intp]]:
-    """The indices of each crowd that is denser than chance allows. Each is taken away before the next is sought."""
+    """Yield the indices of each group that is too dense for chance. A group is removed before the next is sought."""
     left = np.argsort(logs, kind="stable")
     while len(left) >= FEWEST_STUDENTS:
         ordered = logs[left]
@@ -86,8 +97,8 @@ def _groups(logs: Array, limit: float) -> Iterator[NDArray[np.intp]]:
         if chance > math.log(limit):
             return
         distance = np.abs(ordered - centre)
-        yield left[distance <= 0.75 * _WIDTHS[-1]]
-        left = left[distance > 0.75 * _WIDTHS[-1]]
+        yield left[distance <= _MEMBER_DISTANCE]
+        left = left[distance > _MEMBER_DISTANCE]
 
 
 def _densest(logs: Array, width: float) -> tuple[float, float]:

@@ -21,19 +21,35 @@ from grader.notices import Notice
 from solvers.units.registry import Array
 
 CLOSENESS = 0.01
+"""An answer matches a key within this share of it, which allows for a copy that was rounded to three figures."""
 FEWEST_PARTS = 3
+"""In a class of any size, one or two wrong numbers often land on somebody's key."""
 CHANCE = 0.01
-"""A match shows if an honest class of this size would hold one as strong less often than this."""
+"""Report a match only if the chance of one as strong in an honest class of this size is below this."""
 FRESH_DRAWS = 200_000
-"""A class is too small to measure a small chance in, so further keys are drawn as its own were."""
+"""How many extra keys to draw to measure a small chance. The class's own keys are too few for that."""
 
 _BEYOND_DOUBT = 1e-6
+"""A chance below this is reported as one in a million, so it need not be measured more closely."""
 _LEAST_CHANCE_A_PART = 0.005
+"""The lowest likely chance that one wrong number matches one key. It sets how many parts are worth searching."""
 _CROWD = 256
-"""Two numbers that match more classmates than this lead to nobody. It also keeps the search linear."""
+"""Ignore two answers that match the keys of more classmates than this. It keeps the search linear in class size."""
 _FEW = 4
+"""If two answers match the keys of more classmates than this, a third answer must match as well."""
+_SCREENED_DRAWS = 500
+"""How many of the fresh draws are screened, to estimate the share of them that could be issued."""
 _PAIRS_AT_ONCE = 20_000
-_NEGATIVE, _NO_KEY, _CELL_SPAN = 250, 400, 1000
+"""Limits the memory in use."""
+
+# Numbers are compared as logarithms, clipped to ±_LARGEST_LOG. The offsets keep different kinds of value apart.
+_LARGEST_LOG = 100
+_NEGATIVE = 250
+"""Added to the logarithm of a negative number."""
+_NO_KEY = 400
+"""Stands for a missing number."""
+_CELL_SPAN = 1000
+"""Wider than all of those, so that a cell's number and a logarithm combine into one value to sort by."""
 
 Indices = NDArray[np.intp]
 
@@ -58,27 +74,30 @@ class Match(Struct, frozen=True):
 
 def find_matches(table: ClassTable) -> list[Match]:
     """For each student, the classmate whose key their work matches beyond chance, if there is one."""
-    open_work = _open_work(table)
-    suspects = open_work.sum(axis=0) >= FEWEST_PARTS
-    comparisons = int(suspects.sum()) * (len(table.classmates) - 1)
+    wrong = _wrong_numbers(table)
+    has_enough_wrong = wrong.sum(axis=0) >= FEWEST_PARTS
+    comparisons = int(has_enough_wrong.sum()) * (len(table.classmates) - 1)
     if not comparisons:
         return []
-    search = _Search(table, open_work, comparisons)
+    matcher = _KeyMatcher(table, wrong, comparisons)
     best: dict[int, Match] = {}
-    for student, classmate, matching in search.pairs():
-        chance = search.chance(student, matching)
+    for student, classmate, matching in matcher.pairs():
+        chance = matcher.chance(student, matching)
         if chance < (best[student].chance if student in best else CHANCE):
             columns = [table.columns[at] for at in np.flatnonzero(matching)]
             best[student] = Match(table.students[student], table.classmates[classmate], columns, float(f"{chance:.2g}"))
     return [best[student] for student in sorted(best)]
 
 
-def _open_work(table: ClassTable) -> Mask:
-    """The wrong numbers of each problem that holds an unexplained one. Counts and choices match too easily."""
+def _wrong_numbers(table: ClassTable) -> Mask:
+    """Find the wrong numbers in every problem where the student has a number that no mistake explains.
+
+    Counts and choices are left out, because they match a classmate's too easily.
+    """
     measured = np.array([not part.exact for part in table.parts])[:, None] & (table.values != 0)
     unexplained = _by_problem(table, table.has("incorrect") & measured)
-    open_work: Mask = table.has("incorrect", "follow_through", "diagnosed") & measured & unexplained[table.problems]
-    return open_work
+    wrong: Mask = table.has("incorrect", "follow_through", "diagnosed") & measured & unexplained[table.problems]
+    return wrong
 
 
 def _by_problem(table: ClassTable, parts: Mask) -> Mask:
@@ -88,19 +107,21 @@ def _by_problem(table: ClassTable, parts: Mask) -> Mask:
 def _logs(values: Array) -> Array:
     """A scale on which closeness is a distance, and negative numbers lie far from positive ones."""
     with np.errstate(all="ignore"):
-        logs = np.clip(np.log(np.abs(values)), -100, 100) + _NEGATIVE * (values < 0)
+        logs = np.clip(np.log(np.abs(values)), -_LARGEST_LOG, _LARGEST_LOG) + _NEGATIVE * (values < 0)
     return np.where(np.isnan(logs), _NO_KEY, logs)
 
 
-class _Search:
-    def __init__(self, table: ClassTable, open_work: Mask, comparisons: int) -> None:
+class _KeyMatcher:
+    """Finds the classmates whose keys match a student's wrong answers, and the chance of each match."""
+
+    def __init__(self, table: ClassTable, wrong: Mask, comparisons: int) -> None:
         self._table, self._comparisons = table, comparisons
-        # What could not be flagged even at the longest odds is not worth looking for.
+        # Skip students with so few wrong answers that even a match on all of them could be chance.
         needed = math.log(CHANCE / comparisons)
         self._fewest_parts = max(math.ceil(needed / math.log(_LEAST_CHANCE_A_PART)), FEWEST_PARTS)
         self._fewest_problems = math.ceil(needed / -math.log(FRESH_DRAWS))
-        self._open = open_work & self._enough(open_work)
-        self._answers = np.where(self._open, _logs(table.values), np.nan)
+        self._wrong = wrong & self._enough(wrong)
+        self._answers = np.where(self._wrong, _logs(table.values), np.nan)
         self._keys = _logs(table.keys)
         self._order = cache(lambda part: np.argsort(self._keys[part], kind="stable"))
         self._sorted = cache(lambda part: self._keys[part, self._order(part)])
@@ -114,16 +135,19 @@ class _Search:
     def pairs(self) -> Iterator[tuple[int, int, Mask]]:
         """Each student and classmate who match on enough parts, with those parts."""
         size = len(self._table.classmates)
-        leads = np.unique(np.concatenate([np.zeros(0, np.intp), *(s * size + c for s, c in self._leads())]))
-        for start in range(0, len(leads), _PAIRS_AT_ONCE):
-            students, classmates = np.divmod(leads[start : start + _PAIRS_AT_ONCE], size)
+        likely = np.unique(np.concatenate([np.zeros(0, np.intp), *(s * size + c for s, c in self._likely_pairs())]))
+        for start in range(0, len(likely), _PAIRS_AT_ONCE):
+            students, classmates = np.divmod(likely[start : start + _PAIRS_AT_ONCE], size)
             matching = np.abs(self._answers[:, students] - self._keys[:, classmates]) <= CLOSENESS
             for at in np.flatnonzero(self._enough(matching) & (self._table.places[students] != classmates)):
                 yield int(students[at]), int(classmates[at]), matching[:, at]
 
-    def _leads(self) -> Iterator[tuple[Indices, Indices]]:
-        """Look up each two successive wrong answers of a student. If several classmates fit, a third has to as well."""
-        students, parts = np.nonzero(self._open.T)
+    def _likely_pairs(self) -> Iterator[tuple[Indices, Indices]]:
+        """Yield students, and classmates whose keys match two of their wrong answers in a row.
+
+        Where many classmates match those two answers, only those who also match a third are kept.
+        """
+        students, parts = np.nonzero(self._wrong.T)
         firsts = np.flatnonzero(students[:-1] == students[1:])
         later = np.minimum(firsts + 2, len(parts) - 1)
         thirds = parts[np.where((later > firsts + 1) & (students[later] == students[firsts]), later, firsts - 1)]
@@ -154,10 +178,10 @@ class _Search:
         return asked[close], classmates[close]
 
     def chance(self, student: int, matching: Mask) -> float:
-        """How many matches as strong an honest class would hold. Problems are drawn independently."""
+        """Estimate how many matches this strong an honest class would have. Problems are drawn independently."""
         problems, answers, size = self._table.problems, self._answers[:, student], len(self._table.classmates)
         matched = {at: matching & (problems == at) for at in np.unique(problems[matching]).tolist()}
-        ways = self._comparisons * _choices(problems, self._open[:, student], matching)
+        ways = self._comparisons * _ways_to_match(problems, self._wrong[:, student], matching)
         counts = {at: self._in_class(np.flatnonzero(parts), answers[parts]) for at, parts in matched.items()}
         # The class's own keys put each problem's chance between these; fresh draws narrow it only where that matters.
         least = {at: max((count - 1) / size, 1 / FRESH_DRAWS) for at, count in counts.items()}
@@ -175,8 +199,8 @@ class _Search:
         return _count(self._keys[np.ix_(parts, self._order(parts[0])[start:end])], answers)
 
 
-def _choices(problems: Indices, wrong: Mask, matching: Mask) -> float:
-    """In how many ways a match could have fallen on at least so many of a student's wrong problems and parts."""
+def _ways_to_match(problems: Indices, wrong: Mask, matching: Mask) -> float:
+    """Count the ways to choose, from a student's wrong problems and parts, at least as many as matched."""
 
     def at_least(chosen: int, among: int) -> float:
         return float(sum(math.comb(among, each) for each in range(chosen, among + 1)))
@@ -192,8 +216,12 @@ def _count(keys: Array, answers: Array) -> int:
 
 
 def _fresh_keys(problem: Problem) -> tuple[Array, float]:
-    """The keys of raw draws, and how many of them could be issued. Counting the rest too errs towards chance."""
+    """Draw new keys, and estimate how many of them could be issued.
+
+    The keys of draws that could not be issued are kept too. That overstates the chance of a match, which is safe.
+    """
     seeds = attempts(seeds_for("chance", [""], problem.id), 0, FRESH_DRAWS)
     values = problem.graph.solve(to_si(problem, sample(problem, seeds), FRESH_DRAWS))
     keys = [np.broadcast_to(part.unit.from_si(values[name]), FRESH_DRAWS) for name, part in problem.parts.items()]
-    return _logs(np.array(keys)), max(float(sweep(problem, seeds[:500]).sound.mean()), 1 / 500) * FRESH_DRAWS
+    issuable_share = float(sweep(problem, seeds[:_SCREENED_DRAWS]).issuable.mean())
+    return _logs(np.array(keys)), max(issuable_share, 1 / _SCREENED_DRAWS) * FRESH_DRAWS

@@ -18,9 +18,11 @@ from solvers.units.registry import Array
 
 BANDS = 10
 FEWEST_TO_CORRELATE = 10
+"""A correlation among fewer students is mostly noise."""
 FEWEST_TO_DOUBT = 8
+"""With fewer answers than this, nearly all can be wrong although the key is right."""
 DOUBTFUL_SHARE = 0.85
-"""If more of a part's answers than this are wrong for a reason of their own, its key deserves a look."""
+"""Doubt a part's key if more than this share of its answers are wrong, not counting follow-through as wrong."""
 
 _DECIMALS = 4
 
@@ -108,7 +110,7 @@ def _parts(table: ClassTable) -> Iterator[PartSummary]:
     total = earned.sum(axis=0)
     by_problem = [earned[table.problems == at].sum(axis=0) for at in range(len(table.items))]
     for at, column in enumerate(table.columns):
-        # One mistake runs through a problem's parts, so they would only vouch for each other.
+        # One mistake affects several parts of a problem, so a part is correlated with the other problems only.
         rest = total - (by_problem[table.problems[at]] if len(table.items) > 1 else earned[at])
         outcomes = dict(zip(STATUSES, np.bincount(table.statuses[at], minlength=len(STATUSES)).tolist(), strict=True))
         difficulty = _rounded(1 - table.credits[at].mean()) if table.students else None
@@ -151,7 +153,10 @@ def _known_mistakes(table: ClassTable) -> dict[str, Mistake]:
 
 
 def _doubted_keys(parts: list[PartSummary], clusters: list[Cluster]) -> Iterator[Notice]:
-    """A wrong key makes no cluster if it is off by a varying ratio, or by just what a known mistake would give."""
+    """Doubt the key of each part that nearly everyone got wrong.
+
+    Clusters miss a wrong key that is off by a varying ratio, or by exactly what a known mistake would give.
+    """
     doubted = {each.column for each in clusters if each.key_in_doubt}
     for part in parts:
         wrong = part.outcomes["diagnosed"] + part.outcomes["incorrect"]

@@ -13,12 +13,13 @@ from solvers.errors import nearest
 Index = dict[str, set[str]]
 
 _HINT_BUDGET = 30_000
+"""The most roster entries to search in all for "did you mean" hints, so that many unknown ids stay quick."""
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _WHOLE_NUMBER = re.compile(r"0*([0-9]+?)(?:[.,]0{1,2})?")
 
 
 class Directory:
-    """Each index is built when it is first needed: a table of exact ids needs none."""
+    """Finds students by what a submission calls them. Each index is built when it is first needed."""
 
     def __init__(self, students: Sequence[Student]) -> None:
         self.students = {student.id: student for student in students}
@@ -32,7 +33,7 @@ class Directory:
         return self._by_key.get(bare) or self._by_number.get(_number(bare), set())
 
     def spelled(self, text: str) -> set[str]:
-        """As `find`, but with every zero in place, for names that no spreadsheet has touched."""
+        """Like `find`, but `1` does not match `001`. It is for file names, whose zeros no spreadsheet has dropped."""
         return {text} if text in self.students else self._by_key.get(_folded(text), set())
 
     def with_canvas_id(self, number: str) -> set[str]:
@@ -42,7 +43,7 @@ class Directory:
         return self._by_folder.get(name) or self.spelled(name)
 
     def called(self, name: str) -> set[str]:
-        """Names are never matched on. They only show that a file is in someone else's folder."""
+        """Find students by name. This only detects a file in someone else's folder, and never decides whose it is."""
         return self._by_name.get(squeezed(name), set())
 
     def why_not(self, texts: Sequence[str]) -> tuple[str, str]:
@@ -57,7 +58,7 @@ class Directory:
         return "unknown-student", f"{message} {self._nearest(texts[0])}".rstrip()
 
     def _nearest(self, text: str) -> str:
-        """A hint for the instructor. Each costs a pass over the roster, so a flood of strangers gets only a few."""
+        """Suggest a similar id. Each hint searches the whole roster, so only the first few unknown ids get one."""
         self._hints += 1
         if self._hints * len(self.students) > _HINT_BUDGET and self._hints > 1:
             return ""

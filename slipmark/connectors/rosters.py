@@ -86,8 +86,11 @@ class _Layout:
             roles.update(last=[0], first=[1], login=[2], id=[3])
         if "email" not in roles:
             roles["email"] = [at for at in range(len(header)) if self._holds_addresses(table, at)][:1]
-        self.keys = [role for role in (*KEYS, "canvas") if roles.get(role)] or ["student"] * ("student" in roles)
-        self.hashed = any(squeezed(title) in ("endoflineindicator", "orgdefinedid") for title in header)
+        self.keys = [role for role in (*KEYS, "canvas") if roles.get(role)]
+        if not self.keys and "student" in roles:
+            self.keys = ["student"]
+        # Brightspace writes `#` before each id and login.
+        self.ids_start_with_hash = any(squeezed(title) in ("endoflineindicator", "orgdefinedid") for title in header)
         kept = {at for role in _IDENTITY_ROLES for at in roles.get(role, ())}
         kept |= {at for at, title in enumerate(header) if squeezed(title) in _IDENTITY_TITLES}
         plain = {squeezed(header[at]) for at in kept} <= {"id", "name"}
@@ -103,7 +106,10 @@ class _Layout:
     def cell(self, cells: list[str], role: str) -> str:
         if not (places := self.roles.get(role)):
             return ""
-        return cells[places[0]].removeprefix("#" * (self.hashed and role in KEYS)).strip("\u200b\ufeff ")
+        text = cells[places[0]]
+        if self.ids_start_with_hash and role in KEYS:
+            text = text.removeprefix("#")
+        return text.strip("\u200b\ufeff ")
 
     def student(self, cells: list[str]) -> Student:
         name = " ".join(filter(None, (self.cell(cells, "first"), self.cell(cells, "last"))))

@@ -125,7 +125,9 @@ def _schedule(document: Document, entry: AssignmentFile) -> Schedule:
         with document.at("extensions", student):
             extensions[student] = deadline(text, zone or (due.tzinfo if due else None))
     needing = [name for name in ("extensions", "late_penalty", "late_penalty_per_day") if getattr(entry, name)]
-    if not due and (needing := needing + ["solutions"] * (entry.solutions == "after_due")):
+    if entry.solutions == "after_due":
+        needing.append("solutions")
+    if needing and not due:
         raise document.error((needing[0],), f"`{needing[0]}` needs a due date.", "Add `due: 2027-03-04 17:00`.")
     if entry.attempts is not None and entry.attempts < 1:
         raise document.error(("attempts",), "`attempts` must be at least 1.", "Leave it out for no limit.")

@@ -13,7 +13,9 @@ from solvers.errors import SlipmarkError
 Content = str | bytes | Iterable[bytes]
 
 MAX_NAME_LENGTH = 80
+"""File systems allow 255 bytes in a name. This leaves room for a suffix, and for Windows's short paths."""
 _UNIX = 3
+"""The zip format's code for the system whose file permissions a member carries."""
 _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 
 
@@ -24,7 +26,7 @@ class Output:
         self._moves: list[tuple[str, str]] = []
 
     def write(self, path: Path, content: Content, *, private: bool = False) -> None:
-        """A private file is for its owner's eyes, and is on the disk before anything that depends on it."""
+        """Write a draft. A private file can be read only by its owner, and is flushed to the disk at once."""
         folder, name = os.path.split(path)
         draft = f"{folder or os.curdir}{os.sep}.{name}.part"
         flags = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)

@@ -39,8 +39,12 @@ def answer_sheets(homework: Homework) -> Iterator[tuple[str, str]]:
 def _sections(homework: Homework, item: Item) -> Iterator[str]:
     problem = item.problem
     head = f"  {problem.id}:\n"
-    head += f"    file: {_quoted(PurePosixPath(item.file).name)}\n" * bool(item.file)
-    head += "    units: us\n" * (problem.system == "us") + "    givens:\n" * bool(problem.shown)
+    if item.file:
+        head += f"    file: {_quoted(PurePosixPath(item.file).name)}\n"
+    if problem.system == "us":
+        head += "    units: us\n"
+    if problem.shown:
+        head += "    givens:\n"
     blanks = "".join(f"      # {_prompt(part)}\n      {name}: \n" for name, part in problem.parts.items())
     columns = []
     for name, values in homework.numbers[problem.id].items():
