@@ -18,8 +18,6 @@ def test_a_hand_in_is_stored_as_typed_and_marked(classroom):
     page = words(room.hand_in("001", BOLLARD, answers))
     stored = room.submissions.store.attempts()
     assert [(each.number, each.time, each.answers) for each in stored] == [(1, room.now, answers)]
-        (1, room.now, answers)
-    ]
     assert "Attempt 1 is handed in, and earns 1.5 of 2 points" in page
     assert "Your number is what you get if you" in page
     assert "1.5 of 12 points so far" in words(room.get("001"))
