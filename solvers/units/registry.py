@@ -1,6 +1,6 @@
 """Units as authors write them: `N*m`, `kg*m^2`, `W/(m*K)`.
 
-Pint is the authority, but it is slow to start. The common units are tabled here and tested against it,
+Pint is the authority, but it is slow to start. The common units are tabled in `definitions` and tested against it,
 and any other name loads it. It is only ever handed a single name.
 """
 
@@ -15,13 +15,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.errors import ProblemError
+from solvers.units.definitions import BASE_UNITS as BASE_UNITS
+from solvers.units.definitions import CUSTOMARY, DEFINITIONS, OFFSETS, PREFIXES, PRINTED, SPELLINGS
+from solvers.units.definitions import PREFIXED as PREFIXED
 
 Array = NDArray[np.float64]
 Amount = TypeVar("Amount", float, Array)
 Dimension = tuple[Fraction, ...]
 """The powers of metre, kilogram, second, kelvin, ampere, mole and candela."""
 
-BASE_UNITS = ("m", "kg", "s", "K", "A", "mol", "cd")
 DIMENSIONLESS: Dimension = (Fraction(0),) * len(BASE_UNITS)
 MAX_UNIT_LENGTH = 80
 MAX_UNIT_POWER = 12
@@ -57,7 +59,7 @@ class Unit:
     @property
     def customary(self) -> bool:
         """Whether it is a US customary unit, or is built from one."""
-        return not _CUSTOMARY.isdisjoint(re.findall(_NAME, self.text))
+        return not CUSTOMARY.isdisjoint(re.findall(UNIT_NAME, self.text))
 
     @property
     def pretty(self) -> str:
@@ -66,68 +68,10 @@ class Unit:
 
 
 ONE = Unit("")
-PREFIXES = {
-    "p": 1e-12, "n": 1e-9, "u": 1e-6, "µ": 1e-6, "μ": 1e-6, "m": 1e-3, "c": 1e-2, "k": 1e3, "M": 1e6, "G": 1e9,
-}  # fmt: skip
-PREFIXED = ("m", "g", "s", "N", "Pa", "J", "W", "Wh", "Hz", "rad", "L", "A", "V", "ohm", "Ω", "F", "H", "C")
-DEFINITIONS: dict[str, tuple[float, str]] = {
-    "g": (1e-3, "kg"),
-    "t": (1e3, "kg"),
-    "tonne": (1e3, "kg"),
-    "min": (60, "s"),
-    "h": (3600, "s"),
-    "L": (1e-3, "m^3"),
-    "N": (1, "kg*m/s^2"),
-    "kgf": (9.80665, "N"),
-    "Pa": (1, "N/m^2"),
-    "bar": (1e5, "Pa"),
-    "J": (1, "N*m"),
-    "W": (1, "J/s"),
-    "Wh": (3600, "J"),
-    "Hz": (1, "1/s"),
-    "deg": (math.pi / 180, "rad"),
-    "rev": (2 * math.pi, "rad"),
-    "turn": (2 * math.pi, "rad"),
-    "rpm": (1, "rev/min"),
-    "%": (0.01, ""),
-    "in": (0.0254, "m"),
-    "ft": (12, "in"),
-    "mi": (5280, "ft"),
-    "mph": (1, "mi/h"),
-    "lb": (0.45359237, "kg"),
-    "lbf": (9.80665, "lb*m/s^2"),
-    "kip": (1e3, "lbf"),
-    "slug": (1, "lbf*s^2/ft"),
-    "psi": (1, "lbf/in^2"),
-    "ksi": (1e3, "psi"),
-    "hp": (550, "lbf*ft/s"),
-    "Btu": (1055.056, "J"),
-    "degC": (1, "K"),
-    "degF": (5 / 9, "K"),
-    "delta_degC": (1, "K"),
-    "delta_degF": (5 / 9, "K"),
-    "C": (1, "A*s"),
-    "V": (1, "W/A"),
-    "ohm": (1, "V/A"),
-    "F": (1, "C/V"),
-    "H": (1, "V*s/A"),
-}
-_SPELLINGS = {
-    "Nm": "N*m", "kNm": "kN*m", "Nmm": "N*mm", "Ω": "ohm", "°": "deg", "°C": "degC", "°F": "degF",
-    "turns": "turn", "revs": "rev", "percent": "%", "hour": "h", "inch": "in", "foot": "ft", "feet": "ft",
-}  # fmt: skip
-_CUSTOMARY = frozenset(
-    ("in", "inch", "ft", "foot", "feet", "mi", "mph", "lb", "lbf", "kip", "slug", "psi", "ksi", "hp", "Btu")
-)
-_OFFSETS = {"degC": 273.15, "degF": 459.67 * 5 / 9}
 _PINT_DIMENSIONS = ("length", "mass", "time", "temperature", "current", "substance", "luminosity")
-_NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
-_TOKEN = re.compile(rf"\s*(?:({_NAME}|[()1])(?:(?<!\()(?:\s*(?:\^|\*\*)\s*)?(-?\d+))?|([*/·.-]))")
+UNIT_NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
+_TOKEN = re.compile(rf"\s*(?:({UNIT_NAME}|[()1])(?:(?<!\()(?:\s*(?:\^|\*\*)\s*)?(-?\d+))?|([*/·.-]))")
 _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
-_PRINTED = {
-    "deg": "°", "degC": "°C", "degF": "°F", "delta_degC": "°C", "delta_degF": "°F", "um": "µm", "us": "µs",
-    "uF": "µF", "uA": "µA", "uH": "µH", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "percent": "%",
-}  # fmt: skip
 
 
 @lru_cache(maxsize=4096)
@@ -136,7 +80,7 @@ def unit(text: str) -> Unit:
     text = text.strip()
     if not text:
         return ONE
-    if single := re.fullmatch(_NAME, text) and len(text) <= MAX_UNIT_LENGTH and named(text):
+    if single := re.fullmatch(UNIT_NAME, text) and len(text) <= MAX_UNIT_LENGTH and named(text):
         return single
     plain = re.sub(r"\^\((-?\d+)\)", r"^\1", text.translate(str.maketrans(_SUPERSCRIPTS, "-0123456789")))
     if len(text) > MAX_UNIT_LENGTH or _TOKEN.sub("", plain):
@@ -184,8 +128,8 @@ def tabled(name: str) -> Unit | None:
         return Unit(name, dimension=tuple(Fraction(name == base) for base in BASE_UNITS))
     if name == "rad":
         return Unit(name, angle=1)
-    if name in _SPELLINGS:
-        return replace(unit(_SPELLINGS[name]), text=name)
+    if name in SPELLINGS:
+        return replace(unit(SPELLINGS[name]), text=name)
     if name in DEFINITIONS:
         scale, meaning = DEFINITIONS[name]
     elif name[:1] in PREFIXES and name[1:] in PREFIXED:
@@ -193,7 +137,7 @@ def tabled(name: str) -> Unit | None:
     else:
         return None
     base = unit(meaning)
-    return Unit(name, scale * base.factor, base.dimension, _OFFSETS.get(name, 0.0), base.angle)
+    return Unit(name, scale * base.factor, base.dimension, OFFSETS.get(name, 0.0), base.angle)
 
 
 @lru_cache(maxsize=4096)
@@ -225,7 +169,7 @@ def _registry() -> Any:
 def _pretty(text: str) -> str:
     raised = str.maketrans("-0123456789", _SUPERSCRIPTS)
     text = re.sub(r"(?:\^|\*\*)(-?\d+)", lambda power: power[1].translate(raised), text)
-    return re.sub(_NAME, lambda name: _PRINTED.get(name[0], name[0]), text).replace("*", "·")
+    return re.sub(UNIT_NAME, lambda name: PRINTED.get(name[0], name[0]), text).replace("*", "·")
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from grader.answers.numbers import outcome, read_answer, vocabulary
+from solvers.units import definitions
 from solvers.units import registry as units
 from tests.generated import assert_current
 
@@ -94,7 +95,7 @@ IN_PINT = {
 }  # fmt: skip
 
 
-@pytest.mark.parametrize("name", vocabulary.BEYOND_THE_TABLE)
+@pytest.mark.parametrize("name", definitions.BEYOND_THE_TABLE)
 def test_the_vocabulary_agrees_with_pint(name):
     ours = vocabulary.size(vocabulary.Atom(1.0, name))
     theirs = units.unit(IN_PINT[name]) if name in IN_PINT else units.from_pint(name)

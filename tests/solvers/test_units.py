@@ -4,8 +4,9 @@ import pint
 import pytest
 
 from solvers.errors import ProblemError
+from solvers.units.definitions import DEFINITIONS, PREFIXED, PREFIXES
 from solvers.units.quantities import parse_quantity, plain, printed
-from solvers.units.registry import DEFINITIONS, PREFIXED, PREFIXES, convert, from_pint, tabled, unit
+from solvers.units.registry import convert, from_pint, tabled, unit
 
 _PINT_NAMES = {"%": "percent", "rev": "revolution"}
 

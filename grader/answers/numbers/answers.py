@@ -57,7 +57,7 @@ def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Readin
 
 @lru_cache(maxsize=8192)
 def _conversion_after_a_number(rest: str, unit: str) -> Conversion | None:
-    """The conversion, if the grammar takes all of this text as a unit. It is then so after any plain number."""
+    """Convert the text after a plain number, if all of it is a unit. It is tried after a 7, so that it can be cached."""
     text = bare(plain_text(f"7{rest}"))
     try:
         number = leading_number(text, None)
@@ -91,7 +91,7 @@ def _with_example(message: str, unit: str, decimal_mark: str | None) -> str:
 
 
 def _chain(text: str, unit: str, decimal_mark: str | None) -> Reading:
-    """The last link is the answer. Those before it name it, work it out or must agree with it."""
+    """Read `T = F*r = 225 N·m`. The last term is the answer; each earlier one is a name, working or the same value."""
     *links, last = (each.strip() for each in _EQUALS.split(text))
     if not links:
         return _restated(text, unit, decimal_mark)
@@ -145,7 +145,7 @@ def _agree(first: Reading, second: Reading) -> bool:
 
 
 def _leads_to(earlier: Reading, answer: Reading, unit: str) -> bool:
-    """Working with no unit may be in the answer's unit, and a count may be rounded up."""
+    """Whether an earlier bare number is the answer in the answer's own unit, or is a count before rounding up."""
     if _converted(earlier):
         return False
     rounded_up = not unit and ceil(earlier.value or 0) == answer.value

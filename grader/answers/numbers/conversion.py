@@ -12,9 +12,16 @@ from grader.answers.numbers.characters import plain_text
 from grader.answers.numbers.unit_grammar import WORD, Factor, NotAUnit, shapes
 from grader.answers.numbers.vocabulary import WRONG_CASE, Atom, Meaning
 from solvers.units import registry as units
+from solvers.units import spellings
+from solvers.units.definitions import PREFIXES
 from solvers.units.registry import Unit
 
 MAX_CANDIDATES = 400
+"""The most meanings of one typed unit that are tried. It bounds the time that one answer can take."""
+MAX_DECADES = 100
+"""A unit that is more than this many powers of ten from SI is nonsense, and could overflow."""
+MILLI_FOR_MEGA = 2e-6
+"""A milli unit this small beside the part's unit, such as mW for kW, more probably means mega."""
 Powers = tuple[tuple[Atom, int], ...]
 
 _COUNTED = re.compile(
@@ -31,8 +38,6 @@ _NOT_FOR_PINT = re.compile(
     r"|units?|or|and|to|of|is|the|not?|maybe|idk|i|think|ish|foo|lol|something|bananas?|apples?",
     re.IGNORECASE,
 )
-_SHORTHAND = {"c/s": "Hz", "m.m": "mm", "c.m": "cm", "o": "deg"}
-_TURNED = frozenset(("deg", "°", "degree", "rev", "revs", "turn", "turns", "revolution", "rpm", "rps", "arcmin"))
 _FREQUENCY, _TEMPERATURE, _PRESSURE = (units.unit(each).dimension for each in ("Hz", "K", "Pa"))
 
 
@@ -95,15 +100,18 @@ def _thousands(wanted: Unit) -> Conversion:
 
 
 def _in_trade_shorthand(text: str, wanted: Unit) -> str:
-    """Older books have c/s, and pressures in kg/cm². Elsewhere a kilogram for a force is a mistake."""
+    """Rewrite older forms such as c/s and kg/cm². Only in a pressure may a kilogram stand for a force."""
     if wanted.dimension == _PRESSURE:
         return re.sub(r"(?i)^kgs?(?= ?/ ?(?:sq\.? ?)?[cm]m)", "kgf", text)
-    meant = _SHORTHAND.get(text)
+    meant = spellings.SHORTHAND.get(text)
     return meant if meant and units.unit(meant).dimension == wanted.dimension else text
 
 
 def _for_pint(word: str, alone: bool = True) -> bool:
-    """Pint puts any prefix or plural on any unit, but Pas is not pascals, and W/mK is not per millikelvin."""
+    """Decide whether to ask Pint about a word.
+
+    Pint allows any prefix or plural on any unit. It would read Pas as pascals, and W/mK as watts per millikelvin.
+    """
     if vocabulary.single(word) or _NOT_FOR_PINT.fullmatch(word):
         return False
     pair = any(len(each.atoms) == 2 and each.cost < 2 * WRONG_CASE for each in vocabulary.meanings(word))
@@ -111,7 +119,7 @@ def _for_pint(word: str, alone: bool = True) -> bool:
 
 
 def _is_a_unit(word: str) -> bool:
-    """Most short words can be spelt from symbols, so one that needs many liberties is no unit."""
+    """Tell a unit from any other word. Most short words can be split into symbols, so few splits are allowed."""
     cheapest = vocabulary.meanings(word)[:1]
     spelt = any(each.cost < 2 * WRONG_CASE and (len(each.atoms) < 3 or not word.islower()) for each in cheapest)
     return spelt or bool(_for_pint(word) and units.from_pint(word))
@@ -180,7 +188,7 @@ def _best(text: str, grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) 
 
 
 def _shown(powers: Powers) -> str:
-    prefixes = {scale: prefix for prefix, scale in units.PREFIXES.items()}
+    prefixes = {scale: prefix for prefix, scale in PREFIXES.items()}
     names = ((prefixes.get(atom.scale, "") + atom.name.replace("_", " "), power) for atom, power in powers)
     return "·".join(name if power == 1 else f"{name}^{power}" for name, power in names)
 
@@ -188,31 +196,31 @@ def _shown(powers: Powers) -> str:
 def _convert(text: str, powers: Powers, wanted: Unit) -> Conversion:
     sizes = [(vocabulary.size(atom), power) for atom, power in powers]
     logarithm = sum(math.log10(each.factor) * power for each, power in sizes)
-    if abs(logarithm) > 100 or any(abs(math.log10(each.factor) * power) > 100 for each, power in sizes):
+    if abs(logarithm) > MAX_DECADES or any(abs(math.log10(each.factor) * power) > MAX_DECADES for each, power in sizes):
         return _not_a_unit(text)
     scale = math.prod(each.factor**power for each, power in sizes) / wanted.factor
     names = {atom.name for atom, _ in powers}
-    if doubt := _doubt(text, powers, scale, wanted):
+    if doubt := _likely_slip(text, powers, scale, wanted):
         return Conversion("unreadable", message=doubt)
     if wanted.dimension == _TEMPERATURE and len(sizes) == 1:
         return _temperature(text, sizes[0][0], wanted)
     angle = sum(each.angle * power for each, power in sizes)
     if angle != wanted.angle:
         return _across_angles(text, names, angle, scale, wanted)
-    return Conversion("ok", _tidy(scale), -wanted.offset / wanted.factor)
+    return Conversion("ok", _without_residue(scale), -wanted.offset / wanted.factor)
 
 
-def _tidy(scale: float) -> float:
-    """Prefixes that cancel should leave no rounding error behind."""
+def _without_residue(scale: float) -> float:
+    """Remove the binary rounding error that is left when prefixes cancel."""
     short = float(f"{scale:.12g}")
     return short if math.isclose(short, scale, rel_tol=1e-15) else scale
 
 
-def _doubt(text: str, powers: Powers, scale: float, wanted: Unit) -> str:
+def _likely_slip(text: str, powers: Powers, scale: float, wanted: Unit) -> str:
     """Why a unit of the right dimension is still more likely a slip than meant."""
     atom, power = powers[0]
     twin = vocabulary.mega_twin(atom) if power == 1 else None
-    if twin and (scale < 2e-6 or (atom.name == "Pa" and len(powers) == 1)):
+    if twin and (scale < MILLI_FOR_MEGA or (atom.name == "Pa" and len(powers) == 1)):
         return f"'{text}' could mean {_shown(powers)} (milli) or {_shown(((twin, 1), *powers[1:]))} (mega)."
     if len(powers) == 1 and atom.name == "J" and re.fullmatch(r"[kM]?N\*?m?m|lbf\*(?:in|ft)", wanted.text):
         return f"'{text}' is a unit of energy, and this is asked in {wanted.pretty}."
@@ -220,23 +228,23 @@ def _doubt(text: str, powers: Powers, scale: float, wanted: Unit) -> str:
 
 
 def _temperature(text: str, source: Unit, wanted: Unit) -> Conversion:
-    scale = _tidy(source.factor / wanted.factor)
+    scale = _without_residue(source.factor / wanted.factor)
     if wanted.text.startswith("delta_"):
         return Conversion("ok", scale)
     if source.text.startswith("delta_") and wanted.offset:
         return Conversion("wrong_unit", message=f"'{text}' is a change of temperature, and this is a temperature.")
-    return Conversion("ok", scale, _tidy((source.offset - wanted.offset) / wanted.factor))
+    return Conversion("ok", scale, _without_residue((source.offset - wanted.offset) / wanted.factor))
 
 
 def _across_angles(text: str, names: set[str], angle: int, scale: float, wanted: Unit) -> Conversion:
-    """One unit has an angle that the other lacks. A radian may go unsaid, and a frequency counts turns."""
+    """Convert where only one of the units holds an angle. A radian may be left out, and a hertz counts turns."""
     both = names | set(re.findall(WORD, wanted.text))
     if wanted.dimension == _FREQUENCY and {angle, wanted.angle} == {0, 1}:
         counting = names if wanted.angle else {wanted.text.removeprefix("1/").removesuffix("^-1")}
         if any(name.endswith(("Hz", "min")) for name in counting):
-            return Conversion("ok", _tidy(scale * math.tau ** (wanted.angle - angle)))
-        if both & _TURNED:
+            return Conversion("ok", _without_residue(scale * math.tau ** (wanted.angle - angle)))
+        if both & spellings.NOT_RADIANS:
             return Conversion("unreadable", message="A bare 'per second' could count turns or radians.")
-    if both & _TURNED or wanted.dimension == units.DIMENSIONLESS:
+    if both & spellings.NOT_RADIANS or wanted.dimension == units.DIMENSIONLESS:
         return _wrong(text, wanted)
-    return Conversion("ok", _tidy(scale))
+    return Conversion("ok", _without_residue(scale))

@@ -4,6 +4,7 @@ from typing import Literal
 
 import msgspec
 
+# Each limit is far beyond any honest answer, and bounds the time and memory that one answer can take.
 MAX_ANSWER_LENGTH = 300
 MAX_NESTING = 20
 MAX_EXPONENT = 400

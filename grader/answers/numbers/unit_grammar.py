@@ -8,8 +8,8 @@ import re
 from typing import NamedTuple
 
 from grader.answers.numbers.outcome import MAX_UNIT_WORDS
-from grader.answers.numbers.vocabulary import PREFIX_WORDS
 from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER
+from solvers.units.spellings import PREFIX_WORDS
 
 WORD = r"""[^\W\d]+|[°%‰'"]"""
 _DEGREE = r"(?:°|deg(?:ree)?s?)[ ._]*"
@@ -56,9 +56,9 @@ def shapes(text: str) -> list[list[Factor]]:
     """The ways to group a unit. `W/m K` is first W/(m·K), as people mean it, and then W·K/m."""
     tokens = _tokens(text)
     found: list[list[Factor]] = []
-    for sticky in (True, False):
+    for all_below in (True, False):
         remaining = tokens[::-1]
-        shape = _product(remaining, sticky)
+        shape = _product(remaining, all_below)
         if remaining or not 0 < len(shape) <= MAX_UNIT_WORDS:
             raise NotAUnit
         if shape not in found:
@@ -79,7 +79,7 @@ def _tokens(text: str) -> list[tuple[str, str]]:
     return [(each.lastgroup or "", each[0].strip()) for each in found]
 
 
-def _product(tokens: list[tuple[str, str]], sticky: bool) -> list[Factor]:
+def _product(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:
     """Takes factors from the end of the list, up to a closing bracket."""
     factors: list[Factor] = []
     sign = 1
@@ -90,15 +90,15 @@ def _product(tokens: list[tuple[str, str]], sticky: bool) -> list[Factor]:
                 sign = -1
             elif not factors and text != "*":
                 raise NotAUnit
-        factors += [each._replace(power=each.power * sign) for each in _factor(tokens, sticky)]
-        sign = sign if sticky else 1
+        factors += [each._replace(power=each.power * sign) for each in _factor(tokens, all_below)]
+        sign = sign if all_below else 1
     return factors
 
 
-def _factor(tokens: list[tuple[str, str]], sticky: bool) -> list[Factor]:
+def _factor(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:
     power = _power(tokens.pop()[1]) if tokens and tokens[-1][0] == "before" else 1
     kind, text = tokens.pop() if tokens else ("", "")
-    inner = _product(tokens, sticky) if text == "(" else []
+    inner = _product(tokens, all_below) if text == "(" else []
     if kind != "word" and not (inner and tokens and tokens.pop()):
         raise NotAUnit
     # "metre square" is a power, but the square in "pound square inch" belongs to the next word.
