@@ -15,11 +15,13 @@ from solvers.graph.solution import Graph
 from solvers.units.registry import Unit
 
 DEFAULT_TOLERANCE = 0.01
+"""Relative. It holds an answer that is given to three figures, which is what engineering courses ask for."""
 DEFAULT_MAX_TOLERANCE = 0.03
+"""The tolerance is widened this far, at most, for three-figure working. Any wider would let real mistakes pass."""
 
 
-class Pool(Struct, frozen=True):
-    """The values that a given is drawn from. Givens with one `stream` are drawn together, as a row."""
+class Drawn(Struct, frozen=True):
+    """A given that is drawn from a list of values. Givens with one `stream` are drawn together, as a row."""
 
     values: tuple[float, ...]
     unit: Unit
@@ -36,12 +38,12 @@ class Derived(Struct, frozen=True):
 
 class Given(Struct, frozen=True):
     name: str
-    source: Pool | Derived
+    source: Drawn | Derived
     symbol: str = ""
     hidden: bool = False
     """It only serves to derive other givens: the student never sees it, and no step may use it."""
     shuffles: bool = False
-    """It is no quantity, but numbers the order of a choice's options."""
+    """It is not a quantity. Its value is a code for the order in which a student sees a choice's options."""
 
 
 class Option(Struct, frozen=True):
@@ -65,6 +67,7 @@ class Part(Struct, frozen=True):
 
     @property
     def exact(self) -> bool:
+        """Whether the answer must equal the key, with no tolerance."""
         return self.whole or bool(self.options)
 
     @property

@@ -7,9 +7,10 @@ from decimal import Decimal
 
 from bank.format.documents import Document
 from bank.format.schema import GivenEntry, System, ValuesEntry
-from bank.problem import Derived, Given, Pool
+from bank.problem import Derived, Drawn, Given
 from solvers.errors import ProblemError
 from solvers.formulas.dimensions import describe, dimension_of
+from solvers.formulas.evaluation import tidy
 from solvers.formulas.grammar import NAME, RESERVED, parse
 from solvers.graph.solution import check_names
 from solvers.units.quantities import parse_quantity
@@ -61,14 +62,14 @@ def _linked(table: str, rows: dict[str, dict[str, str]]) -> Iterator[Given]:
         shown = quantities[0][1]
         if any(each.dimension != shown.dimension for _, each in quantities):
             raise ProblemError(f"The rows give '{name}' in different dimensions.", "Give each its unit.")
-        values = tuple(float(f"{convert(value, each, shown):.12g}") for value, each in quantities)
-        yield Given(name, Pool(values, shown, table))
+        values = tuple(tidy(convert(value, each, shown)) for value, each in quantities)
+        yield Given(name, Drawn(values, shown, table))
 
 
-def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given]) -> Pool | Derived:
+def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given]) -> Drawn | Derived:
     if isinstance(entry, str):
         value, shown = parse_quantity(entry)
-        return Pool((value,), shown, name)
+        return Drawn((value,), shown, name)
     ranged = entry.start is not None or entry.to is not None or entry.step is not None
     if ranged + bool(entry.one_of) + (entry.value is not None) + bool(entry.formula) != 1:
         fix = "Give it one of: `from` and `to`; `one_of`; `value`; `formula`; `rows`."
@@ -76,7 +77,7 @@ def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given]) -
     if entry.formula:
         return _derived(entry, earlier)
     values = _range(entry) if ranged else entry.one_of or [entry.value or 0.0]
-    return Pool(tuple(float(f"{value:.12g}") for value in values), unit(entry.unit), name)
+    return Drawn(tuple(tidy(value) for value in values), unit(entry.unit), name)
 
 
 def _range(entry: ValuesEntry) -> list[float]:
@@ -86,6 +87,7 @@ def _range(entry: ValuesEntry) -> list[float]:
         raise ProblemError("A range's step must be above zero.", "Write {from: 1, to: 5, step: 0.5}.")
     # Decimal arithmetic makes 0.2 + 7 × 0.01 exactly the 0.27 that the student sees.
     start, span = Decimal(repr(entry.start)), Decimal(repr(entry.to)) - Decimal(repr(entry.start))
+    # With no step of its own, a range is cut by the power of ten that gives it 10 to 100 steps.
     step = Decimal(repr(entry.step)) if entry.step else Decimal(10) ** (span.adjusted() - 1)
     if span / step > MAX_RANGE_VALUES:
         raise ProblemError(f"The range has more than {MAX_RANGE_VALUES:,} values.", "Use a larger step.")

@@ -147,9 +147,10 @@ def _check_placeholders(problem: Problem) -> None:
             raise problem.document.error(place, cause, "To show a computed value, make it a given with a `formula`.")
         for name in PLACEHOLDER.findall(text):
             if name not in known:
-                shows_step = "A step is not shown: it would give the answer away." * (name in problem.graph.steps)
+                is_step = name in problem.graph.steps
+                fix = "A step is not shown: it would give the answer away." if is_step else suggestion(name, known)
                 cause = f"Unknown name in {{{{ {name} }}}}: it is not a given that students see."
-                raise problem.document.error(place, cause, shows_step or suggestion(name, known))
+                raise problem.document.error(place, cause, fix)
 
 
 def _image(entry: ImageEntry, images: ImageReader | None) -> Image:

@@ -3,7 +3,7 @@
 import math
 
 from bank.format.schema import OptionEntry, PartEntry, System, ToleranceEntry
-from bank.problem import Given, Option, Part, Pool
+from bank.problem import Drawn, Given, Option, Part
 from solvers.errors import ProblemError
 from solvers.formulas.grammar import parse
 from solvers.graph.steps import Need, Step
@@ -13,7 +13,9 @@ from solvers.units.registry import ONE, Unit, unit
 
 MAX_PARTS = 30
 MAX_OPTIONS = 8
+"""The most that a student sees. Every order of them is listed, and there are 40,320 orders of eight."""
 MAX_RELATIVE_TOLERANCE = 0.5
+"""A larger one is surely a percentage that lacks its sign, and it would pass an answer that is half the key."""
 
 
 def load_part(name: str, entry: PartEntry, system: System) -> Part:
@@ -96,4 +98,4 @@ def choice_step(name: str, entry: PartEntry) -> Step | None:
 def order_given(part: Part) -> Given:
     """The given that numbers the order in which a student sees a choice's options."""
     orders = tuple(map(float, range(math.factorial(len(part.options)))))
-    return Given(part.order_given, Pool(orders, ONE, part.order_given), shuffles=True)
+    return Given(part.order_given, Drawn(orders, ONE, part.order_given), shuffles=True)

@@ -1,4 +1,4 @@
-"""Proving a problem sound before it is issued."""
+"""Checking a problem for faults before it is issued."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from bank.lint.examples import example_findings
 from bank.lint.findings import Finding, ProblemReport, Survey, failure
 from bank.lint.statement import idle_findings, statement_findings, symbol_findings
-from bank.lint.survey import mistake_findings, survey, survey_findings, swept
+from bank.lint.survey import mistake_findings, survey, survey_findings, sweep_for_lint
 from bank.lint.traps import trap_findings
 from bank.problem import Problem
 from bank.variants.drawing import Sweep, no_sound_draw
@@ -31,7 +31,7 @@ class Display:
 
 
 DisplayCheck = Callable[[Sequence[Variant]], Display]
-"""Problems are displayed in a layer above this one."""
+"""Draws the figure and typesets the mathematics. It is passed in, because `bank` cannot import `reports`."""
 
 
 def lint_problem(forms: Sequence[Problem], check_display: DisplayCheck, *, whole: bool = True) -> ProblemReport:
@@ -39,7 +39,7 @@ def lint_problem(forms: Sequence[Problem], check_display: DisplayCheck, *, whole
     findings = list(example_findings(forms[0])) if whole and forms[0].system == "si" else []
     surveys: list[Survey] = []
     for problem in forms:
-        found = swept(problem)
+        found = sweep_for_lint(problem)
         display = check_display(_some_variants(problem, found))
         fresh = [*_written_findings(problem, display, whole), *display.findings]
         if found.sound.any():
@@ -47,7 +47,7 @@ def lint_problem(forms: Sequence[Problem], check_display: DisplayCheck, *, whole
             fresh += survey_findings(problem, surveys[-1])
         else:
             fresh.append(failure("no-draw", no_sound_draw(problem, found.reasons)))
-        units = "In US units: " * (problem is not forms[0])
+        units = "" if problem is forms[0] else "In US units: "
         findings += [replace(each, cause=units + each.cause) for each in dict.fromkeys(fresh) if each not in findings]
     findings.sort(key=lambda each: (_LEVELS.index(each.level), each.line or 0))
     return ProblemReport(forms[0].document.file, forms[0].id, findings, surveys)

@@ -7,7 +7,7 @@ import numpy as np
 from bank.format.schema import ExampleEntry
 from bank.lint.findings import Finding, failure, finding
 from bank.plaintext import plain_text
-from bank.problem import Part, Pool, Problem
+from bank.problem import Drawn, Part, Problem
 from bank.variants.keys import near
 from bank.variants.variant import Variant, given_unit, variant_with
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
@@ -56,7 +56,7 @@ def _is_open(problem: Problem, name: str, example: ExampleEntry) -> bool:
     source = problem.givens[name].source
     if name in example.givens:
         return False
-    if isinstance(source, Pool):
+    if isinstance(source, Drawn):
         return len(set(source.values)) > 1
     return any(_is_open(problem, each, example) for each in source.formula.names())
 

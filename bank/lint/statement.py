@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 
 from bank.lint.findings import Finding, Level, finding, own_steps, place_of
-from bank.problem import Derived, Image, Part, Pool, Problem
+from bank.problem import Derived, Drawn, Image, Part, Problem
 from solvers.formulas.grammar import parse
 from solvers.graph.steps import PLACEHOLDER
 
@@ -22,9 +22,9 @@ def statement_findings(problem: Problem, in_figure: Collection[str]) -> Iterator
 
 
 def _is_told_in_words(problem: Problem, name: str, shown: Collection[str]) -> bool:
-    """A row's sign or switch only encodes its label, as −1 does "anticlockwise"."""
+    """Whether a given is only a code for its row's label, which is shown: −1 for "anticlockwise", say."""
     source = problem.givens[name].source
-    if not isinstance(source, Pool) or source.stream not in problem.rows:
+    if not isinstance(source, Drawn) or source.stream not in problem.rows:
         return False
     return source.stream in shown and not source.unit.text and set(source.values) <= {-1, 0, 1}
 
@@ -37,10 +37,10 @@ def _unshown(problem: Problem, name: str, shown: Collection[str]) -> Finding:
     source = problem.givens[name].source
     cause = f"The answers need the given '{name}', but no statement, ask or figure shows it."
     level: Level = "error"
-    if isinstance(source, Pool) and len(set(source.values)) == 1:
+    if isinstance(source, Drawn) and len(set(source.values)) == 1:
         level = "note" if isinstance(problem.figure, Image) else "warning"
         cause += " It is fixed, so see that the words or the image give it."
-    elif isinstance(source, Pool) and source.stream in shown:
+    elif isinstance(source, Drawn) and source.stream in shown:
         level = "warning"
         cause += f" Students must look it up from the {source.stream}, and their tables may differ from yours."
     return finding(problem, level, "given-not-shown", place_of(problem, name), cause, f"Write {{{{ {name} }}}}.")

@@ -20,14 +20,19 @@ from solvers.units.registry import Array
 
 DRAWS = 1000
 FEW_ISSUABLE = 0.02
+"""With a smaller share of issuable draws, drawing is slow and the ranges are probably not what was meant."""
 FEW_VARIANTS = 100
+"""With fewer, students in a class of ordinary size share their answers."""
 
 _MORE_DRAWS = 30_000
 _COMPARED_DRAWS = 24
 _ENOUGH_REPEATS = 20
+"""So many repeated draws are enough to estimate the number of variants from."""
+_FEW_SINGLES = 0.05
+"""If no more than this share of the variants came up only once, the sweep has met nearly all of them."""
 
 
-def swept(problem: Problem) -> Sweep:
+def sweep_for_lint(problem: Problem) -> Sweep:
     """The usual number of draws, or many more if none of those can be issued."""
     for count in (DRAWS, _MORE_DRAWS):
         found = sweep(problem, attempts(seeds_for("lint", [""], problem.id), 0, count))
@@ -70,7 +75,7 @@ def _variants(problem: Problem, found: Sweep) -> int:
     estimate = math.prod(sizes.values()) * int(found.sound.sum()) // len(found.sound)
     seen = Counter(zip(*(found.numbers[name][found.sound].tolist() for name in needed), strict=True))
     repeats = sum(math.comb(count, 2) for count in seen.values())
-    if sum(count == 1 for count in seen.values()) <= len(seen) / 20:
+    if sum(count == 1 for count in seen.values()) <= _FEW_SINGLES * len(seen):
         return max(len(seen), 1)
     if repeats >= _ENOUGH_REPEATS and any(isinstance(problem.givens[name].source, Derived) for name in needed):
         estimate = min(estimate, math.comb(seen.total(), 2) // repeats)
@@ -90,7 +95,7 @@ def _streams(problem: Problem, name: str) -> list[tuple[str, int]]:
 
 
 def _never_shows(problem: Problem, mistake: str) -> bool:
-    """Whether a mistake is waived automatically in each of its whole forms."""
+    """Whether a mistake, however it is made throughout the solution, is waived because hardly any draw shows it."""
     rules = screen(problem)
     whole = [each for each in rules.hypotheses if each.mistake.id == mistake and not each.partial]
     return bool(whole) and all(each in rules.rare for each in whole)

@@ -22,12 +22,18 @@ CELLS_AT_ONCE = 60_000
 """Workings × students in one evaluation: small enough to stay in the processor's cache."""
 
 _SLACK = 1e-9
+"""Relative. An answer exactly at the edge of its tolerance must not fail through binary arithmetic."""
+_JITTER = 1e-9
+"""Relative. The givens are moved by about this much, to see how far that moves a key."""
+_RESIDUE_SHARE = 1e-4
+"""A key that is less than this share of that move is an exact zero, with the residue of binary arithmetic."""
 
 PartCarry = Callable[[int, Array], Array]
 """Given a part's index and its values in the part's unit, the values that later steps go on with."""
 
 
 def near(answer: Array, value: Array, relative: Array | float, floor: Array | float = 0.0) -> Mask:
+    """Test whether an answer is within `relative` of a value, or within `floor` of it if that is wider."""
     with np.errstate(all="ignore"):
         reach = np.maximum(np.abs(value) * (relative + _SLACK), floor * (1 + _SLACK))
         return (np.abs(answer - value) <= reach) & (reach < np.inf)
@@ -70,9 +76,9 @@ class Keys(Struct, frozen=True):
 
     accepted: Array
     """Parts × accepted workings × students. The first working is the key's own."""
-    spread: Array
+    rounding_error: Array
     """How far three-figure working may move the key, relative to it."""
-    drift: Array
+    constant_error: Array
     """How far the textbook constants move it, relative to it."""
     tolerance: Array
     """Relative. Within it an answer is right, whatever mistake lies near."""
@@ -90,6 +96,8 @@ class Keys(Struct, frozen=True):
 
 
 class KeyMaker:
+    """Works out one problem's `Keys` for any givens."""
+
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         graph, parts = problem.graph, list(problem.parts)
@@ -102,7 +110,8 @@ class KeyMaker:
         self._constants = slice(0, 1 + len(constants))
         together = [tuple(edit for route in self.routes for edit in route)] if len(self.routes) > 1 else []
         self.accepted = Answers(problem, [(), *constants, *self.routes, *together])
-        jitter = tuple(scaled(name, 1 + 1e-9 * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
+        # Each given moves by a different share, so that the moves cannot cancel.
+        jitter = tuple(scaled(name, 1 + _JITTER * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
         self._jittered = Answers(problem, [jitter])
         self._rounding = Rounding(graph, parts)
         self._exact = column([part.exact for part in problem.parts.values()]) > 0
@@ -111,8 +120,9 @@ class KeyMaker:
         """Every accepted working's answers, and where the key is zero."""
         accepted = self.accepted(givens)
         with np.errstate(all="ignore"):
-            # What binary arithmetic leaves of an exact zero is far smaller than the least change in the givens.
-            zero = ~self._exact & (np.abs(accepted[:, :1]) <= 1e-4 * np.abs(self._jittered(givens) - accepted[:, :1]))
+            zero = ~self._exact & (
+                np.abs(accepted[:, :1]) <= _RESIDUE_SHARE * np.abs(self._jittered(givens) - accepted[:, :1])
+            )
         accepted[:, :1][zero] = 0.0
         return np.where(self._exact, np.round(accepted), accepted), zero
 
@@ -121,15 +131,16 @@ class KeyMaker:
         accepted, zero = self.exact(givens)
         with np.errstate(all="ignore"):
             size = np.where(accepted[:, :1] == 0, np.where(self._exact, 1, np.inf), np.abs(accepted[:, :1]))
-            moves = self._rounding.spread(givens)[:, None] / column([part.unit.factor for part in parts])
-            drift = np.fmax.reduce(np.abs(accepted[:, self._constants] - accepted[:, :1]), axis=1, keepdims=True)
-            spread, drift = moves / size, drift / size
+            moves = self._rounding.error(givens)[:, None] / column([part.unit.factor for part in parts])
+            shifts = np.fmax.reduce(np.abs(accepted[:, self._constants] - accepted[:, :1]), axis=1, keepdims=True)
+            rounding_error, constant_error = moves / size, shifts / size
         own = column([0 if part.exact else np.nan if part.relative is None else part.relative for part in parts])
-        tolerance = np.broadcast_to(np.where(np.isnan(own), problem.tolerance, own), spread.shape)
+        tolerance = np.broadcast_to(np.where(np.isnan(own), problem.tolerance, own), rounding_error.shape)
         widest = np.where(np.isnan(own), max(problem.max_tolerance, problem.tolerance), own)
         absolute = column([part.absolute for part in parts])
         floor = np.where(zero & (absolute == 0), np.fmax(moves, ZERO_FLOOR), absolute)
-        return Keys(accepted, spread, drift, tolerance, np.fmin(np.fmax(spread, tolerance), widest), floor)
+        allowance = np.fmin(np.fmax(rounding_error, tolerance), widest)
+        return Keys(accepted, rounding_error, constant_error, tolerance, allowance, floor)
 
 
 @lru_cache(maxsize=256)

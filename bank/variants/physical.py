@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from bank.problem import Pool, Problem
+from bank.problem import Drawn, Problem
 from solvers.formulas.evaluation import Values, evaluate
 from solvers.formulas.grammar import parse
 from solvers.units.registry import DIMENSIONLESS
@@ -14,13 +14,15 @@ Mask = NDArray[np.bool_]
 Fault = tuple[str, Mask]
 """A reason, as a clause, and the draws that it rules out."""
 
+_WHOLE_WITHIN = 1e-6
+"""A count this near to a whole number differs from it only through binary arithmetic."""
 _SIZES = frozenset(("diameter", "radius", "mass", "area", "volume", "length", "width", "thickness", "inertia"))
 _COUNTS = frozenset(("count", "discs", "starts", "pairs", "teeth"))
 _CHANGES = frozenset(("change", "difference", "delta", "error", "rate"))
 
 
 def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
-    """The faults in the order of working, so that the first one that holds is the cause of the rest."""
+    """Yield the faults in the order of working, so that a draw's first fault is the cause of its others."""
     graph = problem.graph
     for name in graph.givens:
         yield from _given_faults(problem, name, values)
@@ -38,13 +40,13 @@ def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
             shown = part.unit.from_si(np.nan_to_num(values[name], posinf=0, neginf=0))
             yield (
                 f"the {problem.graph.label(name)} is not a whole number",
-                np.abs(shown - np.round(shown)) > 1e-6,
+                np.abs(shown - np.round(shown)) > _WHOLE_WITHIN,
             )
 
 
 def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault]:
     source, shown, value = problem.givens[name].source, problem.graph.units[name], values[name]
-    drawn = source.values if isinstance(source, Pool) else ()
+    drawn = source.values if isinstance(source, Drawn) else ()
     yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(value)
     if shown.offset:
         yield f"the {problem.graph.label(name)} is below absolute zero", value < 0
@@ -56,11 +58,14 @@ def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault
 
 
 def _is_magnitude(problem: Problem, name: str) -> bool:
-    """A reference solver takes a given as a magnitude, unless the problem draws some of its dimension with a sign."""
+    """Whether a reference solver needs this given to be positive.
+
+    It does, unless the problem draws negative values for some given of the same dimension.
+    """
     dimension = problem.graph.units[name].dimension
-    pools = [each.source for each in problem.givens.values() if isinstance(each.source, Pool)]
-    signed = any(min(each.values) < 0 for each in pools if each.unit.dimension == dimension)
-    return bool(problem.solver) and isinstance(problem.givens[name].source, Pool) and not signed
+    sources = [each.source for each in problem.givens.values() if isinstance(each.source, Drawn)]
+    signed = any(min(each.values) < 0 for each in sources if each.unit.dimension == dimension)
+    return bool(problem.solver) and isinstance(problem.givens[name].source, Drawn) and not signed
 
 
 def _is_size(name: str) -> bool:

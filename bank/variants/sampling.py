@@ -11,12 +11,17 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bank.problem import Derived, Problem
-from solvers.formulas.evaluation import evaluate, round_figures
+from solvers.formulas.evaluation import HAND_FIGURES, evaluate, round_figures, tidy
 from solvers.units.registry import Array, convert
 
 Seeds = NDArray[np.uint64]
 Numbers = dict[str, Array]
 """Each given's values as the students see them, in the unit that is shown."""
+
+_SPLITMIX_INCREMENT = np.uint64(0x9E3779B97F4A7C15)
+"""From the definition of SplitMix64, as are the numbers in `_mix`. A change would give every seed other givens."""
+_HALF_UP = 0.5 + 1e-9
+"""A derived given that lies half way between two steps is rounded up, even if it is stored just too small."""
 
 
 def _hash(*texts: str) -> int:
@@ -37,7 +42,7 @@ def seeds_for(secret: str, students: Sequence[str], problem: str) -> Seeds:
 
 def attempts(seeds: Seeds, first: int, count: int) -> Seeds:
     """The seeds of `count` attempts for each student, student by student."""
-    numbers = np.arange(first + 1, first + count + 1, dtype=np.uint64) * np.uint64(0x9E3779B97F4A7C15)
+    numbers = np.arange(first + 1, first + count + 1, dtype=np.uint64) * _SPLITMIX_INCREMENT
     return _mix(seeds[:, None] + numbers).ravel()
 
 
@@ -65,8 +70,11 @@ def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float | Array] | 
 def _rounded(source: Derived, in_si: Array) -> Array:
     with np.errstate(all="ignore"):
         value = source.unit.from_si(in_si)
-        value = np.floor(value / source.step + 0.5 + 1e-9) * source.step if source.step else round_figures(value, 3)
-    return np.array([float(f"{each:.12g}") for each in np.ravel(value)])
+        if source.step:
+            value = np.floor(value / source.step + _HALF_UP) * source.step
+        else:
+            value = round_figures(value, HAND_FIGURES)
+    return np.array([tidy(each) for each in np.ravel(value)])
 
 
 def to_si(problem: Problem, numbers: Mapping[str, Array], count: int) -> Numbers:

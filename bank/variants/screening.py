@@ -13,42 +13,53 @@ from solvers.formulas.evaluation import Values
 from solvers.units.registry import Array
 
 RARE_SHARE = 0.04
-"""A mistake is waived if insisting on it would leave less than this share of the otherwise sound draws."""
+"""A mistake is waived if insisting on it would leave less than this share of the otherwise issuable draws."""
 ROUNDED_SHARE = 0.8
-"""How much of the key's rounding spread a mistaken answer is expected to carry."""
+"""How much of the key's rounding error a mistaken answer is expected to carry."""
 LEAST_BLUR = 0.006
-"""A mistaken answer is rounded even where the key comes out exact."""
+"""Relative. A mistaken answer has at least this rounding error, even where the key comes out exact."""
 USUAL_SHARE = 0.75
-"""A mistake that changes the answers of this many draws must not vanish by a coincidence, as sin 120° = sin 60°."""
-CLEAR_QUANTILE = 0.75
-"""Draws on which more mistakes coincide than on this share of all draws are a last resort."""
+"""A mistake that changes the answers on this share of draws must change them on every draw that is issued.
+
+That rules out coincidences, such as sin 120° = sin 60°.
+"""
+DISTINCT_QUANTILE = 0.75
+"""Draws are ranked by how many of their mistakes give the same answers. This share, the best, are preferred."""
+MISTAKES_COMPARED = 24
+"""Only so many mistakes, the likeliest, are compared for that ranking, since every pair of them is."""
+SAME_ANSWER = 0.02
+"""Relative. Two mistakes whose answers are this near cannot be told apart in three-figure working."""
+_UNCHANGED = 1e-9
+"""As a share of the absolute allowance. A mistake that moves a key of zero by less than this changes nothing."""
 
 
 class Screen:
+    """Decides which draws of one problem are fair to issue."""
+
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
         self._candidates = candidate_mistakes(problem)
         self.hypotheses = self._candidates.hypotheses
         self._right = Answers(problem, [()] * len(self.hypotheses))
         self._enforced = np.array([each.mistake.id not in problem.waive for each in self.hypotheses], dtype=bool)
-        self._likeliest = [at for at, each in enumerate(self.hypotheses) if not each.partial][:24]
+        self._likeliest = [at for at, each in enumerate(self.hypotheses) if not each.partial][:MISTAKES_COMPARED]
         givens = self._candidates.sample
         keys = key_maker(problem)(givens)
-        sound = ~np.any([failing for _, failing in self._unsteady(keys)], axis=0)
+        issuable = ~np.any([failing for _, failing in self._rounding_faults(keys)], axis=0)
         mistaken = self._candidates.plain.answers(givens)
         self._usually_matters = _changes(keys, mistaken).mean(axis=1, keepdims=True) >= USUAL_SHARE
-        unseen = self._unseen(givens, keys, mistaken)
+        undetectable = self._undetectable(givens, keys, mistaken)
         self.rare = []
         """The hypotheses that are waived because hardly any draw could show them."""
-        left = sound
+        left = issuable
         for at in sorted(np.flatnonzero(self._enforced), key=lambda at: (self.hypotheses[at].partial, at)):
-            if (left & ~unseen[at]).sum() >= RARE_SHARE * sound.sum():
-                left = left & ~unseen[at]
+            if (left & ~undetectable[at]).sum() >= RARE_SHARE * issuable.sum():
+                left = left & ~undetectable[at]
             else:
                 self._enforced[at] = False
                 self.rare.append(self.hypotheses[at])
         overlaps = sorted(self._overlap(mistaken)[left])
-        self._usual_overlap = overlaps[int(CLEAR_QUANTILE * len(overlaps))] if overlaps else np.inf
+        self._usual_overlap = overlaps[int(DISTINCT_QUANTILE * len(overlaps))] if overlaps else np.inf
 
     def basic_faults(self, givens: Values) -> list[Fault]:
         """The faults that are quick to find: no physical solution, or `require` not met."""
@@ -56,19 +67,20 @@ class Screen:
         return [*unphysical(self._problem, values), *unmet(self._problem, values)]
 
     def marking_faults(self, givens: Values) -> tuple[list[Fault], Mask, Keys]:
-        """What would make a draw unfair to mark; whether its mistakes stand well apart; and its keys."""
+        """Find each draw's faults for marking, whether different mistakes give different answers, and its keys."""
         keys = key_maker(self._problem)(givens)
         mistaken = self._candidates.plain.answers(givens)
-        unseen = self._unseen(givens, keys, mistaken)
-        faults = list(self._unsteady(keys))
+        undetectable = self._undetectable(givens, keys, mistaken)
+        faults = list(self._rounding_faults(keys))
         for at in np.flatnonzero(self._enforced):
-            faults.append((f"the mistake {self.hypotheses[at].mistake.id} would pass unseen", unseen[at]))
+            faults.append((f"the mistake {self.hypotheses[at].mistake.id} would pass unseen", undetectable[at]))
         return faults, self._overlap(mistaken) <= self._usual_overlap, keys
 
-    def _unsteady(self, keys: Keys) -> Iterator[Fault]:
+    def _rounding_faults(self, keys: Keys) -> Iterator[Fault]:
+        """Yield, for each part, the draws on which honest hand working could be marked wrong."""
         limit = max(self._problem.max_tolerance, DEFAULT_MAX_TOLERANCE)
         for at, (name, part) in enumerate(self._problem.parts.items()):
-            move = keys.spread[at, 0] + keys.drift[at, 0]
+            move = keys.rounding_error[at, 0] + keys.constant_error[at, 0]
             if part.exact:
                 yield f"rounding could change the {self._problem.graph.label(name)}", ~(move == 0)
             else:
@@ -79,9 +91,9 @@ class Screen:
                     ~steady,
                 )
 
-    def _unseen(self, givens: Values, keys: Keys, mistaken: Array) -> Mask:
+    def _undetectable(self, givens: Values, keys: Keys, mistaken: Array) -> Mask:
         """Hypotheses × draws: the mistake changes the answers, yet rounded working with it could pass."""
-        blur = np.where(keys.tolerance > 0, np.maximum(ROUNDED_SHARE * keys.spread, LEAST_BLUR), 0)
+        blur = np.where(keys.tolerance > 0, np.maximum(ROUNDED_SHARE * keys.rounding_error, LEAST_BLUR), 0)
         passing = np.zeros(mistaken.shape, dtype=bool)
         for accepted in keys.accepted.transpose(1, 0, 2):
             passing |= near(mistaken, accepted[:, None], keys.allowance + blur, keys.floor)
@@ -97,12 +109,12 @@ class Screen:
             sizes = np.log(np.abs(mistaken[:, self._likeliest])).astype(np.float32)
             count = np.zeros(mistaken.shape[-1])
             for at in range(1, sizes.shape[1]):
-                count += (np.abs(sizes[:, :at] - sizes[:, at : at + 1]).max(axis=0) < 0.02).sum(axis=0)
+                count += (np.abs(sizes[:, :at] - sizes[:, at : at + 1]).max(axis=0) < SAME_ANSWER).sum(axis=0)
         return count
 
 
 def _changes(keys: Keys, mistaken: Array) -> Mask:
-    return np.asarray(~near(mistaken, keys.value, 0, 1e-9 * keys.floor).all(axis=0))
+    return np.asarray(~near(mistaken, keys.value, 0, _UNCHANGED * keys.floor).all(axis=0))
 
 
 @lru_cache(maxsize=256)

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from bank.problem import Derived, Part, Pool, Problem
+from bank.problem import Derived, Drawn, Part, Problem
 from bank.variants.candidates import candidate_mistakes
 from bank.variants.drawing import draw
 from bank.variants.keys import Keys, key_maker
@@ -15,11 +15,17 @@ from bank.variants.physical import unmet, unphysical
 from bank.variants.sampling import Numbers, sample, seeds_for, to_si
 from solvers.errors import GivensError, suggestion
 from solvers.formulas.dimensions import describe
+from solvers.formulas.evaluation import FULL_FIGURES, tidy
 from solvers.graph.steps import PLACEHOLDER, words
 from solvers.units.quantities import plain, printed
 from solvers.units.registry import Unit, convert
 
 KEY_FIGURES = 6
+"""A key is printed to so many figures, which is far inside any usual tolerance."""
+TIGHT_TOLERANCE = 1e-4
+"""Under a tighter tolerance than this, `KEY_FIGURES` might not earn the mark, so the key is printed in full."""
+SAME_KEY = 1e-6
+"""Relative. Another route whose value is this near the key is not listed as another right value."""
 LETTERS = "ABCDEFGH"
 
 
@@ -61,7 +67,7 @@ class Variant:
             if part.options and not part.yes_or_no:
                 value = float(LETTERS.index(text) + 1)
             routed = others[len(others) - routes - (routes > 1) :] if routes and not part.options else []
-            also = {f"{each:.9g}": each for each in routed if abs(each - value) > 1e-6 * abs(value)}
+            also = {f"{each:.9g}": each for each in routed if abs(each - value) > SAME_KEY * abs(value)}
             found[name] = KeyValue(value, part.unit.text, part.unit.to_si(value), text, tuple(also.values()))
         return found
 
@@ -83,10 +89,10 @@ class Variant:
         problem = self.problem
         if name not in problem.rows:
             return printed(self.numbers[name], problem.graph.units[name])
-        pools = {n: g.source for n, g in problem.givens.items() if isinstance(g.source, Pool)}
-        linked = {given: pool for given, pool in pools.items() if pool.stream == name}
+        sources = {n: g.source for n, g in problem.givens.items() if isinstance(g.source, Drawn)}
+        linked = {given: source for given, source in sources.items() if source.stream == name}
         for row, label in enumerate(problem.rows[name]):
-            if all(math.isclose(self.values[n], pool.unit.to_si(pool.values[row])) for n, pool in linked.items()):
+            if all(math.isclose(self.values[n], each.unit.to_si(each.values[row])) for n, each in linked.items()):
                 return label
         return "unspecified"
 
@@ -111,8 +117,8 @@ def key_text(part: Part, value: float, numbers: Mapping[str, float]) -> str:
         return part.options[int(value)].text
     if part.options:
         return LETTERS[option_order(part, numbers).index(int(value))]
-    tight = part.whole or (part.relative is not None and part.relative < 1e-4)
-    return plain(value, part.unit, 12 if tight else KEY_FIGURES)
+    tight = part.whole or (part.relative is not None and part.relative < TIGHT_TOLERANCE)
+    return plain(value, part.unit, FULL_FIGURES if tight else KEY_FIGURES)
 
 
 def seeded_variant(problem: Problem, seed: int | str) -> Variant:
@@ -133,7 +139,7 @@ def variant_with(problem: Problem, givens: Mapping[str, tuple[float, Unit]], see
     shown = problem.with_units(kept)
     fixed = {name: _in_unit(value, written, shown.graph.units[name]) for name, (value, written) in givens.items()}
     rest = [name for name in problem.shown if name not in fixed]
-    if any(not isinstance(source := problem.givens[n].source, Pool) or len(source.values) > 1 for n in rest):
+    if any(not isinstance(source := problem.givens[n].source, Drawn) or len(source.values) > 1 for n in rest):
         drawn = seeded_variant(problem, seed).numbers
         fixed |= {name: drawn[name] for name in rest if not _follows(problem, name, givens)}
     numbers = sample(shown, seeds_for("", [str(seed)], problem.id), fixed)
@@ -151,7 +157,7 @@ def given_unit(problem: Problem, name: str) -> Unit:
 def _in_unit(value: float, written: Unit, shown: Unit) -> float:
     if written.offset and shown.text.startswith("delta_"):
         return value * written.factor / shown.factor
-    return float(f"{value if written == shown else convert(value, written, shown):.12g}")
+    return tidy(value if written == shown else convert(value, written, shown))
 
 
 def _follows(problem: Problem, name: str, changed: Mapping[str, object]) -> bool:

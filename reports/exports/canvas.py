@@ -14,7 +14,7 @@ from bank.variants.candidates import candidate_mistakes
 from bank.variants.variant import Variant, option_order
 from grader.feedback import pointer
 from reports.exports.questions import (
-    Pool,
+    ItemVariants,
     Scale,
     accepted_ranges,
     how_to_answer,
@@ -44,14 +44,14 @@ _PACKAGE = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
 _CANVAS = "http://canvas.instructure.com/xsd/cccv1p0"
 
 
-def canvas_files(assignment: Assignment, pools: Sequence[Pool]) -> dict[str, bytes]:
+def canvas_files(assignment: Assignment, items: Sequence[ItemVariants]) -> dict[str, bytes]:
     """The package's files by path. Canvas replaces a quiz that has the same id, so the id follows the content."""
-    content = repr((assignment.text, [each.givens for _, variants in pools for each in variants]))
+    content = repr((assignment.text, [each.givens for _, variants in items for each in variants]))
     quiz = "slipmark_" + hashlib.sha256(content.encode()).hexdigest()[:16]
     root, images = Element("questestinterop", xmlns=_QTI), dict[str, bytes]()
     assessment = SubElement(root, "assessment", ident=quiz, title=xml_safe(assignment.title))
     section = SubElement(assessment, "section", ident="root_section")
-    for number, (item, variants) in enumerate(pools, 1):
+    for number, (item, variants) in enumerate(items, 1):
         statements = []
         for at, variant in enumerate(variants, 1):
             picture = picture_of(variant)

@@ -18,7 +18,7 @@ from grader.feedback import pointer
 from grader.marking import mark
 from grader.results import PartResult
 from reports.exports.questions import (
-    Pool,
+    ItemVariants,
     Scale,
     accepted_ranges,
     how_to_answer,
@@ -47,9 +47,9 @@ LEAST_VALUE = 1e-3
 _SLIPS = (-1, 1e3, 1e-3)
 
 
-def moodle_xml(assignment: Assignment, pools: Sequence[Pool]) -> str:
+def moodle_xml(assignment: Assignment, items: Sequence[ItemVariants]) -> str:
     questions = []
-    for item, variants in pools:
+    for item, variants in items:
         path = "/".join(name.strip("/ $").replace("/", "//") for name in (assignment.title, item.problem.id))
         questions.append(f'<question type="category"><category>{_text(path)}</category></question>')
         scales = {name: scale_for(part, variants, LEAST_VALUE) for name, part in item.problem.parts.items()}

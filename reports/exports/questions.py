@@ -14,7 +14,7 @@ from reports.solutions.solution import worked_solution
 from reports.typesetting.prose import prose_html, tex_delimited
 from solvers.units.registry import PREFIXED, tabled
 
-Pool = tuple[Item, Sequence[Variant]]
+ItemVariants = tuple[Item, Sequence[Variant]]
 """A problem of the assignment, with the variants to export."""
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
@@ -91,7 +91,7 @@ def solution_html(variant: Variant, part: str | None = None) -> str:
 def accepted_ranges(variant: Variant, name: str) -> Iterator[tuple[float, float]]:
     """A range around each right value, in the part's unit. The key's is first, as systems show its middle."""
     keys, at = variant.keys, list(variant.problem.parts).index(name)
-    allowance, floor = keys.allowance[at].item() + keys.drift[at].item(), keys.floor[at].item()
+    allowance, floor = keys.allowance[at].item() + keys.constant_error[at].item(), keys.floor[at].item()
     for value in (keys.value[at].item(), *variant.key[name].also):
         reach = max(abs(value) * allowance, floor)
         yield value - reach, value + reach

@@ -8,7 +8,7 @@ from bank.homework.assignment import Assignment
 from bank.homework.issue import Homework
 from bank.variants.drawing import draw
 from reports.exports import canvas, moodle
-from reports.exports.questions import Pool
+from reports.exports.questions import ItemVariants
 from slipmark.connectors.gradescope.package import autograder_zip
 from slipmark.course.assignments import load_assignment
 from slipmark.course.grading.grade import load_overrides
@@ -16,7 +16,7 @@ from slipmark.course.issuing.record import open_issued
 from slipmark.storage.files import write_file, zipped
 
 
-def _pools(assignment: Assignment, count: int, secret: str | None) -> list[Pool]:
+def _drawn_items(assignment: Assignment, count: int, secret: str | None) -> list[ItemVariants]:
     names, secret = dict.fromkeys(map(str, range(count)), ""), secret or secrets.token_hex(16)
     numbers = {item.problem.id: draw(item.problem, secret, list(names)) for item in assignment.items}
     homework = Homework(assignment, names, numbers)
@@ -25,13 +25,13 @@ def _pools(assignment: Assignment, count: int, secret: str | None) -> list[Pool]
 
 def export_moodle(source: Path, count: int, out: Path, secret: str | None) -> Sequence[str]:
     assignment = load_assignment(source)
-    write_file(out, moodle.moodle_xml(assignment, _pools(assignment, count, secret)), private=True)
+    write_file(out, moodle.moodle_xml(assignment, _drawn_items(assignment, count, secret)), private=True)
     return moodle.LOSES
 
 
 def export_canvas(source: Path, count: int, out: Path, secret: str | None) -> Sequence[str]:
     assignment = load_assignment(source)
-    write_file(out, zipped(canvas.canvas_files(assignment, _pools(assignment, count, secret))), private=True)
+    write_file(out, zipped(canvas.canvas_files(assignment, _drawn_items(assignment, count, secret))), private=True)
     return canvas.LOSES
 
 

@@ -17,6 +17,10 @@ _NAMED = {
     "C": "a charge", "H": "an inductance", "W/m": "a power per length", "K/W": "a thermal resistance",
     "m*K/W": "a thermal resistance per length", "W/(m^2*K)": "a heat-transfer coefficient", "": "a pure number",
 }  # fmt: skip
+_MAX_EXPONENT = 100
+"""No law of engineering raises a dimension to a higher power."""
+_MAX_DENOMINATOR = 1000
+"""An exponent is read as a fraction, so that the cube of x^(1/3) has exactly the dimension of x."""
 _VERBS = {"+": "adds", "-": "subtracts"}
 _FIX = "Look for a missing or extra factor, and give each constant its unit, as in `5 kN`."
 
@@ -64,7 +68,8 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
         return _product(DIMENSIONLESS, inner[0], Fraction(1, 2))
     if operator == "^" and inner[0] != DIMENSIONLESS and inner[1] == DIMENSIONLESS:
         return _product(DIMENSIONLESS, inner[0], _exponent(operands[1], inner[0]))
-    for each in inner[operator == "^" :]:
+    must_be_pure = inner[1:] if operator == "^" else inner
+    for each in must_be_pure:
         if each != DIMENSIONLESS:
             where = "An exponent" if operator == "^" else f"The argument of {operator}"
             raise ProblemError(f"{where} must be a pure number, but is {describe(each)}.", _FIX)
@@ -76,10 +81,10 @@ def _product(left: Dimension, right: Dimension, power: Fraction | int) -> Dimens
 
 
 def _exponent(formula: Formula, base: Dimension) -> Fraction:
-    if formula.names() or not abs(value := float(evaluate(formula, {}))) < 100:
+    if formula.names() or not abs(value := float(evaluate(formula, {}))) < _MAX_EXPONENT:
         cause = f"It raises {describe(base)} to a power that is not a small, fixed number."
         raise ProblemError(cause, "Divide by a reference value first, so that the base is a pure number.")
-    return Fraction(value).limit_denominator(1000)
+    return Fraction(value).limit_denominator(_MAX_DENOMINATOR)
 
 
 def _shared(operator: str, operands: tuple[Formula, ...], known: Mapping[str, Dimension]) -> Dimension:

@@ -12,28 +12,46 @@ from solvers.units.registry import Array
 
 Values = Mapping[str, Array]
 
+HAND_FIGURES = 3
+"""The significant figures that a student who works by hand is expected to keep."""
+FULL_FIGURES = 12
+"""The significant figures that we trust. Binary arithmetic leaves its residue in the few after them."""
+
+_EQUAL_WITHIN = 1e-9
+"""Relative. Two values this near differ only through binary arithmetic."""
+_UPWARDS = 1 + 10.0**-FULL_FIGURES
+"""A decimal that is stored just too small, as 0.285 is, must still round upwards."""
+_EXACT_WITHIN = 1e-6
+"""In units of the third figure. A value this near to its rounded form loses nothing by being rounded."""
 _BISECTIONS = 52
+"""One for each bit of a float's fraction."""
 _PANELS = 48
+"""With three Gauss points in each, a smooth integrand is right to far more figures than any tolerance needs."""
 _GAUSS_POINTS = ((0.5 - 0.15**0.5, 5 / 18), (0.5, 8 / 18), (0.5 + 0.15**0.5, 5 / 18))
 _WHOLE_SLACK = 1e-9
 """A count that is 6.000000000000001 only through binary arithmetic must not be rounded up to 7."""
 
 
+def tidy(value: float) -> float:
+    """Drop the residue of binary arithmetic, so that 0.1 + 0.2 is 0.3."""
+    return float(f"{value:.{FULL_FIGURES}g}")
+
+
 def last_place(value: Array, figures: int) -> Array:
     """One unit in the last of so many significant figures."""
-    return 10.0 ** (np.floor(np.log10(np.abs(value) * (1 + 1e-12) + 1e-300)) + 1 - figures)
+    return 10.0 ** (np.floor(np.log10(np.abs(value) * _UPWARDS + 1e-300)) + 1 - figures)
 
 
 def round_figures(value: Array, figures: int) -> Array:
     place = last_place(value, figures)
-    return np.round(value * (1 + 1e-12) / place) * place
+    return np.round(value * _UPWARDS / place) * place
 
 
 def _nudge(value: Array, places: Array) -> Array:
     """Move a value by so many units in its third figure, unless three figures hold it exactly."""
-    place = last_place(value, 3)
+    place = last_place(value, HAND_FIGURES)
     scaled = value / place
-    return value + np.where(np.abs(scaled - np.round(scaled)) < 1e-6, 0.0, places * place)
+    return value + np.where(np.abs(scaled - np.round(scaled)) < _EXACT_WITHIN, 0.0, places * place)
 
 
 def _stretch(value: Array, share: Array) -> Array:
@@ -41,8 +59,8 @@ def _stretch(value: Array, share: Array) -> Array:
     return np.where(_nudge(value, np.ones(())) == value, value, value * (1 + share))
 
 
-def _test(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A condition is 1 or 0, and has no value where an operand has none."""
+def _condition(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Make a test give 1 or 0, or NaN where one of its operands is NaN."""
     return lambda *operands: np.where(np.isnan(sum(operands)), np.nan, function(*operands))
 
 
@@ -51,10 +69,11 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
     "sqrt": np.sqrt, "exp": np.exp, "ln": np.log, "log10": np.log10, "abs": np.abs,
     "sin": np.sin, "cos": np.cos, "tan": np.tan, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh,
     "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "atan2": np.arctan2,
-    "<": _test(np.less), "<=": _test(np.less_equal), ">": _test(np.greater), ">=": _test(np.greater_equal),
-    "==": _test(lambda a, b: np.isclose(a, b, rtol=1e-9, atol=0)),
-    "!=": _test(lambda a, b: ~np.isclose(a, b, rtol=1e-9, atol=0)),
-    "and": _test(np.logical_and), "or": _test(np.logical_or), "not": _test(np.logical_not),
+    "<": _condition(np.less), "<=": _condition(np.less_equal),
+    ">": _condition(np.greater), ">=": _condition(np.greater_equal),
+    "==": _condition(lambda a, b: np.isclose(a, b, rtol=_EQUAL_WITHIN, atol=0)),
+    "!=": _condition(lambda a, b: ~np.isclose(a, b, rtol=_EQUAL_WITHIN, atol=0)),
+    "and": _condition(np.logical_and), "or": _condition(np.logical_or), "not": _condition(np.logical_not),
     "min": lambda *operands: reduce(np.minimum, operands),
     "max": lambda *operands: reduce(np.maximum, operands),
     "ceil": lambda value: np.ceil(value - _WHOLE_SLACK),

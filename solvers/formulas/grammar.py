@@ -13,7 +13,9 @@ from solvers.units.registry import unit
 MAX_FORMULA_LENGTH = 2000
 MAX_FORMULA_DEPTH = 60
 
-CONSTANTS = {"pi": math.pi, "g": 9.81}
+GRAVITY = 9.81
+"""In m/s². Textbooks use this, not the standard 9.80665."""
+CONSTANTS = {"pi": math.pi, "g": GRAVITY}
 TRIGONOMETRIC = ("sin", "cos", "tan")
 INVERSE_TRIGONOMETRIC = ("asin", "acos", "atan", "atan2")
 TRANSCENDENTAL = ("exp", "ln", "log10", "sinh", "cosh", "tanh", *TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
@@ -156,11 +158,13 @@ class _Parser:
         left, compared = self.operand(), None
         while (sign := self.peek()) not in ("not", "negate") and PRECEDENCE.get(sign, 0) > floor:
             self.tokens.pop()
-            right = self.expression(PRECEDENCE[sign] - (sign == "^"))
-            chained = compared is not None and sign in COMPARISONS
-            left = (
-                apply("and", left, apply(sign, compared, right)) if compared and chained else apply(sign, left, right)
-            )
+            # Powers group from the right: a^b^c is a^(b^c).
+            right = self.expression(PRECEDENCE[sign] - 1 if sign == "^" else PRECEDENCE[sign])
+            if compared is not None and sign in COMPARISONS:
+                # a < b < c is a < b and b < c.
+                left = apply("and", left, apply(sign, compared, right))
+            else:
+                left = apply(sign, left, right)
             compared = right if sign in COMPARISONS else None
         self.depth -= 1
         return left

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from solvers.formulas.evaluation import Values
-from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, number
+from solvers.formulas.evaluation import HAND_FIGURES, Values
+from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, number, parse
 from solvers.graph.angles import Angles
 from solvers.graph.solution import Graph
 from solvers.graph.workings import FIRST, ROUNDING_RANK, SAME, Batch, Edit, Hypothesis, Working, scaled, sites
@@ -14,9 +14,9 @@ from solvers.mistakes.catalogue import GENERIC
 from solvers.units.registry import DIMENSIONLESS, ONE, Array, Unit, unit
 
 DEVIATIONS = 3.0
-"""The spread is this many standard deviations of the summed rounding errors, or their worst case if less."""
-UNSEEN_ROUNDINGS = 2
-"""A student's own order of steps has intermediate results that the solution does not."""
+"""The rounding error is this many standard deviations of the summed rounding errors, or their worst case if less."""
+EXTRA_ROUNDINGS = 2
+"""A student who works in another order rounds about so many values that the solution does not have."""
 _TYPICAL_ROUNDING = 0.0023
 """The root mean square of half a unit in the third figure, relative, over log-uniform numbers."""
 _REACH = 3
@@ -24,30 +24,41 @@ _REACH = 3
 _EDGE_MARGIN = 0.015
 """How far a value must lie from where a count or a condition changes, whatever its own third figure is worth."""
 _WIDEST_COUNT_MARGIN = 0.2
-"""In whole units, so that a large count still has draws."""
+"""The margin of a count is at most this, in whole units. A share of a large count would reject every draw."""
+_HASTY_FIGURES = 2
+"""Rounding to so few figures is the mistake `early-rounding`."""
+_TEXTBOOK_LN_10 = 2.3
+"""Older textbooks write ln x as 2.3 log₁₀ x."""
+_TEXTBOOK_GRAVITY = 9.8
+_TEXTBOOK_PI = (3.14, 22 / 7)
+"""Courses teach these values of g and π, so an answer that uses one is right."""
 
 
 class Rounding:
+    """Estimates how far three-figure working can move the answers, by moving each written value in turn."""
+
     def __init__(self, graph: Graph, wanted: Sequence[str]) -> None:
         nudged = [working for sign in (1, -1) for working in _nudges(graph, wanted, sign)]
         compounded = [working for _, working in _rounded_bases(graph, wanted)]
         self._nudged_from = 1 + len(compounded)
         self._batch = Batch(graph, wanted, [(), *compounded, *nudged])
 
-    def spread(self, givens: Values) -> Array:
+    def error(self, givens: Values) -> Array:
         """How far rounding may move each wanted value, in SI, as an array of wanted × students."""
         values = self._batch.run(givens)
         compounded, nudged = np.split(np.abs(values - values[:, :1]), [self._nudged_from], axis=1)
         up, down = np.split(nudged / _REACH, 2, axis=1)
         moves = np.fmax(up, down)
         worst, squares = moves.sum(axis=1), (moves**2).sum(axis=1)
-        unseen = np.where(worst > 0, _TYPICAL_ROUNDING * np.abs(values[:, 0]), 0.0)
-        deviation = np.sqrt((squares + UNSEEN_ROUNDINGS * unseen**2) / 3)
-        spread: Array = np.minimum(worst + UNSEEN_ROUNDINGS * unseen, DEVIATIONS * deviation) + compounded.max(axis=1)
-        return spread
+        extra = np.where(worst > 0, _TYPICAL_ROUNDING * np.abs(values[:, 0]), 0.0)
+        # An error that is uniform within ±a has the variance a²/3.
+        deviation = np.sqrt((squares + EXTRA_ROUNDINGS * extra**2) / 3)
+        error: Array = np.minimum(worst + EXTRA_ROUNDINGS * extra, DEVIATIONS * deviation) + compounded.max(axis=1)
+        return error
 
 
 def _nudges(graph: Graph, wanted: Sequence[str], sign: int) -> Iterator[Working]:
+    """Yield one working for each value that is written down, counted or compared, with that value moved a little."""
     yield from (working for _, working in _roundings(graph, wanted, "nudge", sign * _REACH / 2))
     for name, node in sites(graph, graph.sources(wanted), bound=False):
         if node.operator in ("ceil", "floor"):
@@ -84,24 +95,29 @@ def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float
             yield f"the converted {graph.label(name)}", (Edit(name, in_si),)
     for name, node in sites(graph, names, bound=False):
         written = node.operands if node.operator in ("+", "-", "exp", "ln", "log10", "^") else ()
-        for each in (*written[_compounds(node) :], *([node] if node.operator in TRANSCENDENTAL else [])):
+        if _is_compound_power(node):
+            written = written[1:]  # Its base is left to `_rounded_bases`.
+        if node.operator in TRANSCENDENTAL:
+            written = (*written, node)
+        for each in written:
             fresh = each.operands and each.names() and each != graph.steps[name].tree
             if fresh and not angles.is_angle(each) and (each is node or each.operator not in TRANSCENDENTAL):
                 yield f"a term of the {graph.label(name)}", (Edit(name, in_si, each),)
 
 
-def _compounds(node: Formula) -> bool:
+def _is_compound_power(node: Formula) -> bool:
+    """Whether it is a power whose exponent varies, as in compound interest."""
     return node.operator == "^" and bool(node.operands[1].names())
 
 
 def _rounded_bases(graph: Graph, wanted: Sequence[str]) -> Iterator[tuple[str, Working]]:
     """The base of a compound power, such as 1.068¹⁴, and its terms, each written to three figures.
 
-    The worst that this could do would rule out every draw, so it is what the rounding really does that counts.
+    Use the actual three-figure rounding. A worst-case bound, raised to the power, would reject every draw.
     """
-    rounded = apply("round", SAME, 3)
+    rounded = apply("round", SAME, HAND_FIGURES)
     for name, node in sites(graph, graph.sources(wanted), bound=False):
-        base = node.operands[0] if _compounds(node) else SAME
+        base = node.operands[0] if _is_compound_power(node) else SAME
         exact = base.operator in ("+", "-") and all(each.text not in graph.steps for each in base.nodes())
         if base.operands and not exact:
             whole = (Edit(name, rounded, base),)
@@ -112,7 +128,7 @@ def _rounded_bases(graph: Graph, wanted: Sequence[str]) -> Iterator[tuple[str, W
 
 def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
     advice = "Keep at least three significant figures in every step and in the answer."
-    each = list(_roundings(graph, wanted, "round", 2))
+    each = list(_roundings(graph, wanted, "round", _HASTY_FIGURES))
     steps = tuple(edit for _, working in each for edit in working if edit.node is None)
     for what, working in (*each, ("every step", steps)):
         yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to two figures", advice, ROUNDING_RANK)
@@ -127,16 +143,18 @@ def textbook_constants(graph: Graph, wanted: Sequence[str]) -> list[Working]:
     nodes = list(sites(graph, names))
     angles = Angles(graph, names)
     templates = {
-        "exp": apply("^", 10, apply("/", FIRST, 2.3)),
-        "ln": apply("*", 2.3, apply("log10", FIRST)),
+        "exp": apply("^", 10, apply("/", FIRST, _TEXTBOOK_LN_10)),
+        "ln": apply("*", _TEXTBOOK_LN_10, apply("log10", FIRST)),
     }
     logarithms = tuple(Edit(name, templates[n.operator], n) for name, n in nodes if n.operator in templates)
-    gravity = tuple(Edit(name, number(9.8), n) for name, n in nodes if n.operator == "constant" and n.text == "g")
+    gravity = tuple(
+        Edit(name, number(_TEXTBOOK_GRAVITY), n) for name, n in nodes if n.operator == "constant" and n.text == "g"
+    )
     workings = [logarithms, gravity]
-    for pi in (3.14, 22 / 7):
+    for pi in _TEXTBOOK_PI:
         share = pi / math.pi
         working = (
-            *(Edit(name, number(pi), n) for name, n in nodes if n.operator == "constant" and n.text == "pi"),
+            *(Edit(name, number(pi), n) for name, n in nodes if n == parse("pi")),
             *(scaled(name, share) for name in graph.givens if graph.units[name].equals(unit("rpm"))),
             *angles.edits(apply("*", SAME, share)),
         )

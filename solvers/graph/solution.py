@@ -26,7 +26,7 @@ class StepError(ProblemError):
 class Graph:
     givens: tuple[str, ...]
     steps: Mapping[str, Step]
-    """Each comes after all that it, its routes and its pitfalls use."""
+    """In the order of working: a step comes after every step that its formula, routes or pitfalls use."""
     units: Mapping[str, Unit]
     """The unit in which each given and step is shown."""
     kinds: Mapping[str, str]
@@ -48,7 +48,10 @@ class Graph:
         return values
 
     def sources(self, names: Iterable[str], *, every_way: bool = False) -> list[str]:
-        """These and all that they are worked out from, in order; `every_way` follows routes and pitfalls too."""
+        """List these quantities and all that they are worked out from, in the order of working.
+
+        With `every_way`, include what their other routes and their pitfalls use.
+        """
         found = set(names)
         for name, step in reversed(list(self.steps.items())):
             if name in found:
@@ -118,6 +121,10 @@ def _uses(step: Step) -> list[str]:
 
 
 def _visit(name: str, steps: Mapping[str, Step], ordered: dict[str, Step], path: tuple[str, ...]) -> None:
+    """Add a step to `ordered`, after the steps that it uses.
+
+    The search is depth first, so that one part is finished before the next is begun. `graphlib` would mix the parts.
+    """
     if name in path:
         circle = " → ".join((*path[path.index(name) :], name))
         fix = "Work one of them out from the givens alone, by algebra or with root(…)."

@@ -16,7 +16,8 @@ PLACEHOLDER = re.compile(rf"\{{\{{\s*({NAME})\s*\}}\}}")
 class Pitfall:
     """A subject mistake, as it shows in one step.
 
-    Pitfalls of one mistake in several steps are tried all together, and each by itself if it is `alone`.
+    One mistake may have pitfalls in several steps. They are tried all together, and each that is `alone` is also
+    tried by itself.
     """
 
     mistake: Mistake
