@@ -12,7 +12,7 @@ from bank.lint.statement import idle_findings, statement_findings, symbol_findin
 from bank.lint.survey import mistake_findings, survey, survey_findings, sweep_for_lint
 from bank.lint.traps import trap_findings
 from bank.problem import Problem
-from bank.variants.drawing import Sweep, no_sound_draw
+from bank.variants.drawing import Sweep, no_issuable_draw
 from bank.variants.variant import Variant
 
 _DRAWN_VARIANTS = 4
@@ -42,11 +42,11 @@ def lint_problem(forms: Sequence[Problem], check_display: DisplayCheck, *, whole
         found = sweep_for_lint(problem)
         display = check_display(_some_variants(problem, found))
         fresh = [*_written_findings(problem, display, whole), *display.findings]
-        if found.sound.any():
+        if found.issuable.any():
             surveys.append(survey(problem, found))
             fresh += survey_findings(problem, surveys[-1])
         else:
-            fresh.append(failure("no-draw", no_sound_draw(problem, found.reasons)))
+            fresh.append(failure("no-draw", no_issuable_draw(problem, found.reasons)))
         units = "" if problem is forms[0] else "In US units: "
         findings += [replace(each, cause=units + each.cause) for each in dict.fromkeys(fresh) if each not in findings]
     findings.sort(key=lambda each: (_LEVELS.index(each.level), each.line or 0))
@@ -63,5 +63,5 @@ def _written_findings(problem: Problem, display: Display, whole: bool) -> Iterat
 
 
 def _some_variants(problem: Problem, found: Sweep) -> list[Variant]:
-    rows = np.flatnonzero(found.sound)[:_DRAWN_VARIANTS]
+    rows = np.flatnonzero(found.issuable)[:_DRAWN_VARIANTS]
     return [Variant(problem, {name: each[row].item() for name, each in found.numbers.items()}) for row in rows]

@@ -36,21 +36,21 @@ def sweep_for_lint(problem: Problem) -> Sweep:
     """The usual number of draws, or many more if none of those can be issued."""
     for count in (DRAWS, _MORE_DRAWS):
         found = sweep(problem, attempts(seeds_for("lint", [""], problem.id), 0, count))
-        if found.sound.any():
+        if found.issuable.any():
             break
     return found
 
 
 def survey(problem: Problem, found: Sweep) -> Survey:
-    draws, parts = len(found.sound), problem.parts.values()
+    draws, parts = len(found.issuable), problem.parts.values()
     mistakes = list(dict.fromkeys(each.mistake.id for each in candidate_mistakes(problem).hypotheses))
     return Survey(
         units=problem.system,
         draws=draws,
-        issuable=float(found.sound.mean()),
+        issuable=float(found.issuable.mean()),
         refused={reason: count / draws for reason, count in found.reasons.most_common()},
         variants=_variants(problem, found),
-        answers={part.name: _range(part, keys[found.sound]) for part, keys in zip(parts, found.keys, strict=True)},
+        answers={part.name: _range(part, keys[found.issuable]) for part, keys in zip(parts, found.keys, strict=True)},
         mistakes=mistakes,
         waived=[name for name in mistakes if name in problem.waive or _never_shows(problem, name)],
         alike=_alike(problem, found),
@@ -72,8 +72,8 @@ def _variants(problem: Problem, found: Sweep) -> int:
     """
     needed = [name for name in problem.graph.sources(problem.parts) if name in problem.givens]
     sizes = {stream: size for name in needed for stream, size in _streams(problem, name)}
-    estimate = math.prod(sizes.values()) * int(found.sound.sum()) // len(found.sound)
-    seen = Counter(zip(*(found.numbers[name][found.sound].tolist() for name in needed), strict=True))
+    estimate = math.prod(sizes.values()) * int(found.issuable.sum()) // len(found.issuable)
+    seen = Counter(zip(*(found.numbers[name][found.issuable].tolist() for name in needed), strict=True))
     repeats = sum(math.comb(count, 2) for count in seen.values())
     if sum(count == 1 for count in seen.values()) <= _FEW_SINGLES * len(seen):
         return max(len(seen), 1)
@@ -102,7 +102,7 @@ def _never_shows(problem: Problem, mistake: str) -> bool:
 
 
 def _alike(problem: Problem, found: Sweep) -> list[tuple[str, str]]:
-    rows = np.flatnonzero(found.sound)[:_COMPARED_DRAWS]
+    rows = np.flatnonzero(found.issuable)[:_COMPARED_DRAWS]
     hypotheses = candidate_mistakes(problem).hypotheses
     answers = candidate_mistakes(problem).plain.answers(to_si(problem, take(found.numbers, rows), len(rows)))
     pairs = set()
