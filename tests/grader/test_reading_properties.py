@@ -13,7 +13,8 @@ seeded = settings(derandomize=True, database=None, deadline=None, max_examples=3
 RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 WIDE = str.maketrans("0123456789.", "０１２３４５６７８９．")
 AUTHORS_UNITS = [
-    "", *definitions.BASE_UNITS, *definitions.DEFINITIONS, *(prefix + name for prefix in definitions.PREFIXES for name in definitions.PREFIXED),
+    "", *definitions.BASE_UNITS, *definitions.DEFINITIONS,
+    *(prefix + name for prefix in definitions.PREFIXES for name in definitions.PREFIXED),
     "N*m", "1/s", "1/min", "s^-1", "1/K", "1/(m*s)", "kg*m^2", "lbf*in*s^2", "Btu/(in^2*s*delta_degF)", "W/m", "L/s",
     "W/(m^2*K)", "rad/s^2", "N*m/deg", "MPa*m/s", "mm/rev", "J/kg/K", "furlong/fortnight", "cSt", "eV", "degR", "d",
 ]  # fmt: skip
