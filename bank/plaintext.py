@@ -66,7 +66,7 @@ def _command(match: re.Match[str]) -> str:
     except KeyError:
         # A function's name is set off by spaces, or a cos θ would read as an arccosine.
         before, after = match.string[: match.start()][-1:], match.string[match.end() :][:1]
-        return " " * before.isalnum() + name + " " * (after == "\\")
+        return (" " if before.isalnum() else "") + name + (" " if after == "\\" else "")
 
 
 def _wrapped(match: re.Match[str]) -> str:

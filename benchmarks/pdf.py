@@ -11,7 +11,7 @@ from bank.format.loader import load_problem
 from bank.homework.issue import Homework
 from bank.variants.drawing import draw
 from reports.pdf.documents import worksheet
-from reports.pdf.typst_compiler import press, source
+from reports.pdf.typst_compiler import source, typst_compiler
 from slipmark.course.assignments import parse_assignment
 
 ASSIGNMENT = """format: 1
@@ -32,7 +32,7 @@ def main() -> None:
     students = [f"s{at}" for at in range(2 * SHEETS + 1)]
     numbers = {item.problem.id: draw(item.problem, "benchmark", students) for item in assignment.items}
     homework = Homework(assignment, dict.fromkeys(students, "Student"), numbers)
-    with press() as typst:
+    with typst_compiler() as typst:
 
         def whole(student: str) -> bytes:
             data = source(worksheet(homework, student), "a4")

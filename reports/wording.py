@@ -32,14 +32,14 @@ def part_letters(problem: Problem) -> dict[str, str]:
 
 
 def answer_form(part: Part) -> str:
-    """What stands after an answer line: the unit, or how to answer a choice."""
+    """Return the text after an answer line: the unit, or how to answer a choice."""
     if part.options:
         return "yes or no" if part.yes_or_no else "letter"
     return "degrees" if part.unit.pretty == "°" else part.unit.pretty
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count:,} {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def score_text(points: float) -> str:
@@ -47,7 +47,8 @@ def score_text(points: float) -> str:
 
 
 def points_text(points: float) -> str:
-    return f"{score_text(points)} point{'s' * (score_text(points) != '1')}"
+    text = score_text(points)
+    return "1 point" if text == "1" else f"{text} points"
 
 
 def percent_text(share: float) -> str:
@@ -55,7 +56,7 @@ def percent_text(share: float) -> str:
 
 
 def time_text(time: datetime | str, zone: tzinfo | None = None) -> str:
-    """`Thursday 4 March 2027, 17:00 GMT`. A text is ISO 8601."""
+    """Write a time as `Thursday 4 March 2027, 17:00 GMT`. A time given as text must be ISO 8601."""
     time = datetime.fromisoformat(time) if isinstance(time, str) else time
     time = time.astimezone(zone) if zone and time.tzinfo else time
     return f"{time:%A} {time.day} {time:%B %Y, %H:%M %Z}".rstrip()

@@ -1,7 +1,7 @@
 """Worksheets, keys and feedback as PDF.
 
-A document is plain data: a node is a string, or a tuple of a tag and its children. One fixed Typst template sets it,
-so nobody's text is ever Typst source.
+A document is plain data: a node is a string, or a tuple of a tag and its children. One fixed Typst template lays it
+out, so a user's text never becomes Typst source.
 """
 
 from importlib.util import find_spec

@@ -54,7 +54,7 @@ def _node(node: SyntaxTreeNode, variant: Variant | None) -> Node:
 
 @lru_cache(maxsize=8192)
 def maths(latex: str) -> Node:
-    """By way of the MathML that the pages show, so that both agree. What cannot be read is shown as it is written."""
+    """Convert LaTeX through the pages' MathML, so that PDF and HTML agree. Unreadable LaTeX is shown as text."""
     try:
         root = fromstring(mathml(latex))
     except ParseError:
@@ -80,7 +80,7 @@ def _element(element: Element) -> Node:
 
 
 def _bracketed(elements: Iterator[Element], inside: bool = False) -> Iterator[Node]:
-    """A row, with each pair of brackets grouped so that they grow with what they hold."""
+    """Yield a row's nodes, grouping each pair of brackets so that they stretch to fit their contents."""
     for element in elements:
         sign = element.text if element.tag == "mo" and element.text else " "
         if inside and sign in _CLOSING:

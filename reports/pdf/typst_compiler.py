@@ -32,8 +32,11 @@ def source(document: Document, paper: Paper) -> str:
     return json.dumps(data, ensure_ascii=False).encode("utf-8", "replace").decode()
 
 
-class Press:
-    """Safe to share between threads. Typst's root holds only our own two files, so that an SVG can pull in no file."""
+class TypstCompiler:
+    """Turns documents into PDFs. It is safe to share between threads.
+
+    Typst's root folder holds only our own two files, so an author's SVG cannot read any other file.
+    """
 
     def __init__(self, root: Path) -> None:
         self._root = root
@@ -53,11 +56,11 @@ class Press:
         return bytes(pdf)
 
     def unprintable(self, text: str) -> str:
-        """The characters that no font on this machine has, and that Typst would print as boxes without a word."""
+        """Return the characters that no installed font has. Typst prints them as boxes, with no warning."""
         return "".join(each for each in sorted(set(text)) if each >= _LATIN and not self._prints(each))
 
     def _can_print(self, character: str) -> bool:
-        """PDF/A forbids a missing glyph, so there Typst does say."""
+        """Compile the character as PDF/A, the one mode in which Typst reports a missing glyph."""
         compiler = typst.Compiler(self._root / _PROBE, root=self._root, font_paths=self._fonts)
         try:
             compiler.compile(sys_inputs={"text": character}, pdf_standards="a-2b", timestamp=_TIMESTAMP)
@@ -67,13 +70,13 @@ class Press:
 
 
 @contextmanager
-def press() -> Iterator[Press]:
+def typst_compiler() -> Iterator[TypstCompiler]:
     with tempfile.TemporaryDirectory() as root:
-        yield Press(Path(root))
+        yield TypstCompiler(Path(root))
 
 
 def merged(pdfs: Iterable[tuple[str, bytes]]) -> bytes:
-    """One file with a bookmark for each. Each starts on a fresh sheet when it is printed double-sided."""
+    """Join PDFs, with a bookmark for each. Each starts on a new sheet when printed double-sided."""
     writer, stream = PdfWriter(), BytesIO()
     for name, pdf in pdfs:
         writer.append(PdfReader(BytesIO(pdf)), name, import_outline=False)

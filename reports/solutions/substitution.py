@@ -6,11 +6,12 @@ from functools import lru_cache
 
 from bank.problem import Problem
 from bank.variants.variant import Variant
-from reports.solutions.working_units import is_customary, numeral, working_unit
+from reports.solutions.working_units import numeral
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import BINDING, COMPARISONS, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, named
 from solvers.graph.angles import Angles
 from solvers.units.registry import Unit, unit
+from solvers.units.systems import is_customary, working_unit
 
 FIGURES = 4
 MAX_FIGURES = 11

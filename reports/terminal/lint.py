@@ -53,4 +53,5 @@ def _range(answer: AnswerRange) -> str:
     if answer.least is None or answer.greatest is None:
         return "; ".join(f"{text} ({share:.0%})" for text, share in answer.options.items() if share)
     ends = dict.fromkeys(plain_number(each, 3) for each in (answer.least, answer.greatest))
-    return f"{'always ' * (len(ends) == 1)}{' to '.join(ends)} {answer.unit}".rstrip()
+    opening = "always " if len(ends) == 1 else ""
+    return f"{opening}{' to '.join(ends)} {answer.unit}".rstrip()

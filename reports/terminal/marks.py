@@ -29,7 +29,7 @@ def result_text(variant: Variant, result: Result, show_key: bool) -> str:
 
 
 def wrapped(text: str, indent: str = "", first: str | None = None) -> str:
-    """Each line of a text, harmless and folded to the terminal. `first` takes the place of the first indent."""
+    """Wrap a text to the terminal, without control characters. `first` replaces the first line's indent."""
     folded: list[str] = []
     for line in text.split("\n"):
         opening = indent if first is None or folded else first

@@ -28,12 +28,12 @@ def formula_latex(formula: Formula, symbols: Mapping[str, str]) -> str:
 
 
 def quantity_latex(value: float, of: Unit, figures: int = 12) -> str:
-    """A value that is already in the unit `of`."""
+    """Write a value, which must already be in the unit `of`, with that unit."""
     return formula_latex(Formula("number", text=plain_number(value, figures), unit=of.text), {})
 
 
 def text_latex(text: str) -> str:
-    """Any words, to stand in mathematics."""
+    """Wrap any text so that it can safely appear inside mathematics."""
     return rf"\text{{{text.translate(_LOOKALIKES)}}}"
 
 
@@ -56,7 +56,7 @@ class Latex(Notation):
         return rf"\left({text}\right)" if _TALL.search(text) else f"({text})"
 
     def times(self, left: Formula, right: Formula, before: str, after: str) -> str:
-        """Symbols stand side by side. Numbers and words need a sign, as does whatever follows `sin α`."""
+        """Choose the sign between two factors: none between symbols, but × by numbers, words or `sin α`."""
         numeric = right.operator != "constant" and not right.names() and right.operands
         open_ended = left.unit or _OPEN_ENDED.match(before)
         if after[0] in "0123456789." or numeric or open_ended or _IN_WORDS.search(before + after):
@@ -79,11 +79,11 @@ class Latex(Notation):
             left, right = _FENCES[name]
             return Written(rf"\left{left}{inner}\right{right}".rstrip())
         command = _FUNCTIONS.get(name, f"\\{name}")
-        if name in ("sin", "cos", "tan", "ln") and self._stands_bare(operands[0], inner):
+        if name in ("sin", "cos", "tan", "ln") and self._needs_no_brackets(operands[0], inner):
             return Written(f"{command} {inner}", POWER)
         return Written(command + self.brackets(inner), POWER)
 
-    def _stands_bare(self, operand: Formula, text: str) -> bool:
+    def _needs_no_brackets(self, operand: Formula, text: str) -> bool:
         """`sin α` and `sin 30°` need no brackets."""
         if operand.operator == "number":
             return operand.unit == "deg" and not re.search("[-e]", operand.text)

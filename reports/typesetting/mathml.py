@@ -1,4 +1,7 @@
-"""LaTeX as MathML. The converter passes much of its input through, so its tree is written out again from a list."""
+"""LaTeX as MathML.
+
+The converter copies much of its input unescaped, so we rewrite its tree with only the allowed elements and attributes.
+"""
 
 import re
 from functools import lru_cache
@@ -32,7 +35,7 @@ _BETWEEN_TERMS = tuple("+−×=<>≤≥")
 def mathml(latex: str, display: bool = False) -> str:
     """MathML, or the LaTeX as text if it cannot be read.
 
-    With `display`, fractions are full size. A browser breaks no line inside `<math>`, so each term then has its own.
+    With `display`, fractions are full size, and each term gets its own `<math>`: a browser cannot wrap inside one.
     """
     # A class's formulas differ only in their numbers, and converting is slow, so each shape is converted once.
     numbers = _NUMBER.findall(latex)
@@ -84,7 +87,7 @@ def _text(element: Element) -> str:
 
 
 def _spaced(row: list[Element], outermost: bool = False) -> list[str]:
-    """TeX puts a thin space around `sin`, and none after a sign that negates. Browsers do neither."""
+    """Write a row with TeX's spacing, which browsers lack: a thin space around `sin`, and none after a unary minus."""
     written, depth = [], 0
     for at, element in enumerate(row):
         before, after = row[at - 1] if at else None, row[at + 1] if at + 1 < len(row) else None

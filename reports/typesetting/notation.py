@@ -14,7 +14,7 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Written(NamedTuple):
-    """Part of a formula, with how tightly it holds together."""
+    """The text of part of a formula, and the precedence of its outermost operator."""
 
     text: str
     binding: int = ATOM
@@ -26,7 +26,7 @@ def symbol_of(name: str, symbols: Mapping[str, str]) -> str:
 
 
 def symbol_binding(symbol: str) -> int:
-    """An author's symbol may be a formula itself, such as `T_1 - T_2`."""
+    """Return a symbol's precedence. An author's symbol may itself be a formula, such as `T_1 - T_2`."""
     outer = re.sub(r"\{[^{}]*\}|[_^].", "", symbol)
     if re.search(r"[-+/]|frac", outer):
         return SUM
@@ -74,10 +74,10 @@ class Notation:
         return self.function(operator, operands)
 
     def within(self, formula: Formula, binding: int) -> str:
-        return self._bound(self.write(formula), binding)
+        return self._enclosed(self.write(formula), binding)
 
-    def _bound(self, written: Written, binding: int) -> str:
-        """In brackets, unless it holds together at least this tightly."""
+    def _enclosed(self, written: Written, binding: int) -> str:
+        """Put the text in brackets if its precedence is lower than `binding`."""
         return written.text if written.binding >= binding else self.brackets(written.text)
 
     def _number(self, formula: Formula) -> Written:
@@ -99,7 +99,7 @@ class Notation:
         top, bottom = _sides(formula)
         if top[0].operator != "negate":
             return self._over(top, bottom)
-        return Written(self.sign("-") + self._bound(self._over([*top[0].operands, *top[1:]], bottom), PRODUCT), SUM)
+        return Written(self.sign("-") + self._enclosed(self._over([*top[0].operands, *top[1:]], bottom), PRODUCT), SUM)
 
     def _over(self, top: list[Formula], bottom: list[Formula]) -> Written:
         if not bottom:
@@ -131,7 +131,7 @@ class Notation:
         return "" if before.isdigit() and re.fullmatch("[α-ω][₀-₉]?", after) else " × "
 
     def fraction(self, top: Written, bottom: Written) -> Written:
-        return Written(f"{self._bound(top, PRODUCT)} / {self._bound(bottom, POWER)}", PRODUCT)
+        return Written(f"{self._enclosed(top, PRODUCT)} / {self._enclosed(bottom, POWER)}", PRODUCT)
 
     def power(self, base: str, exponent: Formula) -> str:
         raised = self.within(exponent, ATOM)

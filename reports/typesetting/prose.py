@@ -21,9 +21,10 @@ MathsRenderer = Callable[[str, bool], str]
 """Takes LaTeX and whether it is displayed, and gives HTML. It must escape what it does not convert."""
 
 # As in Pandoc, a closing dollar has no space before it and no digit after, so that prices stay prices.
+# mdit-py-plugins cannot be set to this rule: it refuses `2$\pi$`, and either `$ a$` or `$5, and $x$`.
 _MATHS = re.compile(r"\$\$((?:\\.|[^$\\])+?)\$\$|\$((?:\\.|[^$\\])+?)(?<!\s)\$(?![0-9])", re.DOTALL)
 _SLOT = "\0"
-"""Marks where a student's numbers go. The parser lets no such character through."""
+"""Marks where a student's numbers go. The parser removes this character from an author's text."""
 _MATHS_AND_VALUE = re.compile(r"\0m\d+\0(?:\s[=≈]\s(?:\0g\d+\0|[\d.]+)[.,;:)]?|[.,;:)])")
 
 
@@ -131,7 +132,7 @@ def _every(tokens: Sequence[Token]) -> Iterator[Token]:
 
 
 def _tidy(state: Any) -> None:
-    """Headings go below the page's own, alignment becomes a class, and a written number keeps its unit."""
+    """Demote headings below the page's own, turn alignment into a class, and keep each number with its unit."""
     for token in _every(state.tokens):
         if token.type.startswith("heading_"):
             token.tag = f"h{min(int(token.tag[1]) + 2, 6)}"

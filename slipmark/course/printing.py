@@ -9,7 +9,7 @@ from bank.homework.issue import Homework
 from grader.notices import Notice
 from grader.results import ClassResults
 from reports.pdf import Paper, documents
-from reports.pdf.typst_compiler import merged, press, source
+from reports.pdf.typst_compiler import merged, source, typst_compiler
 from slipmark.progress import Progress
 
 _AT_ONCE = 32
@@ -36,7 +36,7 @@ def feedback_pdfs(
 def _printed(pending: Iterable[documents.Document], paper: Paper, notices: list[Notice]) -> Iterator[bytes]:
     """Typst runs outside Python's lock, so threads are enough."""
     left = iter(pending)
-    with press() as typst, ThreadPoolExecutor(os.cpu_count()) as pool:
+    with typst_compiler() as typst, ThreadPoolExecutor(os.cpu_count()) as pool:
         while True:
             jobs = []
             for document in islice(left, _AT_ONCE):

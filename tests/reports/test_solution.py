@@ -7,9 +7,10 @@ import pytest
 
 from bank.format.loader import bank_files, load_problem
 from reports.solutions.solution import worked_solution
-from reports.solutions.working_units import numeral, working_unit
+from reports.solutions.working_units import numeral
 from reports.typesetting.mathml import mathml
 from solvers.units.registry import unit
+from solvers.units.systems import working_unit
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
 
 
