@@ -10,6 +10,7 @@ from bank.problem import Part, Problem
 from grader.answers.numbers import Reading
 from solvers.graph.workings import Hypothesis
 from solvers.mistakes.catalogue import GENERIC
+from solvers.units.mixups import UNIT_FAMILIES
 from solvers.units.registry import DIMENSIONLESS, unit
 
 ANSWER_RANK = 4
@@ -17,12 +18,6 @@ MAX_DECADES = 12
 SWAP_WINDOW = 0.0006
 """Swapped digits are claimed only when swapping them back gives the right number to about its last figure."""
 
-_UNIT_FAMILIES = (
-    ("in", "ft"), ("in^2", "ft^2"), ("lbf*in", "lbf*ft"), ("hp", "ft*lbf/s", "in*lbf/s", "ft*lbf/min"),
-    ("ft/min", "ft/s", "in/min", "in/s"), ("s", "min", "h"), ("km/h", "m/s"), ("m/min", "m/s"),
-    ("kWh", "J"), ("Wh", "J"), ("kg/s", "kg/min", "kg/h"), ("L/s", "L/min"), ("m^3/s", "m^3/min", "m^3/h"),
-)  # fmt: skip
-"""Units between which an answer is often left unconverted, beyond those that differ by a power of ten."""
 _ANGULAR_MIXUPS = (
     ("rpm", "rad/s", "rpm-as-rad-per-s"), ("rad/s", "rpm", "rpm-as-rad-per-s"), ("rpm", "rev/s", "missing-60"),
     ("deg", "rad", "calculator-mode"), ("rad", "deg", "degrees-as-radians"), ("rev", "rad", "missing-2pi"),
@@ -90,7 +85,7 @@ def scalings(problem: Problem, part: Part) -> tuple[tuple[float, Hypothesis], ..
         found.append((2.0, _slip("diameter-as-radius", f"give the diameter for the {name}", "Halve it.")))
     if kind == "diameter":
         found.append((0.5, _slip("radius-as-diameter", f"give the radius for the {name}", "Double it.")))
-    plain = ((*pair, "unit-prefix") for family in _UNIT_FAMILIES for pair in permutations(family, 2))
+    plain = ((*pair, "unit-prefix") for family in UNIT_FAMILIES for pair in permutations(family, 2))
     advice = f"The {name} is asked in {shown.pretty}: convert it, or type its unit after the number."
     for asked, other, mistake in (*_ANGULAR_MIXUPS, *plain):
         # Nobody leaves a torque or an energy in watt-hours.

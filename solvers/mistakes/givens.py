@@ -5,21 +5,15 @@ import re
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
-from solvers.formulas.dimensions import si_unit
 from solvers.formulas.grammar import apply, named
 from solvers.graph.angles import Angles
 from solvers.graph.solution import Graph
 from solvers.graph.steps import listed, words
 from solvers.graph.workings import GIVEN_RANK, SAME, Edit, Hypothesis, Working, scaled, sites
 from solvers.mistakes.catalogue import GENERIC
+from solvers.units.dimensions import si_unit
+from solvers.units.mixups import CUSTOMARY_SLIPS, MILLIMETRE_WORKING
 from solvers.units.registry import Unit, unit
-
-_CUSTOMARY_SLIPS = {
-    "in": (12, "ft"), "in^2": (144, "ft^2"), "ft": (1 / 12, "in"), "ksi": (1e-3, "psi"), "kip": (1e-3, "lbf"),
-    "hp": (1 / 6600, "lbf*in/s"), "lbf*ft": (1 / 12, "lbf*in"), "lbf*in": (12, "lbf*ft"), "mph": (15 / 22, "ft/s"),
-    "ft/min": (60, "ft/s"), "min": (1 / 60, "s"), "%": (100, ""),
-}  # fmt: skip
-"""What leaving a unit unconverted multiplies its value by, and the unit that it was taken for."""
 
 
 def given_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
@@ -181,7 +175,7 @@ def _prefixes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iter
 def _millimetre_working(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
     """Machine design is often worked in N and mm, where it is N·m and kPa that need converting."""
     if any(graph.units[name].text == "mm" for name in names):
-        for written, taken_for in (("N*m", "N*mm"), ("kPa", "N/mm^2")):
+        for written, taken_for in MILLIMETRE_WORKING:
             yield from _each_and_all(
                 "unit-prefix",
                 [name for name in givens if graph.units[name].text == written],
@@ -204,7 +198,7 @@ def unconverted_answers(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothe
 
 def _unconverted(shown: Unit, customary: bool) -> tuple[float, str] | None:
     if customary:
-        return next((slip for text, slip in _CUSTOMARY_SLIPS.items() if shown.equals(unit(text))), None)
+        return next((slip for text, slip in CUSTOMARY_SLIPS.items() if shown.equals(unit(text))), None)
     if shown.angle or shown.offset or math.isclose(shown.factor, 1):
         return None
     return 1 / shown.factor, si_unit(shown.dimension).text
