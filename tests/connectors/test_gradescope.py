@@ -96,6 +96,11 @@ def test_lateness_and_the_rule_for_repeats_apply(run, rule, score):
     assert submit(1.37, [submit(2)], time="2027-03-04T11:00:00-07:00")["score"] == score
 
 
+def test_a_better_attempt_does_not_replace_the_first_where_the_first_counts(run):
+    unpack(run, "repeats: first\n")
+    assert submit(1, [submit(1.37)])["score"] == 11
+
+
 @pytest.mark.parametrize(
     ("settings", "visibility"),
     [
