@@ -26,6 +26,8 @@ class Schedule:
     attempts: int | None = None
     repeats: Repeats = "latest"
     solutions: Solutions = "never"
+    opens: datetime | None = None
+    """The first instant at which students may see it."""
 
     def due_for(self, student: str) -> datetime | None:
         return self.extensions.get(student, self.due)

@@ -14,6 +14,8 @@ class Student(msgspec.Struct, frozen=True, omit_defaults=True):
     """The roster's own identity columns, verbatim, for writing grades back to the system that it came from."""
     grade_columns: tuple[str, ...] = ()
     """The titles of that roster's assignment columns, which carry the system's own ids."""
+    former_ids: tuple[str, ...] = ()
+    """Ids that this student had before `generate --rename`. They still work in submissions."""
 
 
 class Submission(msgspec.Struct, frozen=True):

@@ -1,5 +1,6 @@
 """A student's `answers.yaml`: as it was issued, as an editor left it, or as someone wrote it by hand."""
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,17 +12,21 @@ from slipmark.connectors.tables.decoding import decode
 from slipmark.connectors.tables.roles import KEYS, role_of, squeezed
 from solvers.errors import SlipmarkError
 
-ANSWERS_FORMAT = 1
+ANSWERS_FORMAT = 2
+"""Format 2 adds `asked` and `copy_of`."""
 
-_SETTINGS = ("format", "assignment", "decimalmark", "tolerance", "maxtolerance")
+_SETTINGS = ("format", "assignment", "asked", "decimalmark", "tolerance", "maxtolerance")
 _SECTIONS = ("givens", "answers")
-_ABOUT_PROBLEM = ("file", "units")
+_ABOUT_PROBLEM = {"file": "file", "units": "units", "copyof": "copy_of"}
+"""The field of `ProblemAnswers` that each key sets."""
 
 
 @dataclass
 class ProblemAnswers:
     file: str = ""
     units: str = ""
+    copy_of: str = ""
+    """The problem's own id, where the assignment sets it under another."""
     givens: dict[str, str] = field(default_factory=dict)
     answers: dict[str, str] = field(default_factory=dict)
     """By part. A part that was left blank is empty text."""
@@ -37,6 +42,8 @@ class AnswersFile:
     tolerance: str = ""
     max_tolerance: str = ""
     """Like the givens, both serve the student's own check, and grading ignores them."""
+    asked: list[str] = field(default_factory=list)
+    """Every `PROBLEM.PART` that was set, so that the student's own check notices one that was deleted."""
     problems: dict[str, ProblemAnswers] = field(default_factory=dict)
     identifiers: list[str] = field(default_factory=list)
     """Every id, login and email address that the file gives. `student` is the first."""
@@ -95,7 +102,7 @@ class _Reader:
         elif self.problem is None:
             self.sheet.loose += [line] * bool(line.value)
         elif key in _ABOUT_PROBLEM and (not self.section or line.indent <= self.section_indent):
-            setattr(self.problem, key, line.value)
+            setattr(self.problem, _ABOUT_PROBLEM[key], line.value)
         elif self.section == "givens":
             self.problem.givens[line.key] = line.value
         else:
@@ -125,6 +132,8 @@ class _Reader:
             document.require_format(ANSWERS_FORMAT)
         elif key == "assignment":
             self.sheet.assignment = line.value
+        elif key == "asked":
+            self.sheet.asked = re.findall(r"[\w-]+\.\w+", line.value)
         elif key == "decimalmark":
             self.sheet.decimal_mark = line.value
         elif key == "tolerance":
