@@ -1,11 +1,14 @@
 """An assignment as issued to a class: everyone's numbers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+
+import numpy as np
 
 from bank.homework.assignment import Assignment, Item
 from bank.variants.keys import key_values
+from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers
 from bank.variants.variant import Variant
 from solvers.errors import unknown
@@ -18,19 +21,39 @@ class Homework:
     names: Mapping[str, str]
     """Each student's name by id, in the order of the arrays."""
     numbers: Mapping[str, Numbers]
-    """By problem id."""
+    """By item id. Every student has numbers for every item, even one that they did not get from its pool."""
+    picks: Mapping[str, Mask] = field(default_factory=dict)
+    """Which students got each item that is in a pool, by item id."""
+    versions: Mapping[str, str] = field(default_factory=dict)
+    """Each student's letter by id, if the work was issued in lettered versions."""
 
     @cached_property
     def rows(self) -> dict[str, int]:
         """Each student's place in the arrays."""
         return {student: row for row, student in enumerate(self.names)}
 
+    def items_for(self, student: str) -> tuple[Item, ...]:
+        """The problems that this student was set, in the assignment's order."""
+        if not self.picks:
+            return self.assignment.items
+        return tuple(item for item in self.assignment.items if self.has(item, student))
+
+    def has(self, item: Item, student: str) -> bool:
+        return item.id not in self.picks or bool(self.picks[item.id][self._row(student)])
+
+    def holders(self, item: Item) -> Mask:
+        """Whether each student was set this item, in the order of the arrays."""
+        return self.picks[item.id] if item.id in self.picks else np.ones(len(self.names), dtype=bool)
+
     def variant(self, item: Item, student: str) -> Variant:
-        if student not in self.rows:
-            raise unknown("student", student, self.names)
-        row = self.rows[student]
-        return Variant(item.problem, {name: each[row].item() for name, each in self.numbers[item.problem.id].items()})
+        row = self._row(student)
+        return Variant(item.problem, {name: each[row].item() for name, each in self.numbers[item.id].items()})
 
     def key_values(self, item: Item) -> Array:
         """Parts × students, in the parts' units."""
-        return key_values(item.problem, self.numbers[item.problem.id], len(self.names))
+        return key_values(item.problem, self.numbers[item.id], len(self.names))
+
+    def _row(self, student: str) -> int:
+        if student not in self.rows:
+            raise unknown("student", student, self.names)
+        return self.rows[student]

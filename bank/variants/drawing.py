@@ -50,10 +50,6 @@ class Sweep(Struct, frozen=True):
     reasons: Counter[str]
     """How many draws failed for each reason, counting each draw under its first."""
 
-    @property
-    def sound(self) -> Mask:
-        return self.issuable
-
 
 def sweep(problem: Problem, seeds: Seeds) -> Sweep:
     """Make one draw for each seed, and screen them all."""
@@ -144,6 +140,3 @@ def _rounded_keys(keys: Array) -> list[bytes]:
     """Round each student's answers as two students would when comparing them, and pack them to go in a set."""
     with np.errstate(all="ignore"):
         return [row.tobytes() for row in round_figures(keys.T, _COMPARED_FIGURES).astype(np.float32)]
-
-
-no_sound_draw = no_issuable_draw

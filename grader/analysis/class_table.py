@@ -15,6 +15,8 @@ from solvers.units.registry import Array
 
 STATUSES: tuple[Status, ...] = get_args(Status)
 
+_NOT_SET = PartResult("blank", 0.0, "", [])
+
 
 @dataclass(frozen=True)
 class ClassTable:
@@ -29,6 +31,8 @@ class ClassTable:
     parts: list[Part]
     problems: NDArray[np.intp]
     """Each part's place among the items."""
+    was_set: Mask
+    """Whether each student had each part. A part of a problem that they did not get from a pool reads as blank."""
     results: list[list[PartResult]]
     statuses: NDArray[np.uint8]
     credits: Array
@@ -46,7 +50,8 @@ def class_table(homework: Homework, results: ClassResults) -> ClassTable:
     students = [each for each in results.students if each.problems]
     marked = []
     for item in items:
-        by_student = [each.problems[item.problem.id].parts for each in students]
+        name, not_set = item.id, dict.fromkeys(item.problem.parts, _NOT_SET)
+        by_student = [each.problems[name].parts if name in each.problems else not_set for each in students]
         marked += [[parts[part] for parts in by_student] for part in item.problem.parts]
     codes = {status: at for at, status in enumerate(STATUSES)}
     statuses = np.empty((len(marked), len(students)), dtype=np.uint8)
@@ -55,14 +60,17 @@ def class_table(homework: Homework, results: ClassResults) -> ClassTable:
         statuses[at] = [codes[each.status] for each in row]
         credits[at] = [each.credit for each in row]
         values[at] = [np.nan if each.value is None else each.value for each in row]
+    places = np.array([homework.rows[each.id] for each in students], dtype=np.intp)
+    problems = np.repeat(np.arange(len(items)), [len(item.problem.parts) for item in items])
     return ClassTable(
         students=[each.id for each in students],
         classmates=list(homework.names),
-        places=np.array([homework.rows[each.id] for each in students], dtype=np.intp),
+        places=places,
         items=items,
         columns=homework.assignment.columns,
         parts=[part for item in items for part in item.problem.parts.values()],
-        problems=np.repeat(np.arange(len(items)), [len(item.problem.parts) for item in items]),
+        problems=problems,
+        was_set=np.array([homework.holders(item)[places] for item in items])[problems],
         results=marked,
         statuses=statuses,
         credits=credits,

@@ -112,9 +112,11 @@ def _parts(table: ClassTable) -> Iterator[PartSummary]:
     for at, column in enumerate(table.columns):
         # One mistake affects several parts of a problem, so a part is correlated with the other problems only.
         rest = total - (by_problem[table.problems[at]] if len(table.items) > 1 else earned[at])
-        outcomes = dict(zip(STATUSES, np.bincount(table.statuses[at], minlength=len(STATUSES)).tolist(), strict=True))
-        difficulty = _rounded(1 - table.credits[at].mean()) if table.students else None
-        yield PartSummary(column, outcomes, difficulty, _correlation(table.credits[at], rest))
+        was_set = table.was_set[at]
+        credits, counts = table.credits[at, was_set], np.bincount(table.statuses[at, was_set], minlength=len(STATUSES))
+        outcomes = dict(zip(STATUSES, counts.tolist(), strict=True))
+        difficulty = _rounded(1 - credits.mean()) if len(credits) else None
+        yield PartSummary(column, outcomes, difficulty, _correlation(credits, rest[was_set]))
 
 
 def _correlation(first: Array, second: Array) -> float | None:

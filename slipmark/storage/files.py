@@ -22,15 +22,23 @@ _DEVICES = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
 class Output:
     """Files that are written beside their places, and moved there only when all of them are complete."""
 
-    def __init__(self) -> None:
+    def __init__(self, inputs: Iterable[Path] = ()) -> None:
         self._moves: list[tuple[str, str]] = []
+        self._stale: list[Path] = []
+        self._new_folders: list[Path] = []
+        # Files are compared only where their names agree, so that a large class costs no extra system calls.
+        self._inputs: dict[str, list[Path]] = {}
+        for path in inputs:
+            for name in {path.name, Path(os.path.realpath(path)).name}:
+                self._inputs.setdefault(name.casefold(), []).append(path)
 
     def write(self, path: Path, content: Content, *, private: bool = False) -> None:
         """Write a draft. A private file can be read only by its owner, and is flushed to the disk at once."""
+        self._protect_inputs(path)
         folder, name = os.path.split(path)
         draft = f"{folder or os.curdir}{os.sep}.{name}.part"
         flags = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
-        path.parent.mkdir(parents=True, exist_ok=True)
+        self._make_folder(path.parent)
         self._moves.append((draft, str(path)))
         with os.fdopen(os.open(draft, flags, 0o600 if private else 0o666), "wb") as stream:
             content = content.encode("utf-8", "replace") if isinstance(content, str) else content
@@ -39,20 +47,49 @@ class Output:
                 stream.flush()
                 os.fsync(stream.fileno())
 
+    def remove(self, path: Path) -> None:
+        """Delete an outdated file, if it is there, once the new files are in place. An emptied folder goes too."""
+        self._protect_inputs(path)
+        self._stale.append(path)
+
     def commit(self) -> None:
         for draft, path in self._moves:
             os.replace(draft, path)  # noqa: PTH105 (a class of 100,000 has too many files for Path objects)
+        written = {path for _, path in self._moves} if self._stale else set()
+        for stale in self._stale:
+            if str(stale) not in written and stale.is_file():
+                stale.unlink()
+                with suppress(OSError):
+                    stale.parent.rmdir()
         self._moves.clear()
+        self._new_folders.clear()
 
     def discard(self) -> None:
         for draft, _ in self._moves:
             with suppress(OSError):
                 Path(draft).unlink()
+        for folder in reversed(self._new_folders):
+            with suppress(OSError):
+                folder.rmdir()
+
+    def _make_folder(self, folder: Path) -> None:
+        if not folder.is_dir():
+            if folder.parent != folder:
+                self._make_folder(folder.parent)
+            folder.mkdir(exist_ok=True)
+            self._new_folders.append(folder)
+
+    def _protect_inputs(self, path: Path) -> None:
+        for each in self._inputs.get(path.name.casefold(), ()):
+            if path.exists() and each.exists() and path.samefile(each):
+                cause = "This file is one of the command's inputs, and its output would replace it."
+                raise SlipmarkError(cause, "Nothing was written. Rename it, or give another --out.", file=str(each))
 
 
 @contextmanager
-def output() -> Iterator[Output]:
-    files = Output()
+def output(inputs: Iterable[Path] = ()) -> Iterator[Output]:
+    """Write several files, or none if any fails. Replacing or removing one of `inputs` is refused."""
+    files = Output(inputs)
     try:
         yield files
         files.commit()
@@ -64,8 +101,8 @@ def output() -> Iterator[Output]:
         files.discard()
 
 
-def write_file(path: Path, content: Content, *, private: bool = False) -> None:
-    with output() as files:
+def write_file(path: Path, content: Content, *, private: bool = False, inputs: Iterable[Path] = ()) -> None:
+    with output(inputs) as files:
         files.write(path, content, private=private)
 
 

@@ -20,6 +20,20 @@ def test_an_assignment_picks_parts_points_and_units():
     assert chosen.items[0].problem.parts["slack_tension"].unit.text == "lbf"
 
 
+def test_a_problem_can_be_set_again_under_another_id():
+    chosen = assignment("  - {id: simple-band-brake, as: again}\n  - simple-band-brake")
+    assert [item.id for item in chosen.items] == ["simple-band-brake", "again", "simple-band-brake-2"]
+    assert {item.source_id for item in chosen.items} == {"simple-band-brake"}
+
+
+@pytest.mark.parametrize(("points", "each"), [("", 5), ("points: 3, ", 3)])
+def test_the_problems_of_a_pool_are_worth_the_same(points, each):
+    short = "{id: simple-band-brake, parts: [tension_ratio]}"
+    chosen = assignment(problem=f"{{pick: 2, {points}from: [{short}, simple-band-brake, {short}]}}")
+    assert [item.points for item in chosen.items] == [each] * 3
+    assert chosen.max_score == 2 * each
+
+
 @pytest.mark.parametrize(
     ("student", "time", "penalty"),
     [("a", (4, 22, 0, 59), 0), ("a", (4, 22, 1, 0), 0.15), ("a", (6, 12, 0, 0), 0.2), ("b", (7, 4, 59, 0), 0)],
@@ -39,7 +53,13 @@ def test_lateness_is_judged_in_the_courses_time_zone(student, time, penalty):
         ("credit: {slipp: 0.5}", "Did you mean 'slip'"),
         ("credit: {slip: 50}", "not between 0 and 100%"),
         ("tolerance: 2", "percent sign"),
-        ("  - simple-band-brake", "hw.yaml:5: Two problems"),
+        ("  - {id: block-brake, as: Simple-Band-Brake}", "hw.yaml:5: Two problems"),
+        ("  - {id: block-brake, as: a.b}", "hw.yaml:5: 'a.b' cannot be"),
+        ("  - {pick: 2, from: [block-brake]}", "hw.yaml:5: A pool needs a `pick` from 1 .* which is 1"),
+        ("  - {from: [block-brake]}", "A pool needs a `pick`"),
+        ("  - {pick: 1, id: block-brake, from: [block-brake]}", "A pool takes only"),
+        ("  - {pick: 1, points: 2, from: [{id: block-brake, points: 3}]}", "worth the same"),
+        ("  - pick: 1\n    from:\n      - block-brake\n      - block-break", "hw.yaml:8: .*Did you mean 'block-brake'"),
         ("  - simple-band-break", "hw.yaml:5: .*Did you mean 'simple-band-brake'"),
         ("  - {id: block-brake, parts: [braking_torq]}", "Did you mean 'braking_torque'"),
     ],
