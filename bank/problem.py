@@ -6,12 +6,14 @@ from functools import cached_property, lru_cache
 
 from msgspec import Struct
 
-from bank.format.documents import Document
+from bank.format.documents import Document, Place
 from bank.format.schema import Difficulty, ExampleEntry, System
 from bank.symbols import usual_symbol
 from solvers.errors import unknown
-from solvers.formulas.grammar import Formula
+from solvers.formulas.grammar import Formula, parse
+from solvers.formulas.tables import Table
 from solvers.graph.solution import Graph
+from solvers.graph.steps import PLACEHOLDER
 from solvers.units.registry import Unit
 
 DEFAULT_TOLERANCE = 0.01
@@ -44,11 +46,23 @@ class Given(Struct, frozen=True):
     """It only serves to derive other givens: the student never sees it, and no step may use it."""
     shuffles: bool = False
     """It is not a quantity. Its value is a code for the order in which a student sees a choice's options."""
+    distractor: bool = False
+    """It is shown on purpose, although no answer needs it."""
 
 
 class Option(Struct, frozen=True):
     text: str
     feedback: str = ""
+    former_texts: tuple[str, ...] = ()
+    """The words that it had on worksheets that were issued before it was reworded."""
+    last: bool = False
+    """It is shown after the others, however they are shuffled."""
+    can_be_right: bool = False
+
+    @property
+    def always_shown(self) -> bool:
+        """Whether every student sees it, where the options are a pool."""
+        return self.last or self.can_be_right
 
 
 class Part(Struct, frozen=True):
@@ -64,11 +78,23 @@ class Part(Struct, frozen=True):
     whole: bool = False
     options: tuple[Option, ...] = ()
     yes_or_no: bool = False
+    shuffle: bool = True
+    show: int = 0
+    """If the options are a pool, how many of them each student sees; otherwise 0."""
+    standard: bool = False
+    """The answer is a standard size from a table."""
+    positive: str = ""
+    negative: str = ""
+    """Words that a student may write for the sign, such as tension and compression."""
+    wraps: bool = False
+    """The answer is a direction, which a full turn does not change."""
+    in_terms_of: tuple[str, ...] = ()
+    """If the answer is a formula, the givens and steps that it may use."""
 
     @property
     def exact(self) -> bool:
         """Whether the answer must equal the key, with no tolerance."""
-        return self.whole or bool(self.options)
+        return self.whole or self.standard or bool(self.options)
 
     @property
     def order_given(self) -> str:
@@ -80,6 +106,12 @@ class Image(Struct, frozen=True):
     alt: str
     media_type: str
     content: bytes
+
+    @property
+    def names(self) -> list[str]:
+        """The names in its placeholders, which an SVG and any image's `alt` may hold."""
+        text = self.content.decode("utf-8", "replace") if self.media_type == "image/svg+xml" else ""
+        return list(dict.fromkeys(PLACEHOLDER.findall(f"{text} {self.alt}")))
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +138,7 @@ class Problem:
     document: Document = field(repr=False)
     tolerance: float = DEFAULT_TOLERANCE
     max_tolerance: float = DEFAULT_MAX_TOLERANCE
+    tables: tuple[Table, ...] = ()
 
     @property
     def shown(self) -> list[str]:
@@ -115,6 +148,31 @@ class Problem:
     @cached_property
     def points(self) -> float:
         return sum(part.points for part in self.parts.values())
+
+    @cached_property
+    def read_tables(self) -> list[Table]:
+        """The tables that the solution reads on its way to these parts."""
+        steps = [self.graph.steps[name] for name in self.graph.sources(self.parts) if name in self.graph.steps]
+        read = {column.table for step in steps for node in step.tree.nodes() for column in node.columns}
+        return list({table.name: table for step in steps for table in step.tables if table.name in read}.values())
+
+    @property
+    def printed_tables(self) -> list[Table]:
+        """The tables that are printed with the statement."""
+        return [table for table in self.read_tables if not table.in_book]
+
+    def parse(self, text: str) -> Formula:
+        """Read a formula that may use the problem's tables, such as one of `require`."""
+        return parse(text, self.tables)
+
+    def place_of(self, name: str) -> Place:
+        """Find where a given or a step is written. For a reference solver's step that is its part, or the solver."""
+        if name in self.givens:
+            source = self.givens[name].source
+            return "givens", source.stream if isinstance(source, Drawn) else name
+        unknowns = [("equations", at, "for", name) for at in range(len(self.document.data.get("equations") or ()))]
+        places: list[Place] = [("steps", name), *unknowns, ("parts", name)]
+        return next((each for each in places if each in self.document.lines), ("solver",))
 
     def symbol(self, name: str) -> str:
         """The LaTeX symbol of a given or a step."""

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from bank.format.loader import prose_of
 from bank.lint import Display
-from bank.lint.findings import Finding, finding, place_of
+from bank.lint.findings import Finding, finding
 from bank.variants.variant import Variant
 from reports.figures import draw
 from reports.figures.illustration import scene_of
@@ -59,7 +59,7 @@ def check_display(variants: Sequence[Variant]) -> Display:
 
 def _unreadable_maths(variant: Variant) -> Iterator[Finding]:
     problem = variant.problem
-    symbols = [(place_of(problem, name), f"${problem.symbol(name)}$") for name in problem.graph.units]
+    symbols = [(problem.place_of(name), f"${problem.symbol(name)}$") for name in problem.graph.units]
     for place, text in (*prose_of(problem), *symbols):
         for latex in _maths_in(text, variant):
             if not mathml(latex).startswith("<math"):

@@ -9,9 +9,11 @@ from bank.format.documents import Document
 from bank.format.schema import GivenEntry, System, ValuesEntry
 from bank.problem import Derived, Drawn, Given
 from solvers.errors import ProblemError
-from solvers.formulas.dimensions import describe, dimension_of
+from solvers.formulas.dimensions import dimension_of
+from solvers.units.dimensions import describe
 from solvers.formulas.evaluation import tidy
 from solvers.formulas.grammar import NAME, RESERVED, parse
+from solvers.formulas.tables import Table
 from solvers.graph.solution import check_names
 from solvers.units.quantities import parse_quantity
 from solvers.units.registry import convert, unit
@@ -27,7 +29,7 @@ def check_name(name: str) -> None:
 
 
 def load_givens(
-    document: Document, entries: Mapping[str, str | GivenEntry], system: System
+    document: Document, entries: Mapping[str, str | GivenEntry], system: System, tables: tuple[Table, ...]
 ) -> tuple[dict[str, Given], dict[str, tuple[str, ...]]]:
     """The givens in one system of units, and the labels of each table of rows."""
     givens: dict[str, Given] = {}
@@ -39,9 +41,10 @@ def load_givens(
             values = entry.us if system == "us" and entry.us else written
             if isinstance(values, ValuesEntry) and values.rows:
                 rows[name] = tuple(values.rows)
-                found = list(_linked(name, values.rows))
+                found = list(_linked(name, values.rows, entry.distractor))
             else:
-                found = [Given(name, _source(name, values, givens), entry.symbol, entry.hidden)]
+                source = _source(name, values, givens, tables)
+                found = [Given(name, source, entry.symbol, entry.hidden, distractor=entry.distractor)]
             for given in found:
                 if given.name in givens or given.name in rows:
                     raise ProblemError(f"Duplicate given '{given.name}'.", "Rename or remove one of them.")
@@ -51,7 +54,7 @@ def load_givens(
     return givens, rows
 
 
-def _linked(table: str, rows: dict[str, dict[str, str]]) -> Iterator[Given]:
+def _linked(table: str, rows: dict[str, dict[str, str]], distractor: bool) -> Iterator[Given]:
     first = next(iter(rows.values()))
     for label, row in rows.items():
         if row.keys() != first.keys() or not row:
@@ -63,10 +66,10 @@ def _linked(table: str, rows: dict[str, dict[str, str]]) -> Iterator[Given]:
         if any(each.dimension != shown.dimension for _, each in quantities):
             raise ProblemError(f"The rows give '{name}' in different dimensions.", "Give each its unit.")
         values = tuple(tidy(convert(value, each, shown)) for value, each in quantities)
-        yield Given(name, Drawn(values, shown, table))
+        yield Given(name, Drawn(values, shown, table), distractor=distractor)
 
 
-def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given]) -> Drawn | Derived:
+def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given], tables: tuple[Table, ...]) -> Drawn | Derived:
     if isinstance(entry, str):
         value, shown = parse_quantity(entry)
         return Drawn((value,), shown, name)
@@ -75,7 +78,7 @@ def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given]) -
         fix = "Give it one of: `from` and `to`; `one_of`; `value`; `formula`; `rows`."
         raise ProblemError(f"It is not clear where the value of '{name}' comes from.", fix)
     if entry.formula:
-        return _derived(entry, earlier)
+        return _derived(entry, earlier, tables)
     values = _range(entry) if ranged else entry.one_of or [entry.value or 0.0]
     return Drawn(tuple(tidy(value) for value in values), unit(entry.unit), name)
 
@@ -94,8 +97,8 @@ def _range(entry: ValuesEntry) -> list[float]:
     return [float(start + step * index) for index in range(int(span / step) + 1)]
 
 
-def _derived(entry: ValuesEntry, earlier: Mapping[str, Given]) -> Derived:
-    formula, shown = parse(entry.formula), unit(entry.unit)
+def _derived(entry: ValuesEntry, earlier: Mapping[str, Given], tables: tuple[Table, ...]) -> Derived:
+    formula, shown = parse(entry.formula, tables), unit(entry.unit)
     try:
         check_names(formula, list(earlier))
     except ProblemError as error:

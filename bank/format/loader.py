@@ -7,15 +7,20 @@ from pathlib import Path, PurePosixPath
 
 from bank.format.documents import Document, Place, parse_document, read_source
 from bank.format.givens import load_givens
-from bank.format.parts import MAX_PARTS, load_part, order_given
+from bank.format.parts import MAX_PARTS, load_part
+from bank.format.options import order_given
+from bank.format.asked import completed
+from bank.format.tables import load_tables
 from bank.format.schema import PROBLEM_FORMAT, GivenEntry, ImageEntry, ProblemFile, System
 from bank.format.steps import load_graph
 from bank.problem import Image, Problem
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
 from solvers.formulas.dimensions import dimension_of
-from solvers.formulas.grammar import COMPARISONS, parse
+from solvers.formulas.grammar import COMPARISONS
+from solvers.formulas.tables import Table
 from solvers.graph.solution import check_names
-from solvers.graph.steps import PLACEHOLDER
+from solvers.graph.steps import PLACEHOLDER, Solver
+from solvers.library import solver
 
 BANK_FOLDER = Path(__file__).parents[1] / "problems"
 MAX_IMAGE_BYTES = 2_000_000
@@ -61,19 +66,24 @@ def _own_problem(text: str, file: str, system: System) -> Problem:
     return parse_problem(text, file, system)
 
 
-def parse_problem(text: str, file: str, system: System = "si", images: ImageReader | None = None) -> Problem:
+def parse_problem(text: str, file: str, system: System = "si", images: ImageReader | None = None, solvers: Callable[[str], Solver] = solver) -> Problem:
     document = parse_document(text, file)
     document.require_format(PROBLEM_FORMAT)
     entry = document.convert(ProblemFile)
-    systems = _checked_outline(document, entry, system)
+    tables = load_tables(document, entry.tables)
+    systems = _checked_outline(document, entry, system, tables)
     system = system if system in systems else "si"
-    givens, rows = load_givens(document, entry.givens, system)
+    givens, rows = load_givens(document, entry.givens, system, tables)
     parts = {}
     for name, part in entry.parts.items():
         with document.at("parts", name):
             parts[name] = load_part(name, part, system)
-        if part.options and part.shuffle:
+        if part.options and (part.shuffle or part.show):
             givens[parts[name].order_given] = order_given(parts[name])
+    graph = load_graph(document, entry, givens, parts, system, tables, solvers)
+    for name, part in entry.parts.items():
+        with document.at("parts", name):
+            parts[name] = completed(parts[name], part, graph)
     with document.at("figure"):
         figure = _image(entry.figure, images) if isinstance(entry.figure, ImageEntry) else entry.figure
     problem = Problem(
@@ -85,7 +95,7 @@ def parse_problem(text: str, file: str, system: System = "si", images: ImageRead
         figure=figure,
         givens=givens,
         rows=rows,
-        graph=load_graph(document, entry, givens, parts, system),
+        graph=graph,
         parts=parts,
         require=tuple(entry.require),
         waive=tuple(entry.waive),
@@ -95,13 +105,14 @@ def parse_problem(text: str, file: str, system: System = "si", images: ImageRead
         systems=systems,
         text=text,
         document=document,
+        tables=tables,
     )
     _check_requirements(problem)
     _check_placeholders(problem)
     return problem
 
 
-def _checked_outline(document: Document, entry: ProblemFile, system: System) -> tuple[System, ...]:
+def _checked_outline(document: Document, entry: ProblemFile, system: System, tables: tuple[Table, ...]) -> tuple[System, ...]:
     """The systems of units that the problem can be issued in."""
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}", entry.id):
         fix = "Use letters, digits, - and _, as in `rope-on-bollard`."
@@ -111,7 +122,7 @@ def _checked_outline(document: Document, entry: ProblemFile, system: System) -> 
     if any(isinstance(given, GivenEntry) and given.us for given in entry.givens.values()):
         return ("si", "us")
     if system == "us":
-        units = [given.source.unit for given in load_givens(document, entry.givens, "si")[0].values()]
+        units = [given.source.unit for given in load_givens(document, entry.givens, "si", tables)[0].values()]
         if any(each.text for each in units) and not any(each.customary for each in units):
             cause = f"The problem '{entry.id}' has no ranges in US customary units."
             raise SlipmarkError(cause, "Issue it with `units: si`, or give its givens a `us:` range.")
@@ -121,7 +132,7 @@ def _checked_outline(document: Document, entry: ProblemFile, system: System) -> 
 def _check_requirements(problem: Problem) -> None:
     for at, condition in enumerate(problem.require):
         with problem.document.at("require", at):
-            formula = parse(condition)
+            formula = problem.parse(condition)
             check_names(formula, list(problem.graph.units))
             dimension_of(formula, problem.graph.dimensions)
             if formula.operator not in (*COMPARISONS, "and", "or", "not"):
@@ -135,8 +146,10 @@ def prose_of(problem: Problem) -> Iterator[tuple[Place, str]]:
         for text in (part.ask, *(text for each in part.options for text in (each.text, each.feedback))):
             yield ("parts", name), text
     for name, step in problem.graph.steps.items():
-        for text in (step.reason, *(text for each in step.pitfalls for text in (each.if_you, each.advice))):
-            yield ("steps", name), text
+        feedback = (text for each in step.pitfalls for text in (each.if_you, each.advice))
+        reasons = step.equations.reasons if step.equations else ()
+        for text in (step.reason, *step.cases, *step.route_names, *reasons, *feedback):
+            yield problem.place_of(name), text
 
 
 def _check_placeholders(problem: Problem) -> None:

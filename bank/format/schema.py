@@ -37,6 +37,23 @@ class GivenEntry(ValuesEntry, frozen=True):
     symbol: str = ""
     kind: Literal["diameter", "radius", "plain"] | None = None
     hidden: bool = False
+    distractor: bool = False
+
+
+class ColumnEntry(Entry, frozen=True):
+    """A table's column in its long form."""
+
+    unit: str = ""
+    symbol: str = ""
+
+
+class TableEntry(Entry, frozen=True):
+    """Data that formulas read with `interpolate`, `lookup` and `next_size`."""
+
+    columns: dict[str, str | ColumnEntry]
+    rows: list[list[str]]
+    title: str = ""
+    in_book: bool = False
 
 
 class MistakeEntry(Entry, frozen=True):
@@ -59,6 +76,36 @@ class StepEntry(Entry, frozen=True):
     routes: list[str] = []
     positive: bool = False
     label: str = ""
+    law: str = field(name="from", default="")
+    cases: list[str] = []
+    route_names: list[str] = []
+    cell: list[str] = []
+    diagram: str = ""
+
+
+class UnknownEntry(Entry, frozen=True):
+    """An unknown in its long form."""
+
+    unit: str = ""
+    symbol: str = ""
+    label: str = ""
+    positive: bool = False
+
+
+class EquationEntry(Entry, frozen=True):
+    """An equation in its long form. The formula of each mistake is the equation that a student would write instead."""
+
+    equation: str
+    reason: str = ""
+    mistakes: dict[str, MistakeEntry] = {}
+
+
+class EquationsEntry(Entry, frozen=True):
+    """Unknowns with their units, and as many equations that are linear in them."""
+
+    hold: list[str | EquationEntry]
+    unknowns: dict[str, str | UnknownEntry] = field(name="for")
+    reason: str = ""
 
 
 class ToleranceEntry(Entry, frozen=True):
@@ -75,6 +122,7 @@ class OptionEntry(Entry, frozen=True):
     right: bool = False
     when: str = ""
     feedback: str = ""
+    last: bool | None = None
 
 
 class PartEntry(Entry, frozen=True):
@@ -90,7 +138,15 @@ class PartEntry(Entry, frozen=True):
     yes_if: str = ""
     options: list[str | OptionEntry] = []
     shuffle: bool = True
+    show: int | None = None
     reason: str = ""
+    cases: list[str] = []
+    route_names: list[str] = []
+    diagram: str = ""
+    positive: str = ""
+    negative: str = ""
+    wraps: bool | None = None
+    in_terms_of: list[str] = []
 
 
 class ImageEntry(Entry, frozen=True):
@@ -119,6 +175,8 @@ class ProblemFile(Entry, frozen=True):
     givens: dict[str, str | GivenEntry] = {}
     solver: str = ""
     steps: dict[str, str | StepEntry] = {}
+    tables: dict[str, TableEntry] = {}
+    equations: list[EquationsEntry] = []
     require: list[str] = []
     waive: list[str] = []
     topics: list[str] = []

@@ -1,23 +1,26 @@
 """Loading a problem's solution: a reference solver, its own `steps:`, or both."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
-from bank.format.documents import Document
+from bank.format.documents import Document, Place
+from bank.format.equations import unknown_steps
 from bank.format.givens import check_name
 from bank.format.parts import choice_step
-from bank.format.schema import GivenEntry, MistakeEntry, ProblemFile, StepEntry, System
+from bank.format.schema import GivenEntry, MistakeEntry, PartEntry, ProblemFile, StepEntry, System
 from bank.problem import Given, Part
 from solvers.errors import ProblemError, suggestion
-from solvers.formulas.dimensions import describe
+from solvers.units.mixups import ANGLE_CONVERSIONS
+from solvers.units.dimensions import describe
+from solvers.formulas.tables import Table
 from solvers.graph.solution import Graph, StepError, build_graph
-from solvers.graph.steps import Pitfall, Step, words
-from solvers.library import CATALOGUE, solver
+from solvers.graph.steps import Pitfall, Solver, Step, words
+from solvers.library import CATALOGUE
 from solvers.mistakes.catalogue import Mistake
 from solvers.units.customary import customary
 from solvers.units.registry import unit
 
-_CONVERSIONS = {"rpm": ((60, 30), "rad/s"), "deg": ((180,), "radians")}
+
 
 
 def load_graph(
@@ -26,8 +29,10 @@ def load_graph(
     givens: Mapping[str, Given],
     parts: Mapping[str, Part],
     system: System,
+    tables: tuple[Table, ...],
+    solvers: Callable[[str], Solver],
 ) -> Graph:
-    steps = _steps(document, file, givens)
+    steps = _steps(document, file, givens, tables, solvers)
     units = {name: given.source.unit for name, given in givens.items() if not given.hidden}
     kinds = {name: e.kind for name, e in file.givens.items() if isinstance(e, GivenEntry) and e.kind}
     try:
@@ -35,13 +40,14 @@ def load_graph(
             graph = build_graph(units, list(steps.values()), list(parts), kinds)
             _refuse_conversions(graph)
     except StepError as error:
-        section = "steps" if error.step in file.steps else "parts" if error.step in parts else "solver"
-        raise document.error((section, error.step), error.cause, error.fix) from None
+        raise document.error(_place_of(error, file), error.cause, error.fix) from None
     shown = dict(graph.units)
     if system == "us":
         shown.update({name: customary(shown[name]) for name in graph.steps})
     for name, part in parts.items():
         found = shown[name].dimension
+        if part.in_terms_of and not part.unit.text:
+            continue
         if part.unit.dimension != found:
             asked = f"in {part.unit.text}, {describe(part.unit.dimension)}" if part.unit.text else "with no unit"
             cause = f"Part '{name}' is asked {asked}, but its formula gives {describe(found)}."
@@ -50,33 +56,79 @@ def load_graph(
     return Graph(graph.givens, graph.steps, shown, graph.kinds)
 
 
-def _steps(document: Document, file: ProblemFile, givens: Mapping[str, Given]) -> dict[str, Step]:
+def _place_of(error: StepError, file: ProblemFile) -> Place:
+    for at, entry in enumerate(file.equations):
+        if error.step in entry.unknowns:
+            inner = ("for", error.step) if error.equation is None else ("hold", error.equation)
+            return "equations", at, *inner
+    if error.step in file.steps:
+        return "steps", error.step
+    return ("parts", error.step) if error.step in file.parts else ("solver",)
+
+
+def _steps(
+    document: Document,
+    file: ProblemFile,
+    givens: Mapping[str, Given],
+    tables: tuple[Table, ...],
+    solvers: Callable[[str], Solver],
+) -> dict[str, Step]:
     with document.at("solver"):
-        steps = {step.name: step for step in (solver(file.solver) if file.solver else ()) if step.name not in givens}
+        steps = {step.name: step for step in (solvers(file.solver) if file.solver else ()) if step.name not in givens}
     for name, entry in file.steps.items():
         with document.at("steps", name):
             check_name(name)
             if name in givens:
                 raise ProblemError(f"'{name}' is both a given and a step.", "Rename or remove one of them.")
             steps[name] = _own_step(name, StepEntry(entry) if isinstance(entry, str) else entry)
+    taken = {*givens, *file.steps}
+    for at, equations in enumerate(file.equations):
+        with document.at("equations", at):
+            for step in unknown_steps(document, ("equations", at), equations, tables, _pitfall):
+                if step.name in taken:
+                    cause = f"The unknown '{step.name}' is also a given, a step or an unknown of other equations."
+                    raise ProblemError(cause, "Rename or remove one of them.")
+                taken.add(step.name)
+                steps[step.name] = step
     for name, part in file.parts.items():
         with document.at("parts", name):
             check_name(name)
-            if choice := choice_step(name, part):
+            if choice := choice_step(name, part, tables):
                 if name in steps or name in givens:
                     raise ProblemError(f"The choice '{name}' has the name of a given or a step.", "Rename it.")
                 steps[name] = choice
             if name not in steps:
                 fix = "Ask for a step, not a given." if name in givens else suggestion(name, steps)
                 raise ProblemError(f"Part '{name}' has no step of that name to answer it.", fix or "Add one.")
-            steps[name] = steps[name].but(routes=(*steps[name].routes, *part.also))
-    return steps
+            steps[name] = _as_asked(steps[name], part)
+    return {name: step.but(tables=(*step.tables, *tables)) for name, step in steps.items()}
+
+
+def _as_asked(step: Step, part: PartEntry) -> Step:
+    """Add to a step what its part says about the solution."""
+    unnamed = ("",) * (len(step.routes) - len(step.route_names)) if part.route_names else ()
+    return step.but(
+        routes=(*step.routes, *part.also),
+        route_names=(*step.route_names, *unnamed, *part.route_names),
+        cases=tuple(part.cases) or step.cases,
+        diagram=part.diagram or step.diagram,
+    )
 
 
 def _own_step(name: str, entry: StepEntry) -> Step:
     pitfalls = tuple(_pitfall(mistake, each) for mistake, each in entry.mistakes.items())
     step = Step(name, entry.formula, entry.symbol, entry.unit, entry.reason, pitfalls, tuple(entry.routes))
-    return step.but(signed=not entry.positive, label=entry.label)
+    if len(entry.cell) not in (0, 3):
+        raise ProblemError("A `cell` is a list of three texts.", "Write [the table's title, its row, its column].")
+    return step.but(
+        signed=not entry.positive,
+        label=entry.label,
+        law=entry.law,
+        cases=tuple(entry.cases),
+        route_names=tuple(entry.route_names),
+        cell=tuple(entry.cell) or None,
+        diagram=entry.diagram,
+    )
 
 
 def _pitfall(name: str, entry: MistakeEntry) -> Pitfall:
@@ -95,7 +147,7 @@ def _refuse_conversions(graph: Graph) -> None:
             if not any(each.text == "pi" and power == 1 for each, power in factors):
                 continue
             for given in (each.text for each, power in factors if each.text in graph.givens and power == 1):
-                for written, (divisors, coherent) in _CONVERSIONS.items():
+                for written, (divisors, coherent) in ANGLE_CONVERSIONS.items():
                     divides = any(power == -1 and each.is_number(d) for each, power in factors for d in divisors)
                     if divides and graph.units[given].factor == unit(written).factor:
                         cause = f"It converts the {words(given)} from {written}, but formulas get it in {coherent}."

@@ -11,7 +11,7 @@ from bank.problem import Drawn, Part, Problem
 from bank.variants.keys import near
 from bank.variants.variant import Variant, given_unit, variant_with
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
-from solvers.formulas.dimensions import describe
+from solvers.units.dimensions import describe
 from solvers.units.quantities import parse_quantity
 from solvers.units.registry import Unit, convert
 

@@ -74,13 +74,6 @@ def failure(code: str, error: SlipmarkError, file: str = "") -> Finding:
     return Finding("error", code, error.cause, error.fix, error.file or file, error.line)
 
 
-def place_of(problem: Problem, name: str) -> Place:
-    """Where a given or a step is written; for a step of a reference solver, its part or else the solver."""
-    if name in problem.givens:
-        return "givens", getattr(problem.givens[name].source, "stream", name)
-    return next((each for each in (("steps", name), ("parts", name)) if each in problem.document.lines), ("solver",))
-
-
 def own_steps(problem: Problem) -> list[str]:
-    """The steps that the file writes out itself."""
-    return list(problem.document.data.get("steps") or ())
+    """The steps and unknowns that the file writes out itself."""
+    return [name for name in problem.graph.steps if problem.place_of(name)[0] in ("steps", "equations")]

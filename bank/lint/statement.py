@@ -3,9 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterator
 
-from bank.lint.findings import Finding, Level, finding, own_steps, place_of
+from bank.lint.findings import Finding, Level, finding, own_steps
 from bank.problem import Derived, Drawn, Image, Part, Problem
-from solvers.formulas.grammar import parse
 from solvers.graph.steps import PLACEHOLDER
 
 
@@ -43,7 +42,7 @@ def _unshown(problem: Problem, name: str, shown: Collection[str]) -> Finding:
     elif isinstance(source, Drawn) and source.stream in shown:
         level = "warning"
         cause += f" Students must look it up from the {source.stream}, and their tables may differ from yours."
-    return finding(problem, level, "given-not-shown", place_of(problem, name), cause, f"Write {{{{ {name} }}}}.")
+    return finding(problem, level, "given-not-shown", problem.place_of(name), cause, f"Write {{{{ {name} }}}}.")
 
 
 def _shown_elsewhere(problem: Problem, name: str) -> Iterator[Finding]:
@@ -61,7 +60,7 @@ def _shown_elsewhere(problem: Problem, name: str) -> Iterator[Finding]:
 def idle_findings(problem: Problem, drawn_from: Collection[str]) -> Iterator[Finding]:
     """Givens and steps that nothing uses. `drawn_from` holds those that the figure does."""
     graph = problem.graph
-    required = [name for condition in problem.require for name in parse(condition).names()]
+    required = [name for condition in problem.require for name in problem.parse(condition).names()]
     working = set(graph.sources(problem.parts, every_way=True))
     used = {*graph.sources([*problem.parts, *required, *drawn_from], every_way=True)}
     for given in problem.givens.values():
@@ -74,7 +73,7 @@ def idle_findings(problem: Problem, drawn_from: Collection[str]) -> Iterator[Fin
                 cause = f"No answer depends on the given '{name}'."
                 fix = "Unless it is there to distract, put it in its formula or remove it."
                 yield finding(
-                    problem, "warning" if idle else "note", "unused-given", place_of(problem, name), cause, fix
+                    problem, "warning" if idle else "note", "unused-given", problem.place_of(name), cause, fix
                 )
     for name in own_steps(problem):
         if name not in used:
@@ -92,4 +91,4 @@ def symbol_findings(problem: Problem) -> Iterator[Finding]:
         for name in others:
             cause = f"'{first}' and '{name}' both have the symbol {problem.symbol(name)}."
             fix = "Give one another `symbol:`, or the worked solution will confuse them."
-            yield finding(problem, "warning", "duplicate-symbol", place_of(problem, first), cause, fix)
+            yield finding(problem, "warning", "duplicate-symbol", problem.place_of(first), cause, fix)

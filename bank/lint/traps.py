@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from bank.lint.findings import Finding, finding, own_steps, place_of
+from bank.lint.findings import Finding, finding, own_steps
 from bank.problem import Derived, Problem
 from bank.variants.candidates import candidate_mistakes
 from solvers.formulas.evaluation import evaluate
@@ -33,7 +33,7 @@ def _conversions(problem: Problem) -> Iterator[Finding]:
         if converted := next((each for each in involved if _converts(formula, each)), None):
             cause = f"The formula of '{name}' seems to convert {converted.text}, which would make the key wrong."
             fix = "Leave conversions out: a formula gets its values in SI, and its result is converted for you."
-            yield finding(problem, "warning", "converted-twice", place_of(problem, name), cause, fix)
+            yield finding(problem, "warning", "converted-twice", problem.place_of(name), cause, fix)
 
 
 def _converts(formula: Formula, shown: Unit) -> bool:
@@ -84,7 +84,7 @@ def _temperatures(problem: Problem) -> Iterator[Finding]:
         shown = graph.units[name]
         if shown.offset and (_DIFFERENCES & set(name.lower().split("_")) or _is_difference(problem, name)):
             cause = f"'{name}' looks like a temperature difference, but {shown.text} counts from its own zero."
-            place = ("parts", name) if name in problem.parts else place_of(problem, name)
+            place = ("parts", name) if name in problem.parts else problem.place_of(name)
             fix = "Write its unit as delta_degC or delta_degF."
             yield finding(problem, "warning", "temperature-difference", place, cause, fix)
 

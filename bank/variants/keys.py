@@ -11,7 +11,6 @@ from bank.problem import Problem
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take, to_si
 from solvers.formulas.evaluation import Values
-from solvers.formulas.grammar import parse
 from solvers.graph.rounding import Rounding, textbook_constants
 from solvers.graph.workings import SAME, Batch, Edit, Working, scaled
 from solvers.units.registry import Array
@@ -102,7 +101,7 @@ class KeyMaker:
         self._problem = problem
         graph, parts = problem.graph, list(problem.parts)
         self.routes: list[Working] = [
-            (Edit(name, parse(route).substitute({name: SAME})),)
+            (Edit(name, graph.steps[name].parse(route).substitute({name: SAME})),)
             for name in graph.sources(parts)
             for route in (graph.steps[name].routes if name in graph.steps else ())
         ]
@@ -115,6 +114,7 @@ class KeyMaker:
         self._jittered = Answers(problem, [jitter])
         self._rounding = Rounding(graph, parts)
         self._exact = column([part.exact for part in problem.parts.values()]) > 0
+        self._whole = column([part.exact and not part.standard for part in problem.parts.values()]) > 0
 
     def exact(self, givens: Values) -> tuple[Array, Mask]:
         """Every accepted working's answers, and where the key is zero."""
@@ -124,7 +124,7 @@ class KeyMaker:
                 np.abs(accepted[:, :1]) <= _RESIDUE_SHARE * np.abs(self._jittered(givens) - accepted[:, :1])
             )
         accepted[:, :1][zero] = 0.0
-        return np.where(self._exact, np.round(accepted), accepted), zero
+        return np.where(self._whole, np.round(accepted), accepted), zero
 
     def __call__(self, givens: Values) -> Keys:
         problem, parts = self._problem, list(self._problem.parts.values())

@@ -7,7 +7,6 @@ from numpy.typing import NDArray
 
 from bank.problem import Drawn, Problem
 from solvers.formulas.evaluation import Values, evaluate
-from solvers.formulas.grammar import parse
 from solvers.units.registry import DIMENSIONLESS
 
 Mask = NDArray[np.bool_]
@@ -29,7 +28,7 @@ def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
     for name in graph.sources(problem.parts):
         if step := graph.steps.get(name):
             for need in step.needs:
-                yield need.otherwise, evaluate(parse(need.condition), values) == 0
+                yield need.otherwise, evaluate(step.parse(need.condition), values) == 0
             yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(values[name])
             if not step.signed:
                 yield f"the {problem.graph.label(name)} comes out zero or negative", values[name] <= 0
@@ -75,4 +74,4 @@ def _is_size(name: str) -> bool:
 
 def unmet(problem: Problem, values: Values) -> Iterator[Fault]:
     for condition in problem.require:
-        yield f"`{condition}` does not hold", evaluate(parse(condition), values) != 1
+        yield f"`{condition}` does not hold", evaluate(problem.parse(condition), values) != 1

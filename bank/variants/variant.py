@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from bank.format.options import shown_options
 from bank.problem import Derived, Drawn, Part, Problem
 from bank.variants.candidates import candidate_mistakes
 from bank.variants.drawing import draw
@@ -14,7 +15,7 @@ from bank.variants.keys import Keys, key_maker
 from bank.variants.physical import unmet, unphysical
 from bank.variants.sampling import Numbers, sample, seeds_for, to_si
 from solvers.errors import GivensError, suggestion
-from solvers.formulas.dimensions import describe
+from solvers.units.dimensions import describe
 from solvers.formulas.evaluation import FULL_FIGURES, tidy
 from solvers.graph.steps import PLACEHOLDER, words
 from solvers.units.quantities import plain, printed
@@ -103,12 +104,7 @@ class Variant:
 
 def option_order(part: Part, numbers: Mapping[str, float]) -> list[int]:
     """The indices of a choice's options in the order that the student sees them."""
-    code, left = int(numbers.get(part.order_given, 0)), list(range(len(part.options)))
-    order = []
-    while left:
-        code, at = divmod(code, len(left))
-        order.append(left.pop(at))
-    return order
+    return shown_options(part, int(numbers.get(part.order_given, 0)))
 
 
 def key_text(part: Part, value: float, numbers: Mapping[str, float]) -> str:

@@ -2,46 +2,16 @@
 
 from collections.abc import Mapping
 from fractions import Fraction
-from functools import cache
 
 from solvers.errors import ProblemError
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import BINDING, COMPARISONS, Formula
-from solvers.units.registry import BASE_UNITS, DIMENSIONLESS, Dimension, Unit, unit
+from solvers.units.dimensions import describe
+from solvers.units.dimensions import si_unit as si_unit
+from solvers.units.registry import DIMENSIONLESS, Dimension, unit
 
-_NAMED = {
-    "m": "a length", "m^2": "an area", "m^3": "a volume", "kg": "a mass", "s": "a time", "K": "a temperature",
-    "N": "a force", "N*m": "a torque or energy", "Pa": "a pressure", "W": "a power", "m/s": "a speed",
-    "m/s^2": "an acceleration", "1/s": "a rate or speed of rotation", "kg*m^2": "a moment of inertia",
-    "N/m": "a stiffness", "A": "a current", "V": "a voltage", "ohm": "a resistance", "F": "a capacitance",
-    "C": "a charge", "H": "an inductance", "W/m": "a power per length", "K/W": "a thermal resistance",
-    "m*K/W": "a thermal resistance per length", "W/(m^2*K)": "a heat-transfer coefficient", "": "a pure number",
-}  # fmt: skip
-_MAX_EXPONENT = 100
-"""No law of engineering raises a dimension to a higher power."""
-_MAX_DENOMINATOR = 1000
-"""An exponent is read as a fraction, so that the cube of x^(1/3) has exactly the dimension of x."""
 _VERBS = {"+": "adds", "-": "subtracts"}
 _FIX = "Look for a missing or extra factor, and give each constant its unit, as in `5 kN`."
-
-
-@cache
-def _named_units() -> dict[Dimension, Unit]:
-    return {unit(text).dimension: unit(text) for text in _NAMED}
-
-
-def si_unit(dimension: Dimension) -> Unit:
-    """The coherent SI unit of a dimension, by its usual name if it has one."""
-    if dimension in _named_units():
-        return _named_units()[dimension]
-    powers = [(base, power) for base, power in zip(BASE_UNITS, dimension, strict=True) if power]
-    text = "*".join(base if power == 1 else f"{base}^{float(power):g}" for base, power in powers)
-    return Unit(text, dimension=dimension)
-
-
-def describe(dimension: Dimension) -> str:
-    text = si_unit(dimension).text
-    return _NAMED.get(text) or f"a quantity in {text}"
 
 
 def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
@@ -50,6 +20,10 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
         return known[formula.text]
     if not operands:
         return unit("m/s^2" if formula.text == "g" else formula.unit).dimension
+    if operator == "solve":
+        return next(unit(node.unit).dimension for node in formula.nodes() if node.operator == "unknown" and node.text == formula.text)
+    if formula.columns:
+        return _reading(formula, known)
     if operator in BINDING:
         span = _shared(operator, operands[2:], known)
         body = dimension_of(operands[0], {**known, operands[1].text: span})
@@ -74,6 +48,15 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
             where = "An exponent" if operator == "^" else f"The argument of {operator}"
             raise ProblemError(f"{where} must be a pure number, but is {describe(each)}.", _FIX)
     return DIMENSIONLESS
+
+
+def _reading(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
+    wanted, searched = formula.columns
+    found, needed = dimension_of(formula.operands[0], known), unit(searched.unit).dimension
+    if found != needed and not formula.operands[0].is_number(0):
+        cause = f"It looks for {describe(found)} in the column {searched.reference}, which holds {describe(needed)}."
+        raise ProblemError(cause, "Write the column that is read first, then the column in which the value is found.")
+    return unit(wanted.unit).dimension
 
 
 def _product(left: Dimension, right: Dimension, power: Fraction | int) -> Dimension:

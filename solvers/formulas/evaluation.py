@@ -7,7 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from solvers.formulas.grammar import Formula
+from solvers.formulas.grammar import Formula, number
+from solvers.formulas.linear import CONSTANT, linear_form, solve, unknowns_in
+from solvers.formulas.tables import READINGS
 from solvers.units.registry import Array
 
 Values = Mapping[str, Array]
@@ -91,10 +93,17 @@ def evaluate(formula: Formula, values: Values) -> Array:
 
 def _evaluate(formula: Formula, values: Values) -> Any:
     operator, operands = formula.operator, formula.operands
+    if operator == "unknown":
+        return np.float64(np.nan)
     if not operands:
         return values[formula.text] if operator == "name" else np.float64(formula.value)
     if operator in _OPERATIONS:
         return _OPERATIONS[operator](*[_evaluate(each, values) for each in operands])
+    if operator in READINGS:
+        wanted, known_column = formula.columns
+        return READINGS[operator](wanted, known_column, _evaluate(operands[0], values))
+    if operator == "solve":
+        return _solved(formula, values)
     body, variable, low, high = operands
     known = {name: values[name] for name in formula.names()}
     method = _root if operator == "root" else _integral
@@ -103,6 +112,16 @@ def _evaluate(formula: Formula, values: Values) -> Any:
         _evaluate(low, values),
         _evaluate(high, values),
     )
+
+
+def _solved(equations: Formula, values: Values) -> Any:
+    unknowns = unknowns_in(equations)
+    forms = [form for each in equations.operands if (form := linear_form(each))]
+    if equations.text not in unknowns or not len(unknowns) == len(forms) == len(equations.operands):
+        # Only a mistake leads here, by losing an unknown or by making an equation that is not linear.
+        return np.float64(np.nan)
+    rows = [[_evaluate(form.get(name, number(0)), values) for name in (*unknowns, CONSTANT)] for form in forms]
+    return solve(rows)[..., unknowns.index(equations.text)]
 
 
 def _root(function: Callable[[Any], Any], low: Any, high: Any) -> Any:

@@ -4,9 +4,11 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from solvers.errors import ProblemError, suggestion
+from solvers.formulas.tables import READINGS, Column, Table
 from solvers.units.quantities import NUMBER
 from solvers.units.registry import unit
 
@@ -35,6 +37,11 @@ NAME = r"[^\W\d_]\w*"
 _KEYWORDS = ("and", "or", "not")
 RESERVED = frozenset((*CONSTANTS, *_KEYWORDS, "if"))
 
+_READING_FORMS = {
+    "interpolate": "interpolate(table.y, table.x, at)",
+    "lookup": "lookup(table.y, table.x, at)",
+    "next_size": "next_size(table.x, at_least)",
+}
 _SPELLINGS = {
     "**": "^", "×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "π": "pi",
     "arcsin": "asin", "arccos": "acos", "arctan": "atan",
@@ -42,6 +49,7 @@ _SPELLINGS = {
 _UNIT_NAME = r"(?:°?[^\W\d_][^\W\d]*(?!\w)|[°%](?!\s*[\w(]))(?:(?:\^|\*\*)-?\d+)?"
 _UNIT = rf"(?!(?:and|or)\b){_UNIT_NAME}(?:[*/·](?:{_UNIT_NAME}|\({_UNIT_NAME}(?:[*/·]{_UNIT_NAME})*\)))*"
 _TOKEN = re.compile(rf"\s*(?:(?P<number>{NUMBER})(?:\s*(?P<unit>{_UNIT}))?|{NAME}|\*\*|[<>=!]=|\S)")
+_EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 
 class Formula(NamedTuple):
@@ -54,6 +62,8 @@ class Formula(NamedTuple):
     value: float = 0.0
     """A number's or constant's value in SI."""
     unit: str = ""
+    columns: tuple[Column, ...] = ()
+    """For a reading from a table: the column that is read, and the one in which its only operand is found."""
 
     def nodes(self) -> Iterator["Formula"]:
         yield self
@@ -99,10 +109,10 @@ def apply(operator: str, *operands: Formula | float) -> Formula:
 
 
 @lru_cache(maxsize=4096)
-def parse(text: str) -> Formula:
+def parse(text: str, tables: tuple[Table, ...] = ()) -> Formula:
     if len(text) > MAX_FORMULA_LENGTH:
         raise ProblemError(f"The formula is over {MAX_FORMULA_LENGTH} characters long.", "Split it into steps.")
-    parser = _Parser(text)
+    parser = _Parser(text, tables)
     formula = parser.expression(0)
     parser.expect("")
     level, depth = [formula], 0
@@ -113,6 +123,19 @@ def parse(text: str) -> Formula:
     return formula
 
 
+def is_equation(text: str) -> bool:
+    return bool(_EQUALS.search(text))
+
+
+def parse_equation(text: str, tables: tuple[Table, ...] = ()) -> Formula:
+    """Read `left = right` as the comparison `left == right`."""
+    sides = _EQUALS.split(text)
+    if len(sides) != 2 or ";" in text:
+        cause = f"`{' '.join(text.split())[:120]}` is not one equation."
+        raise ProblemError(cause, "Write it with one equals sign, as in `force = mass * acceleration`.")
+    return apply("==", *(parse(side, tables) for side in sides))
+
+
 def _too_deep() -> ProblemError:
     return ProblemError(f"The formula is nested more than {MAX_FORMULA_DEPTH} deep.", "Split it into steps.")
 
@@ -120,7 +143,8 @@ def _too_deep() -> ProblemError:
 class _Parser:
     """Precedence climbing over the tokens of one formula."""
 
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, tables: tuple[Table, ...]) -> None:
+        self.tables = {table.name: table for table in tables}
         self.text = " ".join(text.split())
         self.tokens = list(_TOKEN.finditer(self.text))[::-1]
         self.depth = 0
@@ -186,7 +210,9 @@ class _Parser:
             raise self.unexpected()
         self.tokens.pop()
         if self.accept("("):
-            return self.call(token)
+            return self.reading(token) if token in READINGS else self.call(token)
+        if token in self.tables and self.peek() == ".":
+            raise self.error("A column is not one value.", f"Read it with one of: {', '.join(_READING_FORMS.values())}.")
         return Formula("constant", text=token, value=CONSTANTS[token]) if token in CONSTANTS else named(token)
 
     def quantity(self, token: re.Match[str]) -> Formula:
@@ -202,9 +228,39 @@ class _Parser:
             raise self.error(f"{token['number'][:20]} is too large.", "Check its exponent.")
         return Formula("number", text=token["number"], value=value, unit=written)
 
+    def reading(self, function: str) -> Formula:
+        wanted = self.column(function)
+        known = wanted if function == "next_size" else self.column(function)
+        at = self.expression(0)
+        self.expect(")")
+        if known.table != wanted.table:
+            raise self.error(f"{function} is given columns of two tables.", "Take both from one table.")
+        steps = [after - before for before, after in pairwise(known.values)]
+        if function == "interpolate" and not (min(steps) > 0 or max(steps) < 0):
+            cause = f"The column {known.reference} does not rise or fall all the way, so two readings could fit."
+            raise self.error(cause, "Check its entries and the order of the rows.")
+        if function == "lookup" and len(set(known.values)) < len(known.values):
+            raise self.error(f"The column {known.reference} holds one value twice.", "Remove one of those rows.")
+        return Formula(function, (at,), columns=(wanted, known))
+
+    def column(self, function: str) -> Column:
+        """Read `table.column` and the comma after it."""
+        table, point, name, comma = (self.take() for _ in range(4))
+        if (point, comma) != (".", ","):
+            raise self.error(f"{function} needs a table's column there.", f"Write {_READING_FORMS[function]}.")
+        if table not in self.tables:
+            raise self.error(f"There is no table '{table}'.", suggestion(table, self.tables) or "Add it to `tables`.")
+        columns = {each.name: each for each in self.tables[table].columns if each.values}
+        if name not in columns:
+            raise self.error(f"The table '{table}' has no column of numbers '{name}'.", suggestion(name, columns))
+        return columns[name]
+
+    def take(self) -> str:
+        return self.tokens.pop()[0].strip() if self.tokens else ""
+
     def call(self, function: str) -> Formula:
         if function not in FUNCTIONS:
-            fix = "Write ln or log10." if function == "log" else suggestion(function, FUNCTIONS)
+            fix = "Write ln or log10." if function == "log" else suggestion(function, [*FUNCTIONS, *READINGS])
             raise self.error(f"There is no function '{function}'.", fix)
         operands = [self.expression(0)]
         while self.accept(","):

@@ -5,10 +5,12 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from solvers.errors import ProblemError, suggestion
-from solvers.formulas.dimensions import describe, dimension_of, si_unit
+from solvers.formulas.dimensions import dimension_of
+from solvers.units.dimensions import describe, si_unit
 from solvers.formulas.evaluation import Values, evaluate
-from solvers.formulas.grammar import BINDING, Formula, parse
-from solvers.graph.steps import Step, words
+from solvers.formulas.grammar import BINDING, Formula
+from solvers.formulas.linear import linear_form, unknowns_in
+from solvers.graph.steps import Equations, Step, words
 from solvers.units.registry import Array, Dimension, Unit, unit
 
 MAX_STEPS = 100
@@ -17,9 +19,12 @@ MAX_STEPS = 100
 class StepError(ProblemError):
     """A fault in one step, which the loader traces to its line."""
 
-    def __init__(self, step: str, cause: str, fix: str) -> None:
-        super().__init__(f"Step '{step}': {cause}", fix)
+    def __init__(self, step: str, cause: str, fix: str, equation: int | None = None) -> None:
+        where = f"Step '{step}'" if equation is None else f"Equation {equation + 1}"
+        super().__init__(f"{where}: {cause}", fix)
         self.step = step
+        self.equation = equation
+        """Which of the step's equations is at fault, if it is an unknown."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,11 @@ class Graph:
     def label(self, name: str) -> str:
         """What prose calls a given or a step."""
         return (self.steps[name].label if name in self.steps else "") or words(name)
+
+    def solved_with(self, name: str) -> tuple[str, ...]:
+        """List the unknowns that are found together with this one, and itself, in the order of working."""
+        equations = self.steps[name].equations if name in self.steps else None
+        return tuple(each for each in self.steps if each in equations.unknowns) if equations else (name,)
 
     def solve(self, givens: Values) -> dict[str, Array]:
         """Every step's value, with the givens, all in SI."""
@@ -67,12 +77,11 @@ def build_graph(
         raise ProblemError(f"The solution has more than {MAX_STEPS} steps.", "Split the problem.")
     by_name = {step.name: step for step in steps}
     for step in steps:
-        with _blaming(step.name):
-            for text in (*_formulas(step), *(need.condition for need in step.needs)):
-                check_names(parse(text), [*givens, *by_name])
+        _check_step_names(step, [*givens, *by_name])
     ordered: dict[str, Step] = {}
-    for name in (*first, *by_name):
-        _visit(name, by_name, ordered, ())
+    by_priority = {name: by_name[name] for name in (*first, *by_name) if name in by_name}
+    for name in by_priority:
+        _visit(name, by_priority, ordered, ())
     units = dict(givens)
     dimensions = {name: each.dimension for name, each in givens.items()}
     for name, step in ordered.items():
@@ -80,13 +89,49 @@ def build_graph(
             units[name] = _checked_unit(step, dimensions)
         dimensions[name] = units[name].dimension
     for name, step in ordered.items():
+        for at, equation in enumerate(step.equations.trees(step.tables) if step.equations else ()):
+            with _blaming(name, at):
+                _check_equation(equation, dimensions)
         with _blaming(name):
+            if step.law_tree:
+                _check_equation(step.law_tree, dimensions)
             for text in (*step.routes, *(need.condition for need in step.needs)):
-                found = dimension_of(parse(text), dimensions)
+                found = dimension_of(step.parse(text), dimensions)
                 if text in step.routes and found != dimensions[name]:
                     raise ProblemError(f"Its other route is {describe(found)}.", "Give both the same dimension.")
     all_kinds = {name: kinds.get(name) or _kind(name, each) for name, each in units.items()}
     return Graph(tuple(givens), ordered, units, all_kinds)
+
+
+def _check_step_names(step: Step, known: Sequence[str]) -> None:
+    if step.equations:
+        _check_linear(step, step.equations, known)
+    with _blaming(step.name):
+        for text in (*_formulas(step), *(need.condition for need in step.needs)):
+            check_names(step.parse(text), known)
+        if step.law_tree:
+            check_names(step.law_tree, known)
+
+
+def _check_linear(step: Step, equations: Equations, known: Sequence[str]) -> None:
+    for at, (equation, residual) in enumerate(zip(equations.trees(step.tables), step.tree.operands, strict=True)):
+        with _blaming(step.name, at):
+            check_names(equation, known)
+            if not unknowns_in(residual):
+                raise ProblemError("It holds none of the unknowns.", "Check its names against those in `for`.")
+            if linear_form(residual) is None:
+                cause = "It is not linear: an unknown is multiplied by another, divides, or is in a power or function."
+                fix = "Multiply it out, or solve for that whole term (a squared speed, say) and add a step, or use root(…)."
+                raise ProblemError(cause, fix)
+    if step.name not in unknowns_in(step.tree):
+        raise StepError(step.name, "It is an unknown, but is in none of its equations.", "Check its name.")
+
+
+def _check_equation(equation: Formula, dimensions: Mapping[str, Dimension]) -> None:
+    sides = [dimension_of(side, dimensions) for side in equation.operands if not side.is_number(0)]
+    if len(set(sides)) > 1:
+        cause = f"The left side is {describe(sides[0])} and the right side {describe(sides[1])}: the dimensions differ."
+        raise ProblemError(cause, "Look for a missing or extra factor, and check the unit of each unknown.")
 
 
 def check_names(formula: Formula, known: Sequence[str]) -> None:
@@ -95,7 +140,7 @@ def check_names(formula: Formula, known: Sequence[str]) -> None:
             fix = "Write exp(x) for a power of e." if name == "e" else suggestion(name, known)
             raise ProblemError(f"Unknown name '{name}': it is neither a given nor a step.", fix)
     for node in formula.nodes():
-        if node.unit in known:
+        if node.operator == "number" and node.unit in known:
             cause = f"`{node.text} {node.unit}` could be a quantity or a product with '{node.unit}'."
             raise ProblemError(cause, f"Write `{node.text} * {node.unit}`, or give it a longer name.")
         if node.operator in BINDING and node.operands[1].text in known:
@@ -104,11 +149,11 @@ def check_names(formula: Formula, known: Sequence[str]) -> None:
 
 
 @contextmanager
-def _blaming(step: str) -> Iterator[None]:
+def _blaming(step: str, equation: int | None = None) -> Iterator[None]:
     try:
         yield
     except ProblemError as error:
-        raise StepError(step, error.cause, error.fix) from None
+        raise StepError(step, error.cause, error.fix, equation) from None
 
 
 def _formulas(step: Step) -> tuple[str, ...]:
@@ -116,7 +161,7 @@ def _formulas(step: Step) -> tuple[str, ...]:
 
 
 def _uses(step: Step) -> list[str]:
-    others = [name for text in _formulas(step)[1:] for name in parse(text).names() if name != step.name]
+    others = [name for text in _formulas(step)[1:] for name in step.parse(text).names() if name != step.name]
     return [*step.tree.names(), *others]
 
 
@@ -128,11 +173,15 @@ def _visit(name: str, steps: Mapping[str, Step], ordered: dict[str, Step], path:
     if name in path:
         circle = " → ".join((*path[path.index(name) :], name))
         fix = "Work one of them out from the givens alone, by algebra or with root(…)."
+        if any(steps[each].equations for each in path[path.index(name) :]):
+            fix = "Make each of them an unknown of the same `equations`, with an equation of its own."
         raise StepError(name, f"These steps depend on each other in a circle: {circle}.", fix)
     if name in steps and name not in ordered:
-        for used in _uses(steps[name]):
+        equations = steps[name].equations
+        together = [each for each in steps if each in equations.unknowns] if equations else [name]
+        for used in (used for each in together for used in _uses(steps[each])):
             _visit(used, steps, ordered, (*path, name))
-        ordered[name] = steps[name]
+        ordered.update({each: steps[each] for each in together})
 
 
 def _checked_unit(step: Step, dimensions: Mapping[str, Dimension]) -> Unit:

@@ -1,0 +1,90 @@
+"""Tables of data, and reading a value from one. Outside a table every reading is NaN."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solvers.units.registry import Array, unit
+
+_SAME_ENTRY = 1e-9
+"""Relative. A value this near to an entry differs from it only through binary arithmetic."""
+
+
+@dataclass(frozen=True)
+class Column:
+    table: str
+    name: str
+    unit: str = ""
+    values: tuple[float, ...] = field(default=(), hash=False)
+    """As they are printed, in `unit`."""
+    symbol: str = ""
+    """LaTeX, without dollars."""
+    labels: tuple[str, ...] = field(default=(), hash=False)
+    """A column of text has these in place of values. It is printed, and no formula can read it."""
+
+    @property
+    def reference(self) -> str:
+        """How a formula names it: `air.enthalpy`."""
+        return f"{self.table}.{self.name}"
+
+    @property
+    def in_si(self) -> Array:
+        return unit(self.unit).to_si(np.array(self.values, dtype=np.float64))
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    columns: tuple[Column, ...] = field(hash=False)
+    title: str = ""
+    """Plain text. It may be empty."""
+    in_book: bool = False
+    """Whether students have it already, so that it is not printed with the problem."""
+
+
+def interpolate(wanted: Column, known: Column, at: Array) -> Array:
+    """Read `wanted` on the straight line between the two rows whose `known` entries lie on each side of `at`."""
+    order = np.argsort(known.in_si)
+    return np.asarray(np.interp(_snapped(known, at), known.in_si[order], wanted.in_si[order], np.nan, np.nan))
+
+
+def lookup(wanted: Column, known: Column, at: Array) -> Array:
+    """Read `wanted` in the row whose `known` entry is `at`."""
+    row = _nearest_row(known, at)
+    return np.where(known.in_si[row] == _snapped(known, at), wanted.in_si[row], np.nan)
+
+
+def next_size(wanted: Column, sizes: Column, at_least: Array) -> Array:
+    """Read `wanted` in the row of the smallest size that is enough."""
+    order = np.argsort(sizes.in_si, kind="stable")
+    rank = np.searchsorted(sizes.in_si[order], _snapped(sizes, at_least))
+    return np.asarray(np.append(wanted.in_si[order], np.nan)[rank])
+
+
+READINGS = {"interpolate": interpolate, "lookup": lookup, "next_size": next_size}
+
+
+def rows_read(function: str, known: Column, at: float) -> tuple[int, ...]:
+    """Find the rows that a reading uses: one, or two if it lies between rows, or none if it is outside the table."""
+    entries, value = known.in_si.tolist(), float(_snapped(known, np.array(at)))
+    if value in entries:
+        return (entries.index(value),)
+    below, above = [each for each in entries if each < value], [each for each in entries if each > value]
+    if function == "next_size" and above:
+        return (entries.index(min(above)),)
+    if function == "interpolate" and below and above:
+        return entries.index(max(below)), entries.index(min(above))
+    return ()
+
+
+def _nearest_row(column: Column, at: Array) -> NDArray[np.intp]:
+    order = np.argsort(column.in_si)
+    rising = column.in_si[order]
+    return np.asarray(order[np.searchsorted((rising[1:] + rising[:-1]) / 2, at)])
+
+
+def _snapped(column: Column, at: Array) -> Array:
+    """Replace a value by an entry that it equals but for binary arithmetic: 0.1 + 0.2 must find the size 0.3."""
+    nearest = column.in_si[_nearest_row(column, at)]
+    return np.where(np.abs(at - nearest) <= _SAME_ENTRY * np.abs(nearest), nearest, at)
