@@ -21,7 +21,9 @@ def completed(part: Part, entry: PartEntry, graph: Graph) -> Part:
         known = [name for name in graph.units if name != part.name]
         for name in part.in_terms_of:
             if name not in known:
-                raise ProblemError(f"`in_terms_of` has '{name}', which is no other given or step.", suggestion(name, known))
+                raise ProblemError(
+                    f"`in_terms_of` has '{name}', which is no other given or step.", suggestion(name, known)
+                )
         return replace(part, unit=graph.units[part.name])
     tree = graph.steps[part.name].tree
     wraps = part.wraps if entry.wraps is not None else is_angle(part.unit) and _is_direction(tree, graph)

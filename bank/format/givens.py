@@ -10,11 +10,11 @@ from bank.format.schema import GivenEntry, System, ValuesEntry
 from bank.problem import Derived, Drawn, Given
 from solvers.errors import ProblemError
 from solvers.formulas.dimensions import dimension_of
-from solvers.units.dimensions import describe
 from solvers.formulas.evaluation import tidy
 from solvers.formulas.grammar import NAME, RESERVED, parse
 from solvers.formulas.tables import Table
 from solvers.graph.solution import check_names
+from solvers.units.dimensions import describe
 from solvers.units.quantities import parse_quantity
 from solvers.units.registry import convert, unit
 
@@ -69,7 +69,9 @@ def _linked(table: str, rows: dict[str, dict[str, str]], distractor: bool) -> It
         yield Given(name, Drawn(values, shown, table), distractor=distractor)
 
 
-def _source(name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given], tables: tuple[Table, ...]) -> Drawn | Derived:
+def _source(
+    name: str, entry: str | ValuesEntry, earlier: Mapping[str, Given], tables: tuple[Table, ...]
+) -> Drawn | Derived:
     if isinstance(entry, str):
         value, shown = parse_quantity(entry)
         return Drawn((value,), shown, name)

@@ -5,14 +5,14 @@ from collections.abc import Callable, Iterator
 from functools import cache, lru_cache
 from pathlib import Path, PurePosixPath
 
+from bank.format.asked import completed
 from bank.format.documents import Document, Place, parse_document, read_source
 from bank.format.givens import load_givens
-from bank.format.parts import MAX_PARTS, load_part
 from bank.format.options import order_given
-from bank.format.asked import completed
-from bank.format.tables import load_tables
+from bank.format.parts import MAX_PARTS, load_part
 from bank.format.schema import PROBLEM_FORMAT, GivenEntry, ImageEntry, ProblemFile, System
 from bank.format.steps import load_graph
+from bank.format.tables import load_tables
 from bank.problem import Image, Problem
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
 from solvers.formulas.dimensions import dimension_of
@@ -66,7 +66,13 @@ def _own_problem(text: str, file: str, system: System) -> Problem:
     return parse_problem(text, file, system)
 
 
-def parse_problem(text: str, file: str, system: System = "si", images: ImageReader | None = None, solvers: Callable[[str], Solver] = solver) -> Problem:
+def parse_problem(
+    text: str,
+    file: str,
+    system: System = "si",
+    images: ImageReader | None = None,
+    solvers: Callable[[str], Solver] = solver,
+) -> Problem:
     document = parse_document(text, file)
     document.require_format(PROBLEM_FORMAT)
     entry = document.convert(ProblemFile)
@@ -112,7 +118,9 @@ def parse_problem(text: str, file: str, system: System = "si", images: ImageRead
     return problem
 
 
-def _checked_outline(document: Document, entry: ProblemFile, system: System, tables: tuple[Table, ...]) -> tuple[System, ...]:
+def _checked_outline(
+    document: Document, entry: ProblemFile, system: System, tables: tuple[Table, ...]
+) -> tuple[System, ...]:
     """The systems of units that the problem can be issued in."""
     if not re.fullmatch(r"[A-Za-z0-9][A-Za-z0-9_-]{0,63}", entry.id):
         fix = "Use letters, digits, - and _, as in `rope-on-bollard`."

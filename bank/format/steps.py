@@ -10,17 +10,15 @@ from bank.format.parts import choice_step
 from bank.format.schema import GivenEntry, MistakeEntry, PartEntry, ProblemFile, StepEntry, System
 from bank.problem import Given, Part
 from solvers.errors import ProblemError, suggestion
-from solvers.units.mixups import ANGLE_CONVERSIONS
-from solvers.units.dimensions import describe
 from solvers.formulas.tables import Table
 from solvers.graph.solution import Graph, StepError, build_graph
 from solvers.graph.steps import Pitfall, Solver, Step, words
 from solvers.library import CATALOGUE
 from solvers.mistakes.catalogue import Mistake
 from solvers.units.customary import customary
+from solvers.units.dimensions import describe
+from solvers.units.mixups import ANGLE_CONVERSIONS
 from solvers.units.registry import unit
-
-
 
 
 def load_graph(

@@ -15,9 +15,9 @@ from bank.variants.keys import Keys, key_maker
 from bank.variants.physical import unmet, unphysical
 from bank.variants.sampling import Numbers, sample, seeds_for, to_si
 from solvers.errors import GivensError, suggestion
-from solvers.units.dimensions import describe
 from solvers.formulas.evaluation import FULL_FIGURES, tidy
 from solvers.graph.steps import PLACEHOLDER, words
+from solvers.units.dimensions import describe
 from solvers.units.quantities import plain, printed
 from solvers.units.registry import Unit, convert
 

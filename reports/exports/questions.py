@@ -12,8 +12,8 @@ from bank.variants.variant import Variant
 from reports.figures.illustration import illustration
 from reports.solutions.solution import worked_solution
 from reports.typesetting.prose import prose_html, tex_delimited
-from solvers.units.registry import tabled
 from solvers.units.definitions import PREFIXED
+from solvers.units.registry import tabled
 
 ItemVariants = tuple[Item, Sequence[Variant]]
 """A problem of the assignment, with the variants to export."""

@@ -10,6 +10,10 @@ from solvers.units.dimensions import describe
 from solvers.units.dimensions import si_unit as si_unit
 from solvers.units.registry import DIMENSIONLESS, Dimension, unit
 
+_MAX_EXPONENT = 100
+"""No law of engineering raises a dimension to a higher power."""
+_MAX_DENOMINATOR = 1000
+"""An exponent is read as a fraction, so that the cube of x^(1/3) has exactly the dimension of x."""
 _VERBS = {"+": "adds", "-": "subtracts"}
 _FIX = "Look for a missing or extra factor, and give each constant its unit, as in `5 kN`."
 
@@ -21,7 +25,11 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
     if not operands:
         return unit("m/s^2" if formula.text == "g" else formula.unit).dimension
     if operator == "solve":
-        return next(unit(node.unit).dimension for node in formula.nodes() if node.operator == "unknown" and node.text == formula.text)
+        return next(
+            unit(node.unit).dimension
+            for node in formula.nodes()
+            if node.operator == "unknown" and node.text == formula.text
+        )
     if formula.columns:
         return _reading(formula, known)
     if operator in BINDING:

@@ -212,7 +212,9 @@ class _Parser:
         if self.accept("("):
             return self.reading(token) if token in READINGS else self.call(token)
         if token in self.tables and self.peek() == ".":
-            raise self.error("A column is not one value.", f"Read it with one of: {', '.join(_READING_FORMS.values())}.")
+            raise self.error(
+                "A column is not one value.", f"Read it with one of: {', '.join(_READING_FORMS.values())}."
+            )
         return Formula("constant", text=token, value=CONSTANTS[token]) if token in CONSTANTS else named(token)
 
     def quantity(self, token: re.Match[str]) -> Formula:

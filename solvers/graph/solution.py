@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.dimensions import dimension_of
-from solvers.units.dimensions import describe, si_unit
 from solvers.formulas.evaluation import Values, evaluate
 from solvers.formulas.grammar import BINDING, Formula
 from solvers.formulas.linear import linear_form, unknowns_in
 from solvers.graph.steps import Equations, Step, words
+from solvers.units.dimensions import describe, si_unit
 from solvers.units.registry import Array, Dimension, Unit, unit
 
 MAX_STEPS = 100
@@ -121,7 +121,7 @@ def _check_linear(step: Step, equations: Equations, known: Sequence[str]) -> Non
                 raise ProblemError("It holds none of the unknowns.", "Check its names against those in `for`.")
             if linear_form(residual) is None:
                 cause = "It is not linear: an unknown is multiplied by another, divides, or is in a power or function."
-                fix = "Multiply it out, or solve for that whole term (a squared speed, say) and add a step, or use root(…)."
+                fix = "Multiply it out, make that whole term the unknown (a squared speed, say), or use root(…)."
                 raise ProblemError(cause, fix)
     if step.name not in unknowns_in(step.tree):
         raise StepError(step.name, "It is an unknown, but is in none of its equations.", "Check its name.")

@@ -53,7 +53,8 @@ def test_the_references_examples_make_one_sound_problem(tmp_path):
     shown = "axial_force outer_diameter inner_diameter faces lining friction_coefficient"
     statement = " ".join(f"{{{{ {name} }}}}" for name in shown.split())
     head = f"format: 1\nid: clutch\ntitle: Clutch\nstatement: Given {statement}\n"
-    assert len(linted(tmp_path, head + "".join(blocks("problem-format.md", "yaml"))).surveys) == 2
+    pieces = [each for each in blocks("problem-format.md", "yaml") if not each.startswith("statement:")]
+    assert len(linted(tmp_path, head + "".join(pieces)).surveys) == 2
 
 
 def test_the_reference_names_every_field():
