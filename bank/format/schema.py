@@ -80,7 +80,6 @@ class StepEntry(Entry, frozen=True):
     cases: list[str] = []
     route_names: list[str] = []
     cell: list[str] = []
-    diagram: str = ""
 
 
 class UnknownEntry(Entry, frozen=True):
@@ -142,7 +141,6 @@ class PartEntry(Entry, frozen=True):
     reason: str = ""
     cases: list[str] = []
     route_names: list[str] = []
-    diagram: str = ""
     positive: str = ""
     negative: str = ""
     wraps: bool | None = None

@@ -109,7 +109,6 @@ def _as_asked(step: Step, part: PartEntry) -> Step:
         routes=(*step.routes, *part.also),
         route_names=(*step.route_names, *unnamed, *part.route_names),
         cases=tuple(part.cases) or step.cases,
-        diagram=part.diagram or step.diagram,
     )
 
 
@@ -125,7 +124,6 @@ def _own_step(name: str, entry: StepEntry) -> Step:
         cases=tuple(entry.cases),
         route_names=tuple(entry.route_names),
         cell=tuple(entry.cell) or None,
-        diagram=entry.diagram,
     )
 
 

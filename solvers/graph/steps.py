@@ -92,8 +92,6 @@ class Step:
     """Prose for each of `routes`, which completes "Also accepted: 4388 N, …"."""
     cell: tuple[str, str, str] | None = None
     """A title, a row's heading and a column's. The worked solution shows the steps with one title as one table."""
-    diagram: str = ""
-    """The name of a free-body diagram, which the worked solution shows at this step."""
     tables: tuple[Table, ...] = ()
     """The tables that its formulas may read."""
     equations: Equations | None = None
