@@ -3,21 +3,43 @@
 import re
 
 from bank.plaintext import plain_text
-from bank.problem import Part
-from bank.variants.variant import LETTERS, Variant, option_order
-from grader.answers.numbers import Reading
+from bank.problem import Option, Part
+from bank.variants.variant import LETTERS, Variant, key_text, option_order
+from grader.answers.reading import Reading
 
 _YES_OR_NO = {
     **dict.fromkeys(("yes", "y", "true", "t", "1"), 1.0),
     **dict.fromkeys(("no", "n", "false", "f", "0"), 0.0),
 }
 _MAX_LENGTH = 1000
+"""No option is longer, so the rest of a text cannot matter."""
+
+
+class ChoiceAnswer:
+    def read(self, variant: Variant, name: str, text: str, decimal_mark: str | None) -> Reading:
+        return read_choice(text, variant.problem.parts[name], variant)
+
+    def read_as(self, variant: Variant, name: str, reading: Reading) -> str:
+        return key_text(variant.problem.parts[name], reading.value or 0.0, variant.numbers)
+
+    def same(self, variant: Variant, name: str, first: Reading, second: Reading) -> bool:
+        return first.value == second.value
+
+    def settle(self, variant: Variant, name: str, reading: Reading) -> Reading:
+        return reading
 
 
 def _plain(text: str) -> str:
     """Text without the case, spacing, markup and end punctuation that do not change its meaning."""
     text = " ".join(re.sub(r"[$*_`\"“”]", "", text[:_MAX_LENGTH]).casefold().split())
-    return re.sub(r"^(\d+)\.0+$", r"\1", text.strip(" .!"))
+    text = re.sub(r"(?<![\w.])\.(?=\d)", "0.", text.replace("−", "-")).strip(" .!")
+    # 0.50 is 0.5, and 2.0 is 2.
+    return re.sub(r"(?<![\d.])(\d+\.\d+)(?![\d.])", lambda number: number[1].rstrip("0").rstrip("."), text)
+
+
+def _former_texts(option: Option, variant: Variant) -> list[str]:
+    """What an option said on worksheets that were issued before it was reworded."""
+    return [_plain(variant.fill(plain_text(text))) for text in option.former_texts]
 
 
 def read_choice(text: str, part: Part, variant: Variant) -> Reading:
@@ -35,10 +57,11 @@ def read_choice(text: str, part: Part, variant: Variant) -> Reading:
     texts = [_plain(variant.fill(plain_text(part.options[index].text))) for index in order]
     letters = LETTERS[: len(order)]
     meant = {at for at, each in enumerate(texts) if each == typed}
+    meant = meant or {at for at, index in enumerate(order) if typed in _former_texts(part.options[index], variant)}
     lettered = re.fullmatch(r"(?:option |answer:? )?\(?([a-h])(?:[).:]\s*(.*))?", typed)
     if lettered and (at := letters.lower().find(lettered[1])) >= 0 and lettered[2] in (None, "", texts[at]):
         meant.add(at)
-    elif typed in map(str, range(1, len(order) + 1)) and not any(each.isdigit() for each in texts):
+    elif typed in map(str, range(1, len(order) + 1)) and not any(re.match(r"-?\d", each) for each in texts):
         meant.add(int(typed) - 1)
     if len(meant) == 1:
         return Reading("ok", float(order[meant.pop()]))

@@ -41,6 +41,7 @@ DEFINITIONS: dict[str, tuple[float, str]] = {
     "Btu": (1055.056, "J"),
     "degC": (1, "K"),
     "degF": (5 / 9, "K"),
+    "degR": (5 / 9, "K"),
     "delta_degC": (1, "K"),
     "delta_degF": (5 / 9, "K"),
     "C": (1, "A*s"),
@@ -64,7 +65,7 @@ BEYOND_THE_TABLE = {
     "gpm": (231, "in^3/min"), "lpm": (1, "L/min"), "lps": (1, "L/s"), "cfm": (1, "ft^3/min"),
     "cfs": (1, "ft^3/s"), "oz": (1 / 16, "lb"), "ozf": (1 / 16, "lbf"), "gf": (1e-3, "kgf"), "tf": (1e3, "kgf"),
     "short_ton": (2000, "lb"), "ton_force": (2000, "lbf"), "psf": (1, "lbf/ft^2"), "atm": (101325, "Pa"),
-    "torr": (101325 / 760, "Pa"), "mmHg": (133.322387415, "Pa"), "cal": (4.184, "J"), "degR": (5 / 9, "K"),
+    "torr": (101325 / 760, "Pa"), "mmHg": (133.322387415, "Pa"), "cal": (4.184, "J"),
     "metric_horsepower": (735.49875, "W"), "S": (1, "A/V"), "Wb": (1, "V*s"), "T": (1, "V*s/m^2"),
     "eV": (1.602176634e-19, "J"), "ppm": (1e-4, "%"), "permille": (0.1, "%"), "dyn": (1e-5, "N"),
 }  # fmt: skip

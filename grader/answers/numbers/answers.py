@@ -12,7 +12,7 @@ from grader.answers.numbers.arithmetic import leading_number
 from grader.answers.numbers.characters import plain_text
 from grader.answers.numbers.conversion import Conversion, conversion
 from grader.answers.numbers.numerals import significant
-from grader.answers.numbers.outcome import MAX_ANSWER_LENGTH, Reading, Unreadable, two_readings
+from grader.answers.reading import MAX_ANSWER_LENGTH, Reading, Unreadable, two_readings
 from grader.answers.numbers.wording import bare
 from solvers.units import registry as units
 
@@ -33,11 +33,8 @@ _RESTATED = re.compile(
 )
 
 
-def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Reading:
-    """Read what a student typed for a part that asks for `unit`, an author's unit or "" for a pure number.
-
-    `decimal_mark` is "." or "," if the assignment sets one. No text raises.
-    """
+def read_unsigned(text: str, unit: str, decimal_mark: str | None) -> Reading:
+    """Read an answer that has no word for its sign."""
     common = _COMMON(text)
     if common:
         sign, numeral, exponent, rest = common.groups("")

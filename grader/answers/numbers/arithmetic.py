@@ -12,7 +12,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from grader.answers.numbers.numerals import NUMERAL, decimal, significant
-from grader.answers.numbers.outcome import MAX_EXPONENT, MAX_NESTING, Unreadable, two_readings
+from grader.answers.reading import MAX_EXPONENT, MAX_NESTING, Unreadable, two_readings
 
 _FUNCTIONS: dict[str, Callable[[float], float]] = {
     "sqrt": math.sqrt, "√": math.sqrt, "cbrt": math.cbrt, "∛": math.cbrt, "exp": math.exp, "ln": math.log,

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from grader.answers.numbers.outcome import MAX_NESTING
+from grader.answers.reading import MAX_NESTING
 
 _LOOKALIKES = {
     "-": "‐‑‒–—―−﹣－˗➖", "·": "⋅∙•‧・･", "×": "✕✖⨯⨉х", "*": "∗", "/": "÷∕⁄", "°": "º˚∘ᵒ", "'": "‘’′´ʹʼ٬",

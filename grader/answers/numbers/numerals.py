@@ -2,7 +2,7 @@
 
 import re
 
-from grader.answers.numbers.outcome import Unreadable, two_readings
+from grader.answers.reading import Unreadable, two_readings
 
 NUMERAL = (
     r"(?:[1-9]\d{0,2}(?:[ '_]\d{3}(?!\d))+|\d+|(?=[.,]\d))"

@@ -7,7 +7,7 @@ factor = ["square" | "cubic"] (word | "1" | "(" unit ")") [power | "squared" | "
 import re
 from typing import NamedTuple
 
-from grader.answers.numbers.outcome import MAX_UNIT_WORDS
+from grader.answers.reading import MAX_UNIT_WORDS
 from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER
 from solvers.units.spellings import PREFIX_WORDS
 

@@ -20,10 +20,9 @@ _OPENING = re.compile(
     re.IGNORECASE | re.ASCII,
 )
 _REMARKS = (
-    rf"ans(?:wer)?|{_HEDGES}|only|each|total|required|needed|rounded(?: up| down| off)?|(?:in )?(?:tension|compression)"
-    rf"|(?:of )?(?:{_QUANTITIES})|(?:per|on each|each) (?:shoe|side|plate|collar|bolt|spring|belt|wheel|pad|surface)"
-    r"|tensile|compressive|(?:anti|counter)?[ -]?clockwise|[ac]?cw|(?:up|down)(?:wards?)?|to the (?:left|right)"
-    r"|max(?:imum)?|minimum|rise|increase|rms|dc|ac"
+    rf"(?:(?:←|<-+) ?)?ans(?:wer)?|{_HEDGES}|only|each|total|required|needed|rounded(?: up| down| off)?"
+    rf"|(?:of )?(?!tension)(?:{_QUANTITIES})|(?:per|on each|each) (?:shoe|side|plate|collar|bolt|spring|belt|wheel|pad|surface)"
+    r"|max(?:imum)?|minimum|rms|dc|ac"
     r"|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
     r"|significant (?:figures|digits)|decimal places?)"
 )
@@ -32,7 +31,7 @@ _UNIT_OF_TWO_WORDS = re.compile(
     r"(?:horse power|(?:kg|gram|gramme|pound|lb)s? (?:force|mass))$", re.IGNORECASE | re.ASCII
 )
 _LONGEST_REMARK = 50
-_PUNCTUATION = " .,;!?✓✔✅∎◀◄↑↓←↺↻"
+_PUNCTUATION = " .,;!?✓✔✅∎◀◄"
 _UNCERTAINTY = re.compile(r"(?:(?<=\S) ?)(?:±|\+/-|\+-(?= )) ?\d*[.,]?\d+(?: ?%(?=$))?")
 _WRAPPERS = (("(", ")"), ('"', '"'), ("'", "'"), ("**", "**"), ("*", "*"))
 

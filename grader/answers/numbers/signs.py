@@ -1,0 +1,143 @@
+"""A number with a word for its sign or direction: `40 MPa compression`, `5 kN (T)`, `12 N·m clockwise`."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from grader.answers.numbers.answers import read_unsigned
+from grader.answers.numbers.opposites import AXIAL, CHANGE, HORIZONTAL, TURNING, VERTICAL, Opposites, Side, pattern
+from grader.answers.reading import MAX_ANSWER_LENGTH, Reading
+from solvers.units.quantities import printed
+from solvers.units.registry import unit as unit_named
+
+_DIRECTIONS = (TURNING, VERTICAL, HORIZONTAL)
+_FORCE_AND_STRESS = {unit_named(each).dimension for each in ("N", "Pa")}
+_BEFORE = r"(?:(?:acting|directed|pointing|vertically|horizontally|in|of|to|towards?|the|an?) )*"
+_AFTER = r"(?: (?:the \w+(?: \w+)?|of the \w+|direction|sense|stress|strain|force|load|moment))?"
+_LABEL = r"(?: (?:stress|strain|force|load|moment|torque))?(?: of| is| by)? ?[:=,]? ?"
+
+
+class Convention(NamedTuple):
+    """What a part tells about signs. The default is for a part that tells nothing."""
+
+    own: Opposites | None = None
+    """The part's own positive and negative. Words of any other kind are then refused."""
+    stated: Opposites | None = None
+    """A convention that the statement gives for the whole problem."""
+    implied: Opposites | None = None
+    """Tension or compression as the positive side, if the statement speaks of only one."""
+    can_be_negative: Callable[[], bool] = lambda: False
+    """Whether the key is negative for any student. If not, the part asks only for a size."""
+
+
+class _Word(NamedTuple):
+    text: str
+    family: Opposites
+    is_positive: bool
+    rest: str
+    """The answer without it."""
+    leads: bool
+
+
+def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Reading:
+    """Read what a student typed for a part that asks for `unit`, an author's unit or "" for a pure number.
+
+    `decimal_mark` is "." or "," if the assignment sets one. No text raises.
+    """
+    return read_signed(text, unit, decimal_mark, _NO_CONVENTION)
+
+
+_NO_CONVENTION = Convention()
+
+
+def read_signed(text: str, unit: str, decimal_mark: str | None, convention: Convention) -> Reading:
+    """Read an answer, and give it the sign that a word before or after the number calls for."""
+    whole = read_unsigned(text, unit, decimal_mark)
+    was_read = whole.status == "ok"
+    if (was_read and not text.lstrip()[0].isalpha()) or len(text.strip()) > MAX_ANSWER_LENGTH:
+        return whole
+    for word in _words(" ".join(text.split()), _families(convention, unit), trailing=not was_read):
+        reading = whole if was_read else read_unsigned(word.rest, unit, decimal_mark)
+        if reading.status == "ok":
+            return _signed(reading, word, unit, convention)
+        if len(word.text) > 1 and whole.status == "unreadable":
+            whole = reading if reading.status == "wrong_unit" else whole
+    return whole
+
+
+def _families(convention: Convention, unit: str) -> tuple[Opposites, ...]:
+    """List the kinds of word to look for. `C` is compression only after a force or a stress."""
+    axial = AXIAL
+    if unit_named(unit).dimension not in _FORCE_AND_STRESS:
+        axial = Opposites(Side(AXIAL.positive.words), Side(AXIAL.negative.words))
+    return (*filter(None, (convention.own, convention.stated)), axial, *_DIRECTIONS, CHANGE)
+
+
+def _words(text: str, families: tuple[Opposites, ...], trailing: bool) -> Iterator[_Word]:
+    """Yield each word that could give the sign. One after the number comes before one in a label."""
+    for leads in (False, True) if trailing else (True,):
+        for at, family in enumerate(families):
+            for side in family:
+                finder = _leading(side) if leads else _trailing(side, initials=at == 0 or family == AXIAL)
+                if side.words + side.short and (found := finder.search(text)):
+                    rest = f"{text[: found.start('phrase')]} {text[found.end('phrase') :]}".strip()
+                    yield _Word(found["word"], family, side == family.positive, rest, leads)
+
+
+@lru_cache(maxsize=256)
+def _trailing(side: Side, initials: bool) -> re.Pattern[str]:
+    """A lone letter counts only as a capital or in brackets, since `5 t` is more probably tonnes."""
+    letters = "".join(each for each in side.short if len(each) == 1 and each.isalpha() and initials)
+    longer = [each for each in side.short if len(each) > 1 or not each.isalpha()]
+    word = pattern((*side.words, *longer))
+    if letters:
+        word += rf"|(?<=[(\[])[{letters}](?=[)\]])|(?<=[ \d])(?-i:[{letters}])(?!\w)"
+    phrase = rf"[,;]? ?(?:- )?(?P<open>[(\[])?{_BEFORE}(?<!rounded )(?P<word>{word}){_AFTER}\.?(?(open)[)\]])"
+    return re.compile(rf"\d.*?(?P<phrase>{phrase})(?![^=]*=)(?=$|[ ,;(])", re.IGNORECASE)
+
+
+@lru_cache(maxsize=256)
+def _leading(side: Side) -> re.Pattern[str]:
+    word = pattern(side.words or side.short)
+    return re.compile(rf"^(?P<phrase>{_BEFORE}(?P<word>{word}){_LABEL})(?=[-−+]?[\d.])", re.IGNORECASE)
+
+
+def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) -> Reading:
+    """Apply one word to a number that was read.
+
+    "−40 compression" says the same thing twice, and is −40. "−40 tension" contradicts itself, and is refused.
+    """
+    value, shown = reading.value or 0.0, unit_named(unit)
+    sign = _sign_of(word, convention)
+    is_label = word.leads and sign is None and (word.family != AXIAL or word.is_positive)
+    if shown.offset or not value or is_label:
+        return reading
+    if sign == -1:
+        return replace(reading, value=-abs(value), number=-abs(reading.number or 0.0))
+    if sign == 1 and (value > 0 or word.leads):
+        return reading
+    only_a_size = not convention.own and not convention.can_be_negative()
+    if sign is None and word.family in _DIRECTIONS and only_a_size:
+        return replace(reading, message=f"Only the size is marked, so '{word.text}' is not used.")
+    if sign is None and not convention.own and word.family not in _DIRECTIONS and word.is_positive == (value > 0):
+        return reading
+    both = " or ".join(printed(each, shown, 7) for each in (abs(value), -abs(value)))
+    message = f"With '{word.text}' it could mean {both} here. Write the number with its sign, and no word."
+    return Reading("unreadable", message=message, number=reading.number)
+
+
+def _sign_of(word: _Word, convention: Convention) -> int | None:
+    """The sign that a word stands for in this part, if that is known."""
+    known = word.family if word.family in (convention.own, convention.stated) else None
+    is_axial = word.family.positive.words == AXIAL.positive.words
+    if not known and not convention.own and convention.can_be_negative():
+        # Tension and an increase are positive in nearly every book. On directions, books differ.
+        known = word.family if is_axial or word.family == CHANGE else None
+    elif not known and not convention.own and is_axial and convention.implied:
+        known = word.family if convention.implied == AXIAL else word.family.reversed()
+    if not known:
+        return None
+    return 1 if word.is_positive == (known == word.family) else -1
