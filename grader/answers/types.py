@@ -49,7 +49,9 @@ def read_part(variant: Variant, name: str, text: str, decimal_mark: str | None =
 
 def read_typed(problem: Problem, name: str, text: str, decimal_mark: str | None = None) -> Reading:
     """Read an answer without a student's givens. A choice needs them for its letters, so it reads as blank."""
-    return Reading("blank") if problem.parts[name].options else read_part(Variant(problem, {}), name, text, decimal_mark)
+    return (
+        Reading("blank") if problem.parts[name].options else read_part(Variant(problem, {}), name, text, decimal_mark)
+    )
 
 
 def read_as(variant: Variant, name: str, reading: Reading) -> str:

@@ -96,7 +96,9 @@ def _is_subscript(text: str, at: int) -> bool:
 
 
 def _names(text: str, at: int, terms: tuple[Term, ...]) -> list[Token]:
-    found = [Token("term", name, match.end()) for name, exact, _ in _patterns(terms) if (match := exact.match(text, at))]
+    found = [
+        Token("term", name, match.end()) for name, exact, _ in _patterns(terms) if (match := exact.match(text, at))
+    ]
     longest_exact = max((token.end for token in found), default=at)
     for name, _, loose in _patterns(terms):
         # Another case, or a lookalike, is taken only where it is not the exact spelling of a symbol.

@@ -12,8 +12,8 @@ from grader.answers.numbers.arithmetic import leading_number
 from grader.answers.numbers.characters import plain_text
 from grader.answers.numbers.conversion import Conversion, conversion
 from grader.answers.numbers.numerals import significant
-from grader.answers.reading import MAX_ANSWER_LENGTH, Reading, Unreadable, two_readings
 from grader.answers.numbers.wording import bare
+from grader.answers.reading import MAX_ANSWER_LENGTH, Reading, Unreadable, two_readings
 from solvers.units import registry as units
 
 AGREEMENT = 0.005
@@ -54,7 +54,7 @@ def read_unsigned(text: str, unit: str, decimal_mark: str | None) -> Reading:
 
 @lru_cache(maxsize=8192)
 def _conversion_after_a_number(rest: str, unit: str) -> Conversion | None:
-    """Convert the text after a plain number, if all of it is a unit. It is tried after a 7, so that it can be cached."""
+    """Convert the text after a plain number, if all of it is a unit. Any number will do, so it is tried after 7."""
     text = bare(plain_text(f"7{rest}"))
     try:
         number = leading_number(text, None)
