@@ -49,6 +49,14 @@ def formula_key(problem: Problem, part: str, numbers: Mapping[str, float] | None
     return _formula_key(problem, part, tuple(fixed.items()))
 
 
+def check_formula_parts(problem: Problem) -> None:
+    """Raise `ProblemError`, with its line, for any part whose terms cannot express its answer."""
+    for name, part in problem.parts.items():
+        if part.in_terms_of:
+            with problem.document.at("parts", name):
+                formula_key(problem, name)
+
+
 def _fixed(problem: Problem) -> dict[str, float]:
     """The givens that are pure numbers or angles, and the same for every student."""
     sources = {name: problem.givens[name].source for name in problem.shown}

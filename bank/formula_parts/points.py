@@ -48,7 +48,7 @@ def _moved(problem: Problem, name: str, values: Array, spread: float) -> Array:
     shares = np.array([generator.random() for _ in values])
     is_count = not problem.graph.units[name].text and (values == np.round(values)).all()
     if is_count and spread == SPREADS[0]:
-        return values + np.floor(shares * (COUNT_SPREAD + 1))
+        return np.asarray(values + np.floor(shares * (COUNT_SPREAD + 1)))
     return np.where(values == 0, spread * shares, values * (1 + spread * (2 * shares - 1)))
 
 

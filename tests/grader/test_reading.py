@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from grader.answers.numbers import outcome, read_answer, vocabulary
+from grader.answers.numbers import read_answer, vocabulary
+from grader.answers.reading import MAX_ANSWER_LENGTH, MAX_EXPONENT, MAX_NESTING, MAX_UNIT_WORDS
 from solvers.units import definitions
 from solvers.units import registry as units
 from tests.generated import assert_current
@@ -126,11 +127,11 @@ def test_the_page_on_answers_is_current():
     refused = (row for row in ROWS if row["expect"] in ("wrong_unit", "unreadable"))
     assert_current(PAGE, "refused", table(refused, "Status"))
     limits = {
-        "Characters in an answer": outcome.MAX_ANSWER_LENGTH,
-        "Depth of brackets, powers and functions": outcome.MAX_NESTING,
-        "Size of an exponent": outcome.MAX_EXPONENT,
+        "Characters in an answer": MAX_ANSWER_LENGTH,
+        "Depth of brackets, powers and functions": MAX_NESTING,
+        "Size of an exponent": MAX_EXPONENT,
         "Characters in a unit": units.MAX_UNIT_LENGTH,
-        "Words in a unit": outcome.MAX_UNIT_WORDS,
+        "Words in a unit": MAX_UNIT_WORDS,
         "Power of a unit": units.MAX_UNIT_POWER,
     }
     rows = "\n".join(f"| {name} | {limit} |" for name, limit in limits.items())

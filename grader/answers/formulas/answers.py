@@ -18,6 +18,7 @@ from bank.variants.variant import Variant
 from grader.answers.formulas.parsing import parses
 from grader.answers.formulas.sampling import EXACT, agrees, conventions, replaced
 from grader.answers.formulas.tokens import splittings
+from grader.answers.numbers.answers import read_unsigned
 from grader.answers.reading import MAX_ANSWER_LENGTH, Reading, Unreadable
 from solvers.errors import ProblemError
 from solvers.formulas.dimensions import dimension_of
@@ -57,7 +58,7 @@ class FormulaAnswer:
         own = {each: np.array(value) for each, value in variant.values.items()}
         for formula in _meanings(reading):
             for typed in conventions(formula, problem, name):
-                if any(agrees(typed, each, key, _period(problem, name)) for each in _accepted(problem, name, key)):
+                if any(agrees(typed, each, key) for each in _accepted(problem, name, key)):
                     return Reading("ok", shown.from_si(evaluate(typed, own).item()), formula=formula, right=True)
         value = shown.from_si(evaluate(in_si(_meanings(reading)[0], problem, name), own).item())
         # A formula with no value for these givens counts as zero, which no later part can follow from.
@@ -69,15 +70,11 @@ def comes_from(variant: Variant, name: str, formula: Formula, working: Working) 
     problem = variant.problem
     key = formula_key(problem, name, variant.numbers)
     expected = Batch(problem.graph, [name], [working]).run(key.givens)[0, 0]
-    return agrees(in_si(formula, problem, name), expected, key, _period(problem, name))
+    return agrees(in_si(formula, problem, name), expected, key)
 
 
 def _meanings(reading: Reading) -> tuple[Formula, ...]:
     return (reading.formula, *reading.other_formulas) if reading.formula else ()
-
-
-def _period(problem: Problem, name: str) -> float | None:
-    return math.tau if problem.parts[name].wraps else None
 
 
 @lru_cache(maxsize=256)
@@ -117,10 +114,12 @@ def _read(problem: Problem, name: str, text: str) -> Reading:
 
 
 def _formulas(problem: Problem, name: str, text: str) -> list[Formula]:
-    """List everything that the text could mean. In `T = μWr`, only what follows the last sign is the answer."""
+    """List everything that the text could mean. In `T = μWr = 120 N·m`, the answer is the last formula."""
     if len(text) > MAX_ANSWER_LENGTH:
         raise Unreadable(f"It is longer than {MAX_ANSWER_LENGTH} characters.")
     *before, answer = _LEAD_IN.sub("", linear(text)).split("=")
+    if before and _is_only_a_value(answer.strip(), problem, name):
+        answer = before.pop()
     if re.search(r"[<>≤≥!\u0338]", "".join((*before, answer))):
         raise Unreadable("It is an inequality.")
     if any(re.search(r";|\b(?:or|and)\b|,[^()]*$", link) for link in before[1:]):
@@ -141,13 +140,23 @@ def _formulas(problem: Problem, name: str, text: str) -> list[Formula]:
     return list(dict.fromkeys(found))
 
 
+def _is_only_a_value(text: str, problem: Problem, name: str) -> bool:
+    """Whether it is a plain number in the part's unit. `2 m` is a formula if m is one of the part's symbols."""
+    if not read_unsigned(text, problem.parts[name].unit.text, None).digits:
+        return False
+    try:
+        return not any(token.kind == "term" for token in next(splittings(text, terms_of(problem, name))))
+    except Unreadable:
+        return True
+
+
 def _dimension_fault(formula: Formula, problem: Problem, name: str) -> str:
     """Say why a formula cannot have the part's dimension, if it cannot."""
     wanted = problem.parts[name].unit.dimension
     try:
         found = dimension_of(formula, problem.graph.dimensions)
     except ProblemError as error:
-        return "" if _scales_like(formula, problem, name) else f"Its dimensions do not agree. {error.cause}"
+        return "" if _scales_like(formula, problem, name) else f"Its dimension is wrong. {error.cause}"
     if found == wanted:
         return ""
     return f"Its dimension is wrong: it is {describe(found)}, and the answer is {describe(wanted)}."
@@ -163,7 +172,7 @@ def _scales_like(formula: Formula, problem: Problem, name: str) -> bool:
     formula = replaced(formula, Formula("constant", text="g", value=CONSTANTS["g"]), named("g"))
 
     def factor(each: str) -> float:
-        return math.prod(size ** float(power) for size, power in zip(_OTHER_UNITS, dimensions[each], strict=True))
+        return math.prod(map(math.pow, _OTHER_UNITS, dimensions[each]))
 
     rescaled = evaluate(formula, {each: values[each] * factor(each) for each in formula.names()})
     return bool(np.allclose(rescaled, evaluate(formula, values) * factor(name), rtol=EXACT, atol=0))

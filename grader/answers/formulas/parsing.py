@@ -19,6 +19,8 @@ from solvers.formulas.grammar import CONSTANTS, FUNCTIONS, TRIGONOMETRIC, Formul
 
 GRAVITY = ("9.81", "9.8", "9.807", "9.80665", "32.2", "32.17", "32.174")
 """Numbers that may stand for g."""
+MIN_DEGREES = 7
+"""A bare angle of this size is more than a turn in radians, so it is in degrees, as in `cos(90 - θ)`."""
 _END = Token("sign", "", 0)
 _MINUS_ONE = apply("negate", 1)
 
@@ -169,6 +171,8 @@ class _Parser:
         wanted = FUNCTIONS.get(function, 1)
         if len(operands) != (wanted or max(len(operands), 2)):
             raise Unreadable(f"It gives {function} the wrong number of arguments.")
+        if function in (*TRIGONOMETRIC, *RECIPROCALS):
+            operands = [_with_degrees(operands[0])]
         if function in RECIPROCALS:
             formula = apply("/", 1, apply(RECIPROCALS[function], *operands))
         elif function == "cbrt":
@@ -196,6 +200,13 @@ class _Parser:
             self.take("/")
             argument = apply("/", argument, self.signed())
         return argument
+
+
+def _with_degrees(angle: Formula) -> Formula:
+    if angle.operator in ("+", "-", "negate"):
+        return angle._replace(operands=tuple(map(_with_degrees, angle.operands)))
+    is_degrees = angle.operator == "number" and not angle.unit and angle.value >= MIN_DEGREES
+    return angle._replace(value=math.radians(angle.value), unit="deg") if is_degrees else angle
 
 
 def _constant(name: str) -> Formula:

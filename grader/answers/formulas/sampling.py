@@ -20,12 +20,10 @@ _EXACT_DECIMALS = 16
 """A decimal that is a whole number of sixteenths, such as 0.25 or 0.375, is taken to be exact and not rounded."""
 
 
-def agrees(typed: Formula, expected: Array, key: FormulaKey, period: float | None = None) -> bool:
-    """Test a formula in SI against the expected values at the key's points. A direction has a `period`."""
+def agrees(typed: Formula, expected: Array, key: FormulaKey) -> bool:
+    """Test a formula in SI against the expected values at the key's points."""
     with np.errstate(all="ignore"):
         gap = evaluate(typed, key.values) - expected
-        if period:
-            gap = gap - period * np.round(gap / period)
         size = np.abs(expected)
         rounding = _decimal_error(typed, key.values) + _decimal_error(key.formula, key.values)
         allowed = EXACT * (size + np.median(size)) + np.fmin(rounding, MAX_DECIMAL_ERROR) * size

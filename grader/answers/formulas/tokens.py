@@ -23,6 +23,7 @@ _NEEDS_BRACKET = ("min", "max", "abs", "atan2")
 _KEYBOARD_LETTERS = {"μ": "u", "ω": "w", "ρ": "p", "ν": "v", "η": "n"}
 """The Latin letter that is typed for a Greek one that looks like it."""
 _ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
+_X_AS_TIMES = (" x ", " x(", ")x(")
 _NUMBER = re.compile(r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)")
 _EXPONENT = re.compile(r"[eE][-+]?[0-9]{1,2}(?![0-9])")
 _DEGREES = re.compile(r" ?(?:°|deg(?:rees?)?(?![a-z]))")
@@ -77,7 +78,9 @@ def _signs_and_numbers(text: str, at: int, terms: Sequence[Term]) -> Iterator[To
     number = _NUMBER.match(text, at)
     if text[at] in "+-*/^(),|":
         yield Token("sign", text[at], at + 1)
-    elif text[at] == "." and not (number and (at == 0 or text[at - 1] in " +-*/^(,")):
+    elif (text[at] == "." and not (number and (at == 0 or text[at - 1] in " +-*/^(,"))) or (
+        text[at - 1 : at + 2] in (" x ", " x(", ")x(") and not any(term.typed in ("x", "X") for term in terms)
+    ):
         yield Token("sign", "*", at + 1)
     elif number and not _is_subscript(text, at):
         if degrees := _DEGREES.match(text, number.end()):
