@@ -1,15 +1,31 @@
-"""Figures by name: `band_brakes.simple` is the function `simple` in friction/band_brakes.py."""
+"""Figures by name: `band_brakes.simple` is the function `simple` in friction/band_brakes.py.
 
-from collections.abc import Callable
+The diagrams for its worked solutions are in the file of the same name in friction/free_bodies/.
+"""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
+from typing import NamedTuple
 
 from reports.figures.scene import Scene
 from solvers.errors import ProblemError, suggestion
 
-__all__ = ["Drawing", "Scene", "UndrawableError", "draw", "figure", "names"]
+__all__ = [
+    "Diagram",
+    "Drawing",
+    "Load",
+    "Scene",
+    "UndrawableError",
+    "diagrams_for",
+    "draw",
+    "draw_diagrams",
+    "figure",
+    "names",
+]
 
 
 class UndrawableError(ProblemError):
@@ -28,7 +44,30 @@ class Drawing:
         return list(self.overlaps)
 
 
+class Load(NamedTuple):
+    """A force (in newtons, at a point in metres) or an anticlockwise couple (in N·m) on a free body."""
+
+    at: complex
+    force: complex
+    couple: float
+    is_friction: bool
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A drawing for a worked solution. It may give answers away, so it never goes on a worksheet."""
+
+    drawing: Drawing
+    caption: str
+    """Plain text."""
+    before: tuple[str, ...]
+    """Names of steps. The diagram goes before the first of them that the solution shows."""
+    loads: tuple[Load, ...] = ()
+
+
 Figure = Callable[[Scene], Drawing]
+Diagrams = Callable[[Scene], Iterable[Diagram]]
+_DIAGRAMS: dict[Figure, list[Diagrams]] = {}
 _FIGURES: dict[str, Figure] = {}
 
 
@@ -36,6 +75,26 @@ def figure(function: Figure) -> Figure:
     """Register a function as a figure, so that a problem file can name it."""
     _FIGURES[f"{function.__module__.rpartition('.')[2]}.{function.__name__}"] = function
     return function
+
+
+def diagrams_for(*figures: Figure) -> Callable[[Diagrams], Diagrams]:
+    """Register a function that yields the diagrams for the solution of any problem with one of these figures."""
+
+    def register(function: Diagrams) -> Diagrams:
+        for each in figures:
+            _DIAGRAMS.setdefault(each, []).append(function)
+        return function
+
+    return register
+
+
+@cache
+def _load_diagrams(subject: str) -> None:
+    """Import every module in a subject's `free_bodies` folder, if it has one."""
+    if any(module.name == "free_bodies" for module in iter_modules(import_module(subject).__path__)):
+        folder = import_module(f"{subject}.free_bodies")
+        for module in iter_modules(folder.__path__):
+            import_module(f"{folder.__name__}.{module.name}")
 
 
 @cache
@@ -57,10 +116,29 @@ def names() -> list[str]:
 
 def draw(name: str, scene: Scene) -> Drawing:
     """Draw the named figure from one variant's numbers."""
+    function = _figure_named(name)
+    with _refusing_wild_numbers(name):
+        return function(scene)
+
+
+def draw_diagrams(name: str, scene: Scene) -> list[Diagram]:
+    """Draw the diagrams for the worked solution of a problem that has the named figure."""
+    function = _figure_named(name)
+    _load_diagrams(function.__module__.rpartition(".")[0])
+    with _refusing_wild_numbers(name):
+        return [diagram for diagrams in _DIAGRAMS.get(function, ()) for diagram in diagrams(scene)]
+
+
+def _figure_named(name: str) -> Figure:
     if name not in _load(name.partition(".")[0]):
         raise ProblemError(f"There is no figure '{name}'.", suggestion(name, names()))
+    return _FIGURES[name]
+
+
+@contextmanager
+def _refusing_wild_numbers(name: str) -> Iterator[None]:
     try:
-        return _FIGURES[name](scene)
+        yield
     except ProblemError:
         raise
     except (ArithmeticError, ValueError, IndexError):

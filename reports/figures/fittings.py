@@ -23,6 +23,19 @@ def hatched(sketch: Sketch, *points: complex, slant: float = pi / 4) -> None:
             sketch.line(complex(enter, height) * turn, complex(leave, height) * turn, pen="thin")
 
 
+def bar(sketch: Sketch, *points: complex, half_width: float = 4) -> None:
+    """Draw a rigid bent bar along these points, with mitred corners."""
+    points = tuple(point for at, point in enumerate(points) if not at or abs(point - points[at - 1]) > 0.5)
+    ways = [(end - start) / abs(end - start) for start, end in pairwise(points)]
+    points = (points[0] - ways[0] * half_width, *points[1:-1], points[-1] + ways[-1] * half_width)
+    sides = [
+        half_width * 1j * (before + after) / max(1 + (before / after).real, 0.3)
+        for before, after in zip((ways[0], *ways), (*ways, ways[-1]), strict=True)
+    ]
+    edges = [(point + side, point - side) for point, side in zip(points, sides, strict=True)]
+    sketch.polygon(*(left for left, _ in edges), *(right for _, right in reversed(edges)), fill=GREY)
+
+
 def spring(sketch: Sketch, start: complex, end: complex, coils: int = 5, width: float = 10) -> None:
     span, across = end - start, rect(width / 2, phase(end - start) + pi / 2)
     peaks = (start + span * (0.12 + 0.76 * (at + 0.5) / (2 * coils)) + across * (-1) ** at for at in range(2 * coils))

@@ -1,13 +1,15 @@
-"""A variant's figure: a drawing from the kit, or its author's image."""
+"""A variant's figure: a drawing from the kit or its author's image, and the diagrams for its worked solution."""
 
 from base64 import b64encode
+from collections.abc import Mapping
 from functools import lru_cache
 
 from markupsafe import Markup
 
 from bank.problem import Image, Problem
 from bank.variants.variant import Variant
-from reports.figures import Drawing, Scene, draw
+from reports.figures import Diagram, Drawing, Scene, draw, draw_diagrams
+from solvers.errors import ProblemError
 
 
 def scene_of(variant: Variant) -> Scene:
@@ -25,6 +27,27 @@ def illustration(variant: Variant) -> Drawing | Image | None:
 def _drawing(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> Drawing:
     """Draw the figure, and cache it: a student's worksheet and key both need it, and drawing is slow."""
     return draw(name, scene_of(Variant(problem, dict(numbers))))
+
+
+def solution_diagrams(variant: Variant) -> Mapping[str, tuple[Diagram, ...]]:
+    """Return the diagrams for a worked solution, by the name of the step that they go before."""
+    figure = variant.problem.figure
+    return _diagrams(figure, variant.problem, tuple(variant.numbers.items())) if isinstance(figure, str) else {}
+
+
+@lru_cache(maxsize=128)
+def _diagrams(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> dict[str, tuple[Diagram, ...]]:
+    try:
+        diagrams = draw_diagrams(name, scene_of(Variant(problem, dict(numbers))))
+    except ProblemError:
+        # An author may borrow a figure for a problem with other steps or other forces. Its diagrams would mislead.
+        return {}
+    steps = [step for step in problem.graph.sources(problem.parts) if step in problem.graph.steps]
+    placed: dict[str, tuple[Diagram, ...]] = {}
+    for diagram in diagrams:
+        if first := next((step for step in steps if step in diagram.before), None):
+            placed[first] = (*placed.get(first, ()), diagram)
+    return placed
 
 
 def figure_html(variant: Variant) -> Markup:

@@ -1,9 +1,7 @@
 """The drawing kit. Points are complex numbers in px, y is up, and angles are in radians.
 
-Write a `@figure` function in a subject's folder that takes a Scene, draws on a `Sketch()` and returns
-`sketch.finish(alt)`. Aim for 300 to 420 px across. Shapes are painted in order; labels come last
-and move clear of strokes and of each other. Assert that `drawing.collisions()` is empty.
-fittings.py has hatching, springs, weights and plots; tests/figures.py makes contact sheets.
+Shapes are painted in order. Labels come last, and move clear of strokes and of each other.
+docs/drawing-figures.md shows how to draw a figure with it.
 """
 
 from cmath import phase, rect
@@ -13,9 +11,12 @@ from itertools import pairwise, product
 from math import floor, pi, tau
 
 from reports.figures import Drawing
-from reports.figures.lettering import typeset
+from reports.figures.lettering import SIZE, typeset
 
 GREY = "#ddd"
+BLACK = "#000"
+ARROW = 44
+"""The length of a force's arrow, in px."""
 _PENS = {"band": 3.2, "heavy": 1.7, "light": 1.1, "thin": 0.7, "centre": 0.6, "hidden": 0.9, "none": 0}
 _DASHES = {"centre": "10 3 2 3", "hidden": "5 3"}
 _CELL = 3
@@ -41,7 +42,7 @@ def arc_points(centre: complex, radius: float, start: float, end: float) -> list
 
 def _cells(centre: complex, width: float) -> Iterator[tuple[int, int]]:
     columns = range(int((centre.real - width / 2) // _CELL), int((centre.real + width / 2) // _CELL) + 1)
-    rows = range(int((centre.imag - 8) // _CELL), int((centre.imag + 7) // _CELL) + 1)
+    rows = range(int((centre.imag - 9) // _CELL), int((centre.imag + 7) // _CELL) + 1)
     return product(columns, rows)
 
 
@@ -52,14 +53,15 @@ class Sketch:
         self._shapes: list[str] = []
         self._inked: set[tuple[int, int]] = set()
         self._ink = 0.0
-        self._labels: list[tuple[str, complex, complex]] = []
+        self._labels: list[tuple[str, complex, complex, str]] = []
 
-    def line(self, *points: complex, pen: str = "heavy", fill: str = "none") -> None:
+    def line(self, *points: complex, pen: str = "heavy", fill: str = "none", ink: str = BLACK) -> None:
         path = " ".join([f"{point.real:.1f},{-point.imag:.1f}" for point in points])
         dash = f' stroke-dasharray="{_DASHES[pen]}"' if pen in _DASHES else ""
-        self._shapes.append(f'<polyline points="{path}" fill="{fill}" stroke-width="{_PENS[pen]}"{dash}/>')
+        stroke = "" if ink == BLACK else f' stroke="{ink}"'
+        self._shapes.append(f'<polyline points="{path}" fill="{fill}" stroke-width="{_PENS[pen]}"{dash}{stroke}/>')
         # Record the grid cells that the stroke crosses, so that labels can avoid them. Every second cell is
-        # enough, because a label is five cells high.
+        # enough, because a label is six cells high.
         along = [point / _CELL for point in points]
         for start, end in pairwise(along[:]):
             length = abs(end - start)
@@ -105,20 +107,27 @@ class Sketch:
         way = phase(end - start) + pi / 2
         self.polygon(*arc_points(start, 5, way, way + pi), *arc_points(end, 5, way - pi, way))
 
-    def arrowhead(self, tip: complex, way: complex, size: float = 8) -> None:
+    def arrowhead(self, tip: complex, way: complex, size: float = 8, ink: str = BLACK) -> None:
         back = rect(size, phase(-way))
-        self.polygon(tip, tip + back * (1 + 0.27j), tip + back * (1 - 0.27j), pen="none", fill="#000")
+        self.polygon(tip, tip + back * (1 + 0.27j), tip + back * (1 - 0.27j), pen="none", fill=ink)
 
-    def label(self, text: str, at: complex, side: complex = 0) -> None:
+    def arrow(self, tail: complex, tip: complex, ink: str = BLACK, pen: str = "heavy") -> None:
+        length = abs(tip - tail)
+        if length < 1:
+            return
+        size = min(12 if pen == "heavy" else 7, length)
+        self.line(tail, tip - (tip - tail) / length * size * 0.7, pen=pen, ink=ink)
+        self.arrowhead(tip, tip - tail, size, ink)
+
+    def label(self, text: str, at: complex, side: complex = 0, ink: str = BLACK) -> None:
         """Put text beside a point. `side` is a unit vector from the point towards the text."""
         if text:
-            self._labels.append((text, at, side))
+            self._labels.append((text, at, side, ink))
 
     def force(self, tip: complex, way: complex, text: str) -> None:
         way /= abs(way)
-        self.line(tip - 44 * way, tip - 8 * way)
-        self.arrowhead(tip, way, 12)
-        self.label(text, tip - 44 * way, -way)
+        self.arrow(tip - ARROW * way, tip)
+        self.label(text, tip - ARROW * way, -way)
 
     def rotation(self, centre: complex, radius: float, start: float, end: float, text: str = "") -> None:
         points = arc_points(centre, radius, start, end)
@@ -150,16 +159,17 @@ class Sketch:
         self.arrowhead(tip, tip - to)
         self.label(text, to, rect(1, phase(to - tip)))
 
-    def _place(self, text: str, at: complex, side: complex) -> bool:
+    def _place(self, text: str, at: complex, side: complex, ink: str) -> bool:
         spans, width = typeset(text)
-        wanted = at + complex(side.real * (width / 2 + 4), side.imag * 12)
+        wanted = at + complex(side.real * (width / 2 + 4), side.imag * 14)
         move = next((each for each in _LABEL_SHIFTS if self._inked.isdisjoint(_cells(wanted + each, width))), None)
         spot = wanted + (move or 0)
         if move and abs(move) > 24:
             gap = at - spot
             self.line(at, spot + gap / max(abs(gap.real) / (width / 2), abs(gap.imag) / 9, 1), pen="thin")
         self._inked.update(_cells(spot, width))
-        self._shapes.append(f'<text x="{spot.real:.1f}" y="{4 - spot.imag:.1f}" stroke="none">{spans}</text>')
+        place = f'x="{spot.real:.1f}" y="{5 - spot.imag:.1f}"'
+        self._shapes.append(f'<text {place} stroke="none" fill="{ink}">{spans}</text>')
         return move is not None
 
     def finish(self, alt: str) -> Drawing:
@@ -168,7 +178,7 @@ class Sketch:
         width, height = max(xs) - min(xs) + 14, max(ys) - min(ys) + 14
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="{min(xs) - 6} {min(ys) - 8} {width} {height}" '
-            f'width="{width}" height="{height}" role="img" stroke="#000" stroke-linejoin="round" font-size="14" '
+            f'width="{width}" height="{height}" role="img" stroke="#000" stroke-linejoin="round" font-size="{SIZE}" '
             'font-family="Libertinus Serif, Times New Roman, serif" text-anchor="middle" xml:space="preserve">'
             f"<title>{escape(alt)}</title>{''.join(self._shapes)}</svg>"
         )

@@ -6,6 +6,11 @@ from dataclasses import dataclass
 from solvers.errors import ProblemError, suggestion
 
 
+def product(*symbols: str) -> str:
+    """Write symbols side by side, as in μR."""
+    return "{}".join(symbols)
+
+
 @dataclass(frozen=True)
 class Scene:
     """The SI values and the symbols of the givens and steps.
@@ -31,10 +36,17 @@ class Scene:
                     return name
         raise ProblemError(f"The figure needs '{' or '.join(names)}'.", suggestion(names[0], self.values))
 
+    def is_given(self, name: str) -> bool:
+        return name in self.texts
+
     def radius(self, part: str) -> float:
         """Return the radius of a part: for `drum`, from `drum_radius` or `drum_diameter`."""
         name = self.pick(f"{part}_radius", f"{part}_diameter")
         return self[name] / (2 if name.endswith("_diameter") else 1)
+
+    def symbol(self, name: str, otherwise: str = "") -> str:
+        """Return the problem's own symbol for a quantity. `otherwise` is for a problem that has no such quantity."""
+        return otherwise if otherwise and name not in self else self.symbols[self.pick(name)]
 
     def label(self, name: str) -> str:
         """Return a label such as `D = 450 mm` for a given, or the symbol alone for a step."""

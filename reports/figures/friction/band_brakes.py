@@ -7,8 +7,9 @@ from cmath import rect
 from math import cos, pi, radians, sin
 
 from reports.figures import Drawing, Scene, figure
-from reports.figures.fittings import weight
-from reports.figures.friction.drums import CLOCKWISE, LINING, bar, drum, drum_rotation, drum_size, force_label
+from reports.figures.fittings import bar, weight
+from reports.figures.free_body import CLOCKWISE
+from reports.figures.friction.drums import LINING, drum, drum_rotation, drum_size, force_label
 from reports.figures.kit import Sketch, arc_points
 
 _RADIUS = 96

@@ -1,12 +1,11 @@
 """Parts that the figures of band, block and shoe brakes share. The drum's centre is at the origin."""
 
 from cmath import rect
-from itertools import pairwise
 
 from reports.figures import Scene
-from reports.figures.kit import GREY, Sketch
+from reports.figures.free_body import rotation_word
+from reports.figures.kit import Sketch
 
-CLOCKWISE, ANTICLOCKWISE = -1, 1
 LINING = "#999"
 
 
@@ -28,20 +27,7 @@ def drum_rotation(sketch: Sketch, radius: float, middle: float, sense: int, text
         sketch.angle(0, radius, middle - half, middle + half, text)
         return "The drum can turn either way."
     sketch.rotation(0, radius, middle - sense * half, middle + sense * half, text)
-    return f"The drum turns {'clockwise' if sense == CLOCKWISE else 'anticlockwise'}."
-
-
-def bar(sketch: Sketch, *points: complex, half_width: float = 4) -> None:
-    """Draw a rigid bent bar along these points, with mitred corners."""
-    points = tuple(point for at, point in enumerate(points) if not at or abs(point - points[at - 1]) > 0.5)
-    ways = [(end - start) / abs(end - start) for start, end in pairwise(points)]
-    points = (points[0] - ways[0] * half_width, *points[1:-1], points[-1] + ways[-1] * half_width)
-    sides = [
-        half_width * 1j * (before + after) / max(1 + (before / after).real, 0.3)
-        for before, after in zip((ways[0], *ways), (*ways, ways[-1]), strict=True)
-    ]
-    edges = [(point + side, point - side) for point, side in zip(points, sides, strict=True)]
-    sketch.polygon(*(left for left, _ in edges), *(right for _, right in reversed(edges)), fill=GREY)
+    return f"The drum turns {rotation_word(sense)}."
 
 
 def force_label(scene: Scene, name: str) -> str:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from math import pi, radians
 
 from reports.figures import Drawing, Scene, figure
-from reports.figures.fittings import spring
-from reports.figures.friction.drums import CLOCKWISE, LINING, bar, drum, drum_rotation, drum_size, force_label
+from reports.figures.fittings import bar, spring
+from reports.figures.free_body import CLOCKWISE
+from reports.figures.friction.drums import LINING, drum, drum_rotation, drum_size, force_label
 from reports.figures.kit import Sketch, arc_points
 
 _INNER_RADIUS = 128

@@ -1,0 +1,137 @@
+"""Free-body diagrams. Every load is drawn and added up in one call, so a diagram that does not balance is refused."""
+
+from cmath import rect
+from math import pi
+
+from reports.figures import Diagram, Load, UndrawableError
+from reports.figures.kit import ARROW, Sketch, arc_points
+
+ANTICLOCKWISE, CLOCKWISE = 1, -1
+FORCE_INK = "#17508c"
+FRICTION_INK = "#b0400f"
+_BALANCE_TOLERANCE = 0.002
+"""The share of the loads that may be left over. It allows for adding up a spread load in slices."""
+
+
+class UnbalancedError(UndrawableError):
+    """The loads on a free body do not balance, so the diagram does not describe this problem's solution."""
+
+
+def rotation_word(sense: int) -> str:
+    return "clockwise" if sense == CLOCKWISE else "anticlockwise"
+
+
+def _moment(at: complex, force: complex) -> float:
+    """Return the anticlockwise moment of a force about the origin."""
+    return (at.conjugate() * force).imag
+
+
+class FreeBody(Sketch):
+    """A sketch of one body with the loads on it.
+
+    `scale` is in px for each metre. With no scale the body is a particle, and only its forces must balance.
+    Each force has a direction `way` and a `size` in newtons. A negative size acts against its arrow.
+    Where the drawing is not to scale, `true_at` (in metres) and `true_way` say how the force really acts.
+    """
+
+    def __init__(self, scale: float | None = None) -> None:
+        super().__init__()
+        self._scale = scale
+        self._loads: list[Load] = []
+
+    def add(self, at: complex, force: complex, *, friction: bool = False) -> None:
+        """Count a force without drawing it, such as one slice of a spread load."""
+        self._loads.append(Load(at / (self._scale or 1), force, 0, friction))
+
+    def push(
+        self,
+        at: complex,
+        way: complex,
+        size: float,
+        text: str,
+        *,
+        side: complex = 0,
+        true_at: complex | None = None,
+        true_way: complex | None = None,
+    ) -> None:
+        """Draw a force whose arrow ends on the body. The label is at its tail, or on the given side of it."""
+        way /= abs(way)
+        self.arrow(at - ARROW * way, at, FORCE_INK)
+        self.label(text, at - (0.7 if side else 1) * ARROW * way, side or -way, FORCE_INK)
+        self._count(at, size * (true_way or way), true_at, friction=False)
+
+    def pull(
+        self,
+        at: complex,
+        way: complex,
+        size: float,
+        text: str,
+        *,
+        side: complex = 0,
+        true_at: complex | None = None,
+        true_way: complex | None = None,
+        friction: bool = False,
+        length: float = ARROW,
+    ) -> None:
+        """Draw a force whose arrow starts on the body. The label is at its tip, or on the given side of it."""
+        way /= abs(way)
+        ink = FRICTION_INK if friction else FORCE_INK
+        self.arrow(at, at + length * way, ink)
+        self.label(text, at + (length - 10 if side else length) * way, side or way, ink)
+        self._count(at, size * (true_way or way), true_at, friction=friction)
+
+    def couple(
+        self,
+        centre: complex,
+        radius: float,
+        middle: float,
+        sense: int,
+        size: float,
+        text: str,
+        *,
+        friction: bool = False,
+    ) -> None:
+        """Draw a torque or a moment of `size` N·m, as a curved arrow centred on the angle `middle`."""
+        ink, half = FRICTION_INK if friction else FORCE_INK, min(36 / radius, 1.1)
+        points = arc_points(centre, radius, middle - sense * half, middle + sense * half)
+        self.line(*points, ink=ink)
+        way = rect(1, middle + sense * (half + pi / 2 + 4 / radius))
+        self.arrowhead(points[-1] + 9 * way, way, 12, ink)
+        self.label(text, centre + rect(radius + 2, middle), rect(1, middle), ink)
+        self._loads.append(Load(0, 0, sense * size, friction))
+
+    def pin_reaction(self, at: complex, *, above: bool = False, true_at: complex | None = None) -> None:
+        """Draw a pin, with the two components that balance the forces so far. Call this after the other forces.
+
+        The x component is drawn on the left of the pin, and the y component below it or above it.
+        """
+        left_over = sum(load.force for load in self._loads)
+        true_at = at / (self._scale or 1) if true_at is None else true_at
+        self.pin(at)
+        self.push(at - 4, 1, -left_over.real, "R_x", true_at=true_at)
+        if above:
+            self.pull(at + 4j, 1j, -left_over.imag, "R_y", side=-1, true_at=true_at)
+        else:
+            self.push(at - 4j, 1j, -left_over.imag, "R_y", side=-1, true_at=true_at)
+
+    def axes(self, origin: complex, x: complex = 1, y: complex = 1j, names: tuple[str, str] = ("x", "y")) -> None:
+        """Draw a small pair of axes along two unit vectors."""
+        for way, name in zip((x, y), names, strict=True):
+            self.line(origin, origin + 26 * way, pen="thin")
+            self.arrowhead(origin + 30 * way, way, 7)
+            self.label(name, origin + 30 * way, way)
+
+    def diagram(self, caption: str, *before: str) -> Diagram:
+        """Check the balance and finish the diagram. It goes before the first of these steps that a solution has."""
+        forces = [load.force for load in self._loads]
+        moments = [_moment(load.at, load.force) + load.couple for load in self._loads] if self._scale else []
+        largest_moment = max((abs(load.at) * abs(load.force) + abs(load.couple) for load in self._loads), default=0)
+        forces_balance = abs(sum(forces)) <= _BALANCE_TOLERANCE * sum(map(abs, forces))
+        moments_balance = abs(sum(moments)) <= _BALANCE_TOLERANCE * max(sum(map(abs, moments)), largest_moment / 100)
+        if not (forces_balance and moments_balance):
+            what = "moments" if forces_balance else "forces"
+            raise UnbalancedError(f"The {what} do not balance in the diagram '{caption}'", "Check each direction.")
+        return Diagram(self.finish(f"Free-body diagram. {caption}"), caption, before, tuple(self._loads))
+
+    def _count(self, at: complex, force: complex, true_at: complex | None, *, friction: bool) -> None:
+        self._loads.append(Load(at / (self._scale or 1) if true_at is None else true_at, force, 0, friction))
