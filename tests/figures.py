@@ -1,4 +1,7 @@
-"""Looking at figures: `python -m tests.figures OUT.png PROBLEM…` draws each at the ends of its ranges."""
+"""Looking at figures: `python -m tests.figures OUT.png PROBLEM…` draws each at the ends of its ranges.
+
+Each figure is followed by the diagrams of its worked solution.
+"""
 
 import shutil
 import sys
@@ -10,10 +13,15 @@ from playwright.sync_api import sync_playwright
 from bank.format.loader import load_problem
 from bank.variants.drawing import draw as draw_numbers
 from bank.variants.variant import Variant
-from reports.figures.illustration import illustration
+from reports.figures import draw_diagrams
+from reports.figures.illustration import illustration, scene_of
 
-CELL = (470, 400)
-COLUMNS = 4
+WIDTH = 1900
+STYLE = """
+body { display: flex; flex-wrap: wrap; gap: 6px 18px; }
+p { margin: 0; font-size: 12px; color: #a00; }
+svg { font-size-adjust: .45; }
+"""
 
 
 def extremes(problem, count=4):
@@ -29,18 +37,23 @@ def extremes(problem, count=4):
 def contact_sheet(drawings, path):
     """One PNG of (caption, drawing) pairs. It needs `chromium` on the path."""
     cells = "".join(
-        f'<g transform="translate({at % COLUMNS * CELL[0] + 8} {at // COLUMNS * CELL[1] + 22})">'
-        f'<text y="-6" font-size="12" fill="#a00">{escape(f"{caption} {drawing.collisions() or str()}")}</text>'
-        f"{drawing.svg}</g>"
-        for at, (caption, drawing) in enumerate(drawings)
+        f"<div><p>{escape(f'{caption} {drawing.collisions() or str()}')}</p>{drawing.svg}</div>"
+        for caption, drawing in drawings
     )
-    size = f'width="{COLUMNS * CELL[0]}" height="{-(-len(drawings) // COLUMNS) * CELL[1]}"'
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=shutil.which("chromium")).new_page()
-        page.set_content(f"<svg {size} style='font-size-adjust: .45'>{cells}</svg>")
+        browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+        page = browser.new_page(viewport={"width": WIDTH, "height": 300})
+        page.set_content(f"<style>{STYLE}</style>{cells}")
         page.screenshot(path=path, full_page=True)
+
+
+def drawings_of(variant):
+    """The figure, then each diagram of the worked solution. Unlike a solution, this fails on a diagram's error."""
+    problem = variant.problem
+    diagrams = draw_diagrams(problem.figure, scene_of(variant))
+    return [(problem.id, illustration(variant)), *((f"before {each.before[0]}", each.drawing) for each in diagrams)]
 
 
 if __name__ == "__main__":
     variants = [variant for name in sys.argv[2:] for variant in extremes(load_problem(name))]
-    contact_sheet([(variant.problem.id, illustration(variant)) for variant in variants], sys.argv[1])
+    contact_sheet([each for variant in variants for each in drawings_of(variant)], sys.argv[1])

@@ -100,19 +100,25 @@ class FreeBody(Sketch):
         self.label(text, centre + rect(radius + 2, middle), rect(1, middle), ink)
         self._loads.append(Load(0, 0, sense * size, friction))
 
-    def pin_reaction(self, at: complex, *, above: bool = False, true_at: complex | None = None) -> None:
+    def resultant(self) -> complex:
+        """Return the sum of the forces so far."""
+        return sum((load.force for load in self._loads), 0j)
+
+    def pin_reaction(self, at: complex, *, above: bool = False, right: bool = False) -> None:
         """Draw a pin, with the two components that balance the forces so far. Call this after the other forces.
 
-        The x component is drawn on the left of the pin, and the y component below it or above it.
+        The components point along +x and +y. They are drawn on the left of the pin and below it, unless told otherwise.
         """
-        left_over = sum(load.force for load in self._loads)
-        true_at = at / (self._scale or 1) if true_at is None else true_at
+        reaction, true_at = -self.resultant(), at / (self._scale or 1)
         self.pin(at)
-        self.push(at - 4, 1, -left_over.real, "R_x", true_at=true_at)
-        if above:
-            self.pull(at + 4j, 1j, -left_over.imag, "R_y", side=-1, true_at=true_at)
+        if right:
+            self.pull(at + 4, 1, reaction.real, "R_x", side=1j, true_at=true_at)
         else:
-            self.push(at - 4j, 1j, -left_over.imag, "R_y", side=-1, true_at=true_at)
+            self.push(at - 4, 1, reaction.real, "R_x", side=1j, true_at=true_at)
+        if above:
+            self.pull(at + 4j, 1j, reaction.imag, "R_y", side=-1, true_at=true_at)
+        else:
+            self.push(at - 4j, 1j, reaction.imag, "R_y", side=-1, true_at=true_at)
 
     def axes(self, origin: complex, x: complex = 1, y: complex = 1j, names: tuple[str, str] = ("x", "y")) -> None:
         """Draw a small pair of axes along two unit vectors."""

@@ -18,7 +18,7 @@ _TOE = 46
 
 
 @dataclass(frozen=True)
-class _Shoe:
+class Shoe:
     """The layout of one shoe, with lengths in px.
 
     `tilt` is the angle from the downward vertical to the hinge pin. `start` and `end` are the angles from the pin to
@@ -47,13 +47,17 @@ class _Shoe:
         return arc_points(0, radius, self.angle(self.start), self.angle(self.end))
 
 
-def _shoe(scene: Scene, radius: float, tilt: float) -> _Shoe:
+PLAIN_SHOE = Shoe(_INNER_RADIUS, 100, 180, radians(20), radians(12), radians(124))
+"""A typical shoe, for a problem that gives no sizes."""
+
+
+def shoe_of(scene: Scene, radius: float, tilt: float) -> Shoe:
     scale = radius / scene.radius("drum")
     lengths = (scene["pin_distance"] * scale, scene["force_arm"] * scale)
-    return _Shoe(radius, *lengths, tilt, scene["lining_start_angle"], scene["lining_end_angle"])
+    return Shoe(radius, *lengths, tilt, scene["lining_start_angle"], scene["lining_end_angle"])
 
 
-def _mirrored_to(side: int, *points: complex) -> list[complex]:
+def mirrored_to(side: int, *points: complex) -> list[complex]:
     return [complex(side * point.real, point.imag) for point in points]
 
 
@@ -63,21 +67,40 @@ def _rim(sketch: Sketch) -> None:
     sketch.pin(0)
 
 
-def _internal_shoe(sketch: Sketch, shoe: _Shoe, side: int, text: str) -> None:
-    """Draw a lined shoe from its pin to its free end (the toe), and the force that pushes the toe outwards."""
+def internal_shoe(sketch: Sketch, shoe: Shoe, side: int) -> complex:
+    """Draw a lined shoe from its pin to its free end (the toe), and return the toe."""
     toe, back = shoe.force_level + _TOE, shoe.radius - _LINING
     first, last = shoe.angle(max(shoe.start, 0.25)), max(shoe.angle(shoe.end), 0.6)
-    sketch.polygon(*_mirrored_to(side, *shoe.arc(back), *reversed(shoe.arc(back - 12))))
-    bar(sketch, *_mirrored_to(side, shoe.pin, *arc_points(0, back - 13, first, min(last, 0.85)), toe), half_width=6)
-    sketch.polygon(*_mirrored_to(side, *shoe.arc(shoe.radius), *reversed(shoe.arc(back))), fill=LINING)
-    sketch.pin(*_mirrored_to(side, shoe.pin))
-    tail, tip = _mirrored_to(side, toe - 42, toe - 7)
-    sketch.line(tail, tip - 8 * side)
-    sketch.arrowhead(tip, side, 12)
+    sketch.polygon(*mirrored_to(side, *shoe.arc(back), *reversed(shoe.arc(back - 12))))
+    bar(sketch, *mirrored_to(side, shoe.pin, *arc_points(0, back - 13, first, min(last, 0.85)), toe), half_width=6)
+    sketch.polygon(*mirrored_to(side, *shoe.arc(shoe.radius), *reversed(shoe.arc(back))), fill=LINING)
+    sketch.pin(*mirrored_to(side, shoe.pin))
+    return mirrored_to(side, toe)[0]
+
+
+def _pushed_shoe(sketch: Sketch, shoe: Shoe, side: int, text: str) -> None:
+    toe = internal_shoe(sketch, shoe, side)
+    sketch.arrow(toe - 42 * side, toe - 7 * side)
     sketch.label(text, shoe.force_level - 4j, -1j)
 
 
-def _lining_angles(sketch: Sketch, scene: Scene, shoe: _Shoe, near: float, far: float) -> None:
+def external_shoe(sketch: Sketch, shoe: Shoe, side: int) -> complex:
+    """Draw a lined shoe on its lever, and return the lever's top end."""
+    face, upright = shoe.radius + _LINING, shoe.radius + _LINING + 13
+    top, knee = shoe.force_level + upright, complex(max(upright, shoe.pin.real), shoe.pin.imag * 0.62)
+    sketch.polygon(*mirrored_to(side, *shoe.arc(face), *reversed(shoe.arc(face + 10))))
+    sketch.polygon(*mirrored_to(side, *shoe.arc(shoe.radius), *reversed(shoe.arc(face))), fill=LINING)
+    bar(sketch, *mirrored_to(side, shoe.pin, knee, top), half_width=5)
+    return mirrored_to(side, top)[0]
+
+
+def external_tilt(scene: Scene) -> float:
+    """Return the pins' angle from the vertical. Where it is not given, each lining is centred on the horizontal."""
+    centred = (pi - scene["lining_start_angle"] - scene["lining_end_angle"]) / 2
+    return scene["force_angle"] if "force_angle" in scene else max(centred, 0.2)
+
+
+def _lining_angles(sketch: Sketch, scene: Scene, shoe: Shoe, near: float, far: float) -> None:
     for angle, reach in ((0, shoe.distance), (shoe.start, shoe.radius), (shoe.end, shoe.radius)):
         sketch.line(0, rect(reach, shoe.angle(angle)), pen="thin")
     sketch.rotation(0, near, shoe.angle(), shoe.angle(shoe.end))
@@ -87,9 +110,9 @@ def _lining_angles(sketch: Sketch, scene: Scene, shoe: _Shoe, near: float, far: 
     sketch.label(scene.label("lining_start_angle"), rect(far, shoe.angle(shoe.start)), rect(1, 0.5))
 
 
-def _arm(sketch: Sketch, scene: Scene, shoe: _Shoe, side: int, out: float) -> None:
+def _arm(sketch: Sketch, scene: Scene, shoe: Shoe, side: int, out: float) -> None:
     """Dimension the force's arm about the pin, `out` px from the centre line."""
-    pin, toe, foot, head = _mirrored_to(
+    pin, toe, foot, head = mirrored_to(
         side, shoe.pin + 6, shoe.force_level + _TOE + 8, out + shoe.pin.imag * 1j, out + shoe.force_level
     )
     sketch.line(pin, foot + 4 * side, pen="thin")
@@ -98,9 +121,9 @@ def _arm(sketch: Sketch, scene: Scene, shoe: _Shoe, side: int, out: float) -> No
     sketch.label(scene.label("force_arm"), head + 2j + 16 * side, 1j)
 
 
-def _pin_place(sketch: Sketch, scene: Scene, shoe: _Shoe, tilt_radius: float) -> None:
+def _pin_place(sketch: Sketch, scene: Scene, shoe: Shoe, tilt_radius: float) -> None:
     """Dimension the pin's distance from the centre and its angle from the vertical, on the left shoe."""
-    (pin,) = _mirrored_to(-1, shoe.pin)
+    (pin,) = mirrored_to(-1, shoe.pin)
     sketch.dimension(0, pin * (1 - 4 / abs(pin)), 0, "")
     sketch.label(scene.label("pin_distance"), pin * 24 / abs(pin) - 2, -1)
     if "force_angle" in scene:
@@ -109,9 +132,9 @@ def _pin_place(sketch: Sketch, scene: Scene, shoe: _Shoe, tilt_radius: float) ->
 
 
 def _single(scene: Scene, sense: int) -> Drawing:
-    sketch, shoe = Sketch(), _shoe(scene, _INNER_RADIUS, 0)
+    sketch, shoe = Sketch(), shoe_of(scene, _INNER_RADIUS, 0)
     _rim(sketch)
-    _internal_shoe(sketch, shoe, 1, "F")
+    _pushed_shoe(sketch, shoe, 1, force_label(scene, "actuating_force"))
     _lining_angles(sketch, scene, shoe, 22, 54)
     sketch.dimension(0, shoe.pin, -20, scene.label("pin_distance"))
     _arm(sketch, scene, shoe, 1, _INNER_RADIUS + 24)
@@ -134,17 +157,17 @@ def leading(scene: Scene) -> Drawing:
 _PAIR = "Two shoes line the left and right of a drum. Each is hinged at its foot, and their tops are pushed apart."
 
 
-def _pair(shoe: _Shoe, text: str) -> Sketch:
+def _pair(shoe: Shoe, text: str) -> Sketch:
     sketch = Sketch()
     _rim(sketch)
-    _internal_shoe(sketch, shoe, 1, text)
-    _internal_shoe(sketch, shoe, -1, "")
+    _pushed_shoe(sketch, shoe, 1, text)
+    _pushed_shoe(sketch, shoe, -1, "")
     return sketch
 
 
 @figure
 def internal_pair(scene: Scene) -> Drawing:
-    shoe = _shoe(scene, _INNER_RADIUS, scene["force_angle"])
+    shoe = shoe_of(scene, _INNER_RADIUS, scene["force_angle"])
     sketch = _pair(shoe, force_label(scene, "actuating_force"))
     _lining_angles(sketch, scene, shoe, 20, 50)
     _pin_place(sketch, scene, shoe, 74)
@@ -156,31 +179,24 @@ def internal_pair(scene: Scene) -> Drawing:
 
 @figure
 def plain_pair(scene: Scene) -> Drawing:
-    sketch = _pair(_Shoe(_INNER_RADIUS, 100, 180, radians(20), radians(12), radians(124)), "F")
+    sketch = _pair(PLAIN_SHOE, force_label(scene, "actuating_force"))
     return sketch.finish(f"{_PAIR} {drum_rotation(sketch, _INNER_RADIUS + 17, pi / 2, round(scene['sense']))}")
 
 
 @figure
 def external_pair(scene: Scene) -> Drawing:
-    """Where the pins' tilt is not given, each lining is centred on the horizontal."""
-    centred = (pi - scene["lining_start_angle"] - scene["lining_end_angle"]) / 2
-    tilt = scene["force_angle"] if "force_angle" in scene else max(centred, 0.2)
-    sketch, shoe = Sketch(), _shoe(scene, _OUTER_RADIUS, tilt)
-    face, upright = shoe.radius + _LINING, shoe.radius + _LINING + 13
-    top, knee = shoe.force_level + upright, complex(max(upright, shoe.pin.real), shoe.pin.imag * 0.62)
+    sketch, shoe = Sketch(), shoe_of(scene, _OUTER_RADIUS, external_tilt(scene))
     drum(sketch, shoe.radius)
-    for side in (1, -1):
-        sketch.polygon(*_mirrored_to(side, *shoe.arc(face), *reversed(shoe.arc(face + 10))))
-        sketch.polygon(*_mirrored_to(side, *shoe.arc(shoe.radius), *reversed(shoe.arc(face))), fill=LINING)
-        bar(sketch, *_mirrored_to(side, shoe.pin, knee, top), half_width=5)
-        sketch.fulcrum(*_mirrored_to(side, shoe.pin))
+    for side in (-1, 1):
+        top = external_shoe(sketch, shoe, side)
+        sketch.fulcrum(*mirrored_to(side, shoe.pin))
     spring(sketch, -top.conjugate(), top, coils=10)
     sketch.pin(top)
     sketch.pin(-top.conjugate())
     sketch.label(scene.label("spring_force"), shoe.force_level + 6j, 1j)
     _lining_angles(sketch, scene, shoe, 12, 44)
     _pin_place(sketch, scene, shoe, shoe.distance - 16)
-    _arm(sketch, scene, shoe, 1, upright + 26)
+    _arm(sketch, scene, shoe, 1, top.real + 26)
     drum_size(sketch, scene, shoe.radius, pi / 2, reach=10)
     layout = "Two shoes grip the left and right of a drum. Each is on a lever hinged below it; a spring joins the tops."
     return sketch.finish(f"{layout} {drum_rotation(sketch, shoe.radius - 16, 2.1, CLOCKWISE)}")
