@@ -41,6 +41,11 @@ class ClassTable:
     keys: Array
     """Parts × classmates."""
 
+    @property
+    def measured(self) -> Mask:
+        """Whether each part's answer is a measured number, and not a count, a choice or a formula. One row a part."""
+        return np.array([not (part.exact or part.in_terms_of) for part in self.parts])[:, None]
+
     def has(self, *statuses: Status) -> Mask:
         return np.array([each in statuses for each in STATUSES])[self.statuses]
 

@@ -72,8 +72,7 @@ def find_clusters(table: ClassTable) -> list[Cluster]:
     """Find the groups of unexplained answers that share a ratio to their keys, the largest first."""
     with np.errstate(all="ignore"):
         ratios = table.values / table.keys[:, table.places]
-    measured = np.array([not part.exact for part in table.parts])[:, None]
-    unexplained = table.has("incorrect") & measured & np.isfinite(ratios) & (ratios != 0)
+    unexplained = table.has("incorrect") & table.measured & np.isfinite(ratios) & (ratios != 0)
     correct, answered = table.has("correct").sum(axis=1), (~np.isnan(table.values)).sum(axis=1)
     limit = CHANCE / max(len(_WIDTHS) * int(unexplained.sum()), 1)
     clusters = []

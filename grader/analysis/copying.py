@@ -94,7 +94,7 @@ def _wrong_numbers(table: ClassTable) -> Mask:
 
     Counts and choices are left out, because they match a classmate's too easily.
     """
-    measured = np.array([not part.exact for part in table.parts])[:, None] & (table.values != 0)
+    measured = table.measured & (table.values != 0)
     unexplained = _by_problem(table, table.has("incorrect") & measured)
     wrong: Mask = table.has("incorrect", "follow_through", "diagnosed") & measured & unexplained[table.problems]
     return wrong

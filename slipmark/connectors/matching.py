@@ -79,23 +79,23 @@ class Directory:
 
     @cached_property
     def _by_key(self) -> Index:
-        return self._index(lambda each: map(_folded, (each.id, each.login, each.email)))
+        """What a student used to be called still finds them, unless somebody is called that now."""
+        former = self._index(lambda each: map(_folded, each.former_ids))
+        return former | self._index(lambda each: map(_folded, (each.id, each.login, each.email)))
 
     @cached_property
     def _by_number(self) -> Index:
-        return self._index(lambda each: map(_number, (each.id, each.login)))
+        former = self._index(lambda each: map(_number, each.former_ids))
+        return former | self._index(lambda each: map(_number, (each.id, each.login)))
 
     @cached_property
     def _by_canvas_id(self) -> Index:
-        def canvas_id(student: Student) -> list[str]:
-            ids = [text for title, text in student.identity.items() if squeezed(title) == "id"]
-            return ids if is_canvas(list(student.identity)) else []
-
-        return self._index(canvas_id)
+        return self._index(lambda each: [canvas_id(each)])
 
     @cached_property
     def _by_folder(self) -> Index:
-        return {name: {student} for student, name in file_names(self.students).items()}
+        former = self._index(lambda each: file_names(each.former_ids).values())
+        return former | {name: {student} for student, name in file_names(self.students).items()}
 
     @cached_property
     def _by_name(self) -> Index:
@@ -104,6 +104,13 @@ class Directory:
             return ["".join(names[at:] + names[:at]) for at in range(len(names))]
 
         return self._index(orders)
+
+
+def canvas_id(student: Student) -> str:
+    """Canvas's own number for a student, if the roster came from there."""
+    if not is_canvas(list(student.identity)):
+        return ""
+    return next(text for title, text in student.identity.items() if squeezed(title) == "id")
 
 
 def _folded(text: str) -> str:

@@ -19,7 +19,7 @@ GRADE_COLUMNS = {
 """How each system titles an assignment's column."""
 
 _IDENTITY_ROLES = (*KEYS, "canvas", "student", "name", "first", "last")
-_IDENTITY_TITLES = ("section", "integrationid", "rootaccount")
+_IDENTITY_TITLES = ("section", "sections", "group", "groups", "integrationid", "rootaccount")
 _STAFF = re.compile(r"teacher|instructor|ta|teachingassistant|noneditingteacher|designer|observer|grader|manager")
 _FOOTER = re.compile(r"(total|count|average|mean)\b[\s:\d]*(students|rows)?|(generated|exported|printed) .*|# .*", re.I)
 

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import replace
+from datetime import datetime, tzinfo
 from pathlib import Path
 from typing import Literal
 
@@ -58,6 +59,7 @@ class AssignmentFile(Entry, frozen=True):
     max_tolerance: str = ""
     credit: dict[str, str] = {}
     decimal_mark: Literal[".", ",", "point", "comma"] | None = None
+    opens: str = ""
     due: str = ""
     time_zone: str = ""
     extensions: dict[str, str] = {}
@@ -130,9 +132,7 @@ class _ItemReader:
             fix = "Put `id`, `file`, `parts` and `as` on the problems under `from`."
             raise SlipmarkError("A pool takes only `pick`, `from`, `points` and `units`.", fix)
         if pool.pick is None or not 1 <= pool.pick <= len(pool.members):
-            cause = (
-                f"A pool needs a `pick` from 1 to its number of problems, which is {len(pool.members)}."
-            )
+            cause = f"A pool needs a `pick` from 1 to its number of problems, which is {len(pool.members)}."
             raise SlipmarkError(cause, "Write it like {pick: 1, from: [block-brake, simple-band-brake]}.")
         _check_points(pool)
         members = []
@@ -219,4 +219,14 @@ def _schedule(document: Document, entry: AssignmentFile, zone_name: str) -> Sche
         for name in ("late_penalty", "late_penalty_per_day")
     )
     zone = zone or (due.tzinfo if due else None)
-    return Schedule(due, zone, extensions, late, daily, entry.attempts, entry.repeats, entry.solutions)
+    with document.at("opens"):
+        opens = _opening(entry.opens, zone) if entry.opens else None
+    if opens and due and opens.timestamp() > due.timestamp():
+        raise document.error(("opens",), "The assignment opens after it is due.", "Correct one of the two dates.")
+    return Schedule(due, zone, extensions, late, daily, entry.attempts, entry.repeats, entry.solutions, opens=opens)
+
+
+def _opening(text: str, zone: tzinfo | None) -> datetime:
+    """It is written like a deadline, but means the start of that day, minute or second."""
+    checked = deadline(text, zone)
+    return datetime.fromisoformat(text).replace(tzinfo=checked.tzinfo)

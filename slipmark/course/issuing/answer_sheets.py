@@ -5,15 +5,16 @@ import re
 from collections.abc import Iterator
 from pathlib import PurePosixPath
 
+from bank.formula_parts.terms import terms_of
 from bank.homework.assignment import Item
 from bank.homework.issue import Homework
 from bank.plaintext import plain_text
-from bank.problem import DEFAULT_MAX_TOLERANCE, DEFAULT_TOLERANCE, Part
+from bank.problem import DEFAULT_MAX_TOLERANCE, DEFAULT_TOLERANCE, Part, Problem
+from slipmark.connectors.submissions.answer_files import ANSWERS_FORMAT
 from solvers.graph.steps import PLACEHOLDER, words
 from solvers.units.quantities import plain
 
 ANSWERS_FILE = "answers.yaml"
-ANSWERS_FORMAT = 1
 
 _ADVICE = """\
 # Type each answer after its colon, with its unit if you like:   torque: 235 N*m
@@ -32,8 +33,10 @@ def answer_sheets(homework: Homework) -> Iterator[tuple[str, str]]:
     if (first.tolerance, first.max_tolerance) != (DEFAULT_TOLERANCE, DEFAULT_MAX_TOLERANCE):
         tail += f"tolerance: {100 * first.tolerance:g}%\nmax_tolerance: {100 * first.max_tolerance:g}%\n"
     sections = [_sections(homework, item) for item in assignment.items]
+    columns = {item.id: ", ".join(map(item.column, item.problem.parts)) for item in assignment.items}
     for student, *problems in zip(homework.names, *sections, strict=True):
-        yield student, f"{head}student: {_quoted(student)}\n{tail}problems:\n{''.join(problems)}"
+        asked = ", ".join(each for each, section in zip(columns.values(), problems, strict=True) if section)
+        yield student, f"{head}student: {_quoted(student)}\n{tail}asked: {asked}\nproblems:\n{''.join(problems)}"
 
 
 def _sections(homework: Homework, item: Item) -> Iterator[str]:
@@ -41,22 +44,29 @@ def _sections(homework: Homework, item: Item) -> Iterator[str]:
     head = f"  {problem.id}:\n"
     if item.file:
         head += f"    file: {_quoted(PurePosixPath(item.file).name)}\n"
+    elif item.copy_of:
+        head += f"    copy_of: {item.copy_of}\n"
     if problem.system == "us":
         head += "    units: us\n"
     if problem.shown:
         head += "    givens:\n"
-    blanks = "".join(f"      # {_prompt(part)}\n      {name}: \n" for name, part in problem.parts.items())
+    blanks = "".join(f"      # {_prompt(problem, part)}\n      {name}: \n" for name, part in problem.parts.items())
     columns = []
     for name, values in homework.numbers[problem.id].items():
         lines = {value: f"      {name}: {plain(value, problem.graph.units[name])}\n" for value in set(values.tolist())}
         columns.append(map(lines.__getitem__, values.tolist()))
-    for _, *givens in zip(homework.names, *columns, strict=True):
-        yield f"{head}{''.join(givens)}    answers:\n{blanks}"
+    for has, *givens in zip(homework.holders(item).tolist(), *columns, strict=True):
+        yield f"{head}{''.join(givens)}    answers:\n{blanks}" if has else ""
 
 
-def _prompt(part: Part) -> str:
+def _prompt(problem: Problem, part: Part) -> str:
     ask = PLACEHOLDER.sub(lambda given: f"[{words(given[1])}]", plain_text(part.ask))
-    form = "yes or no" if part.yes_or_no else "the letter on your worksheet" if part.options else part.unit.text
+    if part.options:
+        form = "yes or no" if part.yes_or_no else "the letter on your worksheet"
+    elif part.in_terms_of:
+        form = f"a formula in {', '.join(term.typed for term in terms_of(problem, part.name))}"
+    else:
+        form = part.unit.text
     return "".join(filter(str.isprintable, f"{ask} ({form})" if form else ask))
 
 

@@ -1,101 +1,101 @@
-"""`generate`: issuing an assignment, and writing everything that goes with it."""
+"""`generate`: planning an issue, and writing it."""
 
-from collections.abc import Collection, Iterator, Mapping
+import os
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
-from urllib.parse import quote
 
 import msgspec
 
-from bank.homework.issue import Homework
-from bank.variants.variant import key_text
+from bank.format.loader import is_path
 from grader.notices import Notice
-from reports.exports.spreadsheets import csv_text
 from reports.pdf import Paper, require_pdf
+from slipmark.connectors.records import Student
 from slipmark.connectors.rosters import read_roster
-from slipmark.connectors.submissions.answer_files import read_answers_file
-from slipmark.course.assignments import load_assignment
-from slipmark.course.issuing.answer_sheets import ANSWERS_FILE, answer_sheets
-from slipmark.course.issuing.issue import issue
-from slipmark.course.issuing.record import ISSUED_FILE, Issued
+from slipmark.course.issuing.format_1 import COPY_FILE
+from slipmark.course.issuing.handouts import Handouts
+from slipmark.course.issuing.plan import IssueOptions, Plan, plan_issue, plan_roster, record_stamp
+from slipmark.course.issuing.record import ISSUED_FILE, Issued, read_record
 from slipmark.progress import Progress, quietly
-from slipmark.storage.files import Output, file_names, output
+from slipmark.storage.files import Output, output
 from solvers.errors import SlipmarkError
 
 FORMATS = ("html", "pdf", "none")
-KEY_FILE = "key.csv"
 
 
 def generate(
     source: Path,
-    roster: Path,
+    roster: Path | None,
     folder: Path,
     formats: Collection[str] = ("html",),
     secret: str | None = None,
     progress: Progress = quietly,
     paper: Paper = "a4",
+    options: IssueOptions | None = None,
+    dry_run: bool = False,
 ) -> tuple[Issued, list[Notice]]:
+    """Issue an assignment file to a roster file, or take up their edits. The notices say what changed."""
     if "pdf" in formats:
         require_pdf()
-    assignment = load_assignment(source)
-    students, notices = read_roster(roster)
-    issued, remarks = issue(assignment, source, students, folder, secret, progress)
-    homework = issued.homework
-    names = file_names(homework.names)
-    with output() as files:
-        # The record goes into place first, so that no worksheet ever exists without it.
-        files.write(folder / ISSUED_FILE, msgspec.json.encode(issued.record), private=True)
-        files.write(folder / KEY_FILE, csv_text(_key_rows(homework)), private=True)
-        for student, sheet in progress(answer_sheets(homework), "Writing answer sheets", len(names)):
-            path = folder / "students" / names[student] / ANSWERS_FILE
-            if _needs_writing(path, sheet, remarks):
-                files.write(path, sheet)
-        if "html" in formats:
-            _write_pages(files, homework, folder, names, progress)
-        if "pdf" in formats:
-            from slipmark.course.printing import issued_pdfs
-
-            for name, pdf in issued_pdfs(homework, names, paper, remarks, progress):
-                files.write(folder / name, pdf, private=name == "key.pdf")
-    return issued, notices + remarks
+    students, notices = read_roster(roster) if roster else (None, [])
+    options = options or IssueOptions()
+    plan = plan_issue(source, students, folder, replace(options, secret=secret or options.secret), progress)
+    issued, remarks = plan.issued, list[Notice]()
+    if not dry_run:
+        inputs = [source, roster] if roster else [source]
+        issued, remarks = apply_plan(plan, formats, progress, paper, inputs)
+    return issued, [*notices, *plan.changes, *remarks]
 
 
-def _key_rows(homework: Homework) -> Iterator[list[str]]:
-    columns = []
-    for item in homework.assignment.items:
-        numbers = homework.numbers[item.problem.id]
-        for part, values in zip(item.problem.parts.values(), homework.key_values(item).tolist(), strict=True):
-            orders = numbers[part.order_given].tolist() if part.order_given in numbers else [0] * len(values)
-            texts = (
-                key_text(part, value, {part.order_given: each}) for value, each in zip(values, orders, strict=True)
-            )
-            mark = homework.assignment.policy.decimal_mark or "."
-            columns.append([text.replace(".", mark, 1) if "." in text.partition(" ")[0] else text for text in texts])
-    yield ["id", *homework.assignment.columns]
-    yield from map(list, zip(homework.names, *columns, strict=True))
+def apply_plan(
+    plan: Plan,
+    formats: Collection[str] = (),
+    progress: Progress = quietly,
+    paper: Paper = "a4",
+    inputs: Iterable[Path] = (),
+) -> tuple[Issued, list[Notice]]:
+    """Write the record, and bring up to date whatever was written from it before.
+
+    With no `formats` at all, a folder that holds only a record gets no key, answer sheets or worksheets.
+    """
+    issued = plan.issued
+    if "pdf" in formats:
+        issued = replace(issued, record=msgspec.structs.replace(issued.record, paper=paper))
+    notices: list[Notice] = []
+    with output([*inputs, *_problem_files(issued)]) as files:
+        _keep_old_format(files, plan, notices)
+        # The record goes into place next, so that no worksheet ever exists without it.
+        files.write(plan.folder / ISSUED_FILE, msgspec.json.encode(issued.record), private=True)
+        Handouts(files, issued, plan.earlier, notices, progress).write(formats)
+        if record_stamp(plan.folder) != plan.stamp:
+            cause = "The record was changed by something else in the meantime, so nothing was written."
+            raise SlipmarkError(cause, "Try again.", file=str(plan.folder / ISSUED_FILE))
+    return issued, notices
 
 
-def _needs_writing(path: Path, sheet: str, notices: list[Notice]) -> bool:
-    """A sheet that someone has written in is never replaced."""
-    if not path.exists():
-        return True
-    if path.read_bytes() == sheet.encode("utf-8", "replace"):
-        return False
-    try:
-        if not any(
-            text.strip() for each in read_answers_file(path).problems.values() for text in each.answers.values()
-        ):
-            return True
-    except SlipmarkError:
-        pass
-    notices.append(Notice("sheet-kept", "It has been written in, so it was left as it is.", str(path)))
-    return False
+def enrol(folder: Path, students: Sequence[Student]) -> Issued:
+    """Add students to issued work, or bring them back. No edit to the assignment or a problem is taken up."""
+    record = read_record(folder)
+    dropped = set(record.dropped)
+    roster = {each.id: each for each in record.students if each.id not in dropped}
+    roster |= {each.id: each for each in students}
+    return apply_plan(plan_roster(list(roster.values()), folder))[0]
 
 
-def _write_pages(files: Output, homework: Homework, folder: Path, names: Mapping[str, str], progress: Progress) -> None:
-    from reports.pages.handouts import key_index_page, key_page, worksheet_page
+def _keep_old_format(files: Output, plan: Plan, notices: list[Notice]) -> None:
+    """The copy goes into place first. A run that is killed before the record follows leaves format 1 in use."""
+    if plan.earlier and plan.earlier.format == 1:
+        copy = plan.folder / COPY_FILE
+        files.write(copy, (plan.folder / ISSUED_FILE).read_bytes(), private=True)
+        message = f"{ISSUED_FILE} now has format 2, which earlier releases cannot read. The old one is kept as {copy}."
+        notices.append(Notice("record-upgraded", message))
 
-    for student, name in progress(names.items(), "Writing worksheets"):
-        files.write(folder / "students" / name / "worksheet.html", worksheet_page(homework, student))
-        files.write(folder / "keys" / f"{name}.html", key_page(homework, student))
-    links = {student: f"keys/{quote(name)}.html" for student, name in names.items()}
-    files.write(folder / "key.html", key_index_page(homework, links), private=True)
+
+def _problem_files(issued: Issued) -> list[Path]:
+    """The instructor's own problem files and their images."""
+    folder, paths = (issued.folder / issued.record.assignment_file).parent, []
+    for each in issued.record.problems.values():
+        if each.source and is_path(each.reference):
+            path = Path(os.path.normpath(folder / each.reference.replace("\\", "/")))
+            paths += [path, *(path.parent / image for image in each.source.images)]
+    return paths
