@@ -165,6 +165,11 @@ class Problem:
         """Read a formula that may use the problem's tables, such as one of `require`."""
         return parse(text, self.tables)
 
+    def linked(self, rows: str) -> dict[str, Drawn]:
+        """Find the givens that are drawn together as one of these `rows`."""
+        sources = {name: given.source for name, given in self.givens.items()}
+        return {name: each for name, each in sources.items() if isinstance(each, Drawn) and each.stream == rows}
+
     def place_of(self, name: str) -> Place:
         """Find where a given or a step is written. For a reference solver's step that is its part, or the solver."""
         if name in self.givens:

@@ -42,12 +42,5 @@ def _is_direction(formula: Formula, graph: Graph) -> bool:
 
 
 def _is_standard_size(formula: Formula, part: Part, graph: Graph) -> bool:
-    if formula.operator == "name" and formula.text in graph.steps:
-        return _is_standard_size(graph.steps[formula.text].tree, part, graph)
-    if formula.operator in ("if", "min", "max"):
-        outcomes = formula.operands[1:] if formula.operator == "if" else formula.operands
-        return all(_is_standard_size(each, part, graph) for each in outcomes)
-    if formula.operator != "next_size":
-        return False
-    sizes = [tidy(each) for each in part.unit.from_si(formula.columns[0].in_si)]
-    return all(each == float(f"{each:.{STANDARD_FIGURES}g}") for each in sizes)
+    sizes = [tidy(size) for column in graph.standard_sizes(formula) for size in part.unit.from_si(column.in_si)]
+    return bool(sizes) and all(each == float(f"{each:.{STANDARD_FIGURES}g}") for each in sizes)

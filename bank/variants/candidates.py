@@ -8,21 +8,20 @@ import numpy as np
 
 from bank.problem import Problem
 from bank.variants.keys import Answers, key_maker, near
-from bank.variants.physical import unmet, unphysical
+from bank.variants.typical import typical_givens
 from bank.variants.sampling import Numbers, attempts, sample, seeds_for, take, to_si
 from solvers.graph.rounding import early_roundings
+from solvers.formulas.residue import raw_arithmetic
+from solvers.graph.table_mistakes import table_mistakes
 from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, Working
 from solvers.mistakes.formulas import formula_mistakes, subject_mistakes
 from solvers.mistakes.givens import given_mistakes, unconverted_answers
 
-SAMPLE_SIZE = 200
 MAX_HYPOTHESES = 400
 MAX_PAIRED = 32
 """Only so many mistakes, the likeliest, are tried two at a time."""
 NEARLY_ONE = 0.05
 """Leaving out a factor that usually matters less than this, such as a small angle's cosine, is no mistake."""
-
-_SAMPLE_ATTEMPTS = (1000, 30_000)
 
 
 class Candidates:
@@ -39,10 +38,11 @@ class Candidates:
 class CandidateMistakes:
     def __init__(self, problem: Problem) -> None:
         self._problem = problem
-        self.sample = _typical_givens(problem)
-        """Givens in SI that are physical and meet `require`, if the ranges have any."""
-        self.hypotheses = _sifted(problem, self.sample)
-        """Those that change some answer, the most specific first. Rounding is not among them."""
+        self.raw, self.sample = typical_givens(problem)
+        """Whether it is screened in raw arithmetic; and givens in SI that are physical and meet `require`, if any."""
+        with raw_arithmetic(self.raw):
+            self.hypotheses = _sifted(problem, self.sample)
+            """Those that change some answer, the most specific first. Rounding is not among them."""
 
     @cached_property
     def plain(self) -> Candidates:
@@ -82,22 +82,10 @@ def _compatible(first: Working, second: Working) -> bool:
     return not any(a.target == b.target and a.replaces and b.replaces for a in first for b in second)
 
 
-def _typical_givens(problem: Problem) -> Numbers:
-    for count in _SAMPLE_ATTEMPTS:
-        givens = to_si(problem, sample(problem, attempts(seeds_for("", [""], problem.id), 0, count)), count)
-        values = problem.graph.solve(givens)
-        sound = np.ones(count, dtype=bool)
-        for _, failing in (*unphysical(problem, values), *unmet(problem, values)):
-            sound &= ~failing
-        if sound.sum() >= SAMPLE_SIZE / 2:
-            break
-    return take(givens, np.flatnonzero(sound if sound.any() else ~sound)[:SAMPLE_SIZE])
-
-
 def _sifted(problem: Problem, givens: Numbers) -> list[Hypothesis]:
     """Drop what changes no answer. Two that make the same change are one, under the more specific id."""
     graph, parts = problem.graph, list(problem.parts)
-    derivers = (subject_mistakes, given_mistakes, formula_mistakes)
+    derivers = (subject_mistakes, table_mistakes, given_mistakes, formula_mistakes)
     found = [each for derive in derivers for each in derive(graph, parts)][:MAX_HYPOTHESES]
     steps = [name for name in graph.sources(parts) if name in graph.steps]
     values = Batch(graph, steps, [(), *(each.working for each in found)]).run(take(givens, slice(0, 48)))

@@ -1,7 +1,7 @@
 """The key of each draw, with every accepted way to it and the allowance around it."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 from msgspec import Struct, structs
@@ -11,12 +11,16 @@ from bank.problem import Problem
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take, to_si
 from solvers.formulas.evaluation import Values
-from solvers.graph.rounding import Rounding, textbook_constants
+from solvers.graph.rounding import Rounding
+from solvers.graph.constants import textbook_constants, textbook_zeros
+from solvers.graph.substitution import back_substitutions
 from solvers.graph.workings import SAME, Batch, Edit, Working, scaled
 from solvers.units.registry import Array
 
 ZERO_FLOOR = 1e-3
-"""In the part's unit: the least allowance around a key of zero."""
+"""In the part's unit. An answer this near to a key of zero is right, unless the problem itself is that small."""
+ZERO_SHARE = 1e-4
+"""For a small problem that distance is this share of the terms that cancel: far more than a calculator leaves."""
 CELLS_AT_ONCE = 60_000
 """Workings × students in one evaluation: small enough to stay in the processor's cache."""
 
@@ -106,9 +110,13 @@ class KeyMaker:
             for route in (graph.steps[name].routes if name in graph.steps else ())
         ]
         constants = textbook_constants(graph, parts)
-        self._constants = slice(0, 1 + len(constants))
+        zeros = textbook_zeros(graph, parts)
+        self.substitutions = list(back_substitutions(graph, parts))
+        """Ways to an unknown from earlier answers. They differ from the key only where one of those is carried."""
+        self._constants = slice(0, 1 + len(constants) + len(zeros))
+        self._zeros = slice(1 + len(constants), self._constants.stop)
         together = [tuple(edit for route in self.routes for edit in route)] if len(self.routes) > 1 else []
-        self.accepted = Answers(problem, [(), *constants, *self.routes, *together])
+        self.accepted = Answers(problem, [(), *constants, *zeros, *self.substitutions, *self.routes, *together])
         # Each given moves by a different share, so that the moves cannot cancel.
         jitter = tuple(scaled(name, 1 + _JITTER * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
         self._jittered = Answers(problem, [jitter])
@@ -119,6 +127,8 @@ class KeyMaker:
     def exact(self, givens: Values) -> tuple[Array, Mask]:
         """Every accepted working's answers, and where the key is zero."""
         accepted = self.accepted(givens)
+        # No draw is refused because 273 for 273.15 would change a choice or a count, so that must not change its key.
+        accepted[:, self._zeros] = np.where(self._exact, accepted[:, :1], accepted[:, self._zeros])
         with np.errstate(all="ignore"):
             zero = ~self._exact & (
                 np.abs(accepted[:, :1]) <= _RESIDUE_SHARE * np.abs(self._jittered(givens) - accepted[:, :1])
@@ -126,9 +136,12 @@ class KeyMaker:
         accepted[:, :1][zero] = 0.0
         return np.where(self._whole, np.round(accepted), accepted), zero
 
-    def __call__(self, givens: Values) -> Keys:
+    def __call__(self, givens: Values, *, for_screening: bool = False) -> Keys:
+        """Work out the keys. `for_screening` leaves out what has no say in which draws are issued."""
         problem, parts = self._problem, list(self._problem.parts.values())
         accepted, zero = self.exact(givens)
+        if for_screening:
+            accepted[:, self._zeros] = accepted[:, :1]
         with np.errstate(all="ignore"):
             size = np.where(accepted[:, :1] == 0, np.where(self._exact, 1, np.inf), np.abs(accepted[:, :1]))
             moves = self._rounding.error(givens)[:, None] / column([part.unit.factor for part in parts])
@@ -138,9 +151,34 @@ class KeyMaker:
         tolerance = np.broadcast_to(np.where(np.isnan(own), problem.tolerance, own), rounding_error.shape)
         widest = np.where(np.isnan(own), max(problem.max_tolerance, problem.tolerance), own)
         absolute = column([part.absolute for part in parts])
-        floor = np.where(zero & (absolute == 0), np.fmax(moves, ZERO_FLOOR), absolute)
+        least = self._zero_floor(givens) if zero.any() and not for_screening else ZERO_FLOOR
+        floor = np.where(zero & (absolute == 0), np.fmax(moves, least), absolute)
         allowance = np.fmin(np.fmax(rounding_error, tolerance), widest)
         return Keys(accepted, rounding_error, constant_error, tolerance, allowance, floor)
+
+    def _zero_floor(self, givens: Values) -> Array:
+        """Find how near to zero an answer must be, from the size of the terms that cancel.
+
+        That size is the most by which any one given moves the key, over the share by which the given is moved. Where
+        none moves it, as in a product with a zero, it is the size of the least quantity of the same dimension.
+        """
+        graph, parts = self._problem.graph, self._problem.parts.values()
+        values = graph.solve(givens)
+        with np.errstate(all="ignore"):
+            moved = self._each_jittered(givens)
+            sizes = np.fmax.reduce(np.abs(moved - moved[:, :1]), axis=1, keepdims=True) / _JITTER
+            for at, part in enumerate(parts):
+                least = np.inf
+                for name in graph.sources([part.name]):
+                    if graph.units[name].dimension == part.unit.dimension:
+                        least = np.fmin(least, np.where(values[name] == 0, np.inf, np.abs(values[name])))
+                sizes[at] = np.where(sizes[at] > 0, sizes[at], least / part.unit.factor)
+        return np.asarray(np.fmin(ZERO_SHARE * sizes, ZERO_FLOOR))
+
+    @cached_property
+    def _each_jittered(self) -> Answers:
+        graph = self._problem.graph
+        return Answers(self._problem, [(), *((scaled(name, 1 + _JITTER),) for name in graph.givens)])
 
 
 @lru_cache(maxsize=256)

@@ -7,6 +7,7 @@ from numpy.typing import NDArray
 
 from bank.problem import Drawn, Problem
 from solvers.formulas.evaluation import Values, evaluate
+from solvers.graph.steps import Step
 from solvers.units.registry import DIMENSIONLESS
 
 Mask = NDArray[np.bool_]
@@ -27,9 +28,7 @@ def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
         yield from _given_faults(problem, name, values)
     for name in graph.sources(problem.parts):
         if step := graph.steps.get(name):
-            for need in step.needs:
-                yield need.otherwise, evaluate(step.parse(need.condition), values) == 0
-            yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(values[name])
+            yield from _step_faults(problem, step, values)
             if not step.signed:
                 yield f"the {problem.graph.label(name)} comes out zero or negative", values[name] <= 0
             elif not problem.solver and _is_size(name):
@@ -41,6 +40,26 @@ def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
                 f"the {problem.graph.label(name)} is not a whole number",
                 np.abs(shown - np.round(shown)) > _WHOLE_WITHIN,
             )
+
+
+def unsolvable(problem: Problem, values: Values) -> Iterator[Fault]:
+    """Yield only those faults that leave a part with no key."""
+    for name in problem.graph.sources(problem.parts):
+        if step := problem.graph.steps.get(name):
+            yield from _step_faults(problem, step, values)
+
+
+def _step_faults(problem: Problem, step: Step, values: Values) -> Iterator[Fault]:
+    for need in step.needs:
+        yield need.otherwise, evaluate(step.parse(need.condition), values) == 0
+    label, valueless = problem.graph.label(step.name), ~np.isfinite(values[step.name])
+    for node in step.tree.nodes():
+        if node.columns and set(node.names()) <= values.keys():
+            where = "in no row of" if node.operator == "lookup" else "outside"
+            unread = valueless & np.isnan(evaluate(node, values))
+            yield f"the value that is looked up for the {label} is {where} the table '{node.columns[0].table}'", unread
+    cause = "the equations have no single solution" if step.equations else f"the {label} has no finite value"
+    yield cause, valueless
 
 
 def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault]:

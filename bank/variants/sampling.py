@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 
 from bank.problem import Derived, Problem
 from solvers.formulas.evaluation import HAND_FIGURES, evaluate, round_figures, tidy
+from solvers.formulas.grammar import COMPARISONS, Formula
+from solvers.formulas.residue import raw_arithmetic
 from solvers.units.registry import Array, convert
 
 Seeds = NDArray[np.uint64]
@@ -57,7 +59,7 @@ def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float | Array] | 
             numbers[name] = np.full(len(seeds), fixed[name], dtype=np.float64)
         else:
             if isinstance(source, Derived):
-                values = np.broadcast_to(_rounded(source, evaluate(source.formula, in_si)), len(seeds))
+                values = np.broadcast_to(_rounded(source, _derived(source.formula, in_si)), len(seeds))
             else:
                 picks = _mix(seeds ^ np.uint64(_hash(source.stream))) % np.uint64(len(source.values))
                 values = np.array(source.values)[picks]
@@ -65,6 +67,12 @@ def sample(problem: Problem, seeds: Seeds, fixed: Mapping[str, float | Array] | 
             numbers[name] = np.array(converted)
         in_si[name] = shown.to_si(numbers[name])
     return {name: numbers[name] for name in problem.shown}
+
+
+def _derived(formula: Formula, in_si: Numbers) -> Array:
+    """Work out a given. A condition falls as it does in raw arithmetic, so that every seed keeps its numbers."""
+    with raw_arithmetic(any(node.operator in COMPARISONS for node in formula.nodes())):
+        return evaluate(formula, in_si)
 
 
 def _rounded(source: Derived, in_si: Array) -> Array:

@@ -7,8 +7,13 @@ import numpy as np
 
 from bank.problem import DEFAULT_MAX_TOLERANCE, Problem
 from bank.variants.candidates import candidate_mistakes
-from bank.variants.keys import Answers, Keys, key_maker, near
-from bank.variants.physical import Fault, Mask, unmet, unphysical
+from bank.variants.keys import Answers, Keys, chunks, key_maker, near
+from bank.variants.physical import Fault, Mask, unmet, unphysical, unsolvable
+from bank.variants.sampling import take
+from bank.variants.showing import alike_options
+from bank.variants.typical import MANY_TRIES, possible_draws
+from solvers.formulas.residue import raw_arithmetic
+from solvers.graph.workings import Hypothesis
 from solvers.formulas.evaluation import Values
 from solvers.units.registry import Array
 
@@ -31,6 +36,7 @@ SAME_ANSWER = 0.02
 """Relative. Two mistakes whose answers are this near cannot be told apart in three-figure working."""
 _UNCHANGED = 1e-9
 """As a share of the absolute allowance. A mistake that moves a key of zero by less than this changes nothing."""
+_ROUNDING_MOVES = "rounding could move"
 
 
 class Screen:
@@ -43,14 +49,41 @@ class Screen:
         self._right = Answers(problem, [()] * len(self.hypotheses))
         self._enforced = np.array([each.mistake.id not in problem.waive for each in self.hypotheses], dtype=bool)
         self._likeliest = [at for at, each in enumerate(self.hypotheses) if not each.partial][:MISTAKES_COMPARED]
-        givens = self._candidates.sample
-        keys = key_maker(problem)(givens)
-        issuable = ~np.any([failing for _, failing in self._rounding_faults(keys)], axis=0)
+        usual = max(problem.max_tolerance, DEFAULT_MAX_TOLERANCE)
+        self._limits = {name: max(usual, part.relative or 0) for name, part in problem.parts.items()}
+        self.sensitive: dict[str, float] = {}
+        """The parts that rounding moves beyond their own wide tolerance on every draw, each with how far it may."""
+        self.rare: list[Hypothesis] = []
+        """The hypotheses that are waived because hardly any draw could show them."""
+        with raw_arithmetic(self._candidates.raw):
+            keys = key_maker(problem)(self._candidates.sample, for_screening=True)
+            self._admit_sensitive_parts(keys, usual)
+            self._weigh_mistakes(self._candidates.sample, keys)
+
+    def _admit_sensitive_parts(self, keys: Keys, usual: float) -> None:
+        """Where an author has widened a tolerance and still no draw keeps within it, issue the steadier half."""
+        problem = self._problem
+        widened = [name for name in problem.parts if self._limits[name] > usual]
+        if not widened or self._steady(keys).any():
+            return
+        givens, possible = possible_draws(problem, MANY_TRIES)
+        rows, maker = np.flatnonzero(possible), key_maker(problem)
+        for chunk in chunks(len(rows), len(problem.graph.units)):
+            if self._steady(maker(take(givens, rows[chunk]), for_screening=True)).any():
+                return
+        for name, moves in zip(problem.parts, (keys.rounding_error + keys.constant_error)[:, 0], strict=True):
+            if name in widened and self._limits[name] < (middle := float(np.median(moves))) < np.inf:
+                self.sensitive[name] = self._limits[name] = middle
+
+    def _steady(self, keys: Keys) -> Mask:
+        return np.asarray(~np.any([failing for _, failing in self._rounding_faults(keys)], axis=0))
+
+    def _weigh_mistakes(self, givens: Values, keys: Keys) -> None:
+        """Decide from the sample which mistakes to waive, and how far apart the others should stand."""
+        issuable = self._steady(keys)
         mistaken = self._candidates.plain.answers(givens)
         self._usually_matters = _changes(keys, mistaken).mean(axis=1, keepdims=True) >= USUAL_SHARE
         undetectable = self._undetectable(givens, keys, mistaken)
-        self.rare = []
-        """The hypotheses that are waived because hardly any draw could show them."""
         left = issuable
         for at in sorted(np.flatnonzero(self._enforced), key=lambda at: (self.hypotheses[at].partial, at)):
             if (left & ~undetectable[at]).sum() >= RARE_SHARE * issuable.sum():
@@ -63,14 +96,21 @@ class Screen:
 
     def basic_faults(self, givens: Values) -> list[Fault]:
         """The faults that are quick to find: no physical solution, or `require` not met."""
-        values = self._problem.graph.solve(givens)
-        return [*unphysical(self._problem, values), *unmet(self._problem, values)]
+        problem = self._problem
+        with raw_arithmetic(self._candidates.raw):
+            values = problem.graph.solve(givens)
+            faults = [*unphysical(problem, values), *unmet(problem, values)]
+        if self._candidates.raw:
+            # Raw arithmetic divides by an exact zero's residue, where the key itself has no value.
+            faults += unsolvable(problem, problem.graph.solve(givens))
+        return [*faults, *alike_options(problem, givens)]
 
     def marking_faults(self, givens: Values) -> tuple[list[Fault], Mask, Keys]:
         """Find each draw's faults for marking, whether different mistakes give different answers, and its keys."""
-        keys = key_maker(self._problem)(givens)
-        mistaken = self._candidates.plain.answers(givens)
-        undetectable = self._undetectable(givens, keys, mistaken)
+        with raw_arithmetic(self._candidates.raw):
+            keys = key_maker(self._problem)(givens, for_screening=True)
+            mistaken = self._candidates.plain.answers(givens)
+            undetectable = self._undetectable(givens, keys, mistaken)
         faults = list(self._rounding_faults(keys))
         for at in np.flatnonzero(self._enforced):
             faults.append((f"the mistake {self.hypotheses[at].mistake.id} would pass unseen", undetectable[at]))
@@ -78,18 +118,16 @@ class Screen:
 
     def _rounding_faults(self, keys: Keys) -> Iterator[Fault]:
         """Yield, for each part, the draws on which honest hand working could be marked wrong."""
-        limit = max(self._problem.max_tolerance, DEFAULT_MAX_TOLERANCE)
         for at, (name, part) in enumerate(self._problem.parts.items()):
             move = keys.rounding_error[at, 0] + keys.constant_error[at, 0]
-            if part.exact:
-                yield f"rounding could change the {self._problem.graph.label(name)}", ~(move == 0)
+            label, limit = self._problem.graph.label(name), self._limits[name]
+            if part.in_terms_of:
+                yield f"the {label} has no finite value", ~np.isfinite(keys.value[at, 0])
+            elif part.exact:
+                yield f"rounding could change the {label}", ~(move == 0)
             else:
                 covered = move * np.abs(keys.value[at, 0]) <= keys.floor[at, 0]
-                steady = (move <= max(limit, part.relative or 0)) | covered
-                yield (
-                    f"rounding could move the {self._problem.graph.label(name)} by more than {limit:.0%}",
-                    ~steady,
-                )
+                yield f"{_ROUNDING_MOVES} the {label} by more than {limit:.0%}", ~((move <= limit) | covered)
 
     def _undetectable(self, givens: Values, keys: Keys, mistaken: Array) -> Mask:
         """Hypotheses × draws: the mistake changes the answers, yet rounded working with it could pass."""
@@ -101,6 +139,10 @@ class Screen:
             # A part also passes if it follows from earlier answers that passed.
             follows = self._right(givens, lambda at, value: np.where(passing[at], mistaken[at], value))
             passing |= near(mistaken, follows, keys.tolerance + blur)
+        for at, part in enumerate(self._problem.parts.values()):
+            if part.in_terms_of:
+                # A formula has no tolerance, so any change to it shows.
+                passing[at] = near(mistaken[at], keys.value[at], 0)
         return np.asarray((_changes(keys, mistaken) | self._usually_matters) & passing.all(axis=0))
 
     def _overlap(self, mistaken: Array) -> Array:
@@ -111,6 +153,19 @@ class Screen:
             for at in range(1, sizes.shape[1]):
                 count += (np.abs(sizes[:, :at] - sizes[:, at : at + 1]).max(axis=0) < SAME_ANSWER).sum(axis=0)
         return count
+
+
+def remedy(reason: str) -> str:
+    """Say what an author can do about the reason for which draws are refused."""
+    if reason.startswith(_ROUNDING_MOVES):
+        return "Give that part a wider `tolerance`, such as 5%, or change the ranges of the givens."
+    if " the table '" in reason:
+        return "Add rows to the table, or change the ranges of the givens."
+    if reason.startswith("the equations"):
+        return "Check that no equation repeats another, or follows from the others."
+    if reason.startswith("two options"):
+        return "Reword one of them, or change the ranges of the givens."
+    return "Change the ranges of the givens."
 
 
 def _changes(keys: Keys, mistaken: Array) -> Mask:

@@ -14,6 +14,7 @@ from bank.variants.drawing import draw
 from bank.variants.keys import Keys, key_maker
 from bank.variants.physical import unmet, unphysical
 from bank.variants.sampling import Numbers, sample, seeds_for, to_si
+from bank.variants.showing import shown_text
 from solvers.errors import GivensError, suggestion
 from solvers.formulas.evaluation import FULL_FIGURES, tidy
 from solvers.graph.steps import PLACEHOLDER, words
@@ -87,15 +88,7 @@ class Variant:
 
     def shown(self, name: str) -> str:
         """A given as it is printed, or the label of the row that was drawn from a table."""
-        problem = self.problem
-        if name not in problem.rows:
-            return printed(self.numbers[name], problem.graph.units[name])
-        sources = {n: g.source for n, g in problem.givens.items() if isinstance(g.source, Drawn)}
-        linked = {given: source for given, source in sources.items() if source.stream == name}
-        for row, label in enumerate(problem.rows[name]):
-            if all(math.isclose(self.values[n], each.unit.to_si(each.values[row])) for n, each in linked.items()):
-                return label
-        return "unspecified"
+        return shown_text(self.problem, self.numbers, name)
 
     def fill(self, prose: str) -> str:
         """Prose with its placeholders filled in."""

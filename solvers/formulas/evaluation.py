@@ -9,6 +9,8 @@ import numpy as np
 
 from solvers.formulas.grammar import Formula, number
 from solvers.formulas.linear import CONSTANT, linear_form, solve, unknowns_in
+from solvers.formulas.miscopying import miscopied
+from solvers.formulas.residue import CANCELLED, LAST_BITS, equal, less, raw_arithmetic, within_one, without_residue
 from solvers.formulas.tables import READINGS
 from solvers.units.registry import Array
 
@@ -19,8 +21,6 @@ HAND_FIGURES = 3
 FULL_FIGURES = 12
 """The significant figures that we trust. Binary arithmetic leaves its residue in the few after them."""
 
-_EQUAL_WITHIN = 1e-9
-"""Relative. Two values this near differ only through binary arithmetic."""
 _UPWARDS = 1 + 10.0**-FULL_FIGURES
 """A decimal that is stored just too small, as 0.285 is, must still round upwards."""
 _EXACT_WITHIN = 1e-6
@@ -66,23 +66,34 @@ def _condition(function: Callable[..., Any]) -> Callable[..., Any]:
     return lambda *operands: np.where(np.isnan(sum(operands)), np.nan, function(*operands))
 
 
+def _circular(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Make the sine of 180° and the cosine of 90° exactly zero, although no float is exactly π."""
+    return lambda angle: without_residue(function(angle), angle, LAST_BITS)
+
+
+def _logarithm(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """Make the logarithm of a ratio of two equal values exactly zero."""
+    return lambda value: without_residue(function(value), 1.0, LAST_BITS)
+
+
 _OPERATIONS: dict[str, Callable[..., Any]] = {
-    "+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "^": np.power, "negate": np.negative,
-    "sqrt": np.sqrt, "exp": np.exp, "ln": np.log, "log10": np.log10, "abs": np.abs,
-    "sin": np.sin, "cos": np.cos, "tan": np.tan, "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh,
-    "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan, "atan2": np.arctan2,
-    "<": _condition(np.less), "<=": _condition(np.less_equal),
-    ">": _condition(np.greater), ">=": _condition(np.greater_equal),
-    "==": _condition(lambda a, b: np.isclose(a, b, rtol=_EQUAL_WITHIN, atol=0)),
-    "!=": _condition(lambda a, b: ~np.isclose(a, b, rtol=_EQUAL_WITHIN, atol=0)),
+    "*": np.multiply, "/": np.divide, "^": np.power, "negate": np.negative,
+    "sqrt": np.sqrt, "exp": np.exp, "ln": _logarithm(np.log), "log10": _logarithm(np.log10), "abs": np.abs,
+    "sin": _circular(np.sin), "cos": _circular(np.cos), "tan": _circular(np.tan),
+    "sinh": np.sinh, "cosh": np.cosh, "tanh": np.tanh, "atan": np.arctan, "atan2": np.arctan2,
+    "asin": lambda value: np.arcsin(within_one(value)),
+    "acos": lambda value: np.arccos(within_one(value)),
+    "<": _condition(less), "<=": _condition(lambda a, b: ~less(b, a)),
+    ">": _condition(lambda a, b: less(b, a)), ">=": _condition(lambda a, b: ~less(a, b)),
+    "==": _condition(equal), "!=": _condition(lambda a, b: ~equal(a, b)),
     "and": _condition(np.logical_and), "or": _condition(np.logical_or), "not": _condition(np.logical_not),
     "min": lambda *operands: reduce(np.minimum, operands),
     "max": lambda *operands: reduce(np.maximum, operands),
     "ceil": lambda value: np.ceil(value - _WHOLE_SLACK),
     "floor": lambda value: np.floor(value + _WHOLE_SLACK),
     "if": lambda test, yes, no: np.where(np.isnan(test), np.nan, np.where(test != 0, yes, no)),
-    # The grammar has no words for these; they model a student's rounding.
-    "nudge": _nudge, "stretch": _stretch, "round": round_figures,
+    # The grammar has no words for these; they model a student's rounding and miscopying.
+    "nudge": _nudge, "stretch": _stretch, "round": round_figures, "miscopy": miscopied,
 }  # fmt: skip
 
 
@@ -97,9 +108,11 @@ def _evaluate(formula: Formula, values: Values) -> Any:
         return np.float64(np.nan)
     if not operands:
         return values[formula.text] if operator == "name" else np.float64(formula.value)
+    if operator in ("+", "-"):
+        return without_residue(*_sum(formula, values), CANCELLED)
     if operator in _OPERATIONS:
         return _OPERATIONS[operator](*[_evaluate(each, values) for each in operands])
-    if operator in READINGS:
+    if formula.columns:
         wanted, known_column = formula.columns
         return READINGS[operator](wanted, known_column, _evaluate(operands[0], values))
     if operator == "solve":
@@ -114,6 +127,15 @@ def _evaluate(formula: Formula, values: Values) -> Any:
     )
 
 
+def _sum(formula: Formula, values: Values) -> tuple[Any, Any]:
+    """Find a sum, and the size of its largest term."""
+    if formula.operator not in ("+", "-"):
+        value = _evaluate(formula, values)
+        return value, np.abs(value)
+    (left, left_size), (right, right_size) = (_sum(each, values) for each in formula.operands)
+    return left + right if formula.operator == "+" else left - right, np.maximum(left_size, right_size)
+
+
 def _solved(equations: Formula, values: Values) -> Any:
     unknowns = unknowns_in(equations)
     forms = [form for each in equations.operands if (form := linear_form(each))]
@@ -126,16 +148,23 @@ def _solved(equations: Formula, values: Values) -> Any:
 
 def _root(function: Callable[[Any], Any], low: Any, high: Any) -> Any:
     at_low, at_high = function(low), function(high)
-    for _ in range(_BISECTIONS):
-        middle = (low + high) / 2
-        beyond = np.sign(function(middle)) * np.sign(at_low) > 0
-        low, high = np.where(beyond, middle, low), np.where(beyond, high, middle)
+    span = high - low
+    # If small sums were made zero, the search would stop short of the root.
+    with raw_arithmetic():
+        for _ in range(_BISECTIONS):
+            middle = (low + high) / 2
+            beyond = np.sign(function(middle)) * np.sign(at_low) > 0
+            low, high = np.where(beyond, middle, low), np.where(beyond, high, middle)
     # A pole changes sign too, but there the function grows instead of vanishing.
     found = (at_low * at_high <= 0) & (np.abs(function(low)) <= np.maximum(np.abs(at_low), np.abs(at_high)))
-    return np.where(found, low, np.nan)
+    return np.where(found, without_residue(low, span, LAST_BITS), np.nan)
 
 
 def _integral(function: Callable[[Any], Any], low: Any, high: Any) -> Any:
     width = (high - low) / _PANELS
     points = ((panel + place, weight) for panel in range(_PANELS) for place, weight in _GAUSS_POINTS)
-    return width * sum(weight * function(low + width * place) for place, weight in points)
+    total, size = np.float64(0), np.float64(0)
+    for place, weight in points:
+        term = weight * function(low + width * place)
+        total, size = total + term, size + np.abs(term)
+    return width * without_residue(np.asarray(total), size, CANCELLED)

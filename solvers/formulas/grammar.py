@@ -241,6 +241,8 @@ class _Parser:
         if function == "interpolate" and not (min(steps) > 0 or max(steps) < 0):
             cause = f"The column {known.reference} does not rise or fall all the way, so two readings could fit."
             raise self.error(cause, "Check its entries and the order of the rows.")
+        if function == "next_size" and not any(steps):
+            raise self.error(f"The column {known.reference} holds only one size.", "Check its entries.")
         if function == "lookup" and len(set(known.values)) < len(known.values):
             raise self.error(f"The column {known.reference} holds one value twice.", "Remove one of those rows.")
         return Formula(function, (at,), columns=(wanted, known))

@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from solvers.formulas.residue import EQUAL_WITHIN
 from solvers.units.registry import Array, unit
 
-_SAME_ENTRY = 1e-9
-"""Relative. A value this near to an entry differs from it only through binary arithmetic."""
 
 
 @dataclass(frozen=True)
@@ -87,4 +86,4 @@ def _nearest_row(column: Column, at: Array) -> NDArray[np.intp]:
 def _snapped(column: Column, at: Array) -> Array:
     """Replace a value by an entry that it equals but for binary arithmetic: 0.1 + 0.2 must find the size 0.3."""
     nearest = column.in_si[_nearest_row(column, at)]
-    return np.where(np.abs(at - nearest) <= _SAME_ENTRY * np.abs(nearest), nearest, at)
+    return np.where(np.abs(at - nearest) <= EQUAL_WITHIN * np.abs(nearest), nearest, at)

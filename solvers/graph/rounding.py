@@ -1,12 +1,15 @@
-"""Honest hand working: how far three-figure rounding and textbook constants can move an answer."""
+"""Honest hand working: how far three-figure rounding can move an answer."""
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 import numpy as np
 
 from solvers.formulas.evaluation import HAND_FIGURES, Values
 from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, number, parse
+from solvers.formulas.linear import linear_form, negated, product, unknowns_in
+from solvers.formulas.tables import Column
 from solvers.graph.angles import Angles
 from solvers.graph.solution import Graph
 from solvers.graph.workings import FIRST, ROUNDING_RANK, SAME, Batch, Edit, Hypothesis, Working, scaled, sites
@@ -27,11 +30,6 @@ _WIDEST_COUNT_MARGIN = 0.2
 """The margin of a count is at most this, in whole units. A share of a large count would reject every draw."""
 _HASTY_FIGURES = 2
 """Rounding to so few figures is the mistake `early-rounding`."""
-_TEXTBOOK_LN_10 = 2.3
-"""Older textbooks write ln x as 2.3 log₁₀ x."""
-_TEXTBOOK_GRAVITY = 9.8
-_TEXTBOOK_PI = (3.14, 22 / 7)
-"""Courses teach these values of g and π, so an answer that uses one is right."""
 
 
 class Rounding:
@@ -42,10 +40,14 @@ class Rounding:
         compounded = [working for _, working in _rounded_bases(graph, wanted)]
         self._nudged_from = 1 + len(compounded)
         self._batch = Batch(graph, wanted, [(), *compounded, *nudged])
+        self._reads_tables = any(node.columns for _, node in sites(graph, graph.sources(wanted)))
 
     def error(self, givens: Values) -> Array:
         """How far rounding may move each wanted value, in SI, as an array of wanted × students."""
         values = self._batch.run(givens)
+        if self._reads_tables:
+            # A value that is moved off its row, or out of the table, has no reading. No student would go on from it.
+            values = np.where(np.isnan(values), values[:, :1], values)
         compounded, nudged = np.split(np.abs(values - values[:, :1]), [self._nudged_from], axis=1)
         up, down = np.split(nudged / _REACH, 2, axis=1)
         moves = np.fmax(up, down)
@@ -64,10 +66,20 @@ def _nudges(graph: Graph, wanted: Sequence[str], sign: int) -> Iterator[Working]
         if node.operator in ("ceil", "floor"):
             share = apply("min", _EDGE_MARGIN, apply("/", _WIDEST_COUNT_MARGIN, apply("abs", SAME)))
             yield (Edit(name, apply("stretch", SAME, apply("*", share, sign)), node.operands[0]),)
+        elif node.operator == "next_size" and node.operands[0].text not in graph.givens:
+            margin = _size_margin(node.columns[1])
+            yield (Edit(name, node._replace(operands=(apply("stretch", FIRST, sign * margin),)), node),)
         elif node.operator in ("<", "<=", ">", ">=") and not any(graph.units[each].offset for each in node.names()):
             stretched = apply("stretch", SAME, sign * _EDGE_MARGIN)
             worked = (side for side in node.operands if side.names() and side.text not in graph.givens)
             yield from ((Edit(name, stretched, side),) for side in worked)
+
+
+def _size_margin(sizes: Column) -> float:
+    """How far, relative to it, a value must lie from a standard size. Sizes that are close together leave less room."""
+    rising = np.unique(sizes.in_si)
+    gaps = np.diff(rising) / np.maximum(np.abs(rising[1:]), np.abs(rising[:-1]))
+    return min(_EDGE_MARGIN, _WIDEST_COUNT_MARGIN * float(gaps.min()))
 
 
 def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float) -> Iterator[tuple[str, Working]]:
@@ -86,7 +98,7 @@ def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float
     in_si = apply(operator, SAME, amount)
     for name in names:
         shown = graph.units[name]
-        if name in graph.steps:
+        if name in graph.steps and not graph.standard_sizes(graph.steps[name].tree):
             yield f"the {graph.label(name)}", (Edit(name, in_si if shown == ONE else template(shown)),)
         if shown.angle and shown.dimension == DIMENSIONLESS:
             if name in graph.givens and (working := angles.edits(in_si, name)):
@@ -100,9 +112,24 @@ def _roundings(graph: Graph, wanted: Sequence[str], operator: str, amount: float
         if node.operator in TRANSCENDENTAL:
             written = (*written, node)
         for each in written:
+            if unknowns_in(each):
+                if rounded := _with_rounded_coefficients(each, in_si):
+                    yield "a coefficient of the equations", (Edit(name, rounded, each),)
+                continue
             fresh = each.operands and each.names() and each != graph.steps[name].tree
             if fresh and not angles.is_angle(each) and (each is node or each.operator not in TRANSCENDENTAL):
                 yield f"a term of the {graph.label(name)}", (Edit(name, in_si, each),)
+
+
+def _with_rounded_coefficients(term: Formula, rounding: Formula) -> Formula | None:
+    """Round the coefficients in one term of an equation. None if it is a sum, or if they need no working out."""
+    form = linear_form(term) or {}
+    unsigned = (negated(each) if each.operator == "negate" else each for each in form.values())
+    if term.operator in ("+", "-") or not any(each.operands for each in unsigned):
+        return None
+    unknowns = {node.text: node for node in term.nodes() if node.operator == "unknown"}
+    terms = [product(rounding.substitute({SAME.text: each}), unknowns.get(name, number(1))) for name, each in form.items()]
+    return reduce(lambda left, right: apply("+", left, right), terms)
 
 
 def _is_compound_power(node: Formula) -> bool:
@@ -137,26 +164,3 @@ def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]
         yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to three figures", advice, ROUNDING_RANK)
 
 
-def textbook_constants(graph: Graph, wanted: Sequence[str]) -> list[Working]:
-    """Right workings with 2.3 log₁₀ for ln, π as 3.14 or 22/7, and g as 9.8."""
-    names = graph.sources(wanted)
-    nodes = list(sites(graph, names))
-    angles = Angles(graph, names)
-    templates = {
-        "exp": apply("^", 10, apply("/", FIRST, _TEXTBOOK_LN_10)),
-        "ln": apply("*", _TEXTBOOK_LN_10, apply("log10", FIRST)),
-    }
-    logarithms = tuple(Edit(name, templates[n.operator], n) for name, n in nodes if n.operator in templates)
-    gravity = tuple(
-        Edit(name, number(_TEXTBOOK_GRAVITY), n) for name, n in nodes if n.operator == "constant" and n.text == "g"
-    )
-    workings = [logarithms, gravity]
-    for pi in _TEXTBOOK_PI:
-        share = pi / math.pi
-        working = (
-            *(Edit(name, number(pi), n) for name, n in nodes if n == parse("pi")),
-            *(scaled(name, share) for name in graph.givens if graph.units[name].equals(unit("rpm"))),
-            *angles.edits(apply("*", SAME, share)),
-        )
-        workings += [working, working + logarithms + gravity]
-    return [working for working in dict.fromkeys(workings) if working]

@@ -9,6 +9,7 @@ from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.evaluation import Values, evaluate
 from solvers.formulas.grammar import BINDING, Formula
 from solvers.formulas.linear import linear_form, unknowns_in
+from solvers.formulas.tables import Column
 from solvers.graph.steps import Equations, Step, words
 from solvers.units.dimensions import describe, si_unit
 from solvers.units.registry import Array, Dimension, Unit, unit
@@ -49,6 +50,16 @@ class Graph:
         """List the unknowns that are found together with this one, and itself, in the order of working."""
         equations = self.steps[name].equations if name in self.steps else None
         return tuple(each for each in self.steps if each in equations.unknowns) if equations else (name,)
+
+    def standard_sizes(self, formula: Formula) -> list[Column]:
+        """Find the columns of which a formula's value is always a `next_size`. There are none if it may be another."""
+        if formula.operator == "name" and formula.text in self.steps:
+            return self.standard_sizes(self.steps[formula.text].tree)
+        if formula.operator in ("if", "min", "max"):
+            outcomes = formula.operands[1:] if formula.operator == "if" else formula.operands
+            found = [self.standard_sizes(each) for each in outcomes]
+            return [column for each in found for column in each] if all(found) else []
+        return [formula.columns[0]] if formula.operator == "next_size" else []
 
     def solve(self, givens: Values) -> dict[str, Array]:
         """Every step's value, with the givens, all in SI."""

@@ -60,10 +60,23 @@ def scaled(target: str, factor: float, node: Formula | None = None) -> Edit:
 def sites(graph: Graph, names: Sequence[str], *, bound: bool = True) -> Iterator[tuple[str, Formula]]:
     """Each distinct node of these steps' formulas; without `bound`, none from a root or an integral."""
     for name in names:
-        if name in graph.steps:
+        # Unknowns share their equations, so the first of them stands for all.
+        if name in graph.steps and name == next(each for each in graph.solved_with(name) if each in names):
             nodes = dict.fromkeys(graph.steps[name].tree.nodes())
             if bound or not any(node.operator in BINDING for node in nodes):
                 yield from ((name, node) for node in nodes)
+
+
+def edits_by_target(graph: Graph, working: Working) -> dict[str, Working]:
+    """Group edits by the given or step that they change. An edit inside equations changes all of their unknowns."""
+    found: dict[str, Working] = {}
+    for edit in working:
+        targets = (edit.target,) if edit.node is None else graph.solved_with(edit.target)
+        for target in targets:
+            own, earlier = edit._replace(target=target), found.get(target, ())
+            if len(targets) == 1 or own not in earlier:
+                found[target] = (*earlier, own)
+    return found
 
 
 def rewrite(formula: Formula, edits: Sequence[Edit]) -> Formula:
@@ -99,8 +112,8 @@ class Batch:
         self.size = len(workings)
         rows: dict[str, dict[Working, list[int]]] = defaultdict(lambda: defaultdict(list))
         for row, working in enumerate(workings):
-            for target in dict.fromkeys(edit.target for edit in working):
-                rows[target][tuple(edit for edit in working if edit.target == target)].append(row)
+            for target, edits in edits_by_target(graph, working).items():
+                rows[target][edits].append(row)
         self._plan = []
         for name in graph.sources(wanted, every_way=True):
             formula = graph.steps[name].tree if name in graph.steps else named(name)

@@ -43,6 +43,8 @@ GENERIC = mistake_table(
         "parts-swapped": "entered two answers in each other's places",
         "early-rounding": "rounded to fewer than three figures",
         "rounded-down": "rounded down where the answer must be rounded up",
+        "wrong-row": "read a table in the wrong row",
+        "wrong-column": "read a table in the wrong column",
     },
 ) | mistake_table(
     "concept",
@@ -50,6 +52,7 @@ GENERIC = mistake_table(
         "mass-as-weight": "confused a mass with its weight",
         "sin-cos-swapped": "swapped a sine and a cosine",
         "ratio-inverted": "turned a ratio upside down",
+        "not-interpolated": "took a table's row as it stands, where the value lies between two rows",
     },
 )
 """Derived from any solution, with nothing written by its author."""
