@@ -13,6 +13,7 @@ from bank.format.parts import MAX_PARTS, load_part
 from bank.format.schema import PROBLEM_FORMAT, GivenEntry, ImageEntry, ProblemFile, System
 from bank.format.steps import load_graph
 from bank.format.tables import load_tables
+from bank.formula_parts.keys import check_formula_parts
 from bank.problem import Image, Problem
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
 from solvers.formulas.dimensions import dimension_of
@@ -115,6 +116,7 @@ def parse_problem(
     )
     _check_requirements(problem)
     _check_placeholders(problem)
+    check_formula_parts(problem)
     return problem
 
 

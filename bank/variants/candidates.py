@@ -8,10 +8,10 @@ import numpy as np
 
 from bank.problem import Problem
 from bank.variants.keys import Answers, key_maker, near
+from bank.variants.sampling import Numbers, take
 from bank.variants.typical import typical_givens
-from bank.variants.sampling import Numbers, attempts, sample, seeds_for, take, to_si
-from solvers.graph.rounding import early_roundings
 from solvers.formulas.residue import raw_arithmetic
+from solvers.graph.rounding import early_roundings
 from solvers.graph.table_mistakes import table_mistakes
 from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, Working
 from solvers.mistakes.formulas import formula_mistakes, subject_mistakes

@@ -11,8 +11,8 @@ from bank.problem import Problem
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take, to_si
 from solvers.formulas.evaluation import Values
-from solvers.graph.rounding import Rounding
 from solvers.graph.constants import textbook_constants, textbook_zeros
+from solvers.graph.rounding import Rounding
 from solvers.graph.substitution import back_substitutions
 from solvers.graph.workings import SAME, Batch, Edit, Working, scaled
 from solvers.units.registry import Array
@@ -168,7 +168,7 @@ class KeyMaker:
             moved = self._each_jittered(givens)
             sizes = np.fmax.reduce(np.abs(moved - moved[:, :1]), axis=1, keepdims=True) / _JITTER
             for at, part in enumerate(parts):
-                least = np.inf
+                least = np.array(np.inf)
                 for name in graph.sources([part.name]):
                     if graph.units[name].dimension == part.unit.dimension:
                         least = np.fmin(least, np.where(values[name] == 0, np.inf, np.abs(values[name])))

@@ -12,9 +12,9 @@ from bank.variants.physical import Fault, Mask, unmet, unphysical, unsolvable
 from bank.variants.sampling import take
 from bank.variants.showing import alike_options
 from bank.variants.typical import MANY_TRIES, possible_draws
+from solvers.formulas.evaluation import Values
 from solvers.formulas.residue import raw_arithmetic
 from solvers.graph.workings import Hypothesis
-from solvers.formulas.evaluation import Values
 from solvers.units.registry import Array
 
 RARE_SHARE = 0.04

@@ -19,7 +19,9 @@ def shown_text(problem: Problem, numbers: Mapping[str, float], name: str) -> str
         return printed(numbers[name], units[name])
     linked = problem.linked(name)
     for row, label in enumerate(problem.rows[name]):
-        if all(math.isclose(units[n].to_si(numbers[n]), each.unit.to_si(each.values[row])) for n, each in linked.items()):
+        if all(
+            math.isclose(units[n].to_si(numbers[n]), each.unit.to_si(each.values[row])) for n, each in linked.items()
+        ):
             return label
     return "unspecified"
 

@@ -1,6 +1,5 @@
 """One variant: a problem with one student's numbers, and its key."""
 
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -8,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from bank.format.options import shown_options
+from bank.formula_parts.keys import formula_key
 from bank.problem import Derived, Drawn, Part, Problem
 from bank.variants.candidates import candidate_mistakes
 from bank.variants.drawing import draw
@@ -19,7 +19,7 @@ from solvers.errors import GivensError, suggestion
 from solvers.formulas.evaluation import FULL_FIGURES, tidy
 from solvers.graph.steps import PLACEHOLDER, words
 from solvers.units.dimensions import describe
-from solvers.units.quantities import plain, printed
+from solvers.units.quantities import plain
 from solvers.units.registry import Unit, convert
 
 KEY_FIGURES = 6
@@ -65,10 +65,14 @@ class Variant:
         found, routes = {}, len(key_maker(self.problem).routes)
         for at, (name, part) in enumerate(self.problem.parts.items()):
             value, *others = self.keys.accepted[at, :, 0].tolist()
-            text = key_text(part, value, self.numbers)
+            if part.in_terms_of:
+                text = formula_key(self.problem, name, self.numbers).text
+            else:
+                text = key_text(part, value, self.numbers)
             if part.options and not part.yes_or_no:
                 value = float(LETTERS.index(text) + 1)
-            routed = others[len(others) - routes - (routes > 1) :] if routes and not part.options else []
+            is_number = not (part.options or part.in_terms_of)
+            routed = others[len(others) - routes - (routes > 1) :] if routes and is_number else []
             also = {f"{each:.9g}": each for each in routed if abs(each - value) > SAME_KEY * abs(value)}
             found[name] = KeyValue(value, part.unit.text, part.unit.to_si(value), text, tuple(also.values()))
         return found

@@ -9,7 +9,6 @@ from solvers.formulas.residue import EQUAL_WITHIN
 from solvers.units.registry import Array, unit
 
 
-
 @dataclass(frozen=True)
 class Column:
     table: str

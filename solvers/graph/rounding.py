@@ -1,20 +1,19 @@
 """Honest hand working: how far three-figure rounding can move an answer."""
 
-import math
 from collections.abc import Iterator, Sequence
 from functools import reduce
 
 import numpy as np
 
 from solvers.formulas.evaluation import HAND_FIGURES, Values
-from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, number, parse
+from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, number
 from solvers.formulas.linear import linear_form, negated, product, unknowns_in
 from solvers.formulas.tables import Column
 from solvers.graph.angles import Angles
 from solvers.graph.solution import Graph
-from solvers.graph.workings import FIRST, ROUNDING_RANK, SAME, Batch, Edit, Hypothesis, Working, scaled, sites
+from solvers.graph.workings import FIRST, ROUNDING_RANK, SAME, Batch, Edit, Hypothesis, Working, sites
 from solvers.mistakes.catalogue import GENERIC
-from solvers.units.registry import DIMENSIONLESS, ONE, Array, Unit, unit
+from solvers.units.registry import DIMENSIONLESS, ONE, Array, Unit
 
 DEVIATIONS = 3.0
 """The rounding error is this many standard deviations of the summed rounding errors, or their worst case if less."""
@@ -128,7 +127,9 @@ def _with_rounded_coefficients(term: Formula, rounding: Formula) -> Formula | No
     if term.operator in ("+", "-") or not any(each.operands for each in unsigned):
         return None
     unknowns = {node.text: node for node in term.nodes() if node.operator == "unknown"}
-    terms = [product(rounding.substitute({SAME.text: each}), unknowns.get(name, number(1))) for name, each in form.items()]
+    terms = [
+        product(rounding.substitute({SAME.text: each}), unknowns.get(name, number(1))) for name, each in form.items()
+    ]
     return reduce(lambda left, right: apply("+", left, right), terms)
 
 
@@ -162,5 +163,3 @@ def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]
     advice = "A power multiplies the error in its base, so keep the base in the calculator."
     for what, working in _rounded_bases(graph, wanted):
         yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to three figures", advice, ROUNDING_RANK)
-
-

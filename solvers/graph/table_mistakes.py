@@ -46,7 +46,10 @@ def _misreadings(node: Formula, table: Table) -> Iterator[tuple[_Way, Formula]]:
     wanted, known = node.columns
     if node.operator == "next_size":
         sizes = replace(known, values=tuple(sorted(set(known.values))))
-        yield _Way("rounded-down", "take the size below the one that is needed for {steps}"), _shifted(node, sizes, sizes, -1)
+        yield (
+            _Way("rounded-down", "take the size below the one that is needed for {steps}"),
+            _shifted(node, sizes, sizes, -1),
+        )
         yield _Way("wrong-row", "go one size further than is needed for {steps}"), _shifted(node, sizes, sizes, 1)
         return
     if node.operator == "interpolate":

@@ -1,49 +1,28 @@
-"""A step as one formula, with the steps before it written in."""
+"""Linear equations solved in symbols, for a part whose answer is a formula."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 
 from solvers.errors import ProblemError
 from solvers.formulas.grammar import Formula, apply, number
 from solvers.formulas.linear import CONSTANT, linear_form, negated, product, unknowns_in
-from solvers.graph.solution import Graph
 
-MAX_NODES = 400
-"""Nobody could type a longer formula as an answer."""
-MAX_UNKNOWNS = 4
-"""Cramer's rule for more would be longer than that."""
+MAX_UNKNOWNS = 6
+"""The work grows as the factorial of this, and nobody could type the result for more."""
 
 _Term = Formula | None
 """None is zero."""
 
 
-def expanded(graph: Graph, name: str, keep: Collection[str] = ()) -> Formula:
-    """Write a step in terms of the givens, and of the steps in `keep`. Equations are solved by Cramer's rule."""
-    written: dict[str, Formula] = {}
-
-    def write(step: str) -> Formula:
-        if step not in written:
-            tree = graph.steps[step].tree
-            tree = _solution(tree) if tree.operator == "solve" else tree
-            earlier = {each: write(each) for each in tree.names() if each in graph.steps and each not in keep}
-            written[step] = tree.substitute(earlier)
-            if sum(1 for _ in written[step].nodes()) > MAX_NODES:
-                raise _too_long()
-        return written[step]
-
-    return write(name)
-
-
-def _too_long() -> ProblemError:
-    return ProblemError("The formula is too long to ask for.", "Add some of the steps to `in_terms_of`.")
-
-
-def _solution(equations: Formula) -> Formula:
+def solved_in_symbols(equations: Formula) -> Formula:
+    """Turn a `solve` node into an ordinary formula, by Cramer's rule."""
     unknowns = unknowns_in(equations)
     if len(unknowns) > MAX_UNKNOWNS:
-        raise _too_long()
+        raise ProblemError(f"A formula can come from at most {MAX_UNKNOWNS} equations.", "Ask for a number.")
     forms = [linear_form(each) or {} for each in equations.operands]
     replaced = [CONSTANT if name == equations.text else name for name in unknowns]
-    top, bottom = (_determinant([[form.get(name) for name in names] for form in forms]) for names in (replaced, unknowns))
+    top, bottom = (
+        _determinant([[form.get(name) for name in names] for form in forms]) for names in (replaced, unknowns)
+    )
     if bottom is None:
         raise ProblemError("The equations have no single solution.", "Check that none repeats another.")
     if top is None:
