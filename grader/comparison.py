@@ -9,6 +9,7 @@ from bank.variants.candidates import candidate_mistakes
 from bank.variants.keys import Keys, key_maker, near
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take
+from grader.answers.types import aligned
 from grader.diagnosis.slips import scalings
 from solvers.graph.workings import ROUNDING_RANK
 from solvers.units.registry import Array
@@ -31,14 +32,17 @@ class Work(Struct, frozen=True):
     """In the parts' units; NaN where there is no number."""
     precision: Array
     """Half a unit in the last figure that was typed, relative to the answer."""
+    settled: Array
+    """1 or 0 where the type of answer has already found it right or wrong; otherwise NaN."""
 
     def take(self, students: slice | NDArray[np.intp]) -> "Work":
-        arrays = (self.answers[..., students], self.precision[..., students])
+        arrays = (self.answers[..., students], self.precision[..., students], self.settled[..., students])
         return Work(take(self.givens, students), self.keys.take(students), *arrays)
 
     def within_tolerance(self) -> Mask:
         keys = self.keys
-        return on_any(near(self.answers, keys.accepted, keys.tolerance, keys.floor))
+        within = on_any(near(self.answers, keys.accepted, keys.tolerance, keys.floor))
+        return np.where(np.isnan(self.settled), within, self.settled == 1)
 
 
 class Comparison(Struct, frozen=True):
@@ -60,10 +64,11 @@ def compare(problem: Problem, work: Work, mistaken: Array) -> Comparison:
     """`mistaken` holds the answers of each single mistake, as parts × mistakes × students."""
     keys, answers = work.keys, work.answers
     accepted = key_maker(problem).accepted
-    correct = work.within_tolerance() | _honestly_rounded(problem, work, mistaken)
+    by_value = np.isnan(work.settled)
+    correct = work.within_tolerance() | by_value & _honestly_rounded(problem, work, mistaken)
 
     def carry_correct(at: int, value: Array) -> Array:
-        correct[at] |= near(answers[at], value, keys.tolerance[at], keys.floor[at]).any(axis=0)
+        correct[at] |= by_value[at] & near(answers[at], value, keys.tolerance[at], keys.floor[at]).any(axis=0)
         return np.where(correct[at], answers[at], value)
 
     from_correct = accepted(work.givens, carry_correct)
@@ -71,7 +76,8 @@ def compare(problem: Problem, work: Work, mistaken: Array) -> Comparison:
     choices = np.array([bool(part.options) for part in problem.parts.values()])[:, None, None]
     carried = correct | wrong & ~choices & _worth_following(problem, work, mistaken)
     from_all = accepted(work.givens, lambda at, value: np.where(carried[at], answers[at], value))
-    leads_there = near(answers, from_all, keys.allowance, keys.floor) & ~near(from_all, from_correct, 0)
+    turned = np.stack([aligned(part, from_all[at], answers[at]) for at, part in enumerate(problem.parts.values())])
+    leads_there = near(answers, turned, keys.allowance, keys.floor) & ~near(from_all, from_correct, 0)
     follows = wrong & (choices | (answers != 0)) & on_any(leads_there)
     return Comparison(correct, follows, wrong & ~follows, carried, from_all[:, :1])
 

@@ -5,12 +5,12 @@ from functools import lru_cache
 
 from bank.plaintext import plain_text
 from bank.problem import Part, Problem
-from bank.variants.variant import Variant, key_text
-from grader.answers.numbers import Reading
+from bank.variants.variant import Variant
+from grader.answers.reading import Reading
+from grader.answers.types import read_as
 from grader.diagnosis.explanations import Explanation
 from solvers.graph.steps import listed
 from solvers.graph.workings import ROUNDING_RANK
-from solvers.units.quantities import printed
 
 READ_FIGURES = 7
 NEAR_MISS = 0.05
@@ -18,10 +18,8 @@ NEAR_MISS = 0.05
 
 def verdict(opening: str, part: Part, reading: Reading, variant: Variant) -> str:
     """The first line: the outcome, and how the answer was read."""
-    value = reading.value or 0.0
-    read = key_text(part, value, variant.numbers) if part.options else printed(value, part.unit, READ_FIGURES)
     remark = f" {one_line(reading.message)}" if reading.message else ""
-    return f"{opening} Read as {read}.{remark}"
+    return f"{opening} Read as {read_as(variant, part.name, reading)}.{remark}"
 
 
 def one_line(text: str) -> str:

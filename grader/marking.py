@@ -14,11 +14,11 @@ from bank.variants.keys import chunks, key_maker
 from bank.variants.sampling import take, to_si
 from bank.variants.variant import Variant
 from grader import verdicts
-from grader.answers.choices import read_choice
-from grader.answers.numbers import Reading, read_answer
+from grader.answers import types
+from grader.answers.reading import Reading
 from grader.comparison import Comparison, Work, compare
 from grader.diagnosis.evidence import gather
-from grader.diagnosis.explanations import Finding, explain, explain_with_pairs
+from grader.diagnosis.explanations import Finding, explain, explain_with_pairs, members
 from grader.diagnosis.slips import Attempt
 from grader.results import PartResult, Result
 from solvers.errors import unknown
@@ -52,8 +52,7 @@ def score_of(problem: Problem, parts: Mapping[str, PartResult]) -> float:
 
 
 def read_part(variant: Variant, name: str, text: str, policy: Policy = _DEFAULT_POLICY) -> Reading:
-    part = variant.problem.parts[name]
-    return read_choice(text, part, variant) if part.options else read_answer(text, part.unit.text, policy.decimal_mark)
+    return types.read_part(variant, name, text, policy.decimal_mark)
 
 
 def _mark_some(
@@ -62,7 +61,10 @@ def _mark_some(
     columns = {name: values.tolist() for name, values in numbers.items()}
     variants = [Variant(problem, {name: each[at] for name, each in columns.items()}) for at in range(len(typed))]
     readings = [
-        [read_part(variant, name, text, policy) for name, text in zip(problem.parts, texts, strict=True)]
+        [
+            types.settle(variant, name, read_part(variant, name, text, policy))
+            for name, text in zip(problem.parts, texts, strict=True)
+        ]
         for variant, texts in zip(variants, typed, strict=True)
     ]
     work = _work(problem, to_si(problem, numbers, len(typed)), readings)
@@ -71,6 +73,7 @@ def _mark_some(
     doubtful = np.flatnonzero((~np.isnan(work.answers) & ~correct).any(axis=(0, 1)))
     if len(doubtful):
         comparison, found = _diagnose(problem, work.take(doubtful), [readings[at] for at in doubtful])
+        found = [_confirmed(variants[at], readings[at], each) for at, each in zip(doubtful, found, strict=True)]
         correct[..., doubtful], follows[..., doubtful] = comparison.correct, comparison.follows
         findings = dict(zip(doubtful.tolist(), found, strict=True))
     rows = zip(*(each[:, 0].T.tolist() for each in (correct, follows, work.keys.value)), strict=True)
@@ -101,7 +104,28 @@ def _work(problem: Problem, givens: dict[str, Array], readings: Sequence[Sequenc
     answers = np.array([[np.nan if each.value is None else each.value for each in row] for row in readings])
     digits = np.array([[float(each.digits[:17] or "inf") for each in row] for row in readings])
     precision = np.minimum(0.5 / np.maximum(digits, 1), _MAX_PRECISION)
-    return Work(givens, key_maker(problem)(givens), answers.T[:, None], precision.T[:, None])
+    settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in readings])
+    keys, answers, settled = key_maker(problem)(givens), answers.T[:, None], settled.T[:, None]
+    for at, part in enumerate(problem.parts.values()):
+        # Later steps go on from a right direction as the solution writes it: −45°, and not 315°.
+        answers[at] = np.where(settled[at] == 1, types.aligned(part, answers[at], keys.value[at]), answers[at])
+    return Work(givens, keys, answers, precision.T[:, None], settled)
+
+
+def _confirmed(variant: Variant, readings: Sequence[Reading], findings: list[Finding]) -> list[Finding]:
+    """Keep the explanations that give a typed formula itself, and not only its value."""
+    names, kept = list(variant.problem.parts), []
+    for parts, explanations in findings:
+        for at in members(parts):
+            explanations = [
+                each
+                for each in explanations
+                if not (working := sum((one.working for one in each), ()))
+                or types.confirms(variant, names[at], readings[at], working)
+            ]
+        if explanations:
+            kept.append(Finding(parts, explanations))
+    return kept
 
 
 def _diagnose(
