@@ -8,9 +8,9 @@ from pathlib import Path
 from bank.format.loader import load_problem
 from bank.homework.issue import Homework
 from bank.variants.drawing import draw
-from slipmark.connectors.records import Submission
 from slipmark.course.assignments import parse_assignment
-from slipmark.course.grading.marking import grade_class
+from slipmark.course.grading.class_results import class_results
+from slipmark.course.ledger.hand_ins import HandIn
 
 ROOT = Path(__file__).parents[1]
 PROBLEMS = ("simple-band-brake", "examples/shaft-in-torsion.yaml", "tests/data/bollard.yaml")
@@ -75,4 +75,10 @@ def honest_class(work, seed=0):
 def graded(work, answers):
     """Numbers are typed to three figures, and text as it is."""
     typed = {s: {c: v if isinstance(v, str) else f"{v:.3g}" for c, v in row.items()} for s, row in answers.items()}
-    return grade_class(work, [Submission(student, row, "in.csv", 2) for student, row in typed.items()])
+    hand_ins = [
+        HandIn("", student, item.id, answers, None, "file", file="in.csv", row=2)
+        for student, row in typed.items()
+        for item in work.assignment.items
+        if (answers := {part: row[item.column(part)] for part in item.problem.parts if item.column(part) in row})
+    ]
+    return class_results(work, hand_ins, {})

@@ -12,6 +12,9 @@ from solvers.errors import SlipmarkError, suggestion
 Repeats = Literal["latest", "first", "best"]
 Solutions = Literal["never", "after_due", "always"]
 
+_WHOLE_PENALTY = 1 - 1e-9
+"""Ten days at 10% must count as 100%, whatever binary arithmetic makes of the sum."""
+
 
 @dataclass(frozen=True)
 class Schedule:
@@ -20,7 +23,7 @@ class Schedule:
     zone: tzinfo | None = None
     extensions: Mapping[str, datetime] = field(default_factory=dict)
     late_penalty: float | None = None
-    """The share of the score that late work loses. With no penalty of either kind, the web app takes no late work."""
+    """The share that late work loses of what it gains. With no penalty of either kind, the web takes no late work."""
     daily_penalty: float | None = None
     """A further share for each day, or part of a day."""
     attempts: int | None = None
@@ -30,18 +33,34 @@ class Schedule:
     """The first instant at which students may see it."""
 
     def due_for(self, student: str) -> datetime | None:
-        return self.extensions.get(student, self.due)
+        """The later of the due time and the student's extension, which may date from an earlier due time."""
+        extension = self.extensions.get(student)
+        return max(self.due, extension, key=datetime.timestamp) if self.due and extension else self.due
 
     def is_late(self, student: str, time: datetime | None) -> bool:
         due = self.due_for(student)
         return due is not None and time is not None and time.astimezone(UTC) > due.astimezone(UTC)
 
-    def penalty(self, student: str, time: datetime | None) -> float:
+    def penalty(self, student: str, time: datetime | None, *, format_1: bool = False) -> float:
+        """Return the share that is lost of what is gained at this time.
+
+        Days are counted by the wall clock, so 19:30 is within a day of 20:00 even when the clocks go back between.
+        Format 1 counted periods of 24 hours, and its work gets whichever count is lower.
+        """
         due = self.due_for(student)
         if due is None or time is None or not self.is_late(student, time):
             return 0.0
-        days = math.ceil((time.astimezone(UTC) - due.astimezone(UTC)) / timedelta(days=1))
+        zone = self.zone or due.tzinfo
+        lateness = time.astimezone(zone).replace(tzinfo=None) - due.astimezone(zone).replace(tzinfo=None)
+        if format_1:
+            lateness = min(lateness, time.astimezone(UTC) - due.astimezone(UTC))
+        days = max(math.ceil(lateness / timedelta(days=1)), 1)
         return min((self.late_penalty or 0) + days * (self.daily_penalty or 0), 1.0)
+
+    def takes_work(self, student: str, now: datetime) -> bool:
+        """Whether the web takes a hand-in. It takes late work only under a penalty, and until that leaves nothing."""
+        has_penalty = self.late_penalty is not None or self.daily_penalty is not None
+        return not self.is_late(student, now) or (has_penalty and self.penalty(student, now) < _WHOLE_PENALTY)
 
     def shows_solutions(self, student: str, now: datetime) -> bool:
         return self.solutions == "always" or (self.solutions == "after_due" and self.is_late(student, now))

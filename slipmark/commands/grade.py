@@ -10,8 +10,8 @@ from reports.pdf import Paper
 from reports.wording import counted
 from slipmark.commands.options import formats_in, least_share, named_values, paper_option
 from slipmark.commands.terminal import MAX_NOTICES_SHOWN, echo, echo_json, echo_notices, json_option, progress
-from slipmark.course.grading.grade import CHANGES_FILE, GradeOptions, grade
-from slipmark.course.grading.regrading import Change
+from slipmark.course.grading.grade import GradeOptions, grade
+from slipmark.course.grading.regrading import CHANGES_FILE, Change
 from slipmark.course.grading.reporting import (
     ANNOTATIONS_FILE,
     DEFAULT_FORMATS,

@@ -11,7 +11,7 @@ from reports.exports import canvas, moodle
 from reports.exports.questions import ItemVariants
 from slipmark.connectors.gradescope.package import autograder_zip
 from slipmark.course.assignments import load_assignment
-from slipmark.course.grading.grade import load_overrides
+from slipmark.course.grading.overrides import load_overrides
 from slipmark.course.issuing.record import open_issued
 from slipmark.storage.files import write_file, zipped
 

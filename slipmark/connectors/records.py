@@ -32,3 +32,14 @@ class Submission(msgspec.Struct, frozen=True):
     """When it was handed in, with its zone, if that is known."""
     local_time: datetime | None = None
     """The time on the clock, when its zone is not known. It orders repeats, and is never used for lateness."""
+    other_time: datetime | None = None
+    """The time with its day and month exchanged, if its date could be read either way."""
+    givens: dict[str, dict[str, str]] | None = None
+    """The givens that an answers file repeats, by problem. They are never used for marking."""
+
+    def with_other_time(self) -> "Submission":
+        if self.other_time is None:
+            return self
+        if self.other_time.tzinfo:
+            return msgspec.structs.replace(self, time=self.other_time)
+        return msgspec.structs.replace(self, local_time=self.other_time)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bank.format.documents import parse_document, read_source
 from bank.format.loader import bank_files, is_path, load_problem
+from bank.homework.assignment import Assignment
 from bank.lint import lint_problem
 from bank.lint.findings import Finding, ProblemReport, failure
 from bank.problem import Problem
@@ -91,7 +92,7 @@ def _lint_assignment(path: Path, files: dict[Path, Path]) -> Iterator[ProblemRep
             error = SlipmarkError(f"Its problem {error.file} does not load.", "Mend that first.")
         yield ProblemReport(str(path), "", [failure("load", error, str(path))])
         return
-    findings: list[Finding] = []
+    findings = list(_idle_extensions(assignment, path))
     for item in assignment.items:
         file = Path(item.problem.document.file)
         if file.resolve() not in files:
@@ -99,6 +100,15 @@ def _lint_assignment(path: Path, files: dict[Path, Path]) -> Iterator[ProblemRep
             yield _lint_file(file)
         findings += _faults_as_set(item.problem, load_problem(file, item.problem.system), str(path))
     yield ProblemReport(str(path), "", findings)
+
+
+def _idle_extensions(assignment: Assignment, path: Path) -> Iterator[Finding]:
+    schedule = assignment.schedule
+    for student, extension in schedule.extensions.items():
+        if schedule.due and extension <= schedule.due:
+            line = parse_document(assignment.text, str(path)).line("extensions", student)
+            cause = f"The extension for {student} is no later than the due time, so it has no effect."
+            yield Finding("warning", "idle-extension", cause, "Remove it, or make it later.", str(path), line)
 
 
 def _faults_as_set(as_set: Problem, whole: Problem, file: str) -> Iterator[Finding]:

@@ -48,14 +48,14 @@ def test_bad_rows_and_answers_are_listed_and_stop_nobody(run):
     assert scores() == {"001": 11, "002": 11.5, "003": None}
 
 
-@pytest.mark.parametrize(("rule", "score"), [("latest", 12 * 0.9), ("first", 11), ("best", 11)])
-def test_repeats_follow_the_rule_and_late_work_is_penalised(run, rule, score):
+@pytest.mark.parametrize("rule", ["latest", "first", "best"])
+def test_only_the_part_that_was_added_late_is_penalised(run, rule):
     right = hand_in(run, f"{DUE}late_penalty: 10%\nrepeats: {rule}\n")[0]
     late, early = {"Timestamp": "2027-03-04 18:00:00"}, {"Timestamp": "2027-03-04 09:00:00", TORQUE: ""}
     write_table("in.csv", [right | late, right | early])
     run(*GRADE)
-    assert scores()["001"] == pytest.approx(score)
-    assert results()["students"][0]["late"] == (rule == "latest")
+    assert scores()["001"] == pytest.approx(11 + 1 * 0.9)
+    assert results()["students"][0]["late"]
 
 
 def test_the_same_input_gives_the_same_bytes(run):

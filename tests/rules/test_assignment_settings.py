@@ -93,3 +93,9 @@ def test_the_grades_table_has_each_problems_points_before_any_penalty(run):
         ["001", "Student 001", "1.5", "3", "graded", "late", "3"],
         ["002", "Student 002", "", "3", "missing", "", ""],
     ]
+
+
+@pytest.mark.parametrize(("extension", "warned"), [("2027-03-01", True), ("2027-03-08", False)])
+def test_lint_warns_of_an_extension_that_is_before_the_due_time(run, extension, warned):
+    set_homework(run, f"{DUE}extensions: {{001: {extension}}}")
+    assert ("extension for 001 is no later" in run("lint", "hw.yaml")) == warned

@@ -6,7 +6,20 @@ from pathlib import Path
 import pytest
 
 from tests.courses import GENERATE, GRADE, edit, read_table
-from tests.rules.homework import DUE, FLOOR, LATE, ON_TIME, RIGHT, WALL, hand_in, override, score, set_homework
+from tests.rules.homework import (
+    DUE,
+    END,
+    FLOOR,
+    LATE,
+    ON_TIME,
+    RIGHT,
+    WALL,
+    WRONG,
+    hand_in,
+    override,
+    score,
+    set_homework,
+)
 
 
 @pytest.mark.parametrize(
@@ -81,3 +94,85 @@ def test_marks_are_compared_with_the_results_that_previous_names(run):
     run(*GRADE, "--previous", "earlier")
     changes = [list(row.values())[:5] for row in read_table("results/changes.csv")]
     assert changes == [["001", "score", "3", "1", "set by the instructor"]]
+
+
+@pytest.mark.parametrize("entry", ["{penalty: 0%}", "{parts: {box.floor: 100%}}", "{comment: Seen.}"])
+@pytest.mark.parametrize(
+    ("file", "old", "new"),
+    [("box.yaml", "end: width", "end: 7919 * width"), ("hw.yaml", "problems:", f"{DUE}late_penalty: 50%\nproblems:")],
+)
+def test_never_lower_holds_beside_an_override_that_lowers_nothing(run, entry, file, old, new):
+    set_homework(run)
+    hand_in((LATE, f"{WRONG}|{WALL}|{END}"))
+    assert score(run) == 2
+    edit(file, old, new)
+    run(*GENERATE)
+    override(entry)
+    assert score(run, "--never-lower") >= 2
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "earned"),
+    [
+        ("{file: box.yaml, points: 100}", "{file: box.yaml, points: 10}", 10),
+        ("box.yaml", "box.yaml, sign.yaml", 3),
+        ("box.yaml, sign.yaml", "box.yaml, {file: sign.yaml, points: 5}", 6),
+    ],
+)
+def test_never_lower_compares_shares_of_the_parts_that_were_set(run, before, after, earned):
+    set_homework(run, problems=f"[{before}]")
+    hand_in((ON_TIME, RIGHT))
+    run(*GRADE)
+    edit("hw.yaml", before, after)
+    run(*GENERATE)
+    assert score(run, "--never-lower") == earned
+
+
+def test_never_lower_keeps_a_mark_only_for_the_same_typed_answer(run):
+    set_homework(run)
+    hand_in((ON_TIME, f"{FLOOR}|{WALL}|{WRONG}"))
+    run(*GRADE)
+    hand_in((ON_TIME, f"{WRONG}|{WRONG}|{END}"))
+    assert score(run, "--never-lower") == 1
+
+
+def test_never_lower_keeps_no_follow_through_once_the_earlier_answer_is_mended(run):
+    set_homework(run, problems="[box.yaml]")
+    edit("box.yaml", "wall: length * height", "wall: floor / width * height")
+    run(*GENERATE)
+    hand_in((ON_TIME, "41|17"))
+    assert score(run, "--format", "json") >= 1
+    hand_in((ON_TIME, f"{FLOOR}|17"))
+    assert score(run, "--never-lower") == 1
+
+
+def test_the_record_of_changes_is_kept_and_added_to(run):
+    graded_once(run)
+    for points in (2, 2, 1, 1):
+        override(f"{{score: {points}}}")
+        run(*GRADE)
+    assert [(row["before"], row["after"]) for row in read_table("results/changes.csv")] == [("3", "2"), ("2", "1")]
+
+
+def test_a_mark_that_is_kept_is_listed_once(run):
+    graded_once(run, DUE)
+    edit("hw.yaml", "problems:", "late_penalty: 50%\nproblems:")
+    edit("box.yaml", "end: width", "end: 7919 * width")
+    run(*GENERATE)
+    for _ in range(3):
+        run(*GRADE, "--never-lower")
+    assert [(row["part"], row["reason"][:4]) for row in read_table("results/changes.csv")] == [
+        ("box.end", "kept"),
+        ("score", "kept"),
+    ]
+
+
+def test_an_override_for_a_withdrawn_problem_is_passed_over_but_a_misspelt_one_is_not(run):
+    set_homework(run, problems="[box.yaml, sign.yaml]")
+    hand_in((ON_TIME, RIGHT))
+    edit("hw.yaml", ", sign.yaml", "")
+    run(*GENERATE)
+    override("{parts: {sign.colour: 100%}}")
+    assert score(run) == 3
+    override("{parts: {box.flor: 100%}}")
+    assert "Did you mean 'box.floor'" in run(*GRADE, status=2)

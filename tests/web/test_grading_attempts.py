@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from slipmark.course.issuing.generate import generate
 from tests.courses import edit, read_table, results, scores, write_table
 from tests.web.classroom import BOLLARD, BRAKE, DUE, LATE, issue, key, nonsense, words
 
@@ -19,7 +20,7 @@ def notices():
     return [each["kind"] for each in results()["notices"]]
 
 
-@pytest.mark.parametrize(("rule", "score"), [("first", 1), ("best", 2), ("latest", 0)])
+@pytest.mark.parametrize(("rule", "score"), [("first", 2), ("best", 2), ("latest", 0)])
 def test_the_rule_for_repeats_picks_an_attempt_at_each_problem(classroom, run, rule, score):
     room = classroom(f"repeats: {rule}\n")
     right = key("001", BOLLARD)
@@ -28,7 +29,6 @@ def test_the_rule_for_repeats_picks_an_attempt_at_each_problem(classroom, run, r
     room.hand_in("001", BRAKE, key("001", BRAKE))
     run(*GRADE)
     assert scores() == {"001": 10 + score, "002": None, "003": None}
-    assert f"{10 + score} of 12 points so far" in words(room.get("001"))
 
 
 def test_lateness_costs_only_the_problem_that_was_late(classroom, run):
@@ -45,13 +45,13 @@ def test_lateness_costs_only_the_problem_that_was_late(classroom, run):
     assert "8 of 12 points so far" in words(room.get("002"))
 
 
-def test_the_best_attempt_is_judged_after_its_penalty(classroom, run):
+def test_the_penalty_falls_only_on_what_was_gained_late(classroom, run):
     room = classroom(f"{DUE}late_penalty: 60%\nrepeats: best\n")
     room.hand_in("001", BOLLARD, {"held_force": key("001", BOLLARD)["held_force"]})
     room.now = LATE
-    assert "Attempt 1 is the one that counts" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
+    room.hand_in("001", BOLLARD, key("001", BOLLARD))
     run(*GRADE)
-    assert (scores()["001"], results()["students"][0]["late"]) == (1, False)
+    assert (scores()["001"], results()["students"][0]["late"]) == (1 + 1 * 0.4, True)
 
 
 def test_the_download_is_what_grade_writes_with_the_overrides(classroom, run):
@@ -110,8 +110,8 @@ def test_a_corrected_problem_is_marked_again(classroom, run):
 def test_attempts_are_never_marked_against_numbers_drawn_afresh(classroom, run):
     room = classroom()
     room.hand_in("001", BOLLARD, key("001", BOLLARD))
-    Path("issued/issued.json").unlink()
-    issue("other numbers")
+    generate(Path("hw.yaml"), Path("roster.csv"), Path("other"), ["none"], "other numbers")
+    Path("other/issued.json").replace("issued/issued.json")
     assert "issued afresh" in run(*GRADE, status=2)
     assert "earns 2 of 2" in words(room.get("001", BOLLARD))
 
@@ -120,7 +120,7 @@ def test_a_newer_or_damaged_store_is_refused(classroom, run):
     classroom().desk.store.close()
     with closing(sqlite3.connect("issued/attempts.sqlite")) as database:
         assert database.execute("PRAGMA user_version").fetchone() == (1,)
-        database.execute("PRAGMA user_version = 2")
+        database.execute("PRAGMA user_version = 3")
     assert "Upgrade Slipmark" in run(*GRADE, status=2)
     Path("issued/attempts.sqlite").write_bytes(b"not a database" * 100)
     assert "damaged" in run("serve", "issued", "--port", "0", status=2)

@@ -1,13 +1,14 @@
 """Submissions from a table: wide, with a column a part, or long, with a row an answer."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
-from datetime import datetime
 from typing import NamedTuple
 
 from slipmark.connectors.records import Submission
 from slipmark.connectors.submissions.answer_columns import Columns, columns_of
-from slipmark.connectors.submissions.context import Intake, submission
+from slipmark.connectors.submissions.context import Intake, Times, submission
+from slipmark.connectors.submissions.decimal_commas import with_decimal_commas
 from slipmark.connectors.submissions.origins import Origin
 from slipmark.connectors.submissions.titles import both, with_unit
 from slipmark.connectors.tables.reading import Table
@@ -26,7 +27,7 @@ class _Row(NamedTuple):
     number: int
     cells: list[str]
     student: str
-    time: datetime | None
+    time: Times
 
 
 class _Answer(NamedTuple):
@@ -54,7 +55,16 @@ def table_submissions(table: Table, origin: Origin, intake: Intake) -> list[Subm
     if not (table.rows or table.faults):
         intake.note("no-answers", "It has titles, but no rows.", table.file, table.header_row)
     rows = _rows(table, columns, origin, intake)
-    return list((_long if columns.is_long else _wide)(table, columns, rows, intake))
+    submissions = list((_long if columns.is_long else _wide)(table, columns, rows, intake))
+    if table.delimiter == ";" and not intake.decimal_mark:
+        submissions, count = with_decimal_commas(submissions)
+        if count:
+            message = (
+                f"The file's other numbers have decimal commas, so {count} such as 6,553 were read as 6.553. "
+                "To settle it, give the assignment a `decimal_mark`."
+            )
+            intake.note("decimal-comma", message, table.file)
+    return submissions
 
 
 def _rows(table: Table, columns: Columns, origin: Origin, intake: Intake) -> Iterator[_Row]:
@@ -131,16 +141,17 @@ def _long(table: Table, columns: Columns, rows: Iterator[_Row], intake: Intake) 
 
 
 def _attempts(student: str, answers: dict[str, list[_Answer]], file: str) -> Iterator[Submission]:
-    """A second row for a part makes a second submission, in which the other parts stand as they were."""
-    times = [each.row.time for tries in answers.values() for each in tries]
-    comparable = all(times) and len({time.tzinfo is None for time in times if time}) == 1
-    if comparable:
-        for tries in answers.values():
-            tries.sort(key=lambda each: each.row.time or datetime.min)
-    for attempt in range(max(map(len, answers.values()))):
-        chosen = {part: tries[min(attempt, len(tries) - 1)] for part, tries in answers.items()}
-        lines = {part: each.row.number for part, each in chosen.items()}
-        known = [each.row.time for each in chosen.values() if each.row.time]
-        time = max([each for each in known if each.tzinfo] or known, default=None)
-        texts = {part: each.text for part, each in chosen.items()}
-        yield submission(student, texts, file, min(lines.values()), lines, time)
+    """Rows with one time are one submission. Of several for one part, the second goes with the other parts' second."""
+    groups: dict[tuple[Times, float | None, int], dict[str, _Answer]] = {}
+    for part, tries in answers.items():
+        seen: Counter[tuple[Times, float | None]] = Counter()
+        for answer in tries:
+            times = answer.row.time
+            # Two times in one zone are equal by the clock, even in the hour that the clock repeats.
+            when = (times, times.read.timestamp() if times.read and times.read.tzinfo else None)
+            groups.setdefault((*when, seen[when]), {})[part] = answer
+            seen[when] += 1
+    for group in sorted(groups.values(), key=lambda each: min(answer.row.number for answer in each.values())):
+        lines = {part: each.row.number for part, each in group.items()}
+        texts = {part: each.text for part, each in group.items()}
+        yield submission(student, texts, file, min(lines.values()), lines, next(iter(group.values())).row.time)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, tzinfo
+from typing import NamedTuple
 
 from grader.notices import Notice
 from slipmark.connectors.matching import Directory
@@ -13,6 +14,12 @@ from slipmark.connectors.tables.times import AmbiguousDateError, DateOrder, read
 from solvers.errors import SlipmarkError
 
 
+class Times(NamedTuple):
+    read: datetime | None
+    other: datetime | None = None
+    """With the day and the month exchanged, if the date could be read either way."""
+
+
 @dataclass
 class Intake:
     directory: Directory
@@ -20,7 +27,8 @@ class Intake:
     zone: tzinfo | None
     date_order: DateOrder | None
     decimal_mark: str | None
-    title: str
+    assignment_titles: Sequence[str]
+    """The assignment's title, and those that it had before. Empty if no file's title is to be checked."""
     notices: list[Notice] = field(default_factory=list)
     ambiguous_dates: list[Notice] = field(default_factory=list)
     """Held back until it is known whether they matter."""
@@ -53,20 +61,34 @@ class Intake:
         self.note(*self.directory.why_not(texts), file, row)
         return None
 
-    def time(self, text: str, order: DateOrder | None, file: str, row: int | None, student: str) -> datetime | None:
+    def time(self, text: str, order: DateOrder | None, file: str, row: int | None, student: str) -> Times:
+        """Read a time. `order` is what the file's other dates suggest, for a date that could be read either way."""
         try:
-            return read_time(text, self.zone, self.date_order or order) if text else None
+            return Times(read_time(text, self.zone, self.date_order) if text else None)
         except AmbiguousDateError as error:
-            self.ambiguous_dates.append(Notice("ambiguous-date", str(error), file, row, student))
+            order = order or "dmy"
+            basis = "day first" if order == "dmy" else "month first"
+            message = f"{error.cause} Such dates were read {basis}, as with --dates {order}."
+            self.ambiguous_dates.append(Notice("ambiguous-date", message, file, row, student))
+            return self._both_ways(text, order, file, row, student)
         except SlipmarkError as error:
             self.note("unreadable-time", f"{error} The answers are graded without it.", file, row, student)
-        return None
+        return Times(None)
+
+    def _both_ways(self, text: str, order: DateOrder, file: str, row: int | None, student: str) -> Times:
+        try:
+            return Times(
+                read_time(text, self.zone, order), read_time(text, self.zone, "mdy" if order == "dmy" else "dmy")
+            )
+        except SlipmarkError as error:
+            self.note("unreadable-time", f"{error} The answers are graded without it.", file, row, student)
+            return Times(None)
 
 
 def submission(
-    student: str, answers: dict[str, str], file: str, row: int | None, lines: dict[str, int], time: datetime | None
+    student: str, answers: dict[str, str], file: str, row: int | None, lines: dict[str, int], times: Times
 ) -> Submission:
     """A time with no zone can put repeats in order, but cannot be compared with a deadline."""
-    if time and not time.tzinfo:
-        return Submission(student, answers, file, row, lines, local_time=time)
-    return Submission(student, answers, file, row, lines, time)
+    if times.read and not times.read.tzinfo:
+        return Submission(student, answers, file, row, lines, local_time=times.read, other_time=times.other)
+    return Submission(student, answers, file, row, lines, times.read, other_time=times.other)

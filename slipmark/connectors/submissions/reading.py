@@ -44,15 +44,20 @@ def read_submissions(
     date_order: DateOrder | None = None,
     decimal_mark: str | None = None,
     title: str = "",
+    former_titles: Sequence[str] = (),
+    former_columns: Mapping[str, str] = {},
 ) -> tuple[list[Submission], list[Notice]]:
     """In the order read. With the assignment's title, a file that names another assignment is pointed out."""
     for path in paths:
         if not path.exists():
             raise SlipmarkError("There is no such file or folder.", "Check the path.", file=str(path))
-    intake = Intake(Directory(students), Titles(columns, column_map, units), zone, date_order, decimal_mark, title)
+    titles = Titles(columns, column_map, units, former_columns)
+    intake = Intake(
+        Directory(students), titles, zone, date_order, decimal_mark, [title, *former_titles] if title else []
+    )
     submissions = [each for path in dict.fromkeys(paths) for each in _path_submissions(path, intake)]
     for unused in intake.titles.unused():
-        intake.note("unused-map", f"No table has a column titled “{unused}”. Check the spelling in --map.", "")
+        intake.note("unused-map", f"No submission has a column titled “{unused}”. Check the spelling in --map.", "")
     return submissions, [*intake.notices, *_ambiguous_dates(submissions, intake), *_absent(submissions, columns)]
 
 
@@ -115,7 +120,8 @@ def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[
 def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intake: Intake) -> list[Submission]:
     file = source.file
     answers, lines, strays = sheet_answers(sheet, file, intake.titles)
-    foreign = bool(intake.title and sheet.assignment and squeezed(sheet.assignment) != squeezed(intake.title))
+    titles = set(map(squeezed, intake.assignment_titles))
+    foreign = bool(titles and sheet.assignment) and squeezed(sheet.assignment) not in titles
     whose = intake.directory.one(sheet.identifiers) or _owner(origin)
     known = {column.partition(".")[0].casefold() for column in answers}
     if sheet.problems and (not answers or (foreign and not known.issuperset(map(str.casefold, sheet.problems)))):
@@ -140,7 +146,13 @@ def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intak
         intake.note(
             "marked-late", "Canvas marks it as late, but gives no time. No penalty applies.", file, None, student
         )
-    return [submission(student, answers, file, None, lines, intake.time(origin.time, None, file, None, student))]
+    found = submission(student, answers, file, None, lines, intake.time(origin.time, None, file, None, student))
+    return [replace(found, givens=sheet_givens(sheet))]
+
+
+def sheet_givens(sheet: AnswersFile) -> dict[str, dict[str, str]]:
+    """The givens of each problem that the file answers."""
+    return {name: each.givens for name, each in sheet.problems.items() if any(each.answers.values())}
 
 
 def sheet_answers(sheet: AnswersFile, file: str, titles: Titles) -> tuple[dict[str, str], dict[str, int], list[Notice]]:
@@ -156,7 +168,11 @@ def sheet_answers(sheet: AnswersFile, file: str, titles: Titles) -> tuple[dict[s
             given = {f"{name}.{part}": text for part, text in problem.givens.items()}
             answers |= {column: text for column, text in given.items() if column in titles.columns}
     for key, text, line in entries:
-        if column := key and titles.column(re.sub(r"(?<=\w) (?=\w)", "_", key) if " " in key else key):
+        mapped = titles.mapped(key) if key else ""
+        if mapped == "ignore":
+            continue
+        spelled = re.sub(r"(?<=\w) (?=\w)", "_", key) if " " in key else key
+        if column := mapped if mapped in titles.columns else key and titles.column(spelled):
             lines[column] = lines[column] if answers.get(column) and column in lines else line
             answers[column] = both(answers.get(column, ""), text)
         elif not key:
@@ -177,8 +193,7 @@ def _ambiguous_dates(submissions: Sequence[Submission], intake: Intake) -> Itera
         if intake.zone or counts[notice.student] > 1:
             by_file.setdefault(notice.file, []).append(notice)
     for first, *rest in by_file.values():
-        message = f"{first.message} Until then {1 + len(rest)} submission(s) are graded as if they had no time."
-        yield replace(first, message=message, student="" if rest else first.student)
+        yield replace(first, student="" if rest else first.student)
 
 
 def _absent(submissions: Sequence[Submission], columns: Sequence[str]) -> Iterator[Notice]:

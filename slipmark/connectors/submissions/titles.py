@@ -16,12 +16,21 @@ _NOTE = re.compile(r"(?<=.)[(\[](?:in )?((?:[^()\[\]]|\([^()]*\)){1,30})[)\]]|\b
 
 
 class Titles:
-    def __init__(self, columns: Sequence[str], column_map: Mapping[str, str], units: Mapping[str, str] = {}) -> None:
+    def __init__(
+        self,
+        columns: Sequence[str],
+        column_map: Mapping[str, str],
+        units: Mapping[str, str] = {},
+        former: Mapping[str, str] = {},
+    ) -> None:
+        """`former` gives today's column for each name that a column had before."""
         self._units = units
         self.columns = {column: column for column in columns}
-        self._folded = _unique((column.casefold(), column) for column in columns)
-        self._squeezed = _unique((squeezed(column), column) for column in columns)
-        self._parts = _unique((squeezed(column.partition(".")[2]), column) for column in columns)
+        self._names = {old: new for old, new in former.items() if new in self.columns} | self.columns
+        self._folded = _unique((name.casefold(), column) for name, column in self._names.items())
+        self._squeezed = _unique((squeezed(name), column) for name, column in self._names.items())
+        self._parts = _unique((squeezed(name.partition(".")[2]), column) for name, column in self._names.items())
+        self._parts |= _unique((squeezed(column.partition(".")[2]), column) for column in columns)
         self._map = {_plain(title): (title, self._target(title, target)) for title, target in column_map.items()}
         self._used: set[str] = set()
 
@@ -44,9 +53,9 @@ class Titles:
 
     def column(self, title: str) -> str:
         """The one `PROBLEM.PART` that the title holds, or else the one part that it is the name of."""
-        if title in self.columns:
-            return title
-        named = {self.columns.get(each) or self._folded.get(each.casefold()) for each in _DOTTED.findall(title[:2000])}
+        if title in self._names:
+            return self._names[title]
+        named = {self._names.get(each) or self._folded.get(each.casefold()) for each in _DOTTED.findall(title[:2000])}
         if found := [column for column in named if column]:
             return "" if found[1:] else found[0]
         keys = (squeezed(title), squeezed(_NOTE.sub(lambda note: "" if _unit_in(note) else note[0], title[:2000])))
@@ -97,5 +106,5 @@ def _plain(title: str) -> str:
 def _unique(pairs: Iterable[tuple[str, str]]) -> dict[str, str]:
     found: dict[str, str] = {}
     for key, column in pairs:
-        found[key] = "" if key in found else column
+        found[key] = column if found.get(key, column) == column else ""
     return found

@@ -36,6 +36,8 @@ class Table:
     faults: list[Notice]
     """Rows that are left out, because their cells cannot be told apart."""
     recognised: bool
+    delimiter: str = ""
+    """Empty for a workbook."""
 
 
 def read_tables(
@@ -150,7 +152,7 @@ def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter:
             faults.append(Notice("unreadable-row", message, file, number))
         else:
             rows.append((number, cells if len(cells) == width else (cells + [""] * width)[:width]))
-    return Table(file, header, at + 1, rows, faults, bool(score))
+    return Table(file, header, at + 1, rows, faults, bool(score), delimiter)
 
 
 def _split(cells: list[str], delimiter: str) -> bool:

@@ -2,12 +2,11 @@
 
 from pathlib import Path
 
-from bank.format.documents import parse_document, read_source
+from bank.format.documents import Document, parse_document, read_source
 from bank.format.parts import share
 from bank.format.schema import Entry
-from bank.homework.assignment import Assignment
-from grader.results import ClassResults, StudentResult
-from slipmark.course.grading.marking import rescore
+from slipmark.course.issuing.record import Issued
+from slipmark.course.ledger.adjustments import Adjustments
 from solvers.errors import SlipmarkError, unknown
 
 OVERRIDES_FILE = "overrides.yaml"
@@ -31,47 +30,45 @@ class OverridesFile(Entry, frozen=True):
     students: dict[str, StudentOverride] = {}
 
 
-class Overrides:
-    def __init__(self, path: Path, assignment: Assignment) -> None:
-        self._document = parse_document(read_source(path), str(path))
-        self._document.require_format(OVERRIDES_FORMAT)
-        self._students = self._document.convert(OverridesFile).students
-        self._assignment = assignment
+def load_overrides(issued: Issued, path: Path | None = None) -> dict[str, Adjustments]:
+    """Read the file that is named, or else the one in the issued folder if there is one."""
+    usual = issued.folder / OVERRIDES_FILE
+    if path is None and not usual.exists():
+        return {}
+    document = parse_document(read_source(path or usual), str(path or usual))
+    document.require_format(OVERRIDES_FORMAT)
+    known = {student.id for student in issued.record.students}
+    found: dict[str, Adjustments] = {}
+    for written, entry in document.convert(OverridesFile).students.items():
+        student = issued.student_now(written)
+        with document.at("students", written):
+            if student not in known:
+                raise unknown("student", written, issued.homework.names)
+            if student in found:
+                raise SlipmarkError(f"The student '{student}' is here twice, under two ids.", "Join the two entries.")
+            if student in issued.homework.rows:
+                found[student] = _adjustments(issued, document, written, entry)
+    return found
 
-    def apply(self, results: ClassResults) -> None:
-        by_id = {student.id: student for student in results.students}
-        for name, entry in self._students.items():
-            with self._document.at("students", name):
-                if name not in by_id:
-                    raise unknown("student", name, by_id)
-                self._apply(by_id[name], entry)
 
-    def _apply(self, student: StudentResult, entry: StudentOverride) -> None:
-        student.comment = entry.comment
-        for column, written in entry.parts.items():
-            override = PartOverride(written) if isinstance(written, str) else written
-            with self._document.at("students", student.id, "parts", column):
-                if column not in self._assignment.columns:
-                    raise unknown("part", column, self._assignment.columns)
-                credit = share(override.credit) if override.credit else None
-            problem, _, name = column.partition(".")
-            if student.problems:
-                part = student.problems[problem].parts[name]
-                part.comment = override.comment
-                if credit is not None:
-                    part.marked_credit, part.credit = part.credit, credit
-        if student.problems:
-            student.penalty = share(entry.penalty) if entry.penalty else student.penalty
-            rescore(self._assignment, student)
-        if entry.score is not None:
-            if entry.score < 0:
-                raise SlipmarkError("A score cannot be negative.", "Give it in points.")
-            student.score, student.status = entry.score, "graded"
-
-    def sets(self, student: str, column: str = "") -> bool:
-        """Whether the instructor has set this part's credit; with no column, the student's score or penalty."""
-        entry = self._students.get(student, StudentOverride())
-        if not column:
-            return entry.score is not None or bool(entry.penalty)
-        part = entry.parts.get(column, "")
-        return bool(part if isinstance(part, str) else part.credit)
+def _adjustments(issued: Issued, document: Document, written: str, entry: StudentOverride) -> Adjustments:
+    items = issued.homework.items_for(issued.student_now(written))
+    columns = [item.column(part) for item in items for part in item.problem.parts]
+    ever_set = {f"{name}.{part}" for name, problem in issued.record.problems.items() for part in problem.part_units}
+    withdrawn = ever_set - set(issued.homework.assignment.columns)
+    credits, comments = {}, {}
+    for name, part in entry.parts.items():
+        override, column = PartOverride(part) if isinstance(part, str) else part, issued.column_now(name)
+        with document.at("students", written, "parts", name):
+            if column in withdrawn:
+                continue
+            if column not in columns:
+                raise unknown("part", name, columns)
+            if override.credit:
+                credits[column] = share(override.credit)
+            if override.comment:
+                comments[column] = override.comment
+    if entry.score is not None and entry.score < 0:
+        raise SlipmarkError("A score cannot be negative.", "Give it in points.")
+    penalty = share(entry.penalty) if entry.penalty else None
+    return Adjustments(credits=credits, comments=comments, comment=entry.comment, penalty=penalty, score=entry.score)

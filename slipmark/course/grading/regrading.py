@@ -1,12 +1,21 @@
-"""Grading again: what changed since the last results, and the promise never to lower a mark."""
+"""Grading again: what changed since the last results, and why."""
 
-from collections.abc import Iterator
+import csv
+import io
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
 from typing import NamedTuple
 
-from bank.homework.assignment import Assignment
+from bank.homework.issue import Homework
 from grader.results import ClassResults, PartResult, StudentResult
-from slipmark.course.grading.marking import rescore
-from slipmark.course.grading.overrides import Overrides
+from reports.exports.spreadsheets import csv_text
+from slipmark.connectors.tables.decoding import decode
+from slipmark.course.grading.never_lower import least_score
+from slipmark.course.ledger.adjustments import NO_ADJUSTMENTS, Adjustments
+
+CHANGES_FILE = "changes.csv"
+
+_BY_HAND = "set by the instructor"
 
 
 class Change(NamedTuple):
@@ -23,53 +32,68 @@ class Change(NamedTuple):
 
 
 def regrade(
-    assignment: Assignment,
+    homework: Homework,
     previous: ClassResults,
     results: ClassResults,
-    overrides: Overrides | None,
-    never_lower: bool,
+    adjustments: Mapping[str, Adjustments],
+    never_lower: bool = False,
 ) -> list[Change]:
-    """List each changed mark. With `never_lower`, put back those that fell, unless the instructor set them."""
+    """List each changed mark. With `never_lower`, put back each whole score that fell."""
     earlier = {student.id: student for student in previous.students}
     changes: list[Change] = []
     for student in results.students:
-        if (old := earlier.get(student.id)) and (old.score is not None) and old != student:
-            changes += _regrade_student(assignment, old, student, overrides, never_lower)
+        old, adjusted = earlier.get(student.id), adjustments.get(student.id, NO_ADJUSTMENTS)
+        if old is None or old.score is None or old == student:
+            continue
+        of_parts = list(_part_changes(old, student, adjusted))
+        changes += of_parts
+        reason = _score_reason(old, student, adjusted, parts_changed=bool(of_parts))
+        least = least_score(homework, old, student, adjusted) if never_lower else None
+        if least is not None and (student.score is None or student.score < least):
+            student.score, student.status = least, "graded"
+            changes.append(Change(student.id, "score", old.score, least, f"kept; it would have fallen: {reason}"))
+        elif student.score != old.score:
+            changes.append(Change(student.id, "score", old.score, student.score, reason))
     return changes
 
 
-def _regrade_student(
-    assignment: Assignment, old: StudentResult, student: StudentResult, overrides: Overrides | None, never_lower: bool
-) -> Iterator[Change]:
-    set_whole = overrides is not None and overrides.sets(student.id)
-    set_parts = changed = False
-    for column, before, part in _parts(old, student):
-        is_set = overrides is not None and overrides.sets(student.id, column)
-        if part.credit == before.credit and part.status == before.status:
-            continue
-        set_parts, changed = set_parts or is_set, True
-        reason = "set by the instructor" if is_set else _reason(before, part)
-        if never_lower and not is_set and part.credit < before.credit:
-            reason = f"kept; it would have fallen to {part.credit:g}: {reason}"
-            part.marked_credit, part.credit = part.credit, before.credit
-        yield Change(student.id, column, before.credit, part.credit, reason)
-    if never_lower and changed and not set_whole:
-        rescore(assignment, student)
-    reason = "set by the instructor" if set_whole else _score_reason(old, student, changed)
-    lower = student.score is None or student.score < (old.score or 0)
-    if never_lower and lower and not (set_whole or set_parts):
-        yield Change(student.id, "score", old.score, old.score, f"kept; it would have fallen: {reason}")
-        student.score, student.status = old.score, "graded"
-    elif student.score != old.score:
-        yield Change(student.id, "score", old.score, student.score, reason)
+def changes_table(path: Path, changes: Sequence[Change]) -> str:
+    """Add to the record of changes that is at `path`. A mark that is kept run after run is listed once."""
+    earlier = decode(path.read_bytes(), str(path))[0] if path.exists() else ""
+    earlier = earlier.rstrip("\r\n") + "\r\n" if earlier else csv_text([("id", "part", "before", "after", "reason")])
+    last_listed = {tuple(row[:2]): row[2:4] for row in _rows(earlier)}
+    rows = _rows(csv_text(changes))
+    return earlier + csv_text(
+        change for change, row in zip(changes, rows, strict=True) if last_listed.get(tuple(row[:2])) != row[2:4]
+    )
 
 
-def _parts(old: StudentResult, student: StudentResult) -> Iterator[tuple[str, PartResult, PartResult]]:
+def _rows(text: str) -> Iterator[list[str]]:
+    return csv.reader(io.StringIO(text, newline=""))
+
+
+def _part_changes(old: StudentResult, student: StudentResult, adjusted: Adjustments) -> Iterator[Change]:
     for problem, result in student.problems.items():
         earlier = old.problems[problem].parts if problem in old.problems else {}
-        yield from (
-            (f"{problem}.{name}", earlier[name], part) for name, part in result.parts.items() if name in earlier
-        )
+        for name, part in result.parts.items():
+            before, column = earlier.get(name), f"{problem}.{name}"
+            if before is None or (part.credit, part.status) == (before.credit, before.status):
+                if before and before.marked_credit is None and _is_kept(part, column, adjusted):
+                    yield Change(student.id, column, before.credit, part.credit, _kept_reason(before, part))
+            elif column in adjusted.credits:
+                yield Change(student.id, column, before.credit, part.credit, _BY_HAND)
+            elif _is_kept(part, column, adjusted):
+                yield Change(student.id, column, before.credit, part.credit, _kept_reason(before, part))
+            else:
+                yield Change(student.id, column, before.credit, part.credit, _reason(before, part))
+
+
+def _is_kept(part: PartResult, column: str, adjusted: Adjustments) -> bool:
+    return part.marked_credit is not None and column not in adjusted.credits
+
+
+def _kept_reason(before: PartResult, part: PartResult) -> str:
+    return f"kept; it would have fallen to {part.marked_credit:g}: {_reason(before, part)}"
 
 
 def _reason(before: PartResult, part: PartResult) -> str:
@@ -86,9 +110,13 @@ def _reason(before: PartResult, part: PartResult) -> str:
     return f"the credit for {verdict(part)} changed"
 
 
-def _score_reason(old: StudentResult, student: StudentResult, parts_changed: bool) -> str:
+def _score_reason(old: StudentResult, student: StudentResult, adjusted: Adjustments, *, parts_changed: bool) -> str:
+    if adjusted.score is not None or (adjusted.penalty is not None and old.penalty != student.penalty):
+        return _BY_HAND
     if student.score is None:
         return "no submission was found this time"
-    if old.penalty != student.penalty:
+    if parts_changed:
+        return "the marks of its parts changed"
+    if f"{old.penalty:.0%}" != f"{student.penalty:.0%}":
         return f"the late penalty went from {old.penalty:.0%} to {student.penalty:.0%}"
-    return "the marks of its parts changed" if parts_changed else "the points, the parts or an override changed"
+    return "the points, the parts or an override changed"

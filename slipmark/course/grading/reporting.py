@@ -45,7 +45,8 @@ class Report:
 
     @cached_property
     def file_names(self) -> dict[str, str]:
-        return file_names(self.issued.homework.names)
+        names = file_names(student.id for student in self.issued.record.students)
+        return {student: names[student] for student in self.issued.homework.names}
 
 
 def grades_csv(results: ClassResults) -> str:
@@ -53,10 +54,10 @@ def grades_csv(results: ClassResults) -> str:
         yield ["id", "name", "score", "max_score", "status", "late", *results.problems]
         for each in results.students:
             scores = [
-                round(each.problems[name].score * problem.points, 4) if each.problems else None
+                round(each.problems[name].score * problem.points, 4) if name in each.problems else None
                 for name, problem in results.problems.items()
             ]
-            yield [each.id, each.name, each.score, each.max_score, each.status, "late" * each.late, *scores]
+            yield [each.id, each.name, each.score, each.max_score, each.status, "late" if each.late else "", *scores]
 
     return csv_text(rows())
 

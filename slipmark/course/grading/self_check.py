@@ -13,8 +13,10 @@ from bank.variants.variant import Variant
 from grader.marking import mark_variant
 from grader.results import Result
 from slipmark.api import variant_of
-from slipmark.connectors.submissions.answer_files import AnswersFile, read_answers_file
+from slipmark.connectors.submissions.answer_files import AnswersFile, ProblemAnswers, read_answers_file
 from solvers.errors import SlipmarkError, unknown
+
+_START_AGAIN = "Start again from the file that you were issued."
 
 
 class Checked(NamedTuple):
@@ -23,6 +25,8 @@ class Checked(NamedTuple):
     """None, as is the result, for an instructor's problem whose file is not at hand."""
     result: Result | None
     lines: dict[str, int]
+    deleted: bool = False
+    """The problem was set, but is no longer in the file."""
 
 
 def check_sheet(path: Path) -> list[Checked]:
@@ -32,7 +36,7 @@ def check_sheet(path: Path) -> list[Checked]:
     except SlipmarkError as error:
         error.file = error.file or str(path)
         raise
-    if not any(each.result for each in checked):
+    if not any(each.result or each.deleted for each in checked):
         cause = "None of its problems can be checked here: your instructor keeps their files."
         raise SlipmarkError(cause, "Hand it in to have it graded.", file=str(path))
     return checked
@@ -41,22 +45,37 @@ def check_sheet(path: Path) -> list[Checked]:
 def _checked(path: Path, sheet: AnswersFile) -> Iterator[Checked]:
     policy = Policy(decimal_mark="," if sheet.decimal_mark == "," else "." if sheet.decimal_mark else None)
     tolerances = [relative_tolerance(each) if each else None for each in (sheet.tolerance, sheet.max_tolerance)]
+    asked = _asked(sheet)
     for name, entry in sheet.problems.items():
-        system: System = "us" if entry.units == "us" else "si"
-        if entry.file:
-            problem = _own_problem(path, name, entry.file, system)
-        elif name in bank_files():
-            problem = load_problem(name, system)
-        else:
-            raise unknown("problem", name, bank_files())
+        problem = _problem(path, name, entry)
         if problem is None:
             yield Checked(name, None, None, {})
             continue
         if missing := [given for given in problem.shown if given not in entry.givens]:
-            raise SlipmarkError(f"{name} lacks its given '{missing[0]}'.", "Start again from the file you were issued.")
+            raise SlipmarkError(f"{name} lacks its given '{missing[0]}'.", _START_AGAIN)
+        # A part whose line was deleted is still set, and counts as blank.
+        parts = [*asked.get(name, ()), *entry.answers]
         problem = problem.with_tolerance(*tolerances)
-        variant = variant_of(problem.asking(list(entry.answers)) if entry.answers else problem, entry.givens)
+        variant = variant_of(problem.asking(parts) if parts else problem, entry.givens)
         yield Checked(name, variant, mark_variant(variant, entry.answers, policy), dict(entry.lines))
+    yield from (Checked(name, None, None, {}, deleted=True) for name in asked if name not in sheet.problems)
+
+
+def _asked(sheet: AnswersFile) -> dict[str, list[str]]:
+    """The parts that were set, by problem. A file of format 1 does not list them."""
+    asked: dict[str, list[str]] = {}
+    for problem, _, part in (column.partition(".") for column in sheet.asked):
+        asked.setdefault(problem, []).append(part)
+    return asked
+
+
+def _problem(path: Path, name: str, entry: ProblemAnswers) -> Problem | None:
+    system: System = "us" if entry.units == "us" else "si"
+    if entry.file:
+        return _own_problem(path, name, entry.file, system)
+    if (entry.copy_of or name) not in bank_files():
+        raise unknown("problem", entry.copy_of or name, bank_files())
+    return load_problem(entry.copy_of or name, system)
 
 
 def _own_problem(path: Path, name: str, file: str, system: System) -> Problem | None:

@@ -139,7 +139,7 @@ def test_a_file_for_another_assignment_is_pointed_out(tmp_path, text, graded):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        (ISSUED.replace("format: 1", "format: 2"), "a.yaml:2: This file has format 2"),
+        (ISSUED.replace("format: 1", "format: 3"), "a.yaml:2: This file has format 3"),
         (ISSUED + "(see over)\n", "a.yaml:22: “\\(see over"),
         ('{"student": [', "a.yaml:\\d: This is not valid YAML"),
         (r"{\rtf1 student: 1}", "not plain text"),

@@ -4,7 +4,6 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from slipmark.connectors.records import Student
-from slipmark.connectors.submissions.repeats import choose
 from solvers.errors import SlipmarkError
 from tests.saving import EXPORTS, WAYS, answers, kinds, ods, read, saved, xlsx
 
@@ -159,27 +158,30 @@ def test_an_answer_turned_into_a_date_is_flagged(tmp_path, content):
     assert [(each.kind, each.column) for each in notices] == [("date-for-answer", "beam.reaction")]
 
 
-def test_a_later_row_of_a_long_table_replaces_only_its_own_part(tmp_path):
+def test_each_row_of_a_long_table_keeps_its_own_time_and_part(tmp_path):
     rows = ["2027-01-03,two,beam.stress,3,", "2027-01-01,two,reaction,1,kN", "2027-01-02,two,stress,2,", ",two,x,9,"]
     submissions, notices = read(saved(tmp_path, "a.csv", "\n".join(["time,login,question,answer,unit", *rows])))
-    assert answers(choose(submissions, "latest")[0].values()) == [("two", "1 kN", "3")]
-    assert answers(choose(submissions, "first")[0].values()) == [("two", "1 kN", "2")]
-    assert submissions[1].lines == {"beam.stress": 2, "beam.reaction": 3}
+    by_day = {each.local_time.day: (each.answers, each.lines) for each in submissions if each.answers}
+    assert by_day == {
+        1: ({"beam.reaction": "1 kN"}, {"beam.reaction": 3}),
+        2: ({"beam.stress": "2"}, {"beam.stress": 4}),
+        3: ({"beam.stress": "3"}, {"beam.stress": 2}),
+    }
     assert [(each.kind, each.row) for each in notices] == [("unknown-column", 5)]
 
 
 @pytest.mark.parametrize(
     ("other", "options", "month", "expected"),
     [
-        ("13/04/2027", {"zone": UTC}, 4, []),
-        ("04/13/2027", {"zone": UTC}, 3, []),
+        ("13/04/2027", {"zone": UTC}, 4, ["ambiguous-date"]),
+        ("04/13/2027", {"zone": UTC}, 3, ["ambiguous-date"]),
         ("05/04/2027", {"zone": UTC, "date_order": "dmy"}, 4, []),
-        ("05/04/2027", {"zone": UTC}, None, ["ambiguous-date"]),
+        ("05/04/2027", {"zone": UTC}, 4, ["ambiguous-date"]),
         ("05/04/2027", {}, None, []),
         ("soon", {"zone": UTC, "date_order": "mdy"}, 3, ["unreadable-time"]),
     ],
 )
-def test_a_date_is_settled_or_refused_and_the_answers_are_kept(tmp_path, other, options, month, expected):
+def test_the_order_used_for_a_doubtful_date_is_always_named(tmp_path, other, options, month, expected):
     path = saved(tmp_path, "a.csv", f"Timestamp,{TITLES}03/04/2027 9:00,one,1,2\n{other},two,3,4\n")
     (first, _), notices = read(path, **options)
     assert (first.time and first.time.month, kinds(notices)) == (month, expected)

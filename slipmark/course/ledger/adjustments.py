@@ -1,0 +1,66 @@
+"""What staff have decided for one student, whether in `overrides.yaml` or on the server."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+from typing import NamedTuple
+
+from bank.homework.schedule import Schedule
+
+
+class KeptCredit(NamedTuple):
+    """A credit from earlier results, which a regrade must not lower."""
+
+    credit: float
+    typed: Mapping[str, str]
+    """The answers that earned it, by part. It holds only while they stand."""
+
+
+@dataclass(frozen=True)
+class Adjustments:
+    extension: datetime | None = None
+    extra_attempts: Mapping[str, int] = field(default_factory=dict)
+    """By problem id, for each of its parts."""
+    credits: Mapping[str, float] = field(default_factory=dict)
+    """By `PROBLEM.PART`, from 0 to 1, in place of the grader's."""
+    comments: Mapping[str, str] = field(default_factory=dict)
+    """By `PROBLEM.PART`."""
+    comment: str = ""
+    penalty: float | None = None
+    """The share of the whole score that is lost, in place of the late penalty."""
+    score: float | None = None
+    """The whole score, in points."""
+    kept: Mapping[str, KeptCredit] = field(default_factory=dict)
+    """By `PROBLEM.PART`."""
+
+    def over(self, earlier: "Adjustments") -> "Adjustments":
+        """Combine two sets. Where both decide one thing, this set wins."""
+        return Adjustments(
+            extension=self.extension or earlier.extension,
+            extra_attempts={**earlier.extra_attempts, **self.extra_attempts},
+            credits={**earlier.credits, **self.credits},
+            comments={**earlier.comments, **self.comments},
+            comment=self.comment or earlier.comment,
+            penalty=earlier.penalty if self.penalty is None else self.penalty,
+            score=earlier.score if self.score is None else self.score,
+            kept={**earlier.kept, **self.kept},
+        )
+
+    def schedule_for(self, schedule: Schedule, student: str) -> Schedule:
+        """The assignment's schedule with this student's extension in it."""
+        due = schedule.due_for(student)
+        if due is None or self.extension is None or self.extension <= due:
+            return schedule
+        return replace(schedule, extensions={**schedule.extensions, student: self.extension})
+
+
+NO_ADJUSTMENTS = Adjustments()
+
+
+def combined(*sets: Mapping[str, Adjustments]) -> dict[str, Adjustments]:
+    """Each student's adjustments from several sources. A later source wins."""
+    found: dict[str, Adjustments] = {}
+    for each in sets:
+        for student, adjustments in each.items():
+            found[student] = adjustments.over(found.get(student, NO_ADJUSTMENTS))
+    return found
