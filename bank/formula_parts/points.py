@@ -49,7 +49,7 @@ def _moved(problem: Problem, name: str, values: Array, spread: float) -> Array:
     is_count = not problem.graph.units[name].text and (values == np.round(values)).all()
     if is_count and spread == SPREADS[0]:
         return np.asarray(values + np.floor(shares * (COUNT_SPREAD + 1)))
-    return np.where(values == 0, spread * shares, values * (1 + spread * (2 * shares - 1)))
+    return np.asarray(np.where(values == 0, spread * shares, values * (1 + spread * (2 * shares - 1))))
 
 
 def _valid(problem: Problem, givens: Numbers) -> Mask:

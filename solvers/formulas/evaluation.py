@@ -41,7 +41,8 @@ def tidy(value: float) -> float:
 
 def last_place(value: Array, figures: int) -> Array:
     """One unit in the last of so many significant figures."""
-    return 10.0 ** (np.floor(np.log10(np.abs(value) * _UPWARDS + 1e-300)) + 1 - figures)
+    exponent: Array = np.floor(np.log10(np.abs(value) * _UPWARDS + 1e-300)) + 1 - figures
+    return 10.0**exponent
 
 
 def round_figures(value: Array, figures: int) -> Array:

@@ -133,7 +133,10 @@ def test_check_counts_a_deleted_part_as_blank(run):
     edit(sheet, f"      end: {END}\n", "")
     parts = json.loads(run("check", sheet, "--json", status=1))["problems"]["box"]["parts"]
     assert [each["status"] for each in parts.values()] == ["correct", "correct", "blank"]
+
+
 def test_answers_to_a_problem_that_a_student_did_not_draw_count_for_nothing(run):
     set_homework(run, problems="[{pick: 1, from: [{file: box.yaml, points: 2}, {file: sign.yaml, points: 2}]}]")
     hand_in((ON_TIME, f"{RIGHT}|C"))
-    assert (score(run), "problem-not-set" in notices()) == (2, True)
+    run(*GRADE)
+    assert (scores()["001"], "problem-not-set" in notices()) == (2, True)

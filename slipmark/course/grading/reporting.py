@@ -71,9 +71,9 @@ def _json(report: Report) -> Files:
         """A line a student, so that a large class is never in memory twice."""
         encode = msgspec.json.Encoder().encode
         head = msgspec.structs.asdict(report.results) | {"summary": report.summary}
-        students = head.pop("students")
+        del head["students"]
         yield encode(head)[:-1] + b',"students":['
-        yield from (b"," * bool(at) + b"\n" + encode(student) for at, student in enumerate(students))
+        yield from (b"," * bool(at) + b"\n" + encode(student) for at, student in enumerate(report.results.students))
         yield b"\n]}\n"
 
     yield RESULTS_FILE, lines()
