@@ -9,6 +9,7 @@ from markupsafe import Markup
 from bank.problem import Image, Problem
 from bank.variants.variant import Variant
 from reports.figures import Diagram, Drawing, Scene, draw, draw_diagrams
+from reports.figures.placeholders import filled_image
 from solvers.errors import ProblemError
 
 
@@ -20,7 +21,9 @@ def scene_of(variant: Variant) -> Scene:
 
 def illustration(variant: Variant) -> Drawing | Image | None:
     figure = variant.problem.figure
-    return _drawing(figure, variant.problem, tuple(variant.numbers.items())) if isinstance(figure, str) else figure
+    if isinstance(figure, str):
+        return _drawing(figure, variant.problem, tuple(variant.numbers.items()))
+    return None if figure is None else filled_image(figure, variant)
 
 
 @lru_cache(maxsize=128)
