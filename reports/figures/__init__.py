@@ -1,6 +1,6 @@
-"""Figures by name: `band_brakes.simple` is the function `simple` in friction/band_brakes.py.
+"""Figures by name: `band_brakes.simple` is the function `simple` in band_brakes.py, in any subject's folder.
 
-The diagrams for its worked solutions are in the file of the same name in friction/free_bodies/.
+The diagrams for its worked solutions are in that subject's free_bodies/. A module is imported when it is first needed.
 """
 
 from collections.abc import Callable, Iterable, Iterator
@@ -73,7 +73,10 @@ _FIGURES: dict[str, Figure] = {}
 
 def figure(function: Figure) -> Figure:
     """Register a function as a figure, so that a problem file can name it."""
-    _FIGURES[f"{function.__module__.rpartition('.')[2]}.{function.__name__}"] = function
+    name = f"{function.__module__.rpartition('.')[2]}.{function.__name__}"
+    if name in _FIGURES and _FIGURES[name].__module__ != function.__module__:
+        raise ImportError(f"{function.__module__} and {_FIGURES[name].__module__} both have the figure '{name}'.")
+    _FIGURES[name] = function
     return function
 
 

@@ -69,5 +69,5 @@ def plot(
     for x, text in ticks:
         sketch.line(x + 2j, x - 4j, pen="thin")
         sketch.label(text, complex(x, bottom - 4), -1j)
-    sketch.label(titles[0], complex(right / 2, bottom - 24), -1j)
+    sketch.label(titles[0], complex(right / 2, bottom - (26 if ticks else 4)), -1j)
     sketch.label(titles[1], top * 1j, 1j)

@@ -34,9 +34,10 @@ class FreeBody(Sketch):
     Where the drawing is not to scale, `true_at` (in metres) and `true_way` say how the force really acts.
     """
 
-    def __init__(self, scale: float | None = None) -> None:
+    def __init__(self, scale: float | None = None, axis_names: tuple[str, str] = ("x", "y")) -> None:
         super().__init__()
         self._scale = scale
+        self._axis_names = axis_names
         self._loads: list[Load] = []
 
     def add(self, at: complex, force: complex, *, friction: bool = False) -> None:
@@ -110,19 +111,20 @@ class FreeBody(Sketch):
         The components point along +x and +y. They are drawn on the left of the pin and below it, unless told otherwise.
         """
         reaction, true_at = -self.resultant(), at / (self._scale or 1)
+        x_text, y_text = (f"R_{name}" for name in self._axis_names)
         self.pin(at)
         if right:
-            self.pull(at + 4, 1, reaction.real, "R_x", side=1j, true_at=true_at)
+            self.pull(at + 4, 1, reaction.real, x_text, side=1j, true_at=true_at)
         else:
-            self.push(at - 4, 1, reaction.real, "R_x", side=1j, true_at=true_at)
+            self.push(at - 4, 1, reaction.real, x_text, side=1j, true_at=true_at)
         if above:
-            self.pull(at + 4j, 1j, reaction.imag, "R_y", side=-1, true_at=true_at)
+            self.pull(at + 4j, 1j, reaction.imag, y_text, side=-1, true_at=true_at)
         else:
-            self.push(at - 4j, 1j, reaction.imag, "R_y", side=-1, true_at=true_at)
+            self.push(at - 4j, 1j, reaction.imag, y_text, side=-1, true_at=true_at)
 
-    def axes(self, origin: complex, x: complex = 1, y: complex = 1j, names: tuple[str, str] = ("x", "y")) -> None:
+    def axes(self, origin: complex, x: complex = 1, y: complex = 1j) -> None:
         """Draw a small pair of axes along two unit vectors."""
-        for way, name in zip((x, y), names, strict=True):
+        for way, name in zip((x, y), self._axis_names, strict=True):
             self.line(origin, origin + 26 * way, pen="thin")
             self.arrowhead(origin + 30 * way, way, 7)
             self.label(name, origin + 30 * way, way)

@@ -115,7 +115,7 @@ class Sketch:
         length = abs(tip - tail)
         if length < 1:
             return
-        size = min(12 if pen == "heavy" else 7, length)
+        size = min(12 if pen == "heavy" else 9, length)
         self.line(tail, tip - (tip - tail) / length * size * 0.7, pen=pen, ink=ink)
         self.arrowhead(tip, tip - tail, size, ink)
 
@@ -132,14 +132,14 @@ class Sketch:
     def rotation(self, centre: complex, radius: float, start: float, end: float, text: str = "") -> None:
         points = arc_points(centre, radius, start, end)
         self.line(*points, pen="thin")
-        self.arrowhead(points[-1], points[-1] - points[-3])
+        self.arrowhead(points[-1], points[-1] - points[-3], 9)
         outward = rect(1, (start + end) / 2)
         self.label(text, centre + radius * outward, outward)
 
     def angle(self, centre: complex, radius: float, start: float, end: float, text: str) -> None:
         self.rotation(centre, radius, start, end, text)
         points = arc_points(centre, radius, start, end)
-        self.arrowhead(points[0], points[0] - points[2])
+        self.arrowhead(points[0], points[0] - points[2], 9)
 
     def dimension(self, start: complex, end: complex, offset: float, text: str) -> None:
         """Dimension a length. The line is `offset` px to your left as you go from start to end."""

@@ -28,6 +28,9 @@ class Scene:
     def __getitem__(self, name: str) -> float:
         return self.values[self.pick(name)]
 
+    def get(self, name: str, otherwise: float) -> float:
+        return self.values.get(name, otherwise)
+
     def pick(self, *names: str) -> str:
         """Return the first of these names that is a given, or else the first that is a step."""
         for known in (self.texts, self.values):
@@ -47,6 +50,10 @@ class Scene:
     def symbol(self, name: str, otherwise: str = "") -> str:
         """Return the problem's own symbol for a quantity. `otherwise` is for a problem that has no such quantity."""
         return otherwise if otherwise and name not in self else self.symbols[self.pick(name)]
+
+    def family_symbol(self, name: str, otherwise: str) -> str:
+        """Return a symbol without its subscript, for one arrow that stands for several cases: F for F₁ and F₂."""
+        return self.symbol(name, otherwise).partition("_")[0]
 
     def label(self, name: str) -> str:
         """Return a label such as `D = 450 mm` for a given, or the symbol alone for a step."""

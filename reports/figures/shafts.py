@@ -14,13 +14,16 @@ def shaft(sketch: Sketch, start: float, end: float) -> None:
     sketch.rectangle(start - SHAFT_RADIUS * 1j, end + SHAFT_RADIUS * 1j, pen="light", fill="#fff")
 
 
-def shaft_rotation(sketch: Sketch, at: complex, text: str, radius: float = 18, across: complex = 1j) -> None:
+def shaft_rotation(
+    sketch: Sketch, at: complex, text: str, radius: float = 18, across: complex = 1j, *, both_ways: bool = False
+) -> None:
     """Draw an arrow that curls round a shaft. `across` is the direction from the axis to the label."""
     turns = [pi * (step / 12 - 0.75) for step in range(19)]
     points = [at + across * radius * complex(sin(turn), 0.35 * cos(turn)) for turn in turns]
     sketch.line(*points, pen="light")
-    way = points[-1] - points[-2]
-    sketch.arrowhead(points[-1] + 5 * way / abs(way), way)
+    ends = [(points[-1], points[-1] - points[-2]), (points[0], points[0] - points[1])]
+    for end, way in ends if both_ways else ends[:1]:
+        sketch.arrowhead(end + 5 * way / abs(way), way)
     sketch.label(text, at + across * (radius + 2), across)
 
 
@@ -36,8 +39,14 @@ def corners(corner: complex, opposite: complex) -> tuple[complex, ...]:
 
 def radius_ratio(scene: Scene) -> float:
     """Return the ring's inner radius divided by its outer radius, limited to what can be drawn clearly."""
-    # Where the ratio is itself an answer, a typical one is drawn, so that it cannot be measured.
-    ratio = 0.6 if "bore_fraction" in scene else scene.radius("inner") / scene.radius("outer")
+    sizes_are_given = all(scene.is_given(edge_size_name(scene, edge)) for edge in ("inner", "outer"))
+    if sizes_are_given:
+        ratio = scene.radius("inner") / scene.radius("outer")
+    elif scene.is_given("radius_ratio"):
+        ratio = 1 / scene["radius_ratio"]
+    else:
+        # The ratio would give an answer away, so a typical one is drawn.
+        ratio = 0.6
     return min(max(ratio, 0.3), 0.85)
 
 

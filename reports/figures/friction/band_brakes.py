@@ -122,7 +122,7 @@ def hoist(scene: Scene) -> Drawing:
     sketch.line(barrel * 1j, pulley + 9j, pen="light")
     sketch.circle(pulley, 9, pen="light")
     sketch.fulcrum(pulley, 1j)
-    weight(sketch, pulley - 9, "W", drop=50, side=-1)
+    weight(sketch, pulley - 9, scene.family_symbol("load_tight_on_short_arm", "W"), drop=50, side=-1)
     return sketch.finish(f"{_DIFFERENTIAL} A rope from a barrel on the same shaft carries the load, wound either way.")
 
 

@@ -165,7 +165,7 @@ def door_stop(scene: Scene) -> Drawing:
     sketch.rectangle(pad - half, pad + half + 10j, fill=LINING)
     sketch.pin(hinge)
     sketch.force(pressed + 5j, -1j, "")
-    sketch.label("F", pressed + 26j + 3, 1)
+    sketch.label(scene.family_symbol("force_pad_leading", "F"), pressed + 26j + 3, 1)
     sketch.dimension(hinge, pressed, 58, scene.label("force_arm"))
     sketch.line(hinge - 8j, 0, pen="centre")
     sketch.dimension(0, pad, -24, scene.label("normal_arm"))

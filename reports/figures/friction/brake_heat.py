@@ -10,15 +10,15 @@ from reports.figures.kit import Sketch
 
 @figure
 def temperature_cycle(scene: Scene) -> Drawing:
-    """Three cycles of heating and cooling, once they repeat. The temperature axis has no scale."""
+    """Three repeating cycles of heating and cooling. The rate of cooling is an answer, so it is not to scale."""
     sketch, air, peak, period = Sketch(), 24, 130, 85
-    decay = scene["cooling_constant"] * scene["stop_interval"]
+    decay = 1.0
     cooling = [complex(period * at / 20, air + peak * exp(-decay * at / 20)) for at in range(21)]
     curve = [point + period * cycle for cycle in range(3) for point in cooling]
-    plot(sketch, curve, air, [], ("time", "temperature"))
+    plot(sketch, curve, air, [], ("time (not to scale)", "temperature"))
     sketch.dimension(curve[21], curve[42], 14, scene.label("stop_interval"))
-    sketch.label(r"T_{max}", curve[0] - 2, -1)
-    sketch.label(r"T_{min}", curve[-1] + 2, 1)
+    sketch.label(scene.symbol("max_temperature", "T_{max}"), curve[0] - 2, -1)
+    sketch.label(scene.symbol("min_temperature", "T_{min}"), curve[-1] + 2, 1)
     sketch.label(scene.label("ambient_temperature"), complex(3 * period + 2, air), 1)
     return sketch.finish(
         "The disc's temperature against time is a sawtooth. It jumps to its highest at each stop, and decays toward "

@@ -10,12 +10,15 @@ from reports.figures.shafts import shaft, shaft_rotation
 
 _MEAN = 70
 _WIDTH = 46
+_TYPICAL_ANGLE = radians(15)
+"""Drawn where the angle is an answer, so that it cannot be measured."""
 LAYOUT = "A cone is pushed along its axis into a matching cup, and bears on it over a narrow sloping face."
 
 
 def cone_in_cup(sketch: Sketch, scene: Scene, left: float = -120) -> tuple[complex, complex]:
     """Draw the cone in its cup at x = 0, with the angle and the axial force. Return the face's small and large ends."""
-    angle = min(max(scene["semi_angle"], radians(5)), radians(40))
+    is_stated = scene.is_given("semi_angle") or scene.is_given("cone_angle")
+    angle = min(max(scene["semi_angle"], radians(5)), radians(40)) if is_stated else _TYPICAL_ANGLE
     small, large = (_MEAN * 1j + rect(_WIDTH / 2, angle) * way for way in (-1, 1))
     back = small - 10 * complex(1, tan(angle))
     shaft(sketch, left, back.real - 9)

@@ -12,13 +12,13 @@ _EDGE = 225
 """Where the edge view stands, in px to the right of the face view's centre."""
 
 
-def _edge_view(sketch: Sketch, inner: float, way: int) -> None:
+def _edge_view(sketch: Sketch, inner: float, way: int, force: str) -> None:
     """Draw two pads with their pistons: above the axis if `way` is 1, and below it if -1."""
     middle = way * (inner + _OUTER) / 2 * 1j + _EDGE
     for side in (1, -1):
         sketch.rectangle(complex(_EDGE + 4 * side, way * inner), complex(_EDGE + 12 * side, way * _OUTER), fill=LINING)
         sketch.rectangle(middle + 12 * side - 11j, middle + 28 * side + 11j)
-        sketch.force(middle + 28 * side, -side, "F")
+        sketch.force(middle + 28 * side, -side, force)
 
 
 @figure
@@ -39,7 +39,7 @@ def caliper(scene: Scene) -> Drawing:
     sketch.rectangle(complex(_EDGE - 4, -_OUTER - 5), complex(_EDGE + 4, _OUTER + 5), fill="#f4f4f4")
     sketch.line(_EDGE - 36, _EDGE + 36, pen="centre")
     for way in (1, -1)[:calipers]:
-        _edge_view(sketch, inner, way)
+        _edge_view(sketch, inner, way, scene.symbol("pad_force", "F"))
     piston = complex(_EDGE + 22, (inner + _OUTER) / 2 + 11)
     sketch.callout(piston, complex(_EDGE + 22, _OUTER + 16), f"piston {scene.label('cylinder_diameter')}")
     face = "Seen along its axis, a disc is partly covered by a pad shaped as a sector of a ring."

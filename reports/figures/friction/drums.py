@@ -32,4 +32,7 @@ def drum_rotation(sketch: Sketch, radius: float, middle: float, sense: int, text
 
 def force_label(scene: Scene, name: str) -> str:
     """Return the label of an applied force: its symbol, and its value if that is given."""
-    return scene.label(name) if name in scene else "F"
+    if name in scene:
+        return scene.label(name)
+    cases = ("force_clockwise", "force_slack_on_lever", "leading_force")
+    return scene.family_symbol(next((each for each in cases if each in scene), name), "F")

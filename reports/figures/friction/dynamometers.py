@@ -123,9 +123,9 @@ def belt(scene: Scene) -> Drawing:
     sketch.label("driven", lower - 6j, -1j)
     sketch.label("tight side", -driven - 4 - 60j, -1)
     sketch.label("slack side", lower + driven + 4 + 14j, 1)
-    weight(sketch, end, "W")
+    weight(sketch, end, scene.symbol("balance_weight", "W"))
     sketch.dimension(-arm, 0, 36, scene.label("idler_arm"))
-    sketch.dimension(0, arm, 36, "a")
+    sketch.dimension(0, arm, 36, scene.symbol("idler_arm"))
     sketch.dimension(0, end, 64, scene.label("weight_arm"))
     return sketch.finish(
         "A level lever has an idler on each side of its pivot and a weight on the right. A belt runs under the driving "

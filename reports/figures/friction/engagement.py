@@ -12,14 +12,14 @@ def _body(sketch: Sketch, x: float, half: complex, title: str, *facts: str) -> N
     sketch.rectangle(x - half, x + half)
     sketch.label(title, complex(x, half.imag), 1j)
     for line, fact in enumerate(facts):
-        sketch.label(fact, complex(x, -half.imag - 14 - 19 * line))
+        sketch.label(fact, complex(x, -half.imag - 15 - 22 * line))
 
 
 @figure
 def motor_and_rotor(scene: Scene) -> Drawing:
     sketch = Sketch()
     loaded = "external_torque" in scene
-    shaft(sketch, -188 if loaded else -170, -21)
+    shaft(sketch, -212 if loaded else -170, -21)
     shaft(sketch, 0, 170)
     lined_plate(sketch, 40, 40 * radius_ratio(scene))
     for body, x, title in (("motor", -135, "motor"), ("rotor", 135, "rotor, at rest")):
@@ -27,14 +27,15 @@ def motor_and_rotor(scene: Scene) -> Drawing:
         facts = (scene.label(f"{body}_{fact}") for fact in ("mass", "gyration_radius"))
         _body(sketch, x, complex(25, 12 + size), title, *facts)
     shaft_rotation(sketch, -66, "")
-    sketch.label(scene.label("speed"), -68 + 30j)
+    sketch.label(scene.label("speed"), -70 + 34j)
     if loaded:
-        # The torque is taken first one way and then the other, so it has no arrow.
-        sketch.callout(-178 + 7j, -170 + 72j, scene.label("external_torque"))
+        # The torque is taken first one way and then the other, so its arrow has two heads.
+        shaft_rotation(sketch, -190, "", radius=26, both_ways=True)
+        sketch.callout(-190 + 28j, -190 + 76j, scene.label("external_torque"))
     for side in (1j, -1j):
         sketch.force(18 + 20 * (1 + radius_ratio(scene)) * side, -1, "")
-    sketch.label(f"{scene.label('axial_force')} in all", 22 + 62j)
-    ring_face(sketch, scene, -138j, 36)
+    sketch.label(f"{scene.label('axial_force')} in all", 34 + 66j)
+    ring_face(sketch, scene, -146j, 36)
     return sketch.finish(
         "A turning motor on the left is joined to a rotor at rest on the right by a clutch with one plate, lined on "
         "both sides. Below, a view along the axis shows the lining with its inner and outer diameters."
@@ -49,6 +50,6 @@ def cone_and_flywheel(scene: Scene) -> Drawing:
     radial_dimension(sketch, scene, "mean_diameter", 70j, 44)
     shaft_rotation(sketch, 80, "", across=-1j)
     sketch.label(scene.label("speed"), 50 - 34j, 1)
-    sketch.label("from the motor", 50 - 52j, 1)
+    sketch.label("from the motor", 50 - 56j, 1)
     sketch.label("not to scale", -114j)
     return sketch.finish(f"A motor on the right drives a flywheel on the left through a cone clutch. {LAYOUT}")

@@ -26,19 +26,25 @@ def speed_range(scene: Scene) -> Drawing:
 
 @figure
 def load_cycle(scene: Scene) -> Drawing:
-    """The load's torque over three turns, shaded to the motor's."""
+    """The load's torque over three turns."""
+    return load_cycle_graph(scene, show_mean=False)
+
+
+def load_cycle_graph(scene: Scene, *, show_mean: bool) -> Drawing:
+    """Draw the load's torque. Its mean leads straight to an answer, so only a solution shows that."""
     sketch, scale = Sketch(), _HEIGHT / scene["high_torque"]
-    low, mean = scale * scene["low_torque"], scale * scene["mean_torque"]
+    low, level = scale * scene["low_torque"], scale * scene["mean_torque"] if show_mean else 0
     corners = ((0, low), (0.5, _HEIGHT), (1.5, _HEIGHT), (2, low), (3, low))
     curve = [complex(_WIDTH * turns / 3, height) for turns, height in corners]
     ticks = [(_WIDTH * turns / 3, f"{turns:g}") for turns, _ in corners]
-    plot(sketch, curve, mean, ticks, ("turns of the shaft", "load torque"))
+    plot(sketch, curve, level, ticks, ("turns of the shaft", "load torque"))
     sketch.label(scene.label("high_torque"), (curve[1] + curve[2]) / 2, 1j)
     sketch.label(scene.label("low_torque"), curve[-1] + 4 + 4j, 1)
-    sketch.label("motor torque", complex(_WIDTH + 4, mean), 1)
+    if show_mean:
+        sketch.label(f"motor {scene.symbol('mean_torque')}", complex(_WIDTH + 4, level), 1)
     return sketch.finish(
         "The load torque ramps up in half a turn, holds for one turn, ramps down in half a turn and stays low for one "
-        "turn. A dashed line between the two levels is the motor's constant torque."
+        "turn."
     )
 
 
@@ -58,18 +64,24 @@ def harmonic(scene: Scene) -> Drawing:
 
 @figure
 def four_stroke(scene: Scene) -> Drawing:
-    """The table's torques as steps, shaded to their mean."""
+    """The table's torques as steps."""
+    return four_stroke_graph(scene, show_mean=False)
+
+
+def four_stroke_graph(scene: Scene, *, show_mean: bool) -> Drawing:
+    """Draw the crank torque. Its mean is an answer, so only a solution shows that."""
     sketch, torques = Sketch(), [scene[name] for name in TABLE_TORQUES]
-    scale, width = 160 / (max(torques) - min(0, *torques)), 28
+    scale, width = 160 / (max(torques) - min(0, *torques)), 31
     curve = [complex(width * (at + side), scale * torque) for at, torque in enumerate(torques) for side in (0, 1)]
     ticks = [(3 * width * stroke, f"{180 * stroke}°") for stroke in range(5)]
-    mean = scale * scene["mean_torque"]
+    mean = scale * scene["mean_torque"] if show_mean else 0
     plot(sketch, curve, mean, ticks, ("crank angle", "crank torque"))
     top = scale * max(torques)
     for at, stroke in enumerate(("induction", "compression", "power", "exhaust")):
         sketch.label(stroke, complex(3 * width * (at + 0.5), top), 1j)
-    sketch.label("mean", complex(12 * width + 4, mean), 1)
-    return sketch.finish("The crank torque over 720° is a row of twelve steps, with a dashed line at its mean.")
+    if show_mean:
+        sketch.label(scene.symbol("mean_torque"), complex(12 * width + 4, mean + 8), 1)
+    return sketch.finish("The crank torque over 720° is a row of twelve steps.")
 
 
 @figure

@@ -41,7 +41,7 @@ def _press(sketch: Sketch, scene: Scene, x: float) -> None:
             sketch.line(at + 44 - 9j, at + 44 + 9j, pen="band")
         else:
             sketch.force(at, -1, "")
-    force = scene.label("axial_force") if "axial_force" in scene else "W"
+    force = scene.label("axial_force") if "axial_force" in scene else scene.symbol("spring_load", "W")
     sketch.label(f"{force} in all", complex(x + 8, _OUTER + 26))
     if "spring_stiffness" in scene:
         sketch.label(f"{scene.label('spring_stiffness')} each", complex(x + 22, -_OUTER - 34))
@@ -75,7 +75,7 @@ def single(scene: Scene) -> Drawing:
         sketch.dimension(180 - _OUTER, 180 - inner, -_OUTER - 12, scene.label("face_width"))
         sketch.circle(180, (_OUTER + inner) / 2, pen="centre")
         sketch.dimension(180, 180 + rect((_OUTER + inner) / 2, 0.75 * pi), 0, scene.label("mean_radius"))
-    if "bore_fraction" in scene:
+    if "bore_fraction" in scene or "face_width" in scene:
         sketch.label("not to scale", 70 - (_OUTER + 24) * 1j)
     return sketch.finish(
         "Section of a clutch. One plate, lined on both sides, is gripped between a flywheel and a pressure plate "

@@ -1,49 +1,38 @@
-"""Screws and the machines that they work. Threads are drawn coarse, so that their form shows."""
+"""Screws and the machines that they work."""
 
 from cmath import rect
-from math import atan2, pi, tan
+from math import atan2, pi
 
 from numpy import clip
 
 from reports.figures import Drawing, Scene, figure
 from reports.figures.fittings import hatched
 from reports.figures.kit import Sketch
-
-_RADIUS, _PITCH, _DEPTH = 20, 12, 6
-"""The drawn screw's major radius, pitch and depth of thread, in px."""
-
-
-def _screw(sketch: Sketch, start: complex, way: complex, crests: int, flank: float = 0, hand: int = 1) -> None:
-    """Draw a threaded rod along the unit vector `way`. `hand` is 1 for a right-hand thread, and -1 for a left-hand."""
-    slope = _DEPTH * tan(min(flank, 0.7)) / 2
-    tooth = ((3 - slope, _DEPTH), (3 + slope, 0), (9 - slope, 0), (9 + slope, _DEPTH))
-    side = [complex(at * _PITCH + x, _RADIUS - sunk) for at in range(crests) for x, sunk in tooth]
-    side = [side[0].imag * 1j, *side, crests * _PITCH + side[0].imag * 1j]
-    sketch.polygon(*(start + way * point for point in (*side, *(each.conjugate() for each in side[::-1]))), pen="light")
-    for at in range(crests - 1):
-        crest = (at + 1) * _PITCH
-        ends = (complex(crest - hand * _PITCH / 2, _RADIUS), complex(crest + hand * _PITCH / 2, -_RADIUS))
-        sketch.line(*(start + way * end for end in ends), pen="thin")
+from reports.figures.scene import product
+from reports.figures.shafts import shaft_rotation
+from reports.figures.threads import DEPTH, PITCH, RADIUS, groove, nut, screw
 
 
-def _nut(sketch: Sketch, centre: complex, way: complex = 1j, length: float = 36, reach: float = 44) -> None:
-    """Draw a nut in section. Call this before drawing its screw."""
-    corners = (complex(x * length / 2, y * reach) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1)))
-    hatched(sketch, *(centre + way * corner for corner in corners))
+def _threaded(sketch: Sketch, scene: Scene, start: complex, way: complex, length: float, hand: int = 1) -> None:
+    """Draw the screw with the problem's own form of thread and number of starts."""
+    flank = scene.get("flank_half_angle", 0)
+    screw(sketch, start, way, length, flank, round(scene.get("starts", 1)), hand)
 
 
 def _thread_sizes(sketch: Sketch, scene: Scene, crest: complex) -> None:
-    """Dimension the pitch and diameter of an upright screw. `crest` is on the axis, level with a crest's lower edge."""
-    sketch.dimension(crest - _RADIUS, crest - _RADIUS + _PITCH * 1j, 16, scene.label("pitch"))
-    name = scene.pick("major_diameter", "mean_diameter")
-    tip = crest + _RADIUS + 3j - (_DEPTH / 2 if name == "mean_diameter" else 0)
+    """Dimension the thread of an upright screw. `crest` is on the axis, level with a crest on the left."""
+    sketch.dimension(crest - RADIUS, crest - RADIUS + PITCH * 1j, 16, scene.label("pitch"))
+    name, starts = scene.pick("major_diameter", "mean_diameter"), round(scene.get("starts", 1))
+    tip = crest + RADIUS + (PITCH / 2 * 1j if starts % 2 else 0) - (DEPTH / 2 if name == "mean_diameter" else 0)
     sketch.callout(tip, tip + 28, scene.label(name))
+    if starts > 1:
+        sketch.label(f"{scene.label('starts')} starts", crest + RADIUS + 6 + 29j, 1)
 
 
 def _collar(sketch: Sketch, scene: Scene, centre: complex) -> float:
     """Draw a collar in section on an upright screw, labelled at the left. Return its outer radius."""
     ring = "collar_outer_diameter" in scene
-    scale = _RADIUS / scene[scene.pick("major_diameter", "mean_diameter")]
+    scale = RADIUS / scene[scene.pick("major_diameter", "mean_diameter")]
     if ring:
         outer = clip(scale * scene["collar_outer_diameter"], 36, 60)
         inner = clip(scale * scene["collar_inner_diameter"], 14, outer - 10)
@@ -55,7 +44,7 @@ def _collar(sketch: Sketch, scene: Scene, centre: complex) -> float:
     for at, name in enumerate(
         ("collar_outer_diameter", "collar_inner_diameter") if ring else ("collar_mean_diameter",)
     ):
-        sketch.label(("" if at else "collar ") + scene.label(name), centre - outer - 6 + (10 - 19 * at) * 1j, -1)
+        sketch.label(("" if at else "collar ") + scene.label(name), centre - outer - 6 + (11 - 22 * at) * 1j, -1)
     return float(outer)
 
 
@@ -68,15 +57,16 @@ def _force_through_page(sketch: Sketch, end: complex, text: str, *, toward_reade
         for angle in (pi / 4, -pi / 4):
             sketch.line(end - rect(7, angle), end + rect(7, angle), pen="light")
     sketch.label(text, end - 8j, -1j)
-    sketch.label("(out of page)" if toward_reader else "(into page)", end - 26j, -1j)
+    sketch.label("(out of page)" if toward_reader else "(into page)", end - 28j, -1j)
 
 
-def _levers(sketch: Sketch, centre: complex, text: str, *, both: bool) -> complex:
-    end = centre + 175
-    sketch.lever(centre - (175 if both else 30), end)
-    _force_through_page(sketch, end, text)
+def _levers(sketch: Sketch, centre: complex, text: str, *, both: bool, clockwise: bool = False) -> complex:
+    """Draw one lever or two, with forces that turn them anticlockwise as seen from above, unless told otherwise."""
+    end = centre + 200
+    sketch.lever(centre - (200 if both else 30), end)
+    _force_through_page(sketch, end, text, toward_reader=clockwise)
     if both:
-        _force_through_page(sketch, centre - 175, text, toward_reader=True)
+        _force_through_page(sketch, centre - 200, text, toward_reader=not clockwise)
     return end
 
 
@@ -84,15 +74,15 @@ def _levers(sketch: Sketch, centre: complex, text: str, *, both: bool) -> comple
 def thread(scene: Scene) -> Drawing:
     """A screw in its nut, and one turn of its thread unwrapped."""
     sketch = Sketch()
-    _nut(sketch, 28j)
-    _screw(sketch, 0, 1j, 10)
-    _thread_sizes(sketch, scene, 87j)
-    sketch.force(120j, -1j, scene.label("load") if "load" in scene else "load")
-    foot, run, rise = 100 + 8j, 150, 42
+    nut(sketch, 28j)
+    _threaded(sketch, scene, 0, 1j, 133)
+    _thread_sizes(sketch, scene, 98j)
+    sketch.force(133j, -1j, scene.label("load") if "load" in scene else "load")
+    foot, run, rise = 86 + 8j, 150, 42
     sketch.polygon(foot, foot + run, foot + complex(run, rise), fill="#eee")
-    sketch.rotation(foot, 70, 0, atan2(rise, run), r"\alpha")
-    sketch.dimension(foot, foot + run, -14, r"\pi d_m")
-    sketch.dimension(foot + run, foot + complex(run, rise), -14, "lead")
+    sketch.rotation(foot, 70, 0, atan2(rise, run), scene.symbol("lead_angle", r"\alpha"))
+    sketch.dimension(foot, foot + run, -14, product(r"\pi", scene.symbol("mean_diameter", "d_m")))
+    sketch.dimension(foot + run, foot + complex(run, rise), -14, scene.symbol("lead", "lead"))
     sketch.label("one turn unwrapped, not to scale", foot + run / 2 - 50j)
     return sketch.finish(
         "An upright square-threaded screw in a nut carries an axial load. Beside it, one turn of thread is unwrapped "
@@ -104,22 +94,29 @@ def thread(scene: Scene) -> Drawing:
 def jack(scene: Scene) -> Drawing:
     """The load rests on a collar on the screw's head. There are two levers, one or none, as the givens say."""
     sketch = Sketch()
-    _nut(sketch, 28j)
+    nut(sketch, 28j)
     for side in (-1, 1):
         sketch.polygon(side * 28 + 10j, side * 44 + 10j, side * 62 - 26j, side * 46 - 26j)
     sketch.ground(-80 - 26j, 80 - 26j)
-    _screw(sketch, 0, 1j, 8)
-    _thread_sizes(sketch, scene, 63j)
+    _threaded(sketch, scene, 0, 1j, 96)
+    _thread_sizes(sketch, scene, 56j)
     outer = _collar(sketch, scene, 151j)
-    turned = "A torque turns the screw."
     if "lever_length" in scene:
         both = "effort" in scene
-        end = _levers(sketch, 114j, scene.label("effort") if both else "F", both=both)
+        end = _levers(
+            sketch, 114j, scene.label("effort") if both else scene.family_symbol("raising_force", "F"), both=both
+        )
         sketch.line(end + 10j, end + 72j, pen="thin")
         sketch.line(176j, 192j, pen="thin")
         sketch.dimension(186j, end + 72j, 0, scene.label("lever_length"))
         turned = f"{'Two opposite levers turn' if both else 'One lever turns'} the head."
-    sketch.rectangle(-_RADIUS + 96j, _RADIUS + 138j)
+    else:
+        turned = "A torque turns the screw."
+    sketch.rectangle(-RADIUS + 96j, RADIUS + 138j)
+    if "lever_length" not in scene:
+        shaft_rotation(sketch, 120j, "torque", radius=RADIUS + 10, across=-1)
+    if scene.is_given("flank_half_angle"):
+        groove(sketch, 140 - 44j, scene["flank_half_angle"], scene.label("flank_half_angle"), included=False)
     sketch.rectangle(-outer + 138j, outer + 148j)
     sketch.rectangle(-outer + 154j, outer + 174j, fill="#eee")
     sketch.force(174j, -1j, scene.label("load"))
@@ -133,15 +130,15 @@ def sluice_gate(scene: Scene) -> Drawing:
     sketch.rectangle(-62 - 70j, 62 + 0j, fill="#eee")
     for side in (-1, 1):
         sketch.ground(side * 65 + (-35 - side * 47) * 1j, side * 65 + (-35 + side * 47) * 1j)
-    _nut(sketch, 4j, length=28, reach=36)
-    _screw(sketch, -24j, 1j, 9)
-    _thread_sizes(sketch, scene, 51j)
+    nut(sketch, 4j, length=28, reach=36)
+    _threaded(sketch, scene, -24j, 1j, 108)
+    _thread_sizes(sketch, scene, 46j)
     sketch.label(scene.label("gate_weight"), -50j)
     sketch.label(f"guides {scene.label('guide_friction')}", 76 - 35j, 1)
     outer = _collar(sketch, scene, 105j)
     for side in (-1, 1):
         hatched(sketch, side * 16 + 86j, side * (outer + 2) + 86j, side * (outer + 2) + 102j, side * 16 + 102j)
-    end = _levers(sketch, 180j, "F", both=True)
+    end = _levers(sketch, 180j, scene.family_symbol("raising_force", "F"), both=True, clockwise=True)
     sketch.rectangle(-14 + 84j, 14 + 190j)
     sketch.rectangle(-outer + 108j, outer + 118j)
     sketch.dimension(180j, end, 26, scene.label("lever_length"))
@@ -154,16 +151,16 @@ def sluice_gate(scene: Scene) -> Drawing:
 @figure
 def bolt(scene: Scene) -> Drawing:
     """A bolt clamps a plate, with the spanner on its head."""
-    sketch, rubbing = Sketch(), clip(2 * _RADIUS * scene["head_radius"] / scene["mean_diameter"], 27, 44)
-    _nut(sketch, 16j, length=44, reach=62)
+    sketch, rubbing = Sketch(), clip(2 * RADIUS * scene["head_radius"] / scene["mean_diameter"], 27, 44)
+    nut(sketch, 16j, length=44, reach=62)
     for side in (-1, 1):
         hatched(sketch, side * 24 + 38j, side * 62 + 38j, side * 62 + 60j, side * 24 + 60j, slant=-pi / 4)
-    _screw(sketch, -48j, 1j, 9)
-    _thread_sizes(sketch, scene, -33j)
+    _threaded(sketch, scene, -48j, 1j, 108)
+    _thread_sizes(sketch, scene, -34j)
     end = 210 + 74j
     sketch.lever(74j, end)
     sketch.rectangle(-rubbing - 8 + 60j, rubbing + 8 + 88j)
-    _force_through_page(sketch, end, "F", toward_reader=True)
+    _force_through_page(sketch, end, scene.symbol("spanner_force", "F"), toward_reader=True)
     sketch.line(-54j, 116j, pen="centre")
     sketch.dimension(-rubbing + 55j, 55j, 52, scene.label("head_radius"))
     sketch.dimension(74j, end, 33, scene.label("spanner_length"))
@@ -178,50 +175,35 @@ def turnbuckle(scene: Scene) -> Drawing:
     sketch.rectangle(-72 - 36j, 72 + 36j)
     sketch.rectangle(-72 - 27j, 72 + 27j, fill="#fff")
     for side, hand in ((-1, "left"), (1, "right")):
-        _nut(sketch, side * 72, 1, 28, 36)
-        _screw(sketch, side * 26, side, 9, hand=side)
+        nut(sketch, side * 72, 1, 28, 36)
+        _threaded(sketch, scene, side * 26, side, 108, hand=side)
         sketch.line(side * 134, side * 166)
         sketch.arrowhead(side * 174, side, 12)
         sketch.label(scene.label("load"), side * 178 + 8j, 1j)
         sketch.label(f"{hand}-hand", side * 122 - 24j, -1j)
-    sketch.dimension(101 + 20j, 113 + 20j, 30, scene.label("pitch"))
-    sketch.callout(-104 + 17j, -104 + 50j, scene.label("mean_diameter"))
+    sketch.dimension(96 + 22j, 110 + 22j, 30, scene.label("pitch"))
+    sketch.callout(-103 + 19j, -103 + 50j, scene.label("mean_diameter"))
     return sketch.finish("A sleeve joins two rods in tension. One has a left-hand thread, the other a right-hand.")
-
-
-def _groove(sketch: Sketch, root: complex, flank: float, text: str) -> None:
-    """Draw one groove of a thread, enlarged, with the angle between its flanks."""
-    lean = complex(tan(flank), 1)
-    right = (9 + 0j, 9 + 26 * lean, 52 + 26j, 52 - 8j)
-    left = [-point.conjugate() for point in right]
-    sketch.polygon(*(root + point for point in (*right, *left[::-1])))
-    sketch.line(root + 9, root + 9 + 48 * lean, pen="thin")
-    sketch.line(root - 9, root - 9 - 48 * lean.conjugate(), pen="thin")
-    if flank > 0.05:
-        apex = root - 9j / tan(flank)
-        sketch.angle(apex, abs(root + 9 + 42 * lean - apex), pi / 2 - flank, pi / 2 + flank, text)
-    else:
-        sketch.label(text, root + 50j, 1j)
 
 
 @figure
 def lead_screw(scene: Scene) -> Drawing:
     """A level screw drives a carriage away from its thrust collar."""
-    sketch, flank = Sketch(), min(scene["flank_half_angle"], 0.7)
-    outer = clip(_RADIUS * scene["collar_outer_diameter"] / scene["major_diameter"], 34, 56)
+    sketch, flank = Sketch(), scene["flank_half_angle"]
+    outer = clip(RADIUS * scene["collar_outer_diameter"] / scene["major_diameter"], 34, 56)
     hatched(sketch, -34 - outer * 1j, -16 - outer * 1j, -16 + outer * 1j, -34 + outer * 1j)
     sketch.rectangle(-16 - outer * 1j, -10 + outer * 1j, pen="light", fill="#555")
     sketch.rectangle(-56 - 18j, -10 + 18j)
     sketch.rectangle(-10 - outer * 1j, outer * 1j)
-    _nut(sketch, 190, 1, 44, 46)
-    _screw(sketch, 0, 1, 20, flank)
+    nut(sketch, 190, 1, 44, 46)
+    _threaded(sketch, scene, 0, 1, 240)
     sketch.force(212 + 36j, -1, scene.label("load"))
     sketch.label("carriage", 190 + 48j, 1j)
-    sketch.dimension(99 + 20j, 111 + 20j, 16, scene.label("pitch"))
-    sketch.callout(78 - 20j, 78 - 40j, scene.label("major_diameter"))
+    sketch.dimension(98 + 22j, 112 + 22j, 16, scene.label("pitch"))
+    sketch.callout(77 - 22j, 77 - 40j, scene.label("major_diameter"))
     sketch.label(f"collar {scene.label('collar_outer_diameter')}", -14 - (outer + 14) * 1j, -1j)
-    sketch.label(scene.label("collar_inner_diameter"), -14 - (outer + 33) * 1j, -1j)
-    _groove(sketch, 190 - 134j, flank, scene.label("thread_angle"))
+    sketch.label(scene.label("collar_inner_diameter"), -14 - (outer + 36) * 1j, -1j)
+    groove(sketch, 190 - 144j, flank, scene.label("thread_angle"))
     return sketch.finish(
         "A level lead screw drives a carriage against an axial force, and presses a collar against a fixed bearing at "
         "its left end. A detail shows the included angle between the thread's sloping flanks."

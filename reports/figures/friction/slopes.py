@@ -9,20 +9,20 @@ from reports.figures.kit import Sketch
 _SLOPE = 0.42
 
 
-def _ramp(sketch: Sketch, foot: complex, pull_angle: float, pull: str, load: str) -> complex:
+def _ramp(sketch: Sketch, scene: Scene, foot: complex, pull_angle: float, pull: str) -> complex:
     """Draw a ramp with its crate, and return the point at which the rope is tied."""
     along = rect(1, _SLOPE)
     top = foot + 170 * along
     sketch.polygon(foot, top, complex(top.real, foot.imag), fill="#eee")
     sketch.polygon(*(foot + along * corner for corner in (75, 119, 119 + 32j, 75 + 32j)))
-    sketch.rotation(foot, 42, 0, _SLOPE, r"\alpha")
+    sketch.rotation(foot, 42, 0, _SLOPE, scene.symbol("slope_angle", r"\alpha"))
     centre, hook, way = foot + along * (97 + 16j), foot + along * (119 + 16j), rect(1, _SLOPE + pull_angle)
     sketch.line(hook, hook + 56 * way)
     sketch.arrowhead(hook + 64 * way, way, 12)
     sketch.label(pull, hook + 64 * way, 1j)
     sketch.line(centre, centre - 66j)
     sketch.arrowhead(centre - 74j, -1j, 12)
-    sketch.label(load, centre - 74j, -1j)
+    sketch.label(scene.label("load"), centre - 74j, -1j)
     return hook
 
 
@@ -30,14 +30,14 @@ def _ramp(sketch: Sketch, foot: complex, pull_angle: float, pull: str, load: str
 def incline(scene: Scene) -> Drawing:
     """The crate held on the smooth ramp, and hauled up the rough one."""
     sketch, angle = Sketch(), scene["holding_angle"]
-    hook = _ramp(sketch, 0, angle, scene.label("holding_force"), scene.label("load"))
+    hook = _ramp(sketch, scene, 0, angle, scene.label("holding_force"))
     sketch.line(hook, hook + rect(58, _SLOPE), pen="hidden")
     sketch.arc(hook, 42, _SLOPE, _SLOPE + angle, pen="thin")
     sketch.label(scene.label("holding_angle"), hook + rect(50, _SLOPE + angle / 2) + 4j, 1)
-    _ramp(sketch, 215, 0, "P", scene.label("load"))
-    sketch.label("smooth, at rest", 78 - 52j)
-    sketch.label("rough, moving up", 293 - 52j)
-    sketch.label("slope not to scale", 185 - 74j)
+    _ramp(sketch, scene, 215, 0, scene.symbol("effort", "P"))
+    sketch.label("smooth, at rest", 78 - 56j)
+    sketch.label("rough, moving up", 293 - 56j)
+    sketch.label("slope not to scale", 185 - 80j)
     return sketch.finish(
         "Two ramps of the same slope. On the smooth one a rope holds a crate, pulling at an angle above the surface. "
         "On the rough one the pull is parallel to the surface."

@@ -68,13 +68,14 @@ def _band_body(wrap: float, mu: float, sense: int, left: tuple[float, str], righ
     body.label("pressure", 34j, 0, FORCE_INK)
     body.rotation(-30j, 40, pi / 2 - sense * 0.6, pi / 2 + sense * 0.6)
     body.label("drum", -12j)
-    body.axes(_RADIUS + 50 + 0j)
+    body.axes(_RADIUS + 44 + 4j)
     return body
 
 
 def _band(scene: Scene, ends: _Ends, *before: str) -> Diagram:
     left, right = ((scene[name], scene.label(name)) for name in (ends.left, ends.right))
     body = _band_body(scene["wrap_angle"], scene["friction_coefficient"], ends.sense, left, right)
+    body.label(f"wrap {scene.label('wrap_angle')}", (_RADIUS + 14) * 1j, 1j)
     return body.diagram(f"The band. Friction drags it the way that the drum moves. {ends.words}", *before)
 
 
@@ -97,9 +98,9 @@ def _lever(scene: Scene, ends: _Ends, hand: str, arms: tuple[str, str], left_hel
         # The short arm is on the left of the fulcrum, so the reactions are drawn from it, up and to the right.
         body.pin_reaction(0, above=True, right=True)
         body.dimension(0, left, 18, "")
-        body.label(scene.label(left_arm), left + 18j * outward, -1)
+        body.label(scene.label(left_arm), left + 12j * outward, -0.9 - 0.9j)
     else:
-        body.pin_reaction(0)
+        body.pin_reaction(0, right=not left_arm)
         if left_arm:
             body.dimension(0, left, -16, scene.symbol(left_arm))
     drop = -34 if left_helps and left_arm else -58
@@ -189,7 +190,7 @@ def one_block(scene: Scene) -> Iterator[Diagram]:
     body.push(0, 1j, drum.normal, drum.normal_text)
     body.pull(-3j, 1, drum.friction, drum.friction_text, side=-1j, friction=True)
     body.arrow(-100 - 62j, -56 - 62j, pen="thin")
-    body.label("drum's surface", -78 - 64j, -1j)
+    body.label("drum surface", -78 - 64j, -1j)
     body.axes(100 - 84j)
     body.label(f"towards {tight}", -60 + 52j, -1)
     body.label(f"towards {slack}", 60 + 52j, 1)

@@ -15,6 +15,8 @@ from reports.figures.kit import arc_points
 
 _BLOCK = 22
 """From the contact to the middle of the lever, in px."""
+_AXES = ("X", "Y")
+"""Capitals, because the normal force's arm is usually called x."""
 _GHOST_RADIUS = 84
 """The radius of the dashed arc that stands for the drum, in px."""
 
@@ -46,7 +48,7 @@ def _lever(scene: Scene, layout: _Layout, sense: int, block: Contact, hand_force
     reach, length = scene["normal_arm"], scene["force_arm"]
     upright = layout.along != 1
     scale = min((215 if upright else 310) / max(length, reach), 130 / max(abs(layout.height), 1e-9))
-    body, point = FreeBody(scale), layout.point
+    body, point = FreeBody(scale, _AXES), layout.point
     back, forward, height = -reach * scale, (length - reach) * scale, layout.height * scale
     fulcrum, hand = point(back, height), point(forward, _BLOCK)
     _ghost_drum(body, layout.away, sense)
@@ -56,7 +58,7 @@ def _lever(scene: Scene, layout: _Layout, sense: int, block: Contact, hand_force
     body.push(0, layout.away, block.normal, block.normal_text)
     body.pull(0, layout.surface_motion(sense), block.friction, block.friction_text, side=-layout.away, friction=True)
     above = height > _BLOCK
-    body.pin_reaction(fulcrum, above=above)
+    body.pin_reaction(fulcrum, above=above, right=layout.away == -1)
 
     # A dimension's offset is to the left of its direction, which is away from the drum unless the lever is mirrored.
     outward = (layout.away / layout.along).imag
@@ -166,7 +168,7 @@ def drum(scene: Scene) -> Iterator[Diagram]:
 
 @diagrams_for(block_brakes.pivoted)
 def pivoted_shoe(scene: Scene) -> Iterator[Diagram]:
-    radius, half, mu = 112, scene["contact_angle"] / 2, scene["friction_coefficient"]
+    radius, half, mu = 128, scene["contact_angle"] / 2, scene["friction_coefficient"]
     body = FreeBody(scale := radius / scene.radius("drum"))
     pivot = scene["pivot_distance"] * scale
     body.polygon(rect(radius + 4, half * 0.6), rect(radius + 4, -half * 0.6), pivot + 8 - 7j, pivot + 8 + 7j)
@@ -180,16 +182,17 @@ def pivoted_shoe(scene: Scene) -> Iterator[Diagram]:
     for angle in slice_middles(-half, half, 4):
         points = arc_points(0, radius - 6, angle + 0.14, angle - 0.14)
         body.arrow(points[0], points[-1], FRICTION_INK, "light")
-    body.label("pressure", radius - 50 + 12j, -1, FORCE_INK)
+    body.label("pressure", rect(radius - 40, -half * 0.8) - 6j, -0.6 - 0.8j, FORCE_INK)
     body.label("friction", rect(radius - 6, half), -1, FRICTION_INK)
     body.pin(pivot)
     body.push(pivot + 9, -1, scene["radial_reaction"], scene.label("radial_reaction"))
     body.pull(pivot + 4j, 1j, scene["tangential_reaction"], scene.label("tangential_reaction"), length=60)
-    body.axes(-40 + 0j)
+    body.axes(pivot + 44 - 96j)
     body.pin(0)
-    body.rotation(0, 22, -0.6, -2.5)
-    body.line(-26j, -(radius + 6) * 1j, pen="thin")
-    body.dimension(0, pivot, -radius - 10, scene.symbol("pivot_distance"))
+    body.rotation(0, 24, 3.2, 0.9, "drum")
+    body.line(-8j, -(radius + 14) * 1j, pen="thin")
+    body.line(pivot - 12j, pivot - (radius + 14) * 1j, pen="thin")
+    body.dimension(-(radius + 10) * 1j, pivot - (radius + 10) * 1j, 0, scene.symbol("pivot_distance"))
     caption = (
         "The right shoe, with the drum turning clockwise. The pivot's two reactions balance the pressure and the "
         "friction. The pivot is placed where friction has no moment."
@@ -218,7 +221,7 @@ def door_stop(scene: Scene) -> Iterator[Diagram]:
     for step, motion, words in cases:
         if step not in scene:
             continue
-        body = FreeBody(scale)
+        body = FreeBody(scale, _AXES)
         bar(body, hinge, pressed, pad + 14j, half_width=5)
         body.rectangle(pad - 16, pad + 16 + 10j, fill=LINING)
         body.push(pressed + 5j, -1j, scene[step], scene.label(step), side=1)

@@ -36,7 +36,10 @@ def _cone(scene: Scene, force: str, motion: int, axis: complex = 1, half_face: f
     middle, radius = axis * _MEAN_RADIUS * 1j, phase(axis) + pi / 2
     body.line(middle, middle + rect(46, radius), pen="centre")
     body.arc(middle, 30, radius, radius + angle, pen="thin")
-    body.label(scene.symbol("semi_angle"), middle + rect(38, radius), axis if angle < pi / 4 else axis * 1j)
+    if angle < pi / 6:
+        body.label(scene.symbol("semi_angle"), middle + rect(38, radius), axis)
+    else:
+        body.label(scene.symbol("semi_angle"), middle + rect(42, radius + angle / 2))
     body.axes(120 - 84j if axis == 1 else 150 - 40j)
     return body
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from math import cos, pi, radians, sin, tan
 
 from reports.figures import Diagram, Scene, diagrams_for
-from reports.figures.free_body import ANTICLOCKWISE, CLOCKWISE, FORCE_INK, FreeBody
+from reports.figures.free_body import ANTICLOCKWISE, CLOCKWISE, FORCE_INK, FRICTION_INK, FreeBody
 from reports.figures.friction import screws
 from reports.figures.friction.free_bodies.contact import contact
 from reports.figures.friction.free_bodies.slopes import HALF_LENGTH, HEIGHT, block_on_slope
@@ -36,9 +36,9 @@ def _thread(scene: Scene, motion: int, load: tuple[float, str], effort: tuple[fl
         friction=True,
         length=58,
     )
-    body.arrow(along * (76 - 20 * motion + 62j), along * (76 + 20 * motion + 62j), pen="thin")
-    body.label("motion", along * (76 + 64j), 1j)
-    body.axes(-150 + 36j)
+    body.arrow(along * (-112 - 20 * motion + 40j), along * (-112 + 20 * motion + 40j), pen="thin")
+    body.label("motion", along * (-112 + 42j), 1j)
+    body.axes(-170 + 56j)
     _force_triangle(body, scene, motion, (friction + motion * lead) * enlargement, load[1], effort[1])
     moves, acts = ("up", "down") if motion == _UP else ("down", "up")
     caption = (
@@ -53,7 +53,7 @@ def _thread(scene: Scene, motion: int, load: tuple[float, str], effort: tuple[fl
 def _force_triangle(body: FreeBody, scene: Scene, motion: int, lean: float, load: str, effort: str) -> None:
     """Draw the load, the effort and the thread's reaction head to tail."""
     height, width = 110, motion * 110 * tan(lean)
-    top = complex(170 + max(-width, 0), 60)
+    top = complex(128 + max(-width, 0), 60)
     foot = top - height * 1j
     for tail, tip in ((top, foot), (foot, foot + width), (foot + width, top)):
         body.arrow(tail, tip, FORCE_INK, "light")
@@ -82,7 +82,7 @@ def thread(scene: Scene) -> Iterator[Diagram]:
     # These solutions do not name the effort at the thread, or they name it `effort`.
     if "thread_arm" in scene:
         size = scene["load"] * scene["thread_arm"] / (scene["mean_diameter"] / 2)
-        yield _thread(scene, _UP, _named(scene, "load"), (size, "P"), "thread_arm")
+        yield _thread(scene, _UP, _named(scene, "load"), (size, "P"), "thread_arm", "load")
     elif "effort" in scene:
         yield _thread(scene, _UP, _named(scene, "load"), _named(scene, "effort"), "effort")
     elif "efficiency" in scene:
@@ -100,13 +100,14 @@ def _from_above(
     body.circle(0, 16, fill="#eee")
     for side in (1, -1)[:hands]:
         way = side * sense * 1j
-        body.pull(side * reach + 5 * way, way, scene[force], scene.label(force))
+        body.pull(side * reach + 5 * way, way, scene[force], scene.label(force), side=side)
     for middle, (size, text) in zip((pi / 2, -pi / 2), torques, strict=True):
-        body.couple(0, 36, middle, -sense, size, text, friction=True)
+        body.couple(0, 36, middle, -sense, size, "", friction=True)
+        body.label(text, rect(34, middle) - 28, -1, FRICTION_INK)
     if hands == 1:
-        body.pull(0, -sense * 1j, scene[force], "", length=15)
-    body.dimension(0, reach, -sense * 76, scene.label(arm))
-    body.axes(-reach + 20 + sense * 40j if hands == 2 else -100 - 20j)
+        body.pull(0, -sense * 1j, scene[force], "nut", side=1, length=66)
+    body.dimension(0, reach, (sense if hands == 1 else -sense) * 62, scene.label(arm))
+    body.axes(reach + 30 - sense * 56j - 10j)
     return body
 
 
@@ -126,7 +127,7 @@ def lever(scene: Scene) -> Iterator[Diagram]:
     if "thread_arm" in scene:
         collar = scene["collar_friction"] * scene["load"] * scene["collar_mean_radius"]
         torques = ((scene["load"] * scene["thread_arm"], "thread"), (collar, "collar"))
-        yield _from_above(scene, ANTICLOCKWISE, "effort", "lever_length", 2, torques).diagram(caption, "torque")
+        yield _from_above(scene, ANTICLOCKWISE, "effort", "lever_length", 2, torques).diagram(caption, "load")
         return
     # A right-hand screw rises when it is turned anticlockwise. A gate's screw cannot rise, and draws its nut up when
     # it is turned clockwise.

@@ -1,6 +1,6 @@
 """Free bodies of long hinged shoes, to scale. The x axis lies along the line through the drum's centre and the pin."""
 
-from cmath import rect
+from cmath import phase, rect
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from math import cos, pi, sin
@@ -60,11 +60,19 @@ def _lining_loads(body: FreeBody, shoe: Shoe, case: _Case, mu: float) -> None:
         middle, way = (shoe.radius - 7 * towards_shoe) * radial(angle), case.sense * 1j * radial(angle)
         body.arrow(middle - 17 * way, middle + 17 * way, FRICTION_INK, "light")
     if case.external:
-        body.label("pressure", (gap - 30) * radial(pi / 2), -case.side, FORCE_INK)
-        body.label("friction", gap * radial(shoe.end) + 8j, -case.side, FRICTION_INK)
+        body.label("pressure", (gap - 26) * radial(shoe.end - 0.1), -case.side, FORCE_INK)
+        body.label("friction", gap * radial(shoe.end) + 16j, -case.side, FRICTION_INK)
     else:
-        body.label("pressure", (gap + 24) * radial(shoe.start + span * 0.3), case.side, FORCE_INK)
+        body.label("pressure", (gap + 28) * radial(shoe.start + span * 0.25), case.side, FORCE_INK)
         body.label("friction", (shoe.radius + 10) * radial(shoe.end + 0.08), case.side, FRICTION_INK)
+
+
+def _lining_angle(body: FreeBody, scene: Scene, shoe: Shoe, side: int) -> None:
+    """Mark the angle from the x axis to one point of the lining, on which the pressure there depends."""
+    angle = min((shoe.start + shoe.end) / 2, 1.0)
+    start, end = (phase(each) for each in mirrored_to(side, rect(1, shoe.angle()), rect(1, shoe.angle(angle))))
+    body.line(0, rect(shoe.radius - 28, end), pen="thin")
+    body.rotation(0, 66, start, start + side * angle, scene.family_symbol("lining_end_angle", r"\theta"))
 
 
 def _shoe_body(scene: Scene, shoe: Shoe, case: _Case, mu: float, scale: float) -> FreeBody:
@@ -92,16 +100,18 @@ def _shoe_body(scene: Scene, shoe: Shoe, case: _Case, mu: float, scale: float) -
     else:
         body.pull(pin + 4 * x, x, sizes[0], x_text, side=side)
     body.push(pin - 4 * y, y, sizes[1], y_text)
-    body.axes(-side * 72 + (-50j if case.external else 0), x, y)
-    middle = pi / 2 + side * (0.5 if case.external else 0.9)
-    body.rotation(0, 40, middle - case.sense * 0.6, middle + case.sense * 0.6, "drum")
+    body.axes(-side * 60 - 70j if case.external else 0, x, y)
+    middle = pi / 2 + side * pi / 2
+    body.rotation(0, 44, middle - case.sense * 0.6, middle + case.sense * 0.6, "drum")
+    if not case.external:
+        _lining_angle(body, scene, shoe, side)
     if "force_arm" in scene:
-        out = side * (shoe.radius + (50 if case.external else 128))
+        out = side * (shoe.radius + (50 if case.external else 96))
         for level in (pin + 50 * side, toe + 10 * side):
             body.line(level, complex(out + 4 * side, level.imag), pen="thin")
         body.dimension(complex(out, pin.imag), complex(out, toe.imag), 0, "")
         body.label(scene.symbol("force_arm"), complex(out, (pin.imag + toe.imag) / 2), side)
-        body.label(scene.symbol("pin_distance"), pin * 0.55, -side)
+        body.label(scene.symbol("pin_distance"), pin * 0.7, -side)
     return body
 
 

@@ -18,7 +18,8 @@ def block_on_slope(slope: float, slope_text: str) -> FreeBody:
     body, along = FreeBody(), rect(1, slope)
     foot = -150 * along
     body.line(foot + 84, foot, 80 * along, pen="hidden")
-    body.rotation(foot, 62, 0, slope, slope_text)
+    body.rotation(foot, 62, 0, slope)
+    body.label(slope_text, foot + rect(64, slope / 2) if slope > 0.3 else foot + 62, 1 if slope > 0.3 else -1j)
     corners = (-HALF_LENGTH, HALF_LENGTH, complex(HALF_LENGTH, HEIGHT), complex(-HALF_LENGTH, HEIGHT))
     body.polygon(*(along * corner for corner in corners))
     return body
