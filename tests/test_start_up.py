@@ -5,7 +5,8 @@ import sys
 def test_a_check_loads_none_of_the_slow_libraries():
     program = (
         "import sys; from slipmark.commands import main\n"
+        "slow = {'pint', 'jinja2', 'rich', 'flask', 'reports.figures'}\n"
         "try: main(['check', 'simple-band-brake', '--answer', 'tight_tension=1,5 kN'])\n"
-        "except SystemExit: print('loaded', sorted({'pint', 'jinja2', 'rich', 'flask'} & set(sys.modules)))"
+        "except SystemExit: print('loaded', sorted(slow & set(sys.modules)))"
     )
     assert subprocess.run([sys.executable, "-c", program], capture_output=True).stdout.strip().endswith(b"loaded []")
