@@ -25,14 +25,18 @@ def sign_convention(problem: Problem, name: str) -> Convention:
     part = problem.parts[name]
     if part.positive or part.negative:
         return Convention(declared_opposites(part.positive, part.negative))
-    asked = f"{part.ask} {problem.graph.label(name)}"
-    if known := _stated(part.ask) or _named(asked, AXIAL, CHANGE, EXTENSION):
+    if known := _stated(part.ask):
         return Convention(known)
     if part.wraps:
         return Convention(_named(part.ask, TURNING) or TURNING)
-    # A statement's convention may be for another part, so it applies only to its own words.
-    stated, implied = _stated(problem.statement), _named(problem.statement, AXIAL)
-    return Convention(None, stated, implied, lambda: _can_be_negative(problem, name))
+    asked = f"{part.ask} {problem.graph.label(name)}"
+    stated = (*(_named(asked, family) for family in (AXIAL, CHANGE, EXTENSION)), _stated(problem.statement))
+    return Convention(
+        stated=tuple(filter(None, stated)),
+        implied=_named(problem.statement, AXIAL),
+        is_spring="spring" in asked.lower(),
+        can_be_negative=lambda: _can_be_negative(problem, name),
+    )
 
 
 def _stated(prose: str) -> Opposites | None:
@@ -54,14 +58,12 @@ def _stated(prose: str) -> Opposites | None:
     return None
 
 
-def _named(prose: str, *families: Opposites) -> Opposites | None:
+def _named(prose: str, family: Opposites) -> Opposites | None:
     """Find the one side that the prose names. In "the compressive stress", compression is positive."""
-    for family in families:
-        sides = (family.positive, family.negative)
-        positive, negative = (re.search(pattern((*each.words, *each.clues)), prose, re.IGNORECASE) for each in sides)
-        if bool(positive) != bool(negative):
-            return family if positive else family.reversed()
-    return None
+    positive, negative = (re.search(pattern((*side.words, *side.clues)), prose, re.IGNORECASE) for side in family)
+    if bool(positive) == bool(negative):
+        return None
+    return family if positive else family.reversed()
 
 
 @lru_cache(maxsize=1024)

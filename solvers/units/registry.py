@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from solvers.errors import ProblemError
+from solvers.units import definitions
 from solvers.units.definitions import BASE_UNITS as BASE_UNITS
 from solvers.units.definitions import CUSTOMARY, DEFINITIONS, OFFSETS, PREFIXES, PRINTED, SPELLINGS
 from solvers.units.definitions import PREFIXED as PREFIXED
@@ -68,6 +69,11 @@ class Unit:
 
 
 ONE = Unit("")
+_ANY_UNIT_PREFIXES = ("", "nano", "micro", "milli", "centi", "kilo", "mega", "giga")
+_TAKE_ANY_PREFIX = (
+    "liter", "becquerel", "gray", "sievert", "katal", "molar", "curie", "byte", "bit", "poise", "metric_ton",
+    "british_thermal_unit",
+)  # fmt: skip
 _PINT_DIMENSIONS = ("length", "mass", "time", "temperature", "current", "substance", "luminosity")
 UNIT_NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
 _TOKEN = re.compile(rf"\s*(?:({UNIT_NAME}|[()1])(?:(?<!\()(?:\s*(?:\^|\*\*)\s*)?(-?\d+))?|([*/·.-]))")
@@ -77,9 +83,11 @@ _SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
 @lru_cache(maxsize=4096)
 def unit(text: str) -> Unit:
     """The unit that an author's text names. The empty text is a pure number."""
-    text = text.strip()
+    text = text.strip().translate(definitions.LOOKALIKES)
     if not text:
         return ONE
+    if (water := re.sub(r"(?<=[a-z])_?H[2₂]O", "wc", text)) != text:
+        return replace(unit(water), text=text)
     if single := re.fullmatch(UNIT_NAME, text) and len(text) <= MAX_UNIT_LENGTH and named(text):
         return single
     plain = re.sub(r"\^\((-?\d+)\)", r"^\1", text.translate(str.maketrans(_SUPERSCRIPTS, "-0123456789")))
@@ -118,12 +126,36 @@ def _not_a_unit(text: str) -> ProblemError:
 
 def named(name: str) -> Unit | None:
     """The unit with this one name, from the table or else from Pint."""
-    return tabled(name) or from_pint(name)
+    return tabled(name) or trade_unit(name) or with_si_prefix(name) or from_pint(name)
+
+
+def trade_unit(name: str) -> Unit | None:
+    if name in definitions.TRADE_SPELLINGS:
+        return replace(unit(definitions.TRADE_SPELLINGS[name]), text=name)
+    return _scaled(name, *definitions.TRADE_UNITS[name]) if name in definitions.TRADE_UNITS else None
+
+
+def with_si_prefix(name: str) -> Unit | None:
+    """The unit that this name is if it is any SI prefix on a metric unit, such as `nT` or `kvar`."""
+    found = split_prefix(name)
+    return _scaled(name, *found) if found else None
+
+
+def split_prefix(name: str) -> tuple[float, str] | None:
+    for length in (1, 2):
+        if name[:length] in definitions.SI_PREFIXES and name[length:] in definitions.SI_PREFIXED:
+            return definitions.SI_PREFIXES[name[:length]], name[length:]
+    return None
+
+
+def _scaled(name: str, scale: float, meaning: str) -> Unit:
+    base = unit(meaning)
+    return Unit(name, scale * base.factor, base.dimension, OFFSETS.get(name, 0.0), base.angle)
 
 
 @lru_cache(maxsize=4096)
 def tabled(name: str) -> Unit | None:
-    """The unit with this one name, if it is known without Pint."""
+    """The unit with this one name, if it is one of the commonest."""
     if name in BASE_UNITS:
         return Unit(name, dimension=tuple(Fraction(name == base) for base in BASE_UNITS))
     if name == "rad":
@@ -131,18 +163,15 @@ def tabled(name: str) -> Unit | None:
     if name in SPELLINGS:
         return replace(unit(SPELLINGS[name]), text=name)
     if name in DEFINITIONS:
-        scale, meaning = DEFINITIONS[name]
-    elif name[:1] in PREFIXES and name[1:] in PREFIXED:
-        scale, meaning = PREFIXES[name[0]], name[1:]
-    else:
-        return None
-    base = unit(meaning)
-    return Unit(name, scale * base.factor, base.dimension, OFFSETS.get(name, 0.0), base.angle)
+        return _scaled(name, *DEFINITIONS[name])
+    if name[:1] in PREFIXES and name[1:] in PREFIXED:
+        return _scaled(name, PREFIXES[name[0]], name[1:])
+    return None
 
 
 @lru_cache(maxsize=4096)
 def from_pint(name: str) -> Unit | None:
-    """The unit that Pint knows by this one name. Logarithmic units, such as dB, are not supported."""
+    """The unit that Pint knows by this one name. Its logarithmic units are left out."""
     if not name.isidentifier():
         return None
     registry = _registry()
@@ -150,12 +179,20 @@ def from_pint(name: str) -> Unit | None:
         zero, one, two = (registry.Quantity(x, registry.get_name(name)).to_base_units() for x in (0.0, 1.0, 2.0))
     except Exception:  # Pint's errors for an unknown name have no common base but this.
         return None
+    if _is_an_accident(name):
+        return None
     factor = float(one.magnitude - zero.magnitude)
     powers = dict(one.dimensionality)
     dimension = tuple(Fraction(powers.pop(f"[{each}]", 0)).limit_denominator(12) for each in _PINT_DIMENSIONS)
     if powers or factor <= 0 or not math.isclose(two.magnitude - one.magnitude, factor):
         return None
     return Unit(name, factor, dimension, float(zero.magnitude), int(dict(one.unit_items()).get("radian", 0)))
+
+
+def _is_an_accident(name: str) -> bool:
+    """Whether Pint reads a name as a rare prefix on a unit that never takes one: `ftoz` as a femto troy ounce."""
+    prefix, base, _ = _registry().parse_unit_name(name)[0]
+    return prefix not in _ANY_UNIT_PREFIXES and not name.startswith(prefix) and base not in _TAKE_ANY_PREFIX
 
 
 @cache

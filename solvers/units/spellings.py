@@ -14,7 +14,8 @@ USUAL_PREFIXES = {
     "J": "u m k M G", "W": "u m k M G", "Wh": "k M G", "Hz": "k M G", "rad": "u m k", "L": "u m c d k",
     "A": "p n u m k", "V": "u m k M", "ohm": "u m k M G", "Ω": "u m k M G", "F": "p n u m", "H": "n u m",
     "C": "p n u m", "S": "u m", "T": "u m", "Wb": "u m", "mol": "u m k", "bar": "m k", "cal": "k", "eV": "k M G",
-    "psi": "k M", "lbf": "k",
+    "VA": "k M", "var": "k M", "Ah": "m", "t": "k M G", "M": "p n u m",
+    "psi": "m k M", "lbf": "k",
 }  # fmt: skip
 # Other spellings of each unit, in any case and with or without a plural s.
 WORDS = {
@@ -30,18 +31,22 @@ WORDS = {
     "lb": "pound lb lbm", "lbf": "pound lb lbf", "oz": "ounce", "ozf": "ounce oz", "kip": "kip klb",
     "slug": "slug", "hp": "horsepower bhp", "Btu": "btu", "cal": "calorie", "bar": "bar", "atm": "atmosphere",
     "gal": "gallon", "kph": "kmph kmh", "knot": "knot", "arcmin": "arcminute '", "arcsec": 'arcsecond "',
-    "dyn": "dyne", "uF": "mfd", "psi": "psia psig", "kgf": "kp kilopond",
-    "permille": "‰", "Mohm": "megohm", "kohm": "kilohm",
+    "dyn": "dyne", "uF": "mfd", "kgf": "kp kilopond",
+    "permille": "‰", "gauss": "gauss", "lm": "lumen", "lx": "lux", "dB": "decibel",
+    "var": "var", "microstrain": "με ue", "lb/ft^3": "pcf", "Mohm": "megohm", "kohm": "kilohm",
 }  # fmt: skip
 # Symbols with a second meaning, or another spelling, in this case only.
 SYMBOLS = {
     "degC": "C", "degF": "F oF", "degR": "R", "rev": "r U tr", "L": "l", "metric_horsepower": "PS CV", "s": "sec",
-    "ohm": "Ω",
+    "ohm": "Ω", "gauss": "G", "au": "AU", "molar": "M",
 }  # fmt: skip
-EXACT_CASE_ONLY = frozenset(("R", "r", "U", "tr", "S", "T", "MV"))
+_MOLAR = ("M", "mM", "uM", "μM", "nM", "pM")
+EXACT_CASE_ONLY = frozenset(("R", "r", "U", "tr", "S", "T", "MV", "G", "mG", "kG", "TR", "Mt", "Gt", *_MOLAR))
 # Each is one unit, and also two run together: ms is a millisecond, and ms⁻¹ a metre a second.
 ALSO_PRODUCTS = frozenset(("ms", "Ms", "MS", "mN", "mC", "mF", "nm", "ns", "Km"))
 # Older and workshop forms, read only where the part asks for that dimension.
 SHORTHAND = {"c/s": "Hz", "m.m": "mm", "c.m": "cm", "o": "deg"}
 # Units of angle that must be written out. Only the radian may be left unsaid.
-NOT_RADIANS = frozenset(("deg", "°", "degree", "rev", "revs", "turn", "turns", "revolution", "rpm", "rps", "arcmin"))
+NOT_RADIANS = frozenset(
+    ("rph", "deg", "°", "degree", "rev", "revs", "turn", "turns", "revolution", "rpm", "rps", "arcmin")
+)

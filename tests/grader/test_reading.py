@@ -90,19 +90,6 @@ def test_an_answer_past_a_limit_is_refused(typed, cause):
     assert cause in reading.message
 
 
-IN_PINT = {
-    "kph": "km/hour", "fpm": "ft/min", "ips": "inch/s", "gpm": "gal/min", "lpm": "L/min", "lps": "L/s",
-    "cfm": "ft^3/min", "cfs": "ft^3/s", "psf": "lbf/ft^2",
-}  # fmt: skip
-
-
-@pytest.mark.parametrize("name", definitions.BEYOND_THE_TABLE)
-def test_the_vocabulary_agrees_with_pint(name):
-    ours = vocabulary.size(vocabulary.Atom(1.0, name))
-    theirs = units.unit(IN_PINT[name]) if name in IN_PINT else units.from_pint(name)
-    assert (ours.factor, ours.dimension) == (pytest.approx(theirs.factor, rel=1e-9, abs=0), theirs.dimension)
-
-
 def test_ordinary_answers_do_not_load_pint():
     typed = ["235 N-m", "235 Nm Ans.", "2 kn.m", "235 N", "2 kWh", "235 asdf", "235 or 240", "1.5 x 10^3", "no idea"]
     program = (

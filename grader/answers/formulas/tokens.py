@@ -76,11 +76,11 @@ def _tokens_at(text: str, at: int, terms: tuple[Term, ...]) -> list[Token]:
 
 def _signs_and_numbers(text: str, at: int, terms: Sequence[Term]) -> Iterator[Token]:
     number = _NUMBER.match(text, at)
+    is_a_dot = text[at] == "." and not (number and (at == 0 or text[at - 1] in " +-*/^(,"))
+    is_a_cross = text[at - 1 : at + 2] in _X_AS_TIMES and not any(term.typed in ("x", "X") for term in terms)
     if text[at] in "+-*/^(),|":
         yield Token("sign", text[at], at + 1)
-    elif (text[at] == "." and not (number and (at == 0 or text[at - 1] in " +-*/^(,"))) or (
-        text[at - 1 : at + 2] in (" x ", " x(", ")x(") and not any(term.typed in ("x", "X") for term in terms)
-    ):
+    elif is_a_dot or is_a_cross:
         yield Token("sign", "*", at + 1)
     elif number and not _is_subscript(text, at):
         if degrees := _DEGREES.match(text, number.end()):

@@ -12,6 +12,7 @@ from grader.answers.numbers.arithmetic import leading_number
 from grader.answers.numbers.characters import plain_text
 from grader.answers.numbers.conversion import Conversion, conversion
 from grader.answers.numbers.numerals import significant
+from grader.answers.numbers.products import number_and_unit
 from grader.answers.numbers.wording import bare
 from grader.answers.reading import MAX_ANSWER_LENGTH, Reading, Unreadable, two_readings
 from solvers.units import registry as units
@@ -153,7 +154,7 @@ def _restated(text: str, unit: str, decimal_mark: str | None) -> Reading:
     """`235.6 N·m (0.2356 kN·m)` is one answer, and `235 or 240` is two."""
     found = _RESTATED.fullmatch(text)
     if not found or re.match(r"1 ?/", found[2] or ""):
-        return _quantity(text, unit, decimal_mark)
+        return _quantity_or_product(text, unit, decimal_mark)
     texts = [bare(each) for each in found.groups() if each]
     first, second = (_quantity(each, unit, decimal_mark) for each in texts)
     if first.status != "ok":
@@ -162,6 +163,20 @@ def _restated(text: str, unit: str, decimal_mark: str | None) -> Reading:
     if second.status != "ok" or not (first.value == second.value or (converted and _agree(first, second))):
         raise two_readings(text, *texts)
     return first
+
+
+def _quantity_or_product(text: str, unit: str, decimal_mark: str | None) -> Reading:
+    """Read a number and its unit, or failing that a product with units inside it."""
+    try:
+        reading = _quantity(text, unit, decimal_mark)
+    except Unreadable as refusal:
+        reading = Reading("unreadable", message=str(refusal))
+    if reading.status == "unreadable" and (parted := number_and_unit(text, decimal_mark)):
+        number, typed_unit = parted
+        found = conversion(typed_unit, unit)
+        if found.status == "ok" and not found.shift and (typed_unit or not unit) and isfinite(number * found.scale):
+            return Reading("ok", number * found.scale, number=number)
+    return reading
 
 
 def _quantity(text: str, unit: str, decimal_mark: str | None) -> Reading:

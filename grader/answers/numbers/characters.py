@@ -17,7 +17,7 @@ _COMMANDS = {
     "times": "×", "cdot": "·", "cdotp": "·", "div": "/", "pi": "π", "mu": "μ", "upmu": "μ", "Omega": "Ω",
     "circ": "°", "degree": "°", "textdegree": "°", "approx": "=", "simeq": "=", "Rightarrow": "=", "implies": "=",
     "sim": "~", "pm": "±", "quad": " ", "qquad": " ", "left": "", "right": "", "rm": "", "displaystyle": "",
-    "Delta": "Δ", "therefore": "", "textmu": "μ",
+    "Delta": "Δ", "therefore": "", "textmu": "μ", "uparrow": "↑", "downarrow": "↓",
 }  # fmt: skip
 _FONTS = r"math(?:rm|bf|it|sf)|text(?:rm|bf|it|normal)?|operatorname|mbox|boxed|underline|si|unit|num|pu"
 _GROUP = r"\s*\{([^{}]*)\}"

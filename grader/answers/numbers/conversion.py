@@ -13,7 +13,7 @@ from grader.answers.numbers.unit_grammar import WORD, Factor, NotAUnit, shapes
 from grader.answers.numbers.vocabulary import WRONG_CASE, Atom, Meaning
 from solvers.units import registry as units
 from solvers.units import spellings
-from solvers.units.definitions import PREFIXES
+from solvers.units.definitions import GAUGE_PRESSURES, LEVELS, SI_PREFIXES
 from solvers.units.registry import Unit
 
 MAX_CANDIDATES = 400
@@ -22,6 +22,10 @@ MAX_DECADES = 100
 """A unit that is more than this many powers of ten from SI is nonsense, and could overflow."""
 MILLI_FOR_MEGA = 2e-6
 """A milli unit this small beside the part's unit, such as mW for kW, more probably means mega."""
+CAPITAL_FOR_SMALL = 1e5
+"""ML is a megalitre where the part's unit is within this factor of it, as m³ is. Beside litres it may be mL."""
+_CAPITAL_SLIPS = {1e6: "m", 1e15: "p"}
+"""The prefixes M and P, each with the one that a stray capital may have replaced."""
 Powers = tuple[tuple[Atom, int], ...]
 
 _COUNTED = re.compile(
@@ -66,7 +70,11 @@ def conversion(text: str, unit: str) -> Conversion:
     if re.fullmatch(r"(?:±|\+/-) ?[\d.,]+ ?%", text):
         return SAME if unit else Conversion("unreadable", message="The % could belong to the value or to its ±.")
     # The "in" of "235 in N·m" is no inch, but that of "235 in lb" is.
-    text = re.sub(r"^(\(?)in (?!(?i:lb|pound|oz|ounce|kip|ton|per|sq|cu|[ms]\b|sec|min))(?=[^\W\d])", r"\1", text)
+    text = re.sub(
+        r"^(\(?)in (?!(?i:lb|pound|oz|ounce|kip|ton|per|sq|cu|hg|h_?\(?2|w\.?[cg]|of |[ms]\b|sec|min))(?=[^\W\d])",
+        r"\1",
+        text,
+    )
     return _from_words(_in_trade_shorthand(text, wanted), wanted)
 
 
@@ -122,10 +130,14 @@ def _is_a_unit(word: str) -> bool:
     """Tell a unit from any other word. Most short words can be split into symbols, so few splits are allowed."""
     cheapest = vocabulary.meanings(word)[:1]
     spelt = any(each.cost < 2 * WRONG_CASE and (len(each.atoms) < 3 or not word.islower()) for each in cheapest)
-    return spelt or bool(_for_pint(word) and units.from_pint(word))
+    return (
+        spelt
+        or bool(vocabulary.with_rare_prefix(word) and not word.islower())
+        or bool(_for_pint(word) and units.from_pint(word))
+    )
 
 
-def _meanings(factor: Factor, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ...]:
+def _meanings(factor: Factor, wanted: Unit, ask_pint: bool, alone: bool) -> tuple[Meaning, ...]:
     word, own = factor.word, re.findall(WORD, wanted.text)
     found = vocabulary.meanings(word, factor.last_power < 0)
     if word in own and not any(each.atoms == (Atom(1.0, word),) for each in found):
@@ -134,6 +146,11 @@ def _meanings(factor: Factor, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ..
         return (Meaning(0, (Atom(1.0, "degF" if scale[0] == "degF" else "degC"),)),)
     # Of mW and MW, a careless mw is the one that the part asks for.
     found += tuple(Meaning(WRONG_CASE - 1, (Atom(1.0, name),)) for name in own if name.lower() == word.lower() != name)
+    rare = vocabulary.with_rare_prefix(word)
+    # Among other units, the mK of W/mK is a metre and a kelvin.
+    starts_with_metre = word[0] == "m" and any(len(each.atoms) > 1 and each.cost < WRONG_CASE for each in found)
+    if rare and (alone or not starts_with_metre):
+        found = (Meaning(0, (rare,)), *found)
     if ask_pint:
         names = (name for name in (word, word.lower() if len(word) > 3 else word) if units.from_pint(name))
         found = (*(Meaning(0, (Atom(1.0, name),)) for name in islice(names, 1)), *found)
@@ -142,9 +159,8 @@ def _meanings(factor: Factor, wanted: Unit, ask_pint: bool) -> tuple[Meaning, ..
 
 def _candidates(grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) -> Iterator[tuple[float, Powers]]:
     for rank, shape in enumerate(grouped):
-        choices = product(
-            *(_meanings(each, wanted, ask_pint and _for_pint(each.word, len(shape) == 1)) for each in shape)
-        )
+        alone = len(shape) == 1
+        choices = product(*(_meanings(each, wanted, ask_pint and _for_pint(each.word, alone), alone) for each in shape))
         for choice in islice(choices, MAX_CANDIDATES):
             powers = tuple(
                 (atom, factor.power * (factor.last_power if at == len(meaning.atoms) else 1))
@@ -188,7 +204,7 @@ def _best(text: str, grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) 
 
 
 def _shown(powers: Powers) -> str:
-    prefixes = {scale: prefix for prefix, scale in PREFIXES.items()}
+    prefixes = {scale: prefix for prefix, scale in SI_PREFIXES.items()}
     names = ((prefixes.get(atom.scale, "") + atom.name.replace("_", " "), power) for atom, power in powers)
     return "·".join(name if power == 1 else f"{name}^{power}" for name, power in names)
 
@@ -202,6 +218,8 @@ def _convert(text: str, powers: Powers, wanted: Unit) -> Conversion:
     names = {atom.name for atom, _ in powers}
     if doubt := _likely_slip(text, powers, scale, wanted):
         return Conversion("unreadable", message=doubt)
+    if refusal := _of_another_kind(text, names, wanted):
+        return refusal
     if wanted.dimension == _TEMPERATURE and len(sizes) == 1:
         return _temperature(text, sizes[0][0], wanted)
     angle = sum(each.angle * power for each, power in sizes)
@@ -220,11 +238,40 @@ def _likely_slip(text: str, powers: Powers, scale: float, wanted: Unit) -> str:
     """Why a unit of the right dimension is still more likely a slip than meant."""
     atom, power = powers[0]
     twin = vocabulary.mega_twin(atom) if power == 1 else None
-    if twin and (scale < MILLI_FOR_MEGA or (atom.name == "Pa" and len(powers) == 1)):
+    if twin and (scale < MILLI_FOR_MEGA or (atom.name == "Pa" and len(powers) == 1) or atom.name == "psi"):
         return f"'{text}' could mean {_shown(powers)} (milli) or {_shown(((twin, 1), *powers[1:]))} (mega)."
     if len(powers) == 1 and atom.name == "J" and re.fullmatch(r"[kM]?N\*?m?m|lbf\*(?:in|ft)", wanted.text):
         return f"'{text}' is a unit of energy, and this is asked in {wanted.pretty}."
+    return _stray_capital(text, powers, scale, wanted)
+
+
+def _stray_capital(text: str, powers: Powers, scale: float, wanted: Unit) -> str:
+    """Why a rare unit such as Mm or PF is more likely to be mm or pF."""
+    for at, (atom, power) in enumerate(powers):
+        small = _CAPITAL_SLIPS.get(atom.scale)
+        if small and small in spellings.USUAL_PREFIXES.get(atom.name, "").split():
+            is_usual = atom.scale == 1e6 and "M" in spellings.USUAL_PREFIXES[atom.name].split()
+            fits_the_part = atom.name in ("L", "A") and 1 / CAPITAL_FOR_SMALL < scale < CAPITAL_FOR_SMALL
+            if not (is_usual or fits_the_part or _shown(((atom, 1),)) in re.findall(WORD, wanted.text)):
+                meant = (*powers[:at], (Atom(SI_PREFIXES[small], atom.name), power), *powers[at + 1 :])
+                return f"'{text}' could mean {_shown(meant)} or, with its capital, {_shown(powers)}."
     return ""
+
+
+def _of_another_kind(text: str, names: set[str], wanted: Unit) -> Conversion | None:
+    """Refuse a unit that has the part's dimension but measures something else: psig for psia, or kW for kvar."""
+    asked = set(re.findall(WORD, wanted.text))
+    gauge, absolute = set(GAUGE_PRESSURES), set(GAUGE_PRESSURES.values())
+    if (names & gauge and asked & absolute) or (names & absolute and asked & gauge):
+        message = f"'{text}' and {wanted.pretty} differ by the pressure of the atmosphere."
+        return Conversion("wrong_unit", message=message)
+    levels, asked_levels = names & LEVELS, asked & LEVELS
+    # A plain dB is often written for dBA or dBi.
+    unstated = levels == {"dB"} and asked_levels <= {"dBA", "dBi"} and bool(asked_levels)
+    reactive, asked_reactive = "var" in names, wanted.text.lower().endswith("var")
+    if (levels != asked_levels and not unstated) or reactive != asked_reactive:
+        return _wrong(text, wanted)
+    return None
 
 
 def _temperature(text: str, source: Unit, wanted: Unit) -> Conversion:

@@ -27,7 +27,7 @@ def _side(words: str, short: str = "", clues: str = "") -> Side:
 
 AXIAL = Opposites(
     _side("tension, tensile, tensional", "T ten tens tie pull", "pulls pulled stretched hangs"),
-    _side("compression, compressive, compressional, compressed", "C com comp compr strut push", "compresses spring"),
+    _side("compression, compressive, compressional, compressed", "C com comp compr strut push", "compresses"),
 )
 TURNING = Opposites(
     _side("anticlockwise, anti clockwise, counterclockwise, counter clockwise", "ccw acw c.c.w a.c.w ↺ ⟲ ↶"),

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from grader.answers.numbers.answers import read_unsigned
+from grader.answers.numbers.characters import plain_text
 from grader.answers.numbers.opposites import AXIAL, CHANGE, HORIZONTAL, TURNING, VERTICAL, Opposites, Side, pattern
 from grader.answers.reading import MAX_ANSWER_LENGTH, Reading
 from solvers.units.quantities import printed
@@ -15,7 +16,7 @@ from solvers.units.registry import unit as unit_named
 
 _DIRECTIONS = (TURNING, VERTICAL, HORIZONTAL)
 _FORCE_AND_STRESS = {unit_named(each).dimension for each in ("N", "Pa")}
-_BEFORE = r"(?:(?:acting|directed|pointing|vertically|horizontally|in|of|to|towards?|the|an?) )*"
+_BEFORE = r"(?:\b(?:acting|directed|pointing|vertically|horizontally|in|of|to|towards?|the|an?) )*"
 _AFTER = r"(?: (?:the \w+(?: \w+)?|of the \w+|direction|sense|stress|strain|force|load|moment))?"
 _LABEL = r"(?: (?:stress|strain|force|load|moment|torque))?(?: of| is| by)? ?[:=,]? ?"
 
@@ -25,10 +26,12 @@ class Convention(NamedTuple):
 
     own: Opposites | None = None
     """The part's own positive and negative. Words of any other kind are then refused."""
-    stated: Opposites | None = None
-    """A convention that the statement gives for the whole problem."""
+    stated: tuple[Opposites, ...] = ()
+    """Conventions that the wording gives or implies. Each applies only to its own words."""
     implied: Opposites | None = None
-    """Tension or compression as the positive side, if the statement speaks of only one."""
+    """Tension or compression as the positive side of a size, if the statement speaks of only one."""
+    is_spring: bool = False
+    """A spring's force is asked as a size, whether it is in tension or in compression."""
     can_be_negative: Callable[[], bool] = lambda: False
     """Whether the key is negative for any student. If not, the part asks only for a size."""
 
@@ -57,14 +60,15 @@ def read_signed(text: str, unit: str, decimal_mark: str | None, convention: Conv
     """Read an answer, and give it the sign that a word before or after the number calls for."""
     whole = read_unsigned(text, unit, decimal_mark)
     was_read = whole.status == "ok"
-    if (was_read and not text.lstrip()[0].isalpha()) or len(text.strip()) > MAX_ANSWER_LENGTH:
+    if (was_read and text.lstrip()[0] in "0123456789-") or len(text.strip()) > MAX_ANSWER_LENGTH:
         return whole
-    for word in _words(" ".join(text.split()), _families(convention, unit), trailing=not was_read):
+    text = plain_text(text) if "\\" in text else " ".join(text.split())
+    for word in _words(text, _families(convention, unit), trailing=not was_read):
         reading = whole if was_read else read_unsigned(word.rest, unit, decimal_mark)
         if reading.status == "ok":
             return _signed(reading, word, unit, convention)
-        if len(word.text) > 1 and whole.status == "unreadable":
-            whole = reading if reading.status == "wrong_unit" else whole
+        if len(word.text) > 1 and reading.status == "wrong_unit":
+            whole = reading
     return whole
 
 
@@ -73,7 +77,11 @@ def _families(convention: Convention, unit: str) -> tuple[Opposites, ...]:
     axial = AXIAL
     if unit_named(unit).dimension not in _FORCE_AND_STRESS:
         axial = Opposites(Side(AXIAL.positive.words), Side(AXIAL.negative.words))
-    return (*filter(None, (convention.own, convention.stated)), axial, *_DIRECTIONS, CHANGE)
+    return (*filter(None, (convention.own, *convention.stated)), axial, *_DIRECTIONS, CHANGE)
+
+
+def _is_axial(family: Opposites) -> bool:
+    return any("tensile" in side.words for side in family)
 
 
 def _words(text: str, families: tuple[Opposites, ...], trailing: bool) -> Iterator[_Word]:
@@ -81,7 +89,7 @@ def _words(text: str, families: tuple[Opposites, ...], trailing: bool) -> Iterat
     for leads in (False, True) if trailing else (True,):
         for at, family in enumerate(families):
             for side in family:
-                finder = _leading(side) if leads else _trailing(side, initials=at == 0 or family == AXIAL)
+                finder = _leading(side, _is_axial(family)) if leads else _trailing(side, at == 0 or _is_axial(family))
                 if side.words + side.short and (found := finder.search(text)):
                     rest = f"{text[: found.start('phrase')]} {text[found.end('phrase') :]}".strip()
                     yield _Word(found["word"], family, side == family.positive, rest, leads)
@@ -100,9 +108,12 @@ def _trailing(side: Side, initials: bool) -> re.Pattern[str]:
 
 
 @lru_cache(maxsize=256)
-def _leading(side: Side) -> re.Pattern[str]:
+def _leading(side: Side, anywhere: bool) -> re.Pattern[str]:
+    """A direction counts only just before the number, since in "left reaction = 5" it names a place."""
     word = pattern(side.words or side.short)
-    return re.compile(rf"^(?P<phrase>{_BEFORE}(?P<word>{word}){_LABEL})(?=[-−+]?[\d.])", re.IGNORECASE)
+    label = rf"(?:[^=:\d]*[=:] ?|{_LABEL})" if anywhere else _LABEL
+    start = r"(?:(?!\b(?:not|or)\b)[^=:\d])*?" if anywhere else _BEFORE
+    return re.compile(rf"^(?P<phrase>{start}(?P<word>{word}){label})(?=[-−+]?[\d.]|(?<=[=:]).*=)", re.IGNORECASE)
 
 
 def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) -> Reading:
@@ -120,7 +131,8 @@ def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) ->
     if sign == 1 and (value > 0 or word.leads):
         return reading
     only_a_size = not convention.own and not convention.can_be_negative()
-    if sign is None and word.family in _DIRECTIONS and only_a_size:
+    is_idle = word.family in _DIRECTIONS or (convention.is_spring and word.family != CHANGE)
+    if sign is None and is_idle and only_a_size:
         return replace(reading, message=f"Only the size is marked, so '{word.text}' is not used.")
     if sign is None and not convention.own and word.family not in _DIRECTIONS and word.is_positive == (value > 0):
         return reading
@@ -131,8 +143,8 @@ def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) ->
 
 def _sign_of(word: _Word, convention: Convention) -> int | None:
     """The sign that a word stands for in this part, if that is known."""
-    known = word.family if word.family in (convention.own, convention.stated) else None
-    is_axial = word.family.positive.words == AXIAL.positive.words
+    known = word.family if word.family in (convention.own, *convention.stated) else None
+    is_axial = _is_axial(word.family)
     if not known and not convention.own and convention.can_be_negative():
         # Tension and an increase are positive in nearly every book. On directions, books differ.
         known = word.family if is_axial or word.family == CHANGE else None

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from solvers.units import registry as units
 from solvers.units import spellings
-from solvers.units.definitions import BASE_UNITS, BEYOND_THE_TABLE, DEFINITIONS
+from solvers.units.definitions import BASE_UNITS, DEFINITIONS, TRADE_UNITS
 
 MAX_RUN_TOGETHER = 4
 """The most units that one word is split into. The longest in real use, such as `lbfins`, have three or four."""
@@ -20,7 +20,7 @@ A wrong case costs more than any number of joins, so a spelling that is valid as
 
 
 class Atom(NamedTuple):
-    """A single unit: a prefix's scale, and a name in `BEYOND_THE_TABLE` or one that an author could use."""
+    """A single unit: a prefix's scale, and a name that an author could use."""
 
     scale: float
     name: str
@@ -33,16 +33,15 @@ class Meaning(NamedTuple):
 
 def size(atom: Atom) -> units.Unit:
     """The unit that an atom stands for."""
-    scale, text = BEYOND_THE_TABLE.get(atom.name, (1, atom.name))
-    base = units.unit(text)
-    return units.Unit(atom.name, atom.scale * scale * base.factor, base.dimension, base.offset, base.angle)
+    base = units.unit(atom.name)
+    return units.Unit(atom.name, atom.scale * base.factor, base.dimension, base.offset, base.angle)
 
 
 @cache
 def _index() -> tuple[dict[str, list[Atom]], dict[str, list[tuple[str, Atom]]]]:
     """The atoms by their exact spelling, and by their lower case with the proper spelling ("" for a word)."""
     exact = defaultdict(list)
-    for name in (*BASE_UNITS, "rad", *DEFINITIONS, *BEYOND_THE_TABLE):
+    for name in (*BASE_UNITS, "rad", *DEFINITIONS, *TRADE_UNITS):
         exact[name].append(Atom(1.0, name))
     for name, symbols in spellings.SYMBOLS.items():
         for symbol in symbols.split():
@@ -68,7 +67,7 @@ def _words() -> Iterator[tuple[str, Atom]]:
                     yield spellings.PREFIX_NAMES[prefix] + form, Atom(spellings.PREFIX_SCALES[prefix], name)
                     if prefix in "kuμ" and len(word) > 2:
                         yield prefix + form, Atom(spellings.PREFIX_SCALES[prefix], name)
-    for symbol in spellings.USUAL_PREFIXES:
+    for symbol in (each for each in spellings.USUAL_PREFIXES if each != "M"):
         for prefix, word in spellings.PREFIX_NAMES.items():
             yield (
                 word + symbol.lower(),
@@ -105,9 +104,19 @@ def _splits(word: str, most: int) -> Iterator[Meaning]:
         heads = {} if word[:cut] in "kK" and word != "Km" and single(word[: cut + 1]) else single(word[:cut])
         for tail in _splits(word[cut:], most - 1) if heads else ():
             for atom, cost in heads.items():
-                # Nobody writes m·m as mm, and reading it so would pass a length as an area.
-                if not any(atom.name == each.name for each in tail.atoms):
+                # Nobody writes m·m as mm, and reading it so would pass a length as an area. M there is mega.
+                names = [each.name for each in (atom, *tail.atoms)]
+                if atom.name not in names[1:] and "molar" not in names:
                     yield Meaning(cost + tail.cost + RUN_TOGETHER, (atom, *tail.atoms))
+
+
+def with_rare_prefix(word: str) -> Atom | None:
+    """The unit that a word is exactly as typed, if its prefix is a valid one that is seldom used: `nT`, `fm`, `Mm`."""
+    found = units.split_prefix(word)
+    if not found or word in _index()[0]:
+        return None
+    scale, name = found
+    return Atom(scale, "L" if name == "l" else name)
 
 
 def mega_twin(atom: Atom) -> Atom | None:

@@ -23,7 +23,7 @@ _REMARKS = (
     rf"(?:(?:←|<-+) ?)?ans(?:wer)?|{_HEDGES}|only|each|total|required|needed|rounded(?: up| down| off)?"
     rf"|(?:of )?(?!tension)(?:{_QUANTITIES})"
     r"|(?:per|on each|each) (?:shoe|side|plate|collar|bolt|spring|belt|wheel|pad|surface)"
-    r"|max(?:imum)?|minimum|rms|dc|ac"
+    r"|max(?:imum)?|minimum|rms|(?-i:dc|ac|DC|AC)"
     r"|(?:(?:correct |rounded )?to )?\d ?(?:s\.? ?f|d\.? ?p|sig\.? ?figs?"
     r"|significant (?:figures|digits)|decimal places?)"
 )
