@@ -15,10 +15,25 @@ _USUAL = {
 _GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega"
 
 
+def counts_turns(shown: Unit) -> bool:
+    """Whether this is a speed of rotation in revolutions, such as rpm, rather than in radians."""
+    return shown.angle == 1 and shown.dimension == unit("rad/s").dimension and shown.factor != 1
+
+
+def other_speed_symbol(symbol: str) -> str:
+    """Return ω₁ for N₁, and N₁ for ω₁: the same speed in its other unit. Any other symbol has none."""
+    if in_turns := re.fullmatch(r"[Nn]([_^'].*)?", symbol):
+        return rf"\omega{in_turns[1] or ''}"
+    in_radians = re.fullmatch(r"\\omega([_^'].*)?", symbol)
+    return f"N{in_radians[1] or ''}" if in_radians else ""
+
+
 def usual_symbol(name: str, shown: Unit | None = None) -> str:
     """The customary symbol; a letter with its subscript, as in `p1` or `sigma_max`; or else the name in words."""
     if name == "speed" and shown and shown.dimension == unit("m/s").dimension:
         return "v"
+    if name == "speed" and shown and counts_turns(shown):
+        return "N"
     if name in _USUAL:
         return _USUAL[name]
     lettered = re.fullmatch(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?", name)

@@ -35,7 +35,14 @@ def answer_form(part: Part) -> str:
     """Return the text after an answer line: the unit, or how to answer a choice."""
     if part.options:
         return "yes or no" if part.yes_or_no else "letter"
+    if part.in_terms_of:
+        return "formula"
     return "degrees" if part.unit.pretty == "°" else part.unit.pretty
+
+
+def capitalised(text: str) -> str:
+    """Capitalise the first letter alone, and only if it is a Latin one: μ must not become M."""
+    return text[0].upper() + text[1:] if text[:1].isascii() and text else text
 
 
 def counted(count: int, noun: str) -> str:

@@ -10,7 +10,7 @@ from bank.homework.assignment import Item
 from bank.problem import Image, Part
 from bank.variants.variant import Variant
 from reports.figures.illustration import illustration
-from reports.solutions.solution import worked_solution
+from reports.solutions.markup import plain_solution_html
 from reports.typesetting.prose import prose_html, tex_delimited
 from solvers.units.definitions import PREFIXED
 from solvers.units.registry import tabled
@@ -74,19 +74,8 @@ def statement_html(variant: Variant, picture: Picture | None, address: str) -> s
 
 def solution_html(variant: Variant, part: str | None = None) -> str:
     """The worked solution, or as much of it as leads to one part."""
-    worked = worked_solution(variant)
     wanted = variant.problem.graph.sources([part] if part else variant.problem.parts)
-    givens = "<br>".join(tex_delimited(each.equation.latex, False) for each in worked.givens if each.name in wanted)
-    steps = []
-    for step in (each for each in worked.steps if each.name in wanted):
-        lines = [f"<b>{text_html(step.label)}.</b> {html_of(step.reason, variant, inline=True)}"]
-        for condition in step.conditions:
-            forms = ", ".join(tex_delimited(form.latex, False) for form in condition.forms)
-            lines.append(f"Test {forms}, which is {'true' if condition.holds else 'false'}.")
-        equation = step.equation and tex_delimited(rf"\displaystyle {step.equation.latex}", False)
-        lines.append(equation or html_of(step.choice, variant, inline=True))
-        steps.append(f"<li>{'<br>'.join(lines)}</li>")
-    return xml_safe(f"<p>{text_html(worked.note)}</p><p>{givens}</p><ol>{''.join(steps)}</ol>")
+    return xml_safe(plain_solution_html(variant, wanted, lambda prose: html_of(prose, variant, inline=True)))
 
 
 def accepted_ranges(variant: Variant, name: str) -> Iterator[tuple[float, float]]:

@@ -9,13 +9,15 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from bank.homework.issue import Homework
-from bank.variants.variant import Variant
 from grader.results import StudentResult
 from reports import wording
-from reports.figures.illustration import figure_html
-from reports.solutions.solution import lettered_options, printed_key, printed_value, worked_solution
+from reports.figures.illustration import figure_html, solution_diagrams
+from reports.rules import answer_rule, identity, worksheet_rules
+from reports.solutions.answers import lettered_options, printed_key, printed_value
+from reports.solutions.solution import worked_solution
 from reports.typesetting.mathml import mathml
 from reports.typesetting.prose import prose_html
+from reports.typesetting.tables import printed_tables
 from reports.wording import part_letters
 
 TEMPLATES = Path(__file__).parent / "templates"
@@ -23,7 +25,9 @@ STYLESHEET = TEMPLATES / "slipmark.css"
 
 
 def worksheet_page(homework: Homework, student_id: str) -> str:
-    return _student_page("worksheet.html", homework, student_id)
+    items = homework.items_for(student_id)
+    rules = worksheet_rules(homework.assignment, items, student_id, is_shared=bool(homework.versions))
+    return _student_page("worksheet.html", homework, student_id, rules=rules)
 
 
 def key_page(homework: Homework, student_id: str) -> str:
@@ -39,6 +43,7 @@ def key_index_page(homework: Homework, links: Mapping[str, str]) -> str:
         rows = {
             student: [printed_value(*each, homework.variant(item, student)) for each in zip(parts, row, strict=True)]
             for student, row in zip(homework.names, values, strict=True)
+            if homework.has(item, student)
         }
         tables.append((item, rows))
     return render("key_index.html", assignment=homework.assignment, names=homework.names, links=links, tables=tables)
@@ -59,7 +64,10 @@ def prepare(environment: Environment) -> Environment:
     environment.globals.update(
         VERDICTS=wording.VERDICTS,
         answer_form=wording.answer_form,
+        answer_rule=answer_rule,
         figure_html=figure_html,
+        printed_tables=printed_tables,
+        solution_diagrams=solution_diagrams,
         lettered_options=lettered_options,
         part_letters=part_letters,
         printed_key=printed_key,
@@ -78,11 +86,9 @@ def prepare(environment: Environment) -> Environment:
 
 
 def _student_page(template: str, homework: Homework, student: str, **context: Any) -> str:
-    assignment = homework.assignment
-    variants: list[Variant] = [homework.variant(item, student) for item in assignment.items]
-    problems = list(zip(assignment.items, variants, strict=True))
-    name = homework.names[student]
-    return render(template, assignment=assignment, student=student, name=name, problems=problems, **context)
+    problems = [(item, homework.variant(item, student)) for item in homework.items_for(student)]
+    context |= {"name": homework.names[student], "identity": identity(homework, student)}
+    return render(template, assignment=homework.assignment, student=student, problems=problems, **context)
 
 
 @cache

@@ -1,6 +1,7 @@
 """What goes on a worksheet, a key and a feedback report."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
 from bank.homework.assignment import Item
@@ -9,13 +10,14 @@ from bank.problem import Image, Part
 from bank.variants.variant import Variant
 from grader.results import PartResult, StudentResult
 from reports.figures.illustration import illustration
-from reports.pdf.nodes import Node, maths, prose
-from reports.solutions.solution import Equation, WorkedStep, lettered_options, printed_key, worked_solution
+from reports.pdf.nodes import Node, prose
+from reports.pdf.solution import solution
+from reports.rules import answer_rule, identity, worksheet_rules
+from reports.solutions.answers import lettered_options, printed_key
+from reports.typesetting.tables import printed_tables
 from reports.wording import VERDICTS, answer_form, part_letters, percent_text, points_text, score_text, time_text
 
 MAX_TYPED = 300
-
-_ADVICE = "These numbers are your own. Keep at least three figures as you work, and give each answer with its unit."
 
 
 class Document(NamedTuple):
@@ -30,21 +32,32 @@ def worksheet(homework: Homework, student: str) -> Document:
     assignment = homework.assignment
     due = assignment.schedule.due_for(student)
     facts = {"Due": time_text(due, assignment.schedule.zone) if due else "", "Points": score_text(assignment.max_score)}
-    body = [prose(assignment.instructions), ("par", ("quiet", _ADVICE))]
-    for number, item, variant in _problems(homework, student):
+    problems = list(_problems(homework, student))
+    rules = worksheet_rules(assignment, [item for _, item, _ in problems], student, is_shared=bool(homework.versions))
+    body = [prose(assignment.instructions), ("par", ("quiet", rules))]
+    for number, item, variant in problems:
         lines = (
-            _question(variant, part, points_text(item.part_points(name)), ("answer", name, answer_form(part)))
+            _question(
+                variant,
+                part,
+                points_text(item.part_points(name)),
+                ("answer", answer_rule(item.problem, part), answer_form(part)),
+            )
             for name, part in item.problem.parts.items()
         )
-        body.append(("together", _problem(number, variant, points_text(item.points)), *lines))
+        body.append(("to-answer", number > 1, _problem(number, variant, points_text(item.points)), *lines))
     return _document("Worksheet", homework, student, facts, body)
 
 
 def key(homework: Homework, student: str) -> Document:
     body: list[Node] = []
     for number, item, variant in _problems(homework, student):
-        body += [_problem(number, variant, points_text(item.points)), *_answers(variant), *_solution(variant)]
+        body += solved_problem(number, variant, points_text(item.points))
     return _document("Instructor’s key", homework, student, {}, body)
+
+
+def solved_problem(number: int, variant: Variant, aside: str) -> list[Node]:
+    return [_problem(number, variant, aside), *_answers(variant), *solution(variant)]
 
 
 def feedback(homework: Homework, result: StudentResult, show_solutions: bool) -> Document:
@@ -60,18 +73,18 @@ def feedback(homework: Homework, result: StudentResult, show_solutions: bool) ->
         elif show_solutions:
             body += [_problem(number, variant, points_text(item.points)), *_answers(variant)]
         if show_solutions:
-            body += _solution(variant, [each.step for each in marks.parts.values()] if marks else ())
+            body += solution(variant, [each.step for each in marks.parts.values()] if marks else ())
     handed_in = result.submitted and time_text(result.submitted, homework.assignment.schedule.zone)
     return _document("Feedback", homework, result.id, {"Handed in": handed_in}, body)
 
 
 def _problems(homework: Homework, student: str) -> Iterator[tuple[int, Item, Variant]]:
-    return ((at, item, homework.variant(item, student)) for at, item in enumerate(homework.assignment.items, 1))
+    return ((at, item, homework.variant(item, student)) for at, item in enumerate(homework.items_for(student), 1))
 
 
 def _document(kind: str, homework: Homework, student: str, facts: dict[str, str], body: list[Node]) -> Document:
     title, name = homework.assignment.title, homework.names[student]
-    shown = [(term, value) for term, value in ({"Name": name, "ID": student} | facts).items() if value]
+    shown = [(term, value) for term, value in (*identity(homework, student), *facts.items()) if value]
     return Document(
         student, title, f"{name} ({student})" if name else student, ("all", ("masthead", kind, title, shown), *body)
     )
@@ -80,7 +93,12 @@ def _document(kind: str, homework: Homework, student: str, facts: dict[str, str]
 def _problem(number: int, variant: Variant, aside: str) -> Node:
     figure = illustration(variant)
     drawn = figure and (list(figure.content) if isinstance(figure, Image) else figure.svg, figure.alt)
-    return ("problem", str(number), variant.problem.title, aside, prose(variant.problem.statement, variant), drawn)
+    tables = (
+        ("all", ("title", table.title), ("data", len(table.headings), *table.headings, *chain(*table.rows)))
+        for table in printed_tables(variant.problem)
+    )
+    statement = ("all", prose(variant.problem.statement, variant), *tables)
+    return ("problem", str(number), variant.problem.title, aside, statement, drawn)
 
 
 def _question(variant: Variant, part: Part, aside: Node, *response: Node) -> Node:
@@ -123,35 +141,3 @@ def _marked(variant: Variant, name: str, result: PartResult, points: float, show
         lines.append(("all", ("strong", "Your instructor: "), result.comment))
     aside = f"{score_text(result.credit * points)} of {score_text(points)}"
     return _question(variant, variant.problem.parts[name], aside, ("marking", verdict.tone, *lines))
-
-
-def _solution(variant: Variant, faulty: Collection[str] = ()) -> Iterator[Node]:
-    worked = worked_solution(variant)
-    yield ("title", "Worked solution")
-    if worked.note:
-        yield ("par", ("quiet", worked.note))
-    if worked.givens:
-        yield ("givens", *(cell for each in worked.givens for cell in (each.label, _equation(each.equation))))
-    for number, step in enumerate(worked.steps, 1):
-        yield ("step", str(number), step.name in faulty, *_step(variant, step))
-
-
-def _step(variant: Variant, step: WorkedStep) -> Iterator[Node]:
-    label = f"{step.label} ({step.part}). " if step.part else f"{step.label}. "
-    yield ("all", ("strong", label), prose(step.reason, variant, inline=True))
-    for condition in step.conditions:
-        forms = (piece for form in condition.forms for piece in (("large", maths(form.latex)), ", "))
-        yield ("working", "Test ", *forms, f"which is {'true' if condition.holds else 'false'}.")
-    if step.equation:
-        yield ("working", _equation(step.equation, boxed=bool(step.part)))
-    else:
-        yield ("working", ("boxed", prose(step.choice, variant, inline=True)))
-    if step.also:
-        yield ("quiet", f"Also accepted: {', '.join(step.also)}.")
-
-
-def _equation(equation: Equation, boxed: bool = False) -> Node:
-    sides: list[Node] = [("large", maths(each.latex)) for each in equation.sides]
-    if boxed and sides:
-        sides[-1] = ("boxed", sides[-1])
-    return ("all", maths(equation.symbol.latex), *(piece for side in sides for piece in (("equals",), side)))

@@ -1,6 +1,7 @@
 """Prose and mathematics as the nodes that the template sets."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, fromstring
@@ -17,6 +18,7 @@ _CONTAINERS = {
     "paragraph": "par", "strong": "strong", "em": "emph", "heading": "title", "blockquote": "quote",
     "bullet_list": "list", "ordered_list": "enum", "th": "strong",
 }  # fmt: skip
+_EQUALS = re.compile(r" ([=≈]) ")
 _BREAKS: dict[str, Node] = {"softbreak": " ", "hardbreak": ("break",), "hr": ("break",)}
 _LAYOUTS = ("mfrac", "mroot", "msub", "msup", "msubsup", "munder", "mover", "munderover", "mtable", "mtr")
 _OPENING, _CLOSING = "([{|⌈⌊", ")]}|⌉⌋"
@@ -27,12 +29,24 @@ def prose(text: str, variant: Variant | None = None, *, inline: bool = False) ->
     blocks = _tree(text).children
     if inline and len(blocks) == 1 and blocks[0].type == "paragraph":
         blocks = blocks[0].children
-    return ("all", *(_node(each, variant) for each in blocks))
+    return ("all", *_children(blocks, variant))
 
 
 @lru_cache(maxsize=4096)
 def _tree(text: str) -> SyntaxTreeNode:
     return SyntaxTreeNode(prose_tokens(text))
+
+
+def _children(nodes: Sequence[SyntaxTreeNode], variant: Variant | None) -> Iterator[Node]:
+    """Yield each node, keeping a symbol on one line with its equals sign and its value."""
+    after_maths = False
+    for node in nodes:
+        if after_maths and node.type == "text" and (equals := _EQUALS.match(node.content)):
+            # A word joiner forbids the break that a formula would allow after itself.
+            yield f"\u2060\u00a0{equals[1]}\u00a0\u2060{node.content[equals.end() :]}"
+        else:
+            yield _node(node, variant)
+        after_maths = node.type == "math_inline"
 
 
 def _node(node: SyntaxTreeNode, variant: Variant | None) -> Node:
@@ -49,7 +63,7 @@ def _node(node: SyntaxTreeNode, variant: Variant | None) -> Node:
     if kind == "table":
         rows = [[_node(cell, variant) for cell in row.children] for part in node.children for row in part.children]
         return ("table", len(rows[0]), *(cell for row in rows for cell in row))
-    return _BREAKS.get(kind) or (_CONTAINERS.get(kind, "all"), *(_node(each, variant) for each in node.children))
+    return _BREAKS.get(kind) or (_CONTAINERS.get(kind, "all"), *_children(node.children, variant))
 
 
 @lru_cache(maxsize=8192)

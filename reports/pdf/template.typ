@@ -15,7 +15,7 @@
 #let picture(source, alt) = layout(room => {
   let drawn = image(bytes(source), alt: alt)
   let size = measure(drawn)
-  image(bytes(source), alt: alt, width: size.width * calc.min(0.8, room.width / size.width, 75mm / size.height))
+  image(bytes(source), alt: alt, width: size.width * calc.min(0.75, room.width / size.width, 75mm / size.height))
 })
 
 #let set-node(node) = {
@@ -58,6 +58,15 @@
     set text(size: 9.5pt)
     table(columns: rest.first(), inset: 4pt, stroke: (x: none, y: 0.4pt + grey), ..rest.slice(1).map(set-node))
   }
+  else if tag == "data" {
+    let (columns, ..cells) = rest
+    set text(size: 9.5pt)
+    table(
+      columns: columns, align: right, inset: (x: 6pt, y: 3pt), stroke: none, table.hline(stroke: 0.8pt),
+      table.header(..cells.slice(0, columns).map(strong)), table.hline(stroke: 0.4pt), ..cells.slice(columns),
+      table.hline(stroke: 0.8pt),
+    )
+  }
   // The page
   else if tag == "masthead" {
     let (kind, title, facts) = rest
@@ -67,10 +76,20 @@
     facts.map(((term, value)) => box[#small(upper(term)) \ #value]).join(h(2.2em))
     line(length: 100%, stroke: 1pt)
   }
-  else if tag == "together" {
-    // A problem stays on one page, unless it is longer than a page.
+  else if tag == "to-answer" {
+    // A problem stays on one page, unless it is the first or is longer than a page. What is left of a page is shared
+    // out as more room to work.
+    let (may-move, ..body) = rest
+    let edge = 0.4pt + luma(170)
+    let whole = body.map(set-node).sum() + block(
+      width: 100%, height: 32mm, above: 0.8em, breakable: false, inset: 4pt, stroke: (top: edge, x: edge), small[Working],
+    )
     v(1.2em)
-    layout(room => block(breakable: measure(all(), width: room.width).height > 0.9 * room.height, all()))
+    context {
+      let is-long = measure(whole, width: page.width - 40mm).height > page.height - 50mm
+      block(below: 0pt, breakable: is-long or not may-move, whole)
+    }
+    block(width: 100%, height: 1fr, above: 0pt, stroke: (bottom: edge, x: edge))
   }
   else if tag == "problem" {
     let (number, title, aside, statement, figure) = rest
@@ -78,7 +97,13 @@
       columns: (1fr, auto), align: bottom, heading(level: 2)[#text(fill: blue, number)#h(0.6em)#title], small(aside),
     ))
     if figure == none { set-node(statement) } else {
-      grid(columns: (1fr, 46%), gutter: 5mm, set-node(statement), align(center, picture(..figure)))
+      // A wide figure goes below the statement, as its labels would be too small beside it.
+      context if measure(image(bytes(figure.first()))).width * 0.7 > 85mm {
+        set-node(statement)
+        align(center, picture(..figure))
+      } else {
+        grid(columns: (1fr, 50%), gutter: 5mm, set-node(statement), align(center, picture(..figure)))
+      }
     }
   }
   else if tag == "question" {
@@ -90,9 +115,12 @@
   }
   else if tag == "option" { block(above: 0.6em, grid(columns: (1.6em, 1fr), strong(rest.first()), set-node(rest.last()))) }
   else if tag == "answer" {
-    v(5mm)
-    align(right)[#small(raw(rest.first())) #box(width: 45mm, stroke: (bottom: 0.5pt)) #box(width: 20mm, align(left, rest.last()))]
-    v(2.5mm)
+    v(4mm)
+    grid(
+      columns: (1fr, 50mm, 28mm), column-gutter: 2mm, align: (right + bottom, bottom, left + bottom),
+      small(rest.first()), line(length: 100%, stroke: 0.5pt), rest.last(),
+    )
+    v(1.5mm)
   }
   else if tag == "key" { text(size: 11pt, fill: black, strong(all())) }
   else if tag == "score" { block(above: 1em)[#text(size: 18pt, strong(rest.first())) #rest.last()] }
@@ -105,17 +133,27 @@
     block(fill: luma(246), inset: 8pt, width: 100%, grid(columns: (auto, 1fr), row-gutter: 0.6em, column-gutter: 1.2em, align: horizon, ..each()))
   }
   else if tag == "step" {
-    let (number, faulty, ..lines) = rest
+    let (number, faulty, opening, ..lines) = rest
     let flag = if faulty { text(fill: tones.bad, strong[Your working went wrong here.]) + parbreak() }
-    block(above: 1em, breakable: false, stroke: if faulty { (left: 2pt + tones.bad) }, outset: (left: 5pt), grid(
-      columns: (2em, 1fr), text(fill: grey)[#number.], flag + lines.map(set-node).join(parbreak()),
+    // A step may run over the end of a page, so that a tall one leaves no gap, but its heading is never left behind.
+    block(above: 1.1em, stroke: if faulty { (left: 2pt + tones.bad) }, outset: (left: 5pt), {
+      block(sticky: true, grid(columns: (2em, 1fr), text(fill: grey)[#number.], flag + set-node(opening)))
+      lines.map(each => pad(left: 2em, set-node(each))).sum(default: [])
+    })
+  }
+  else if tag == "diagram" {
+    let (source, alt, caption) = rest
+    block(breakable: false, grid(
+      columns: (58%, 1fr), gutter: 4mm, align: (center, left + horizon),
+      picture(source, alt), text(size: 9.5pt, fill: grey, caption),
     ))
   }
   else if tag == "working" {
     set text(top-edge: "bounds", bottom-edge: "bounds")
-    pad(left: 1em, all())
+    block(breakable: false, pad(left: 1em, par(hanging-indent: 1.5em, all())))
   }
-  else if tag == "boxed" { h(3pt) + box(stroke: 0.6pt + blue, outset: 3pt, radius: 2pt, all()) }
+  else if tag == "sentence" { pad(left: 1em, all()) }
+  else if tag == "boxed" { h(3pt) + box(stroke: 0.6pt + blue, outset: 3pt, radius: 2pt, all()) + h(3pt) }
   else { panic("unknown node " + tag) }
 }
 

@@ -1,16 +1,24 @@
 """A problem and its worked solution as text for a terminal."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
+from typing import TYPE_CHECKING
 
 from bank.plaintext import plain_text
 from bank.problem import Part
 from bank.variants.variant import Variant
-from reports.solutions.solution import Equation, WorkedGiven, WorkedStep, lettered_options, printed_key, worked_solution
+from reports.rules import answer_rule
+from reports.solutions.answers import lettered_options, printed_key
+from reports.solutions.lines import Datum, Equation, Maths, Prose, Sentence, Table, WorkedStep
+from reports.solutions.solution import worked_solution
 from reports.terminal.marks import GLUE, INDENT, blocks, harmless, line_width, title_text, wrapped
+from reports.typesetting.tables import printed_tables
 from reports.wording import answer_form, part_letters
 from solvers.graph.steps import PLACEHOLDER
+
+if TYPE_CHECKING:
+    from reports.figures import Diagram
 
 _WORKING = "      "
 _LIST_ITEM = re.compile(r"\s*([-*+]|\d+[.)])\s+")
@@ -24,10 +32,10 @@ def problem_text(variant: Variant) -> str:
 
 def solution_text(variant: Variant) -> str:
     solution, letters = worked_solution(variant), part_letters(variant.problem)
-    answers = _columns([f"({letter})", name, printed_key(variant, name)] for name, letter in letters.items())
+    answers = _columns([f"({letter})", printed_key(variant, name)] for name, letter in letters.items())
     return blocks(
         *_opening(variant),
-        "\n".join(["Given", *_givens(solution.givens)]) if solution.givens else "",
+        "\n".join(["Given", *_data(solution.data)]) if solution.data else "",
         wrapped(solution.note),
         *("\n".join(_step(variant, step, at)) for at, step in enumerate(solution.steps, 1)),
         "\n".join(["Answers", *answers]),
@@ -48,6 +56,8 @@ def _opening(variant: Variant) -> Iterator[str]:
     for block in re.split(r"\n\s*\n", variant.problem.statement.strip()):
         lines = (_lines(piece.strip(), variant) for piece in _pieces(block) if piece)
         yield "\n".join(filter(None, lines))
+    for table in printed_tables(variant.problem):
+        yield "\n".join([wrapped(table.title), *_columns(map(list, (table.headings, *table.rows)))])
 
 
 def _pieces(block: str) -> list[str]:
@@ -85,48 +95,72 @@ def _figure(variant: Variant) -> Iterator[str]:
 
 
 def _question(variant: Variant, part: Part, letter: str) -> Iterator[str]:
-    form = answer_form(part)
-    tag = f"[{part.name}, {form}]" if form else f"[{part.name}]"
-    yield wrapped(f"{_plain(part.ask, variant)}  {tag.replace(' ', GLUE)}", INDENT, f"({letter}) ")
+    pieces = (part.name, answer_form(part).replace(" ", GLUE), answer_rule(variant.problem, part))
+    tag = f",{GLUE}".join(filter(None, pieces))
+    yield wrapped(f"{_plain(part.ask, variant)}  [{tag}]", INDENT, f"({letter}) ")
     for option, text in lettered_options(variant, part).items():
         yield wrapped(_plain(text, variant), INDENT + "   ", f"{INDENT}{option}. ")
 
 
-def _givens(givens: Sequence[WorkedGiven]) -> Iterator[str]:
-    """Names to the left, and symbols up against a column of equals signs."""
-    names = [
-        (each.label, each.equation.symbol.text) if each.label else (each.equation.symbol.text, "") for each in givens
-    ]
-    width = max(len(label) + len(symbol) for label, symbol in names) + 2
-    for given, (label, symbol) in zip(givens, names, strict=True):
-        yield _equation(given.equation, f"  {label}{symbol.rjust(width - len(label))}")
+def _data(data: Sequence[Datum]) -> Iterator[str]:
+    """Put names to the left, and symbols up against a column of equals signs."""
+    rows = [(datum.label if not at else "", equation) for datum in data for at, equation in enumerate(datum.equations)]
+    width = max(len(label) + len(equation.symbol.text) for label, equation in rows) + 2
+    for label, equation in rows:
+        yield _equation(equation, f"  {label}{equation.symbol.text.rjust(width - len(label))}")
 
 
 def _equation(equation: Equation, opening: str) -> str:
-    """On one line if it fits, or else with its equals signs one below another."""
+    """Write it on one line if it fits, or else with its equals signs one below another."""
     start = harmless(f"{opening} ")
     sides = [harmless(f"= {each.text}") for each in equation.sides]
+    if equation.remark:
+        sides[-1] += f"  ({equation.remark})"
     if len(line := start + " ".join(sides)) <= line_width():
         return line
     if equation.results:
         sides[-len(equation.results) :] = [" ".join(sides[-len(equation.results) :])]
     if len(start) > line_width() // 2:
-        return "\n".join([start.rstrip(), *(wrapped(side, INDENT * 2, _WORKING) for side in sides)])
+        return "\n".join([wrapped(start.strip(), _WORKING), *(wrapped(side, INDENT * 2, _WORKING) for side in sides)])
     margin = " " * len(start)
     return "\n".join(wrapped(side, margin + "  ", margin if at else start) for at, side in enumerate(sides))
 
 
 def _step(variant: Variant, step: WorkedStep, number: int) -> Iterator[str]:
-    heading = f"{step.label} ({step.part})" if step.part else step.label
+    heading = " ".join([step.label, *(f"({letter})" for letter in step.parts)])
     reason = f". {_plain(step.reason, variant)}" if step.reason else ""
     yield wrapped(heading + reason, INDENT, f"{number}. ".ljust(len(INDENT)))
-    for condition in step.conditions:
-        test, *numbers = (each.text for each in condition.forms)
-        put_in = f"{', or '.join(numbers)}, " if numbers else ""
-        yield wrapped(f"Test {test}: {put_in}which is {'true' if condition.holds else 'false'}.", _WORKING)
-    if step.equation:
-        yield _equation(step.equation, _WORKING + step.equation.symbol.text)
-    else:
-        yield wrapped(_plain(step.choice, variant), _WORKING)
-    if step.also:
-        yield wrapped(f"Also accepted: {', '.join(step.also)}.", _WORKING)
+    for name in step.names:
+        yield from (wrapped(f"Free body: {each.caption}", INDENT) for each in _diagrams(variant).get(name, ()))
+    for line in step.lines:
+        if isinstance(line, Equation):
+            yield _equation(line, _WORKING + line.symbol.text)
+        elif isinstance(line, Sentence):
+            yield wrapped("".join(_piece(each, variant) for each in line.pieces), _WORKING)
+        else:
+            yield from _repeated_steps(line)
+
+
+def _piece(piece: str | Maths | Equation | Prose, variant: Variant) -> str:
+    if isinstance(piece, str):
+        return piece
+    return _plain(piece.text, variant) if isinstance(piece, Prose) else piece.text
+
+
+def _repeated_steps(table: Table) -> Iterator[str]:
+    """Lay a table out in columns, or else a row at a time if it is too wide for the terminal."""
+    rows = [[heading, *(cell.text if cell else "" for cell in cells)] for heading, cells in table.rows]
+    lines = [INDENT + line for line in _columns([list(table.headings), *rows] if any(table.headings) else rows)]
+    if max(map(len, lines)) <= line_width():
+        yield from lines
+        return
+    for heading, *cells in rows:
+        yield wrapped(f"{heading}: {'; '.join(filter(None, cells))}", INDENT * 2, _WORKING)
+
+
+def _diagrams(variant: Variant) -> "Mapping[str, Sequence[Diagram]]":
+    if not isinstance(variant.problem.figure, str):
+        return {}
+    from reports.figures.illustration import solution_diagrams
+
+    return solution_diagrams(variant)

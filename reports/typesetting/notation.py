@@ -82,7 +82,9 @@ class Notation:
 
     def _number(self, formula: Formula) -> Written:
         digits, _, exponent = formula.text.lower().partition("e")
-        text = self.number(digits, str(int(exponent)) if exponent else "", Unit(formula.unit).pretty)
+        # After a number, 1/s would read as more digits.
+        label = re.sub(r"^1/([^\W\d²³]+)$", r"\1⁻¹", Unit(formula.unit).pretty)
+        text = self.number(digits, str(int(exponent)) if exponent else "", label)
         return Written(text, SUM if digits[0] == "-" else PRODUCT if exponent or formula.unit else ATOM)
 
     def _pair(self, operator: str, left: Formula, right: Formula) -> Written:

@@ -25,11 +25,22 @@ def _moments_added(formula: str) -> Pitfall:
     return Pitfall(_MOMENT_SIGN, formula, "let both ends of the band resist the hand", advice)
 
 
+_RATIO = "tight_tension / slack_tension = tension_ratio"
 _TIGHT_FROM_SLACK = Step(
-    "tight_tension", "slack_tension * tension_ratio", "T_1", "N", "The tight tension is the slack one times the ratio."
+    "tight_tension",
+    "slack_tension * tension_ratio",
+    "T_1",
+    "N",
+    "The ratio of the tensions gives the tight one from the slack one.",
+    law=_RATIO,
 )
 _SLACK_FROM_TIGHT = Step(
-    "slack_tension", "tight_tension / tension_ratio", "T_2", "N", "The slack tension is the tight one over the ratio."
+    "slack_tension",
+    "tight_tension / tension_ratio",
+    "T_2",
+    "N",
+    "The ratio of the tensions gives the slack one from the tight one.",
+    law=_RATIO,
 )
 
 # One end at the fulcrum
@@ -42,14 +53,17 @@ SIMPLE = (
         "braking_torque / drum_radius",
         r"\Delta T",
         "N",
-        "The tight tension less the slack is the friction force, which gives the torque at the drum's radius.",
+        r"Take moments about the drum's axis. The ends pull against each other: only $\Delta T = T_1 - T_2$ counts.",
+        law="braking_torque = (tight_tension - slack_tension) * drum_radius",
+        label="difference in tension",
     ),
     Step(
         "tight_tension",
         "tension_difference * tension_ratio / (tension_ratio - 1)",
         "T_1",
         "N",
-        r"Put $T_2 = T_1/k$ into $T_1 - T_2 = \Delta T$, and solve for the tight tension.",
+        r"We know the tensions' difference and their ratio. Put $T_2 = T_1/k$ into the difference.",
+        law="tight_tension - tight_tension / tension_ratio = tension_difference",
         pitfalls=(tension_sum("tension_difference * tension_ratio / (tension_ratio + 1)"),),
     ),
     _SLACK_FROM_TIGHT.but(routes=("tight_tension - tension_difference",)),
@@ -58,7 +72,8 @@ SIMPLE = (
         "slack_tension * band_arm / force_arm",
         "F_2",
         "N",
-        "Take moments about the fulcrum. The tight end is anchored there, so only the slack end loads the lever.",
+        "Take moments about the fulcrum. The tight end is anchored there, so it has no moment.",
+        law="force_slack_on_lever * force_arm = slack_tension * band_arm",
         pitfalls=(tight_slack_swapped("tight_tension * band_arm / force_arm"),),
         label="force against the slack end",
     ),
@@ -67,7 +82,8 @@ SIMPLE = (
         "tight_tension * band_arm / force_arm",
         "F_1",
         "N",
-        "With the drum reversed the ends change places, and the lever holds the tight end.",
+        "When the drum turns the other way, the tight and slack ends change places. Take moments again.",
+        law="force_tight_on_lever * force_arm = tight_tension * band_arm",
         pitfalls=(tight_slack_swapped("slack_tension * band_arm / force_arm"),),
         label="force against the tight end",
     ),
@@ -80,7 +96,8 @@ THICK = (
         "lever_force * force_arm / band_arm",
         "T_2",
         "N",
-        "Take moments about the fulcrum. The tight end is anchored there, so the hand balances the slack end alone.",
+        "Take moments about the fulcrum. The tight end is anchored there, so it has no moment.",
+        law="lever_force * force_arm = slack_tension * band_arm",
         pitfalls=(tight_slack_swapped("slack_tension / tension_ratio"),),
     ),
     _TIGHT_FROM_SLACK,
@@ -106,7 +123,7 @@ THICK = (
         ),
     ),
     BAND_TORQUE.using(drum_radius="effective_radius").but(
-        reason="The two tensions turn opposite ways about the drum's axis, each at the effective radius."
+        reason="Take moments about the drum's axis. The two ends pull against each other, at the effective radius."
     ),
     Step(
         "band_width",
@@ -114,6 +131,7 @@ THICK = (
         "b",
         "mm",
         "The band's cross-section must carry the greatest tension in it, which is at the tight end.",
+        law="allowable_stress = tight_tension / (band_width * band_thickness)",
         pitfalls=(
             Pitfall(
                 _WIDTH_ON_DIFFERENCE,
@@ -134,7 +152,8 @@ PRESSURE = (
         "tight_tension / (band_width * drum_radius)",
         r"p_{\text{max}}",
         "kPa",
-        "A band of tension $T$ presses on the drum with $p = T/(br)$, which is greatest at the tight end.",
+        "The pressure under a band is in proportion to its tension, so it is greatest at the tight end.",
+        law="tight_tension = max_pressure * band_width * drum_radius",
         pitfalls=(
             Pitfall(
                 SHARED_MISTAKES["tight-slack-swapped"],
@@ -155,7 +174,8 @@ _SLACK_WHEN_TIGHT_HELPS = Step(
     "lever_force * force_arm / (slack_arm - tension_ratio * tight_arm)",
     "T_2",
     "N",
-    "Take moments about the fulcrum, with $T_1 = kT_2$. The tight end helps the hand, and the slack end resists it.",
+    "Take moments about the fulcrum. The tight end pulls $k$ times as hard as the slack end, and it helps the hand.",
+    law="lever_force * force_arm + tension_ratio * slack_tension * tight_arm = slack_tension * slack_arm",
     pitfalls=(
         tight_slack_swapped("lever_force * force_arm / (tension_ratio * slack_arm - tight_arm)"),
         _moments_added("lever_force * force_arm / (slack_arm + tension_ratio * tight_arm)"),
@@ -167,7 +187,8 @@ _SLACK_WHEN_SLACK_HELPS = Step(
     "lever_force * force_arm / (tension_ratio * long_arm - short_arm)",
     "T_2",
     "N",
-    "Reversed, the ends change places: the slack end now helps the hand, and the tight end resists it.",
+    "Now the ends change places. Take moments again: the slack end helps the hand, and the tight end resists it.",
+    law="lever_force * force_arm + slack_tension * short_arm = tension_ratio * slack_tension * long_arm",
     pitfalls=(
         tight_slack_swapped("lever_force * force_arm / (long_arm - tension_ratio * short_arm)"),
         _moments_added("lever_force * force_arm / (tension_ratio * long_arm + short_arm)"),
@@ -178,7 +199,8 @@ _LOAD = Step(
     "braking_torque / barrel_radius",
     "W",
     "kN",
-    "The barrel and the drum share a shaft, so the load's torque at the barrel's radius equals the braking torque.",
+    "The barrel and the drum are on one shaft, so the braking torque balances the load's moment about it.",
+    law="load * barrel_radius = braking_torque",
     pitfalls=(
         Pitfall(
             _LOAD_ON_DRUM,
@@ -217,7 +239,8 @@ DIFFERENTIAL = (
         "max_pressure * band_width * drum_radius",
         "T_1",
         "N",
-        "A band of tension $T$ presses on the drum with $p = T/(br)$, so the pressure limit sets the tight tension.",
+        "The pressure under a band is greatest at the tight end, so the limit on pressure sets that tension.",
+        law="max_pressure = tight_tension / (band_width * drum_radius)",
         pitfalls=(_pressure_over_diameter("2 * tight_tension"),),
     ),
     _SLACK_FROM_TIGHT,
@@ -228,6 +251,7 @@ DIFFERENTIAL = (
         "F",
         "N",
         "Take moments about the fulcrum: the slack end resists the hand, and the tight end helps it.",
+        law="lever_force * force_arm + tight_tension * tight_arm = slack_tension * slack_arm",
         pitfalls=(
             tight_slack_swapped("(tight_tension * slack_arm - slack_tension * tight_arm) / force_arm"),
             _moments_added("(slack_tension * slack_arm + tight_tension * tight_arm) / force_arm"),
@@ -240,7 +264,8 @@ DIFFERENTIAL = (
         "slack_arm / tension_ratio",
         r"a_{\text{lock}}",
         "mm",
-        "The brake locks itself when the tight end's moment alone balances the slack end's, with no hand force.",
+        "The brake is self-locking when it needs no hand force. Take moments about the fulcrum with $F = 0$.",
+        law="tight_tension * self_locking_tight_arm = slack_tension * slack_arm",
         pitfalls=(tight_slack_swapped("slack_arm * tension_ratio"),),
         routes=("slack_arm * slack_tension / tight_tension",),
         label="self-locking arm",
@@ -256,6 +281,7 @@ TWO_WAY = (
         "T_2",
         "N",
         "Take moments about the fulcrum, with $T_1 = kT_2$. Both ends resist the hand, on equal arms.",
+        law="lever_force * force_arm = (tension_ratio * slack_tension + slack_tension) * band_end_arm",
         pitfalls=(
             Pitfall(
                 _MOMENT_SIGN,
@@ -281,7 +307,9 @@ BAND_AND_BLOCK = (
         "block_grip",
         "friction_coefficient * tan(half_angle)",
         "s",
-        reason="The forces on one block balance when its two tensions' difference is this share of their sum.",
+        reason=r"Let the tensions on the two sides of one block be $P$ and $Q$. Resolving along the radius gives "
+        r"$R_N = (P + Q)\sin\theta$, and along the tangent $\mu R_N = (P - Q)\cos\theta$. "
+        r"Divide, and call $(P - Q)/(P + Q)$ the grip $s$.",
         needs=(Need("block_grip < 1", "each block is so wide that it would jam"),),
         label="grip of one block",
     ),
@@ -289,7 +317,7 @@ BAND_AND_BLOCK = (
         "tension_ratio",
         "((1 + block_grip) / (1 - block_grip))^block_count",
         "k",
-        reason="Every block raises the tension by the same factor, from the slack end to the tight.",
+        reason="Across one block the tension rises by the factor $(1 + s)/(1 - s)$. Every block does the same.",
         pitfalls=(
             Pitfall(
                 _BLOCKS_AS_BAND,
@@ -311,6 +339,20 @@ BAND_AND_BLOCK = (
     _TIGHT_FROM_SLACK,
     BAND_TORQUE,
     INERTIA.using(mass="rotor_mass"),
-    Step("deceleration", "braking_torque / inertia", r"\alpha", "rad/s^2", r"A steady torque gives $T = I\alpha$."),
-    Step("stopping_time", "speed / deceleration", "t", "s", "The speed, in rad/s, falls steadily to zero."),
+    Step(
+        "deceleration",
+        "braking_torque / inertia",
+        r"\alpha",
+        "rad/s^2",
+        "The braking torque is the only torque on the rotor. Apply Newton's second law for rotation.",
+        law="braking_torque = inertia * deceleration",
+    ),
+    Step(
+        "stopping_time",
+        "speed / deceleration",
+        "t",
+        "s",
+        "The angular speed falls at a constant rate, to zero.",
+        law="0 = speed - deceleration * stopping_time",
+    ),
 )

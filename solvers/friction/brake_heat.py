@@ -32,6 +32,7 @@ _TEMPERATURE_RISE = Step(
     r"\Delta T",
     "delta_degC",
     "A stop is too short for much heat to escape, so all of its energy warms the metal.",
+    law="energy = heated_mass * specific_heat * temperature_rise",
 )
 
 HOIST = (
@@ -40,7 +41,9 @@ HOIST = (
         "lowering_speed / drum_radius",
         r"\omega",
         "rad/s",
-        "The drum's rim moves with the rope.",
+        "The rope does not slip, so the drum's rim moves at the speed of the load.",
+        law="lowering_speed = drum_speed * drum_radius",
+        label="drum's angular speed",
     ),
     _MOVING_ENERGY.using(mass="load_mass", speed="lowering_speed").but(label="load's kinetic energy"),
     _ROTATING_ENERGY.using(inertia="drum_inertia", speed="drum_speed").but(label="drum's kinetic energy", signed=True),
@@ -82,7 +85,7 @@ VEHICLE = (
         "speed * stopping_time / 2",
         "s",
         "m",
-        "Under uniform deceleration the mean speed is half of the first speed.",
+        "The deceleration is uniform, so the mean speed is half of the initial speed.",
         pitfalls=(
             Pitfall(
                 _FULL_SPEED,
@@ -98,7 +101,7 @@ VEHICLE = (
         "(1 + rotating_energy_fraction) * moving_energy",
         "E",
         "kJ",
-        "The wheels and the drive have to be stopped as well, which adds their share.",
+        "The brakes must also stop the rotating parts, so add their kinetic energy.",
         pitfalls=(
             Pitfall(
                 _ROTATION_IGNORED,
@@ -128,7 +131,8 @@ VEHICLE = (
         "stopping_distance / wheel_radius",
         r"\theta",
         "rad",
-        "The tyres do not skid, so each wheel turns through the distance over its radius.",
+        "The tyres roll without skidding, so the distance is the arc through which each wheel turns.",
+        law="stopping_distance = wheel_radius * turned_angle",
         label="angle turned",
     ),
     Step(
@@ -136,7 +140,8 @@ VEHICLE = (
         "energy_per_brake / turned_angle",
         "T_b",
         "N*m",
-        "A steady torque absorbs the energy as its work: torque times the angle turned, in radians.",
+        "The work done against the braking torque equals the energy that the brake absorbs.",
+        law="energy_per_brake = torque_per_brake * turned_angle",
     ),
     _TEMPERATURE_RISE.using(energy="energy_per_brake", heated_mass="drum_mass"),
 )
@@ -165,14 +170,16 @@ TEMPERATURE_CYCLE = (
         "overall_coefficient * cooling_area / (heated_mass * specific_heat)",
         r"\beta",
         "1/s",
-        "By Newton's law the excess temperature decays at the rate of heat loss per degree over the heat capacity.",
+        r"By Newton's law of cooling, $mc\,\text{d}T/\text{d}t = -hA(T - T_a)$. So $T - T_a$ decays as $e^{-\beta t}$.",
+        law="heated_mass * specific_heat * cooling_constant = overall_coefficient * cooling_area",
     ),
     Step(
         "peak_excess",
         "temperature_rise / (1 - exp(-cooling_constant * stop_interval))",
-        r"\Delta T_{\text{max}}",
+        r"\theta_{\text{max}}",
         "delta_degF",
-        "Once the cycle has settled, the brake cools between stops by just as much as one stop heats it.",
+        "In a steady cycle, the disc cools between two stops by exactly as much as one stop heats it.",
+        law="peak_excess - peak_excess * exp(-cooling_constant * stop_interval) = temperature_rise",
         pitfalls=(
             Pitfall(
                 _FIRST_STOP,
@@ -205,7 +212,7 @@ TEMPERATURE_CYCLE = (
         "max_temperature - temperature_rise",
         r"T_{\text{min}}",
         "degF",
-        "The brake is coolest just before a stop, one rise below its peak.",
+        "The brake is coolest just before a stop. That stop then heats it to its highest temperature.",
         routes=(
             "ambient_temperature + (max_temperature - ambient_temperature) * exp(-cooling_constant * stop_interval)",
         ),

@@ -21,7 +21,14 @@ def radius_of(diameter: str, symbol: str = "r") -> Step:
 # Power and torque
 
 POWER = Step("power", "torque * speed", "P", "kW", "Power is torque times angular speed, in rad/s.")
-TORQUE_FROM_POWER = Step("torque", "power / speed", "T", "N*m", "Torque is power over angular speed, in rad/s.")
+TORQUE_FROM_POWER = Step(
+    "torque",
+    "power / speed",
+    "T",
+    "N*m",
+    "Power is torque times angular speed, in rad/s.",
+    law="power = torque * speed",
+)
 INERTIA = Step(
     "inertia",
     "mass * gyration_radius^2",
@@ -72,7 +79,7 @@ TENSION_RATIO = Step(
     "tension_ratio",
     "exp(friction_coefficient * wrap_angle)",
     "k",
-    reason="A slipping band's tension grows exponentially with the angle of wrap, in radians.",
+    reason=r"The band slips on the drum, so the law of belt friction gives $k = T_1/T_2$. The angle is in radians.",
 )
 
 
@@ -91,6 +98,6 @@ BAND_TORQUE = Step(
     "(tight_tension - slack_tension) * drum_radius",
     "T_b",
     "N*m",
-    "The difference between the tensions is the friction force, and it acts at the drum's radius.",
+    "Take moments about the drum's axis. The two ends pull against each other, at the drum's radius.",
     pitfalls=(tension_sum("(tight_tension + slack_tension) * drum_radius"),),
 )

@@ -1,4 +1,4 @@
-"""The two consistent systems of units that arithmetic is done in: m, kg, N and s, or in, lbf and s."""
+"""The units that arithmetic is done in: those that engineers keep, and two coherent systems to fall back on."""
 
 import math
 import re
@@ -11,7 +11,21 @@ from solvers.units.registry import DIMENSIONLESS, UNIT_NAME, Unit, unit
 
 TO_RADIANS = {"rpm": "2 * pi * x / 60", "deg": "x * pi / 180", "rev": "2 * pi * x"}
 """How a textbook writes the conversion of a value `x` in each unit of angle."""
+FROM_RADIANS = {"rpm": "60 * x / (2 * pi)", "deg": "x * 180 / pi", "rev": "x / (2 * pi)"}
 _ENERGY = re.compile(r"J|Wh|Btu|cal")
+_ENERGIES = ("J", "kJ", "ft*lbf", "in*lbf", "Btu")
+_TORQUES = ("N*m", "N*mm", "kN*m", "lbf*in", "lbf*ft", "kip*in", "kip*ft")
+_USUAL = (
+    "m", "mm", "in", "ft", "m^2", "mm^2", "in^2", "ft^2", "m^3", "mm^3", "in^3", "ft^3", "m^4", "mm^4", "in^4",
+    "N", "kN", "lbf", "kip", "Pa", "MPa", "kPa", "psi", "ksi", "lbf/ft^2", "N/m", "N/mm", "lbf/in", "lbf/ft",
+    "W", "kW", "ft*lbf/s", "in*lbf/s", "Btu/s", "m/s", "ft/s", "in/s", "m/s^2", "ft/s^2", "in/s^2",
+    "kg", "lb", "slug", "kg*m^2", "slug*ft^2", "kg/m^3", "slug/ft^3", "m^3/s", "ft^3/s", "kg/s", "lb/s",
+)  # fmt: skip
+_LENGTHS = ("m", "mm", "cm", "km", "in", "ft")
+_LENGTH_INSIDE = {
+    "Pa": "m", "kPa": "m", "J": "m", "kJ": "m", "W": "m", "kW": "m", "MPa": "mm", "GPa": "mm", "psi": "in", "ksi": "in",
+    "slug": "ft",
+}  # fmt: skip
 
 
 def is_customary(units: Iterable[Unit]) -> bool:
@@ -57,3 +71,22 @@ def _inch_pound(shown: Unit) -> Unit:
     )
     below = f"/({'*'.join(bottom)})" if len(bottom) > 1 else "".join(f"/{each}" for each in bottom)
     return Unit((("*".join(top) or "1") + below).replace("degR", "°R"), factor, shown.dimension)
+
+
+def usual_units(shown: Unit) -> list[Unit]:
+    """Return the units in which an engineer might hold this quantity, the likeliest first.
+
+    An energy is never renamed as a torque, nor a frequency as a speed of rotation.
+    """
+    if shown.dimension == unit("J").dimension:
+        return [unit(text) for text in (_ENERGIES if _ENERGY.search(shown.text) else _TORQUES)]
+    if shown.angle or not any(shown.dimension[:2]):
+        return []
+    return [each for each in map(unit, _USUAL) if each.dimension == shown.dimension]
+
+
+@lru_cache(maxsize=1024)
+def lengths_in(shown: Unit) -> frozenset[str]:
+    """Return the units of length that a unit is built on: mm for N·mm, and also for MPa, which is N/mm²."""
+    names = (_LENGTH_INSIDE.get(name, name) for name in re.findall(UNIT_NAME, shown.text))
+    return frozenset(name for name in names if name in _LENGTHS)

@@ -6,97 +6,86 @@ import re
 import pytest
 
 from bank.format.loader import bank_files, load_problem
+from reports.solutions.lines import Equation, Sentence, Table
+from reports.solutions.numerals import numeral
 from reports.solutions.solution import worked_solution
-from reports.solutions.working_units import numeral
+from reports.terminal.problems import problem_text, solution_text
 from reports.typesetting.mathml import mathml
 from solvers.units.registry import unit
 from solvers.units.systems import working_unit
+from tests.reports.calculator import assert_equation_holds, calculator, in_si, quantity
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
 
-
-def integral(function, low, high, strips=400):
-    width = (high - low) / strips
-    return width * sum(function(low + width * (at + 0.5)) for at in range(strips))
+RELATIONS = {" is less than ": float.__lt__, " is greater than ": float.__gt__, " is equal to ": math.isclose}
 
 
-def root(function, low, high):
-    for _ in range(50):
-        middle = (low + high) / 2
-        low, high = (middle, high) if function(middle) * function(low) > 0 else (low, middle)
-    return low
+def equations_in(line):
+    if isinstance(line, Table):
+        return [cell for _, cells in line.rows for cell in cells if cell]
+    return [each for each in getattr(line, "pieces", [line]) if isinstance(each, Equation)]
 
 
-KEYS = {
-    **vars(math), "ln": math.log, "arcsin": math.asin, "arccos": math.acos, "arctan": math.atan,
-    "integral": integral, "root": root, "degree": math.pi / 180,
-    "raised": lambda function, power: lambda angle: function(angle) ** power,
-}  # fmt: skip
-GROUP = r"\{([^{}]*)\}"
-TO_PYTHON = [
-    (r"\\text\{the \} \\?(\w+) \\text\{ in \} \[(.*)\] \\text\{ that solves \}(.*) = 0(.*)",
-     r"root(lambda \1:\3\4, \2)"),
-    (r"\\int_\{(.*?)\}\^\{(.*?)\} (.*) \\,\\text\{d\}\\?(\w+)", r"integral(lambda \4: \3, \1, \2)"),
-    (r"([\d.]+)\\text\{°\}", r"(\1*degree)"),
-    (r"\\text\{ ?(and|or|not) \}", r" \1 "),
-    (r"\\(sin|cos|tan|ln)(\^\{\d\})? ([\w\\]+|\([^()]*\))", r"\\\1\2(\3)"),
-    (r"\\(sin|cos|tan)\^\{(\d)\}", r"raised(\1, \2)"),
-    (r"\\left\|", "abs("), (r"\\left\\l(ceil|floor)", r"\1("), (r"\\right(\||\\rceil|\\rfloor)", ")"),
-    (r"\\left|\\right", ""), (r"\\log_\{10\}", "log10"), (r"\\operatorname\{(\w+)\}", r"\1"),
-    (r"\\times|\\,", "*"), (r"(?<=\d) \\pi", "*pi"), (r"(?<=\d) (?=\\?(?!and|or)[a-z]+\b(?<!le)(?<!ge)(?<!ne))", "*"),
-    (r"\\le\b", "<="), (r"\\ge\b", ">="), (r"\\ne\b", "!="), (" = ", " == "),
-]  # fmt: skip
-
-
-def calculator(latex):
-    """The value of a line of numbers, read from its LaTeX without the code under test."""
-    for pattern, replacement in TO_PYTHON:
-        latex = re.sub(pattern, replacement, latex)
-    for _ in range(latex.count("{")):
-        latex = re.sub(r"\\frac" + GROUP + GROUP, r"((\1)/(\2))", latex)
-        latex = re.sub(r"(\\sqrt|\^)" + GROUP, r"\1(\2)", latex)
-    return eval(latex.replace("^", "**").replace("\\", ""), KEYS)
-
-
-def assert_typed_in_gives(numbers, result):
-    typed, printed = calculator(numbers.latex), result.formula
-    if printed.unit == "deg":
-        typed = math.degrees(typed)
-    assert typed == pytest.approx(float(printed.text), rel=1.3e-3, abs=1e-9), (numbers.text, result.text)
+def assert_step_holds(step):
+    equations = [each for line in step.lines for each in equations_in(line)]
+    solved = {each.symbol.latex: quantity(each.results[0].latex) for each in equations if each.results}
+    for equation in equations:
+        assert all(mathml(each.latex).startswith("<math") for each in (equation.symbol, *equation.sides))
+        if equation.numbers and not equation.results:
+            unknowns = {symbol: found[0] for symbol, found in solved.items() if found}
+            left, right = (calculator(side.latex, unknowns) for side in (equation.symbol, equation.numbers))
+            assert left == pytest.approx(right, rel=5e-3, abs=5e-3), equation.text
+        elif equation.results and quantity(equation.results[-1].latex):
+            assert_equation_holds(equation)
+    for line in step.lines:
+        is_comparison = isinstance(line, Sentence) and len(line.pieces) == 5 and isinstance(line.pieces[2], str)
+        if is_comparison and (holds := RELATIONS.get(line.pieces[2])):
+            assert holds(*(in_si(side.latex.split(" = ")[-1]) for side in line.pieces[1:4:2]))
 
 
 def assert_sound(variant):
     solution = worked_solution(variant)
-    for given in solution.givens:
-        if given.equation.numbers:
-            assert_typed_in_gives(given.equation.numbers, given.equation.results[0])
+    for datum in solution.data:
+        for equation in datum.equations:
+            assert_equation_holds(equation)
     for step in solution.steps:
-        for condition in step.conditions:
-            assert all(bool(calculator(form.latex)) == condition.holds for form in condition.forms[1:])
-        if not step.equation:
-            continue
-        if step.equation.numbers:
-            assert_typed_in_gives(step.equation.numbers, step.equation.results[0])
-        if step.part:
-            asked = variant.problem.parts[step.name].unit
-            [answer] = [each.formula for each in step.equation.results if each.formula.unit == asked.text]
-            assert float(answer.text) == pytest.approx(asked.from_si(variant.values[step.name]), rel=5.1e-4)
-        assert all(mathml(each.latex).startswith("<math") for each in (step.equation.symbol, *step.equation.sides))
-    assert {step.name for step in solution.steps if step.part} == set(variant.problem.parts)
+        assert_step_holds(step)
+        answers = [each.answer.latex for line in step.lines for each in equations_in(line) if each.answer]
+        parts = [variant.problem.parts[name] for name in step.names if name in variant.problem.parts]
+        if not any(part.in_terms_of or part.options for part in parts):
+            keys = [
+                (part.unit.from_si(variant.values[part.name]), part.unit.pretty.replace("1/s", "s⁻¹")) for part in parts
+            ]
+            assert list(map(quantity, answers)) == [(pytest.approx(key, rel=5.1e-4), text) for key, text in keys]
+    assert sum(len(step.parts) for step in solution.steps) == len(variant.problem.parts)
+    assert not re.search(
+        r"\b(min|max|root|interpolate|lookup|next_size)\(|\bTest |otherwise [\d−]", solution_text(variant)
+    )
 
 
-def shown(problem, system="si", **givens):
-    solution = worked_solution(any_variant(load_problem(problem, system), **givens))
-    return {each.name: each for each in (*solution.givens, *solution.steps)}
+@pytest.fixture
+def written(tmp_path, monkeypatch):
+    """Load a problem from the lines of its file."""
+    monkeypatch.setenv("COLUMNS", "88")
+
+    def variant_of(text):
+        path = tmp_path / "own.yaml"
+        path.write_text(f"format: 1\nid: own\ntitle: Own\nstatement: Solve it.\n{text}", encoding="utf-8")
+        return any_variant(load_problem(path))
+
+    return variant_of
 
 
-def sides(worked):
-    return [each.text for each in worked.equation.sides]
+def working(variant):
+    """The solution as the terminal has it, on one line, after checking it on the calculator."""
+    assert_sound(variant)
+    return " ".join(solution_text(variant).split())
 
 
 @pytest.mark.parametrize("name", bank_files())
 def test_a_calculator_gives_every_printed_result_in_the_bank(name):
     for system in load_problem(name).systems:
-        assert_sound(any_variant(load_problem(name, system), 1))
+        for seed in (1, 2):
+            assert_sound(any_variant(load_problem(name, system), seed))
 
 
 @pytest.mark.parametrize("system", ["si", "us"])
@@ -105,51 +94,190 @@ def test_a_calculator_gives_the_printed_result_of_every_kind_of_formula(system):
         assert_sound(any_variant(load_problem(EVERY_CONSTRUCT, system), seed))
 
 
-def test_the_bollard_is_worked_as_by_hand():
-    worked = shown(
-        DATA / "bollard.yaml", hand_force=200, wrap_angle=540, friction_coefficient=0.25,
-        bollard_diameter=250,
-    )  # fmt: skip
-    assert sides(worked["wrap_angle"]) == ["540°", "540π / 180", "9.425 rad"]
-    assert sides(worked["bollard_diameter"]) == ["250 mm", "0.25 m"]
-    assert sides(worked["held_force"]) == ["hand force × e^(μ × θ)", "200 × e^(0.25 × 9.425)", "2110 N", "2.110 kN"]
-    assert (worked["torque"].part, worked["torque"].label) == ("b", "Torque")
+@pytest.mark.parametrize(
+    ("givens", "formula", "asked", "line"),
+    [
+        ("F: 1200 N, b: 20 mm, t: 5 mm", "F / (b * t)", "MPa", "= 1200 / (20 × 5) = 12 MPa"),
+        ("F: 1200 N, r: 225 mm", "F * r", "N*m", "= 1200 × 225 = 270000 N·mm = 270 N·m"),
+        ("T: 450 N*m, r: 225 mm", "T / r", "kN", "= 450 / 0.225 = 2000 N = 2 kN"),
+        ("T: 450 N*m, a: 30 mm, b: 90 mm", "T * a / b", "N*m", "= 450 × 30 / 90 = 150 N·m"),
+        ("E: 25.68 Btu, m: 4.4 lb, c: 0.115 Btu/(lb*delta_degF)", "E / (m * c)", "delta_degF",
+         "= 25.68 / (4.4 × 0.115) = 50.75 °F"),
+        ("v: 480 mph, t: 2 s", "v * t", "ft", "480 mph = 704 ft/s"),
+        ("m: 50 lb, a: 4 ft/s^2", "m * a", "lbf", "= 1.554 × 4 = 6.216 lbf"),
+        ("m: 2 kg, c: 4.2 kJ/(kg*K), T1: 80 degC, T2: 20 degC", "m * c * (T1 - T2)", "kJ",
+         "= 2 × 4.2 × (80 − 20) = 504 kJ"),
+        ("T1: 80 degC, T2: 20 degC", "1 - T2 / T1", "'%'", "= 1 − 293.15 / 353.15 = 0.1699 = 16.99%"),
+        ("T1: 180 degF, T2: 60 degF", "(T1 + T2) / 2", "degF", "= (180 + 60) / 2 = 120 °F"),
+        ("T1: 212 degF, T2: 20 degC", "T1 - T2", "delta_degC", "= 80 °C"),
+        ("R: 4.7 kohm, I: 2 mA", "R * I", "V", "= 4.7 × 2 = 9.4 V"),
+        ("p: 200 kPa, V: 0.3 m^3", "p * V", "kJ", "= 200 × 0.3 = 60 kJ"),
+        ("speed: 300 rpm, k: 4", "speed * k", "rpm", "= N × k = 300 × 4 = 1200 rpm"),
+        ("speed: 300 rpm, T: 10 N*m", "T * speed", "W",
+         "N = 300 rpm ω = 2π × N / 60 = 2π × 300 / 60 = 31.42 rad/s"),
+        ("I: 400 lbf*in*s^2, w: 30 rad/s", "I * w^2 / 2", "Btu",
+         "= 180000 in·lbf = 19.28 Btu (1 Btu = 9338.03 in·lbf)"),
+    ],
+)  # fmt: skip
+def test_only_what_must_be_converted_is_converted(written, givens, formula, asked, line):
+    text = f"givens: {{{givens}}}\nsteps: {{y: '{formula}'}}\nparts: {{y: {{ask: Find it., unit: {asked}}}}}"
+    assert line in working(written(text))
 
 
-def test_givens_are_converted_only_where_a_student_must():
-    worked = shown(EVERY_CONSTRUCT, speed=2500, slope=30, hot=100, velocity=36)
-    assert sides(worked["speed"]) == ["2500 rpm", "2π × 2500 / 60", "261.8 rad/s"]
-    assert sides(worked["slope"]) == ["30°"]
-    assert sides(worked["hot"]) == ["100 °C", "100 + 273.15", "373.15 K"]
-    assert sides(worked["velocity"]) == ["36 km/h", "36 / 3.6", "10 m/s"]
-    assert "size_order" not in worked
+def test_the_law_comes_before_the_formula_and_the_formula_before_the_numbers(written):
+    text = working(written("""
+givens: {W: 600 N, a: 100 mm, l: 400 mm}
+steps: {F: {formula: W * a / l, from: F * l = W * a, reason: Take moments.}}
+parts: {F: {ask: Find it., unit: N}}"""))  # fmt: skip
+    assert "Take moments. F × l = W × a F = W × a / l = 600 × 100 / 400 = 150 N" in text
 
 
-def test_pounds_of_mass_are_not_taken_for_pounds_of_force():
-    worked = shown(EVERY_CONSTRUCT, "us", mass=50)
-    assert sides(worked["mass"])[:2] == ["50 lb", "50 / 386.089"]
-    assert re.fullmatch(r"0\.1295\d* × 386\.2\d* \+ 22\.48\d*", sides(worked["weight"])[1])
+def test_a_choice_is_explained_by_its_reason_and_its_code_is_never_shown(written):
+    problem = """
+givens: {rotation: {rows: {clockwise: {sense: -1}, anticlockwise: {sense: 1}}}}
+parts:
+  end:
+    ask: Which end?
+    options: [{text: Left, when: sense < 0}, {text: Right, when: sense > 0}]
+"""
+    for sense, label, reason in ((-1, "clockwise", "Dragged right."), (1, "anticlockwise", "Dragged left.")):
+        bare = working(any_variant(written(problem).problem, sense=sense))
+        assert f"Here the rotation is {label}." in bare
+        explained = written(problem + "    cases: [Dragged right., Dragged left.]").problem
+        text = working(any_variant(explained, sense=sense))
+        assert (text.count("Dragged"), reason in text, "sense" in text + bare) == (1, True, False)
+
+
+@pytest.mark.parametrize(("start", "end", "lines"), [
+    (10, 120, "Here a = 10° is less than 90°. Here b = 120° is greater than 90°. Square on. y = 90°"),
+    (10, 70, "Here b = 70° is less than 90°. At the toe. y = b = 70°"),
+    (100, 120, "Here a = 100° is less than b = 120°. At the heel. y = a = 100°"),
+])  # fmt: skip
+def test_min_and_max_become_comparisons(written, start, end, lines):
+    assert lines in working(written(f"""
+givens: {{a: {start} deg, b: {end} deg}}
+steps: {{y: {{formula: 'min(max(90 deg, a), b)', cases: [Square on., At the heel., At the toe.]}}}}
+parts: {{y: {{ask: Find it., unit: deg}}}}"""))  # fmt: skip
+
+
+def test_close_sides_of_a_comparison_get_enough_figures_to_differ(written):
+    text = working(written("givens: {a: 3.00004 m, b: 1 m}\nparts: {y: {ask: 'Is it?', yes_if: a / 3 > b}}"))
+    assert "a / 3 = 3.00004 / 3 = 1.00001 m is greater than b = 1 m" in text
+
+
+def test_a_root_is_an_equation_and_a_count_is_rounded_in_words(written):
+    text = working(written("""
+givens: {k: 0.288}
+steps: {u: 'root(x * (1 - x^2) - k, x, 0, 0.57735)', n: ceil(10 * u)}
+parts: {n: {ask: Find it., whole: true}}"""))  # fmt: skip
+    assert "u × (1 − u²) = k u × (1 − u²) = 0.288 Solve this by trial: u = 0.3211" in text
+    assert "= 3.211 Round up to a whole number: n = 4" in text
+
+
+def test_halving_a_diameter_is_a_line_of_data_unless_it_is_asked(written):
+    problem = "givens: {d: 450 mm, F: 2 N}\nsteps: {r: d / 2, T: F * r}\nparts: {T: {ask: Find it., unit: N*mm}"
+    solution = worked_solution(written(problem + "}"))
+    assert [each.equations[0].text for each in solution.data] == ["d = 450 mm", "r = d / 2 = 225 mm", "F = 2 N"]
+    assert [step.name for step in solution.steps] == ["T"]
+    asked = worked_solution(written(problem + ", r: {ask: Find it., unit: mm}}"))
+    assert [step.name for step in asked.steps] == ["r", "T"]
+
+
+def test_numbered_steps_become_one_table():
+    steps = worked_solution(any_variant(load_problem("flywheel-four-stroke"))).steps
+    [table] = [line for step in steps for line in step.lines if isinstance(line, Table)]
+    assert len(table.rows) == 11
+    assert len(steps) <= 8
+
+
+def test_cells_make_a_table_of_several_columns(written):
+    steps = worked_solution(written("""
+givens: {a: 2 m, b: 3 m}
+steps:
+  p: {formula: a^2, cell: [Squares, small, area]}
+  q: {formula: b^2, cell: [Squares, large, area]}
+  u: {formula: p * a, cell: [Squares, small, volume]}
+  v: {formula: q * b, cell: [Squares, large, volume]}
+  total: u + v
+parts: {total: {ask: Find it., unit: m^3}}""")).steps  # fmt: skip
+    table = steps[0].lines[-1]
+    assert ([step.label for step in steps], table.headings) == (["Squares", "Total"], ("", "Area", "Volume"))
+    assert [cell.text for cell in dict(table.rows)["Large"]] == ["q = 3² = 9 m²", "v = 9 × 3 = 27 m³"]
+
+
+@pytest.mark.parametrize(
+    ("names", "how"), [("[if the flat rule is used]", "if the flat rule is used"), ("[]", "with 3 × a in place of k")]
+)
+def test_each_accepted_alternative_says_how_it_is_reached(written, names, how):
+    text = working(written(f"""
+givens: {{a: 5 N}}
+steps: {{k: {{formula: 4 * a, routes: [3 * a], route_names: {names}}}, y: {{formula: k + a, routes: [a + k]}}}}
+parts: {{y: {{ask: Find it., unit: N}}}}"""))  # fmt: skip
+    assert text.count("Also accepted") == 1
+    assert f"Also accepted: 20 N, {how}." in text
+
+
+def test_a_table_is_printed_with_the_problem_and_read_in_words(written):
+    variant = written("""
+givens: {T: 318 K, b: 74.65 mm}
+tables:
+  air: {columns: {temperature: K, enthalpy: kJ/kg}, rows: [[300, 300.19], [310, 310.24], [330, 330.34]]}
+  belts: {columns: {width: mm, crown: mm}, rows: [[71, 0.5], [80, 0.6]]}
+steps: {h: 'interpolate(air.enthalpy, air.temperature, T)', w: 'next_size(belts.width, b)'}
+parts: {h: {ask: Find it., unit: kJ/kg}, w: {ask: Find it., unit: mm}}""")
+    assert "Air\n  Temperature (K)  Enthalpy (kJ/kg)\n  300              300.19\n" in problem_text(variant)
+    text = working(variant)
+    assert "T = 318 K lies between 310 K and 330 K. Interpolate: h = 310.24 + (318 − 310) ×" in text
+    assert "at least b = 74.65 mm is 80 mm." in text
+
+
+def test_equations_are_shown_and_then_their_solution(written):
+    text = working(written("""
+givens: {m1: 12 kg, m2: 7 kg, mu: 0.3}
+equations:
+  - for: {T: N, a: m/s^2}
+    hold: [T - mu * m1 * g = m1 * a, m2 * g - T = m2 * a]
+parts: {T: {ask: Find it., unit: N}, a: {ask: Find it., unit: m/s^2}}"""))  # fmt: skip
+    assert "m₂ × g − T = m₂ × a Put in the numbers: T − 0.3 × 12 × 9.81 = 12 × a" in text
+    assert "Solve these together: T = 56.38 N a = 1.755 m/s²" in text
+
+
+def test_a_sign_is_put_into_words_and_a_negative_number_is_bracketed_under_a_power(written):
+    text = working(written("""
+givens: {F: -12 kN, A: 300 mm^2}
+steps: {s: F / A, q: F^2}
+parts:
+  s: {ask: Find it., unit: MPa, positive: tension, negative: compression}
+  q: {ask: Find it., unit: kN^2}"""))  # fmt: skip
+    assert "= −40 MPa The negative sign means compression." in text
+    assert "(−12)² = 144 kN²" in text
+    assert "(a) −40 MPa (compression)" in text
+
+
+def test_a_formula_answer_is_derived_in_symbols(written):
+    text = working(written("""
+givens: {mu: 0.3, W: 4 kN, D: 250 mm, d: 150 mm}
+steps: {R: (D + d) / 4, T: mu * W * R}
+parts: {T: {ask: Find it., in_terms_of: [mu, W, D, d]}}"""))  # fmt: skip
+    assert "R = (D + d) / 4 2. T (a) T = μ × W × R = μ × W × (D + d) / 4" in text
+    assert "250" not in text
 
 
 def test_a_small_difference_gets_more_figures():
-    worked = shown(EVERY_CONSTRUCT, outer_radius=200.1)
-    assert sides(worked["ring_area"])[1].startswith("0.1257894 − 0.1256637")
-    assert sides(worked["ring_area"])[-1] == "125.7 mm²"
+    assert "= 125789.4 − 125663.7 = 125.7 mm²" in working(
+        any_variant(load_problem(EVERY_CONSTRUCT), outer_radius=200.1)
+    )
 
 
-def test_a_choice_shows_its_condition_and_the_option_in_the_students_order():
-    size = shown(EVERY_CONSTRUCT, mass=20, size_order=1)["size"]
-    assert [([form.text for form in each.forms], each.holds) for each in size.conditions] == [
-        (["m > 25 kg", "20 > 25"], False)
-    ]
-    assert (size.choice, size.equation) == ("(A) Light", None)
+def test_a_choice_shows_its_facts_and_the_option_in_the_students_order():
+    variant = any_variant(load_problem(EVERY_CONSTRUCT), mass=20, size_order=1)
+    assert "Here m = 20 kg is less than 25 kg. (A) Light" in working(variant)
 
 
 def test_only_the_steps_that_the_parts_need_are_shown():
-    variant = any_variant(load_problem(DATA / "bollard.yaml").asking(["held_force"]), 1)
-    solution = worked_solution(variant)
+    solution = worked_solution(any_variant(load_problem(DATA / "bollard.yaml").asking(["held_force"]), 1))
     assert [step.name for step in solution.steps] == ["held_force"]
-    assert "bollard_diameter" not in [given.name for given in solution.givens]
+    assert "bollard_diameter" not in [datum.name for datum in solution.data]
 
 
 @pytest.mark.parametrize(

@@ -25,7 +25,7 @@ def test_a_problem_names_its_parts_and_keeps_its_key(bollard):
 
 
 def test_a_solution_ends_with_its_answers(bollard):
-    assert solution_text(bollard).endswith("Answers\n  (a)  held_force  2.110 kN\n  (b)  torque      238.8 N·m")
+    assert solution_text(bollard).endswith("Answers\n  (a)  2.110 kN\n  (b)  238.8 N·m")
 
 
 def test_tables_lists_and_options_keep_their_shape():

@@ -3,13 +3,17 @@ id: band-and-block-brake
 title: Band and block brake stopping a rotor
 topics: [brakes, band-brakes]
 difficulty: hard
-statement: >
-  A band is lined with {{ block_count }} blocks, each subtending {{ block_angle }} at the centre of a drum of
-  diameter {{ drum_diameter }}, with $\mu$ = {{ friction_coefficient }}. Neglect the thickness of the blocks and
-  the band. The band's ends are pinned to a lever on opposite sides of its fulcrum. The tight end has a moment arm
-  of {{ tight_arm }} and turns the lever the same way as the hand; the slack end has an arm of {{ slack_arm }}.
-  The hand pushes with {{ lever_force }} on an arm of {{ force_arm }}. The brake alone stops a rotor, drum
-  included, of mass {{ rotor_mass }} and radius of gyration {{ gyration_radius }}, from {{ speed }}.
+statement: |
+  A band and block brake has {{ block_count }} blocks on a drum of diameter {{ drum_diameter }}. Each block subtends
+  {{ block_angle }} at the centre of the drum. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+  Neglect the thickness of the blocks and the band.
+
+  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. The tight end has a moment arm of
+  {{ tight_arm }}, and turns the lever the same way as the hand. The slack end has a moment arm of {{ slack_arm }}.
+  A hand force of {{ lever_force }} acts {{ force_arm }} from the fulcrum.
+
+  The brake alone stops a rotor that turns at {{ speed }}. The rotor, with the drum, has a mass of {{ rotor_mass }}
+  and a radius of gyration of {{ gyration_radius }}.
 figure: band_brakes.band_and_block
 solver: band_brakes.band_and_block
 givens:
@@ -28,7 +32,7 @@ givens:
 require:
   - tension_ratio * tight_arm < 0.6 * slack_arm
 parts:
-  tension_ratio: {ask: The ratio of the tight tension to the slack}
-  braking_torque: {ask: The braking torque, unit: N*m}
-  deceleration: {ask: The rotor's angular deceleration (as a positive number), unit: rad/s^2}
-  stopping_time: {ask: The time that the rotor takes to stop, unit: s}
+  tension_ratio: {ask: 'Find the ratio of the tensions, $T_1/T_2$.'}
+  braking_torque: {ask: Find the braking torque., unit: N*m}
+  deceleration: {ask: Find the angular deceleration of the rotor. Give it as a positive number., unit: rad/s^2}
+  stopping_time: {ask: 'How long does the rotor take to stop?', unit: s}

@@ -3,10 +3,10 @@ id: band-brake-pressure
 title: Lining pressure under a band
 topics: [brakes, band-brakes]
 difficulty: easy
-statement: >
-  A thin lined band {{ band_width }} wide wraps {{ wrap_angle }} around a drum of radius {{ drum_radius }}, with
-  $\mu$ = {{ friction_coefficient }}. One end is anchored, and the other is pulled directly with
-  {{ slack_tension }}. The drum turns so that the anchored end is the tight one.
+statement: |
+  A thin band, {{ band_width }} wide, wraps {{ wrap_angle }} around a drum of radius {{ drum_radius }}. The
+  coefficient of friction is $\mu$ = {{ friction_coefficient }}. One end of the band is anchored. The other end is
+  pulled with a force of {{ slack_tension }}. The drum turns so that the anchored end is the tight end.
 figure: band_brakes.pulled_directly
 solver: band_brakes.pressure
 givens:
@@ -18,6 +18,6 @@ givens:
 require:
   - max_pressure < 700 kPa
 parts:
-  tight_tension: {ask: The tension at the anchored end, unit: N}
-  braking_torque: {ask: The braking torque, unit: N*m}
-  max_pressure: {ask: The greatest pressure on the lining, unit: kPa}
+  tight_tension: {ask: Find the tension in the anchored end., unit: N}
+  braking_torque: {ask: Find the braking torque., unit: N*m}
+  max_pressure: {ask: Find the maximum pressure on the lining., unit: kPa}

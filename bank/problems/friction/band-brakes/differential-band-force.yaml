@@ -3,12 +3,14 @@ id: differential-band-force
 title: Differential band brake at its pressure limit
 topics: [brakes, band-brakes]
 difficulty: medium
-statement: >
-  A thin lined band {{ band_width }} wide wraps {{ wrap_angle }} around a drum of radius {{ drum_radius }}, with
-  $\mu$ = {{ friction_coefficient }}. Its ends are pinned to a lever on opposite sides of the fulcrum. The tight
-  end has a moment arm of {{ tight_arm }} and turns the lever the same way as the hand. The slack end has an arm of
-  {{ slack_arm }}, and the hand force one of {{ force_arm }}. The brake is applied until the greatest pressure on
-  the lining is {{ max_pressure }}.
+statement: |
+  A differential band brake has a thin band, {{ band_width }} wide. The band wraps {{ wrap_angle }} around a drum of
+  radius {{ drum_radius }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. The tight end has a moment arm of
+  {{ tight_arm }}, and turns the lever the same way as the hand. The slack end has a moment arm of {{ slack_arm }}.
+  The hand force acts {{ force_arm }} from the fulcrum. The brake is applied until the maximum pressure on the
+  lining is {{ max_pressure }}.
 figure: band_brakes.differential
 solver: band_brakes.differential
 givens:
@@ -24,8 +26,8 @@ require:
   - 80 N < lever_force < 550 N
   - tight_arm < 0.7 * self_locking_tight_arm
 parts:
-  tight_tension: {ask: The tension in the tight end, unit: N}
-  slack_tension: {ask: The tension in the slack end, unit: N}
-  braking_torque: {ask: The braking torque, unit: N*m}
-  lever_force: {ask: The hand force, unit: N}
-  self_locking_tight_arm: {ask: The least moment arm of the tight end that would make the brake self-locking, unit: mm}
+  tight_tension: {ask: Find the tension in the tight end., unit: N}
+  slack_tension: {ask: Find the tension in the slack end., unit: N}
+  braking_torque: {ask: Find the braking torque., unit: N*m}
+  lever_force: {ask: Find the hand force., unit: N}
+  self_locking_tight_arm: {ask: 'What is the smallest moment arm of the tight end that would make the brake self-locking?', unit: mm}

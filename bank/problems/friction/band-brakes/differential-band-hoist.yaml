@@ -3,13 +3,15 @@ id: differential-band-hoist
 title: Differential band brake on a hoist
 topics: [brakes, band-brakes]
 difficulty: hard
-statement: >
-  A hoist's load hangs from a barrel of diameter {{ barrel_diameter }}. On the same shaft is a brake drum of
-  diameter {{ drum_diameter }}, which a band wraps through {{ wrap_angle }}, with $\mu$ = {{ friction_coefficient }}.
-  The band's ends are pinned to a lever on opposite sides of its fulcrum. One has a moment arm of {{ short_arm }}
-  and turns the lever the same way as the hand; the other has an arm of {{ long_arm }} and resists the hand. The
-  hand pushes with {{ lever_force }} on an arm of {{ force_arm }}. Which end is tight depends on the way that the
-  rope is wound on the barrel.
+statement: |
+  The load of a hoist hangs from a barrel of diameter {{ barrel_diameter }}. A brake drum of diameter
+  {{ drum_diameter }} is on the same shaft. A band wraps {{ wrap_angle }} around the drum. The coefficient of
+  friction is $\mu$ = {{ friction_coefficient }}.
+
+  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. One end has a moment arm of
+  {{ short_arm }}, and turns the lever the same way as the hand. The other end has a moment arm of {{ long_arm }},
+  and resists the hand. A hand force of {{ lever_force }} acts {{ force_arm }} from the fulcrum. Either end can be
+  the tight end, because the rope can be wound either way on the barrel.
 figure: band_brakes.hoist
 solver: band_brakes.hoist
 givens:
@@ -24,6 +26,6 @@ givens:
 require:
   - tension_ratio * short_arm < 0.7 * long_arm
 parts:
-  tension_ratio: {ask: The ratio of the tight tension to the slack}
-  load_tight_on_short_arm: {ask: The greatest weight that the brake holds when the tight end is on the short arm, unit: kN}
-  load_tight_on_long_arm: {ask: The greatest weight that the brake holds when the tight end is on the long arm, unit: kN}
+  tension_ratio: {ask: 'Find the ratio of the tensions, $T_1/T_2$.'}
+  load_tight_on_short_arm: {ask: Find the greatest weight that the brake can hold when the tight end is on the short arm., unit: kN}
+  load_tight_on_long_arm: {ask: Find the greatest weight that the brake can hold when the tight end is on the long arm., unit: kN}

@@ -3,11 +3,13 @@ id: simple-band-brake
 title: Simple band brake
 topics: [brakes, band-brakes]
 difficulty: medium
-statement: >
-  A band wraps {{ wrap_angle }} around a brake drum of diameter {{ drum_diameter }}, with
-  $\mu$ = {{ friction_coefficient }}. One end of the band is anchored at the fulcrum of a lever. The other
-  end pulls on the lever with a moment arm of {{ band_arm }}, and the hand force has an arm of
-  {{ force_arm }}. The brake must give a torque of {{ braking_torque }}, whichever way the drum turns.
+statement: |
+  A simple band brake must give a braking torque of {{ braking_torque }} in either direction of rotation. The band
+  wraps {{ wrap_angle }} around a drum of diameter {{ drum_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}.
+
+  One end of the band is anchored at the fulcrum of a lever. The other end pulls on the lever with a moment arm of
+  {{ band_arm }}. The hand force acts {{ force_arm }} from the fulcrum.
 figure: band_brakes.simple
 solver: band_brakes.simple
 givens:
@@ -20,8 +22,8 @@ givens:
 require:
   - force_tight_on_lever < 600 N
 parts:
-  tension_ratio: {ask: The ratio of the tight tension to the slack}
-  tight_tension: {ask: The tension in the tight end, unit: N}
-  slack_tension: {ask: The tension in the slack end, unit: N}
-  force_slack_on_lever: {ask: The hand force when the lever holds the slack end, unit: N}
-  force_tight_on_lever: {ask: The hand force when the lever holds the tight end, unit: N}
+  tension_ratio: {ask: 'Find the ratio of the tensions, $T_1/T_2$.'}
+  tight_tension: {ask: Find the tension in the tight end., unit: N}
+  slack_tension: {ask: Find the tension in the slack end., unit: N}
+  force_slack_on_lever: {ask: Find the hand force when the lever holds the slack end., unit: N}
+  force_tight_on_lever: {ask: 'Find the hand force when the drum is reversed, so that the lever holds the tight end.', unit: N}

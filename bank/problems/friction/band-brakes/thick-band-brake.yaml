@@ -3,12 +3,13 @@ id: thick-band-brake
 title: Width of a thick brake band
 topics: [brakes, band-brakes]
 difficulty: medium
-statement: >
-  A band of woven belting {{ band_thickness }} thick wraps {{ wrap_angle }} around a winch's drum of diameter
-  {{ drum_diameter }}, with $\mu$ = {{ friction_coefficient }}. The tight end is anchored at the fulcrum of a
-  lever, and the slack end pulls on the lever with a moment arm of {{ band_arm }}. The hand pushes with
-  {{ lever_force }} on an arm of {{ force_arm }}. The band's tension acts at the middle of its thickness, and its
-  tensile stress may reach {{ allowable_stress }}.
+statement: |
+  The brake of a winch has a woven band, {{ band_thickness }} thick. The band wraps {{ wrap_angle }} around a drum
+  of diameter {{ drum_diameter }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}. The tension
+  acts at the middle of the band's thickness. The allowable tensile stress in the band is {{ allowable_stress }}.
+
+  The tight end is anchored at the fulcrum of a lever. The slack end pulls on the lever with a moment arm of
+  {{ band_arm }}. A hand force of {{ lever_force }} acts {{ force_arm }} from the fulcrum.
 figure: band_brakes.thick
 solver: band_brakes.thick
 givens:
@@ -23,7 +24,7 @@ givens:
 require:
   - 30 mm < band_width < 90 mm
 parts:
-  effective_radius: {ask: The radius at which the band's tension acts, unit: mm}
-  tight_tension: {ask: The tension in the tight end, unit: N}
-  braking_torque: {ask: The braking torque, unit: N*m}
-  band_width: {ask: 'The least width of the band, not rounded to a stock size', unit: mm}
+  effective_radius: {ask: 'Find the effective radius, at which the tension acts.', unit: mm}
+  tight_tension: {ask: Find the tension in the tight end., unit: N}
+  braking_torque: {ask: Find the braking torque., unit: N*m}
+  band_width: {ask: Find the minimum width of the band. Do not round it to a standard size., unit: mm}

@@ -3,11 +3,12 @@ id: two-way-band-brake
 title: Two-way band brake
 topics: [brakes, band-brakes]
 difficulty: medium
-statement: >
-  A thin band wraps {{ wrap_angle }} around a drum of diameter {{ drum_diameter }}, with
-  $\mu$ = {{ friction_coefficient }}. Both of its ends are pinned to a cranked lever. Each has a moment arm of
-  {{ band_end_arm }} about the fulcrum, and both resist the hand, so the brake works equally well whichever way the
-  drum turns. The hand pushes with {{ lever_force }} on an arm of {{ force_arm }}.
+statement: |
+  A two-way band brake works equally well in both directions of rotation. Its thin band wraps {{ wrap_angle }}
+  around a drum of diameter {{ drum_diameter }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  Both ends of the band are pinned to a cranked lever. Each end has a moment arm of {{ band_end_arm }} about the
+  fulcrum, and both ends resist the hand. A hand force of {{ lever_force }} acts {{ force_arm }} from the fulcrum.
 figure: band_brakes.two_way
 solver: band_brakes.two_way
 givens:
@@ -18,6 +19,6 @@ givens:
   force_arm: {from: 600, to: 1000, step: 50, unit: mm, us: {from: 24, to: 40, step: 2, unit: in}}
   band_end_arm: {from: 60, to: 120, step: 10, unit: mm, symbol: a, us: {from: 2.5, to: 5, step: 0.5, unit: in}}
 parts:
-  slack_tension: {ask: The tension in the slack end, unit: N}
-  tight_tension: {ask: The tension in the tight end, unit: N}
-  braking_torque: {ask: The braking torque, unit: N*m}
+  slack_tension: {ask: Find the tension in the slack end., unit: N}
+  tight_tension: {ask: Find the tension in the tight end., unit: N}
+  braking_torque: {ask: Find the braking torque., unit: N*m}

@@ -3,13 +3,16 @@ id: brake-temperature-cycle
 title: Temperature of a brake in repeated use
 topics: [brakes, heat, brake-heat]
 difficulty: hard
-statement: >
-  A brake stops a machine of inertia {{ inertia }} from {{ speed }}, once every {{ stop_interval }}. Each stop
-  at once puts all of its energy into a disc of mass {{ heated_mass }} and specific heat {{ specific_heat }}.
-  Between stops the disc cools by Newton's law, from an area of {{ cooling_area }}, to air at
-  {{ ambient_temperature }}. Its heat-transfer coefficient is $h_r + f_v h_c$, with the constant values
-  $h_r$ = {{ radiation_coefficient }} for radiation, $h_c$ = {{ convection_coefficient }} for convection in still air
-  and $f_v$ = {{ ventilation_factor }} for ventilation. The machine has run long enough for every cycle to be alike.
+statement: |
+  A brake stops a machine from {{ speed }}, once every {{ stop_interval }}. The machine's moment of inertia is
+  {{ inertia }}. Each stop is very short, and all of its energy goes into the brake disc. The disc has a mass of
+  {{ heated_mass }} and a specific heat of {{ specific_heat }}.
+
+  Between stops, the disc cools by Newton's law of cooling. Its surface area is {{ cooling_area }}, and the air is
+  at {{ ambient_temperature }}. The heat-transfer coefficient is $h = h_r + f_v h_c$. Take
+  $h_r$ = {{ radiation_coefficient }} for radiation, $h_c$ = {{ convection_coefficient }} for convection in still
+  air, and $f_v$ = {{ ventilation_factor }} for ventilation. The machine has run for a long time, so every cycle is
+  the same.
 figure: brake_heat.temperature_cycle
 solver: brake_heat.temperature_cycle
 givens:
@@ -26,8 +29,8 @@ givens:
 require:
   - 160 degF < max_temperature < 450 degF
 parts:
-  energy_per_stop: {ask: The energy absorbed in one stop, unit: Btu}
-  temperature_rise: {ask: The disc's rise in temperature during one stop, unit: delta_degF}
-  cooling_constant: {ask: 'The constant $\beta$, where the disc''s excess over the air decays as $e^{-\beta t}$', unit: 1/s}
-  max_temperature: {ask: The disc's temperature just after a stop, unit: degF}
-  min_temperature: {ask: The disc's temperature just before a stop, unit: degF}
+  energy_per_stop: {ask: Find the energy absorbed in one stop., unit: Btu}
+  temperature_rise: {ask: Find the disc's rise in temperature during one stop., unit: delta_degF}
+  cooling_constant: {ask: 'Between stops, the difference in temperature between the disc and the air decays as $e^{-\beta t}$. Find $\beta$.', unit: 1/s}
+  max_temperature: {ask: Find the disc's temperature just after a stop., unit: degF}
+  min_temperature: {ask: Find the disc's temperature just before a stop., unit: degF}

@@ -3,11 +3,13 @@ id: hoist-brake-energy
 title: Stopping a descending load
 topics: [brakes, heat, brake-heat]
 difficulty: medium
-statement: >
-  A hoist lowers a mass of {{ load_mass }} at {{ lowering_speed }}, on a light rope that unwinds from a drum of
-  radius {{ drum_radius }}. The drum and all that turns with it have an inertia of {{ drum_inertia }}. A brake on
-  the drum then brings the load to rest while it descends a further {{ stopping_distance }}. There are no other
-  losses. Take $g$ = 9.81 m/s².
+statement: |
+  A hoist lowers a mass of {{ load_mass }} at {{ lowering_speed }}. The mass hangs on a light rope, which unwinds
+  from a drum of radius {{ drum_radius }}. The drum and the parts that turn with it have a moment of inertia of
+  {{ drum_inertia }}.
+
+  A brake on the drum is applied. The load descends a further {{ stopping_distance }} before it stops. Neglect all
+  other losses, and take $g$ = 9.81 m/s².
 figure: brake_heat.hoist
 solver: brake_heat.hoist
 givens:
@@ -20,5 +22,5 @@ require:
   - lowering_speed^2 < g * stopping_distance
   - rotating_energy < moving_energy
 parts:
-  kinetic_energy: {ask: The kinetic energy of the load and drum together before braking, unit: kJ}
-  energy_absorbed: {ask: The energy that the brake absorbs, unit: kJ}
+  kinetic_energy: {ask: Find the total kinetic energy of the load and the drum before braking., unit: kJ}
+  energy_absorbed: {ask: Find the energy that the brake absorbs., unit: kJ}

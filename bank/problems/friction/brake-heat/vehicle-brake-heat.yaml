@@ -3,12 +3,13 @@ id: vehicle-brake-heat
 title: Heat in a car's brakes
 topics: [brakes, heat, brake-heat]
 difficulty: medium
-statement: >
-  A car of mass {{ vehicle_mass }} brakes uniformly from {{ speed }} to rest in {{ stopping_time }}, on a level road.
-  Its wheels, of rolling radius {{ wheel_radius }}, do not skid. Its rotating parts hold a further
-  {{ rotating_energy_fraction }} times its kinetic energy of translation. Its {{ brake_count }} brakes, one on each
-  wheel, share all of the energy equally. Each has a drum of mass {{ drum_mass }} and specific heat
-  {{ specific_heat }}, which keeps all of that brake's heat.
+statement: |
+  A car of mass {{ vehicle_mass }} travels at {{ speed }} on a level road. It brakes uniformly, and stops in
+  {{ stopping_time }}. Its wheels have a rolling radius of {{ wheel_radius }}, and do not skid. The kinetic energy
+  of its rotating parts is {{ rotating_energy_fraction }} times its kinetic energy of translation.
+
+  The car has {{ brake_count }} brakes, one on each wheel, and they share the energy equally. Each brake has a drum
+  of mass {{ drum_mass }} and specific heat {{ specific_heat }}. Assume that all of the heat stays in the drums.
 figure: brake_heat.vehicle
 solver: brake_heat.vehicle
 givens:
@@ -23,7 +24,7 @@ givens:
 require:
   - 0.25 * g < speed / stopping_time < 0.7 * g
 parts:
-  stopping_distance: {ask: The distance covered while braking, unit: m}
-  energy_per_brake: {ask: The energy that each brake absorbs, unit: J}
-  torque_per_brake: {ask: The torque of each brake, unit: N*m}
-  temperature_rise: {ask: The rise in each drum's temperature, unit: delta_degC}
+  stopping_distance: {ask: 'How far does the car travel while it brakes?', unit: m}
+  energy_per_brake: {ask: Find the energy that each brake absorbs., unit: J}
+  torque_per_brake: {ask: Find the torque of each brake., unit: N*m}
+  temperature_rise: {ask: Find the rise in temperature of each drum., unit: delta_degC}
