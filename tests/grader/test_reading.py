@@ -5,9 +5,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from grader.answers.numbers import read_answer, vocabulary
+from grader.answers.numbers import read_answer
 from grader.answers.reading import MAX_ANSWER_LENGTH, MAX_EXPONENT, MAX_NESTING, MAX_UNIT_WORDS
-from solvers.units import definitions
 from solvers.units import registry as units
 from tests.generated import assert_current
 
