@@ -7,7 +7,7 @@ from pathlib import Path
 from bank.format.loader import bank_files, load_problem
 from bank.format.schema import System
 from bank.problem import Problem
-from bank.variants.variant import Variant, given_unit, seeded_variant, variant_with
+from bank.variants.variant import Variant, given_unit, row_givens, seeded_variant, variant_with
 from grader.answers.numbers import read_answer
 from grader.marking import mark_variant
 from grader.results import PartResult, Result
@@ -33,7 +33,8 @@ def variant(
     """A problem with numbers: drawn from a seed, or given.
 
     `problem` is an id in the bank or the path of a problem file. `givens` may be in or out of the problem's
-    ranges; any that are left out come from the seed, which is 0 by default.
+    ranges; any that are left out come from the seed, which is 0 by default. One of a problem's `rows` is
+    chosen by its label.
     """
     if units not in ("si", "us"):
         raise SlipmarkError(f"There is no system of units '{units}'.", "Choose from: si, us.")
@@ -44,7 +45,13 @@ def variant(
 def variant_of(problem: Problem, givens: Mapping[str, str | float], seed: int | str = 0) -> Variant:
     if not givens:
         return seeded_variant(problem, seed)
-    return variant_with(problem, {name: _read_given(problem, name, str(text)) for name, text in givens.items()}, seed)
+    values: dict[str, tuple[float, Unit]] = {}
+    for name, text in givens.items():
+        if name in problem.rows:
+            values = row_givens(problem, name, str(text)) | values
+        else:
+            values[name] = _read_given(problem, name, str(text))
+    return variant_with(problem, values, seed)
 
 
 def _read_given(problem: Problem, name: str, text: str) -> tuple[float, Unit]:

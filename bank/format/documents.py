@@ -25,7 +25,26 @@ MAX_ENTRIES = 50_000
 Place = tuple[str | int, ...]
 Schema = TypeVar("Schema")
 
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+class _PythonLoader(yaml.SafeLoader):
+    """PyYAML's own parser, made to agree with libyaml that plain text inside `{ }` may hold a question mark."""
+
+    _in_plain_text = False
+
+    def scan_plain(self) -> Any:
+        self._in_plain_text = True
+        try:
+            return super().scan_plain()
+        finally:
+            self._in_plain_text = False
+
+    def peek(self, index: int = 0) -> Any:
+        # The scanner only peeks to find where the text ends. It takes the text itself from the source.
+        character = super().peek(index)
+        return "x" if self._in_plain_text and character == "?" else character
+
+
+_LOADER = getattr(yaml, "CSafeLoader", _PythonLoader)
 _INVISIBLE_FAULTS = {
     "\t": "Replace the tab with spaces.",
     "\u00a0": "Replace the no-break space, which comes with pasted text, by an ordinary one.",

@@ -6,13 +6,18 @@ from dataclasses import dataclass, field
 import numpy as np
 from msgspec.structs import replace
 
+from bank.lint.asking import asking_findings
 from bank.lint.examples import example_findings
 from bank.lint.findings import Finding, ProblemReport, Survey, failure
-from bank.lint.statement import idle_findings, statement_findings, symbol_findings
+from bank.lint.idle import idle_findings
+from bank.lint.laws import law_findings
+from bank.lint.statement import image_findings, kind_findings, statement_findings, symbol_findings
 from bank.lint.survey import mistake_findings, survey, survey_findings, sweep_for_lint
 from bank.lint.traps import trap_findings
 from bank.problem import Problem
 from bank.variants.drawing import Sweep, no_issuable_draw
+from bank.variants.keys import key_values
+from bank.variants.sampling import take
 from bank.variants.variant import Variant
 
 _DRAWN_VARIANTS = 4
@@ -43,8 +48,9 @@ def lint_problem(forms: Sequence[Problem], check_display: DisplayCheck, *, whole
         display = check_display(_some_variants(problem, found))
         fresh = [*_written_findings(problem, display, whole), *display.findings]
         if found.issuable.any():
-            surveys.append(survey(problem, found))
-            fresh += survey_findings(problem, surveys[-1])
+            keys = key_values(problem, take(found.numbers, found.issuable), int(found.issuable.sum()))
+            surveys.append(survey(problem, found, keys))
+            fresh += [*survey_findings(problem, surveys[-1]), *asking_findings(problem, keys)]
         else:
             fresh.append(failure("no-draw", no_issuable_draw(problem, found.reasons)))
         units = "" if problem is forms[0] else "In US units: "
@@ -57,6 +63,9 @@ def _written_findings(problem: Problem, display: Display, whole: bool) -> Iterat
     yield from statement_findings(problem, display.printed)
     yield from symbol_findings(problem)
     yield from trap_findings(problem)
+    yield from kind_findings(problem)
+    yield from image_findings(problem)
+    yield from law_findings(problem)
     if whole:
         yield from idle_findings(problem, display.used)
         yield from mistake_findings(problem)

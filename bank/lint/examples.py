@@ -1,6 +1,7 @@
 """Checking a problem's `examples:` against its own solution."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -9,10 +10,10 @@ from bank.lint.findings import Finding, failure, finding
 from bank.plaintext import plain_text
 from bank.problem import Drawn, Part, Problem
 from bank.variants.keys import near
-from bank.variants.variant import Variant, given_unit, variant_with
+from bank.variants.variant import KEY_FIGURES, Variant, given_unit, row_givens, variant_with
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
 from solvers.units.dimensions import describe
-from solvers.units.quantities import parse_quantity
+from solvers.units.quantities import parse_quantity, plain
 from solvers.units.registry import Unit, convert
 
 _SAYINGS = {"true": "yes", "false": "no"}
@@ -40,25 +41,28 @@ def example_findings(problem: Problem) -> Iterator[Finding]:
 
 
 def _variant(problem: Problem, example: ExampleEntry, at: int) -> Variant:
-    givens = {}
+    givens: dict[str, tuple[float, Unit]] = {}
     for name, text in example.givens.items():
         with problem.document.at("examples", at, "givens", name):
-            givens[name] = _quantity(text, given_unit(problem, name))
+            if name in problem.rows:
+                givens = row_givens(problem, name, text) | givens
+            else:
+                givens[name] = _quantity(text, given_unit(problem, name))
     with problem.document.at("examples", at):
         for name in problem.graph.sources(example.answers):
-            if name in problem.givens and _is_open(problem, name, example):
+            if name in problem.givens and _is_open(problem, name, givens):
                 raise ProblemError(f"Example {at + 1} does not say what '{name}' is.", "Add it to its `givens`.")
         return variant_with(problem, givens)
 
 
-def _is_open(problem: Problem, name: str, example: ExampleEntry) -> bool:
+def _is_open(problem: Problem, name: str, stated: Collection[str]) -> bool:
     """Whether a given would be drawn at random."""
     source = problem.givens[name].source
-    if name in example.givens:
+    if name in stated:
         return False
     if isinstance(source, Drawn):
         return len(set(source.values)) > 1
-    return any(_is_open(problem, each, example) for each in source.formula.names())
+    return any(_is_open(problem, each, stated) for each in source.formula.names())
 
 
 def _quantity(text: str, usual: Unit) -> tuple[float, Unit]:
@@ -80,10 +84,13 @@ def _right(variant: Variant, name: str, text: str) -> bool:
         if said not in options:
             raise ProblemError(f"'{text}' is not the text of an option of '{name}'.", suggestion(said, options))
         return bool(options.index(said) == keys.value[at].item())
-    value, written = _quantity(text, part.unit)
+    sign = -1 if part.negative and text.endswith(part.negative) else 1
+    value, written = _quantity(text.removesuffix(part.negative).removesuffix(part.positive), part.unit)
     is_difference = written.offset and part.unit.text.startswith("delta_")
     value = value * written.factor / part.unit.factor if is_difference else convert(value, written, part.unit)
-    return bool(near(np.array(value), keys.accepted[at], keys.allowance[at], keys.floor[at]).any())
+    turns = (0, -1, 1) if part.wraps else (0,)
+    values = np.array([sign * value + each * math.tau / part.unit.factor for each in turns])
+    return bool(near(values, keys.accepted[at], keys.allowance[at], keys.floor[at]).any())
 
 
 def _options(variant: Variant, part: Part) -> list[str]:
@@ -92,4 +99,6 @@ def _options(variant: Variant, part: Part) -> list[str]:
 
 def _key(variant: Variant, name: str) -> str:
     part = variant.problem.parts[name]
-    return _options(variant, part)[int(variant.values[name])] if part.options else variant.key[name].text
+    if part.options:
+        return _options(variant, part)[int(variant.values[name])]
+    return plain(variant.key[name].value, part.unit, KEY_FIGURES) if part.in_terms_of else variant.key[name].text

@@ -13,7 +13,7 @@ from bank.variants.candidates import candidate_mistakes
 from bank.variants.drawing import Sweep, sweep
 from bank.variants.keys import near
 from bank.variants.sampling import attempts, seeds_for, take, to_si
-from bank.variants.screening import screen
+from bank.variants.screening import remedy, screen
 from solvers.errors import suggestion
 from solvers.library import CATALOGUE
 from solvers.units.registry import Array
@@ -41,7 +41,8 @@ def sweep_for_lint(problem: Problem) -> Sweep:
     return found
 
 
-def survey(problem: Problem, found: Sweep) -> Survey:
+def survey(problem: Problem, found: Sweep, keys: Array) -> Survey:
+    """`keys` are those of the issuable draws, as parts × draws."""
     draws, parts = len(found.issuable), problem.parts.values()
     mistakes = list(dict.fromkeys(each.mistake.id for each in candidate_mistakes(problem).hypotheses))
     return Survey(
@@ -50,7 +51,7 @@ def survey(problem: Problem, found: Sweep) -> Survey:
         issuable=float(found.issuable.mean()),
         refused={reason: count / draws for reason, count in found.reasons.most_common()},
         variants=_variants(problem, found),
-        answers={part.name: _range(part, keys[found.issuable]) for part, keys in zip(parts, found.keys, strict=True)},
+        answers={part.name: _range(part, values) for part, values in zip(parts, keys, strict=True)},
         mistakes=mistakes,
         waived=[name for name in mistakes if name in problem.waive or _never_shows(problem, name)],
         alike=_alike(problem, found),
@@ -114,11 +115,16 @@ def _alike(problem: Problem, found: Sweep) -> list[tuple[str, str]]:
 
 def survey_findings(problem: Problem, found: Survey) -> Iterator[Finding]:
     if found.issuable < FEW_ISSUABLE:
-        cause = f"Only {found.issuable:.1%} of the draws can be issued: most often {next(iter(found.refused))}."
-        yield finding(problem, "warning", "few-issuable", ("givens",), cause, "Change the ranges of the givens.")
-    if found.variants < FEW_VARIANTS and not all(part.options for part in problem.parts.values()):
+        reason = next(iter(found.refused))
+        cause = f"Only {found.issuable:.1%} of the draws can be issued: most often {reason}."
+        yield finding(problem, "warning", "few-issuable", ("givens",), cause, remedy(reason))
+    if found.variants < FEW_VARIANTS and not all(part.options or part.in_terms_of for part in problem.parts.values()):
         cause = f"There are only {found.variants} different variant(s), so classmates will share their answers."
         yield finding(problem, "warning", "few-variants", ("givens",), cause, "Widen the ranges, or use finer steps.")
+    for name, move in screen(problem).sensitive.items():
+        cause = f"Three-figure working can move the {problem.graph.label(name)} by {move:.0%}, beyond its tolerance."
+        fix = f"Tell students to keep more figures, or widen the tolerance to {math.ceil(100 * move)}%."
+        yield finding(problem, "warning", "sensitive-answer", ("parts", name, "tolerance"), cause, fix)
     for name in found.waived:
         if name not in problem.waive:
             cause = f"The mistake {name} is waived: on nearly every draw it cannot be told from the key."
@@ -142,5 +148,5 @@ def mistake_findings(problem: Problem) -> Iterator[Finding]:
         for name in (each.mistake.id for each in problem.graph.steps[step].pitfalls):
             if name not in showing:
                 cause = f"The mistake {name} changes no answer, so it will never be named."
-                place = ("steps", step, "mistakes", name)
+                place = (*problem.place_of(problem.graph.solved_with(step)[0]), "mistakes", name)
                 yield finding(problem, "warning", "idle-mistake", place, cause, "Check its formula.")

@@ -26,7 +26,11 @@ def trap_findings(problem: Problem) -> Iterator[Finding]:
 
 def _conversions(problem: Problem) -> Iterator[Finding]:
     units = {name: given.source.unit for name, given in problem.givens.items()} | dict(problem.graph.units)
-    formulas = {name: problem.graph.steps[name].tree for name in own_steps(problem)}
+    formulas = {
+        name: problem.graph.steps[name].tree
+        for name in own_steps(problem)
+        if name == problem.graph.solved_with(name)[0]
+    }
     formulas |= {name: each.source.formula for name, each in problem.givens.items() if isinstance(each.source, Derived)}
     for name, formula in formulas.items():
         involved = [units[each] for each in (name, *formula.names(), *problem.graph.sources(formula.names()))]

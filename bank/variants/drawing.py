@@ -11,7 +11,7 @@ from bank.problem import Problem
 from bank.variants.keys import chunks, key_values
 from bank.variants.physical import Fault, Mask
 from bank.variants.sampling import Numbers, Seeds, attempts, sample, seeds_for, take, to_si
-from bank.variants.screening import screen
+from bank.variants.screening import remedy, screen
 from solvers.errors import ProblemError
 from solvers.formulas.evaluation import round_figures
 from solvers.units.registry import Array
@@ -132,7 +132,7 @@ def no_issuable_draw(problem: Problem, reasons: Counter[str]) -> ProblemError:
     reason, count = reasons.most_common(1)[0]
     unmet = [at for at, condition in enumerate(problem.require) if f"`{condition}`" in reason]
     cause = f"No draw of '{problem.id}' can be issued, or too few: in {count:,} of those tried, {reason}."
-    fix = "Loosen that `require`, or change the ranges." if unmet else "Change the ranges of the givens."
+    fix = "Loosen that `require`, or change the ranges." if unmet else remedy(reason)
     return problem.document.error(("require", unmet[0]) if unmet else ("givens",), cause, fix)
 
 

@@ -19,6 +19,11 @@ from solvers.units.registry import Array
 
 RARE_SHARE = 0.04
 """A mistake is waived if insisting on it would leave less than this share of the otherwise issuable draws."""
+ONE_READING_SHARE = 0.5
+"""The same, for a mistake in just one of several readings of a table.
+
+A column that hardly changes, such as the enthalpy of steam, would otherwise confine every draw to one pair of rows.
+"""
 ROUNDED_SHARE = 0.8
 """How much of the key's rounding error a mistaken answer is expected to carry."""
 LEAST_BLUR = 0.006
@@ -86,11 +91,14 @@ class Screen:
         undetectable = self._undetectable(givens, keys, mistaken)
         left = issuable
         for at in sorted(np.flatnonzero(self._enforced), key=lambda at: (self.hypotheses[at].partial, at)):
-            if (left & ~undetectable[at]).sum() >= RARE_SHARE * issuable.sum():
+            each = self.hypotheses[at]
+            is_one_reading = each.partial and any(edit.node and edit.node.columns for edit in each.working)
+            least = max(RARE_SHARE * issuable.sum(), ONE_READING_SHARE * left.sum() if is_one_reading else 0)
+            if (left & ~undetectable[at]).sum() >= least:
                 left = left & ~undetectable[at]
             else:
                 self._enforced[at] = False
-                self.rare.append(self.hypotheses[at])
+                self.rare.append(each)
         overlaps = sorted(self._overlap(mistaken)[left])
         self._usual_overlap = overlaps[int(DISTINCT_QUANTILE * len(overlaps))] if overlaps else np.inf
 

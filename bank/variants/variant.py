@@ -141,9 +141,20 @@ def variant_with(problem: Problem, givens: Mapping[str, tuple[float, Unit]], see
     return variant
 
 
+def row_givens(problem: Problem, rows: str, label: str) -> dict[str, tuple[float, Unit]]:
+    """Find the givens of the row with this label. Its case matters only where two labels differ in nothing else."""
+    labels = problem.rows[rows]
+    found = [label] if label in labels else [each for each in labels if each.casefold() == label.strip().casefold()]
+    if len(found) != 1:
+        raise GivensError(f"There is no {words(rows)} called '{label[:60]}'.", suggestion(label, labels))
+    return {name: (each.values[labels.index(found[0])], each.unit) for name, each in problem.linked(rows).items()}
+
+
 def given_unit(problem: Problem, name: str) -> Unit:
     if name not in problem.shown:
-        raise GivensError(f"The problem {problem.id} has no given '{name}'.", suggestion(name, problem.shown))
+        raise GivensError(
+            f"The problem {problem.id} has no given '{name}'.", suggestion(name, [*problem.shown, *problem.rows])
+        )
     return problem.graph.units[name]
 
 

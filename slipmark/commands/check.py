@@ -43,14 +43,16 @@ def command(
     if not answers:
         passed = _check_sheet(problem, show_key, as_json)
     else:
-        variant = api.variant(problem, seed, givens=named_values("--set", settings), units=units)
+        givens = named_values("--set", settings)
+        variant = api.variant(problem, seed, givens=givens, units=units)
         typed = named_values("--answer", answers)
         result = api.check(variant, typed)
         passed = all(result.parts[name].status == "correct" for name in typed)
         if as_json:
             echo_json(_data(variant, result, show_key))
         else:
-            drawn = [f"{name} = {text}" for name, text in variant.givens.items() if name not in str(settings)]
+            stated = {*givens, *(each for name in givens for each in variant.problem.linked(name))}
+            drawn = [f"{name} = {text}" for name, text in variant.givens.items() if name not in stated]
             if settings and drawn and seed is None:
                 echo(f"Not set, so taken from seed 0: {', '.join(drawn)}\n")
             echo(result_text(variant, result, show_key))

@@ -55,13 +55,15 @@ FINDINGS = {
     "rise in degC": (asking("force * (1 K) / (20 N)", "degC"), "warning", "temperature-difference", 11),
     "duplicate symbol": (lever("unit: mm", "unit: mm, symbol: T"), "warning", "duplicate-symbol", 7),
     "broken mathematics": (lever("pivot", r"pivot, $\frac{a}$"), "warning", "maths", 4),
+    "no sign convention": (with_rows(1, -1), "warning", "sign-convention", 12),
+    "no tolerance": (asking("force / 7", "N, tolerance: 0%"), "error", "zero-tolerance", 11),
     "does not load": (lever(FORMULA, "force + arm"), "error", "load", 9),
 }
 SOUND = {
     "plain": LEVER,
     "right example": lever(more=EXAMPLE),
     "given shown in the ask": lever("{{ arm }}", "a distance", PART, '{ask: "At {{ arm }}", unit: N*m}'),
-    "sign told by a label": with_rows(1, -1),
+    "sign told by a label": with_rows(1, -1).replace("The torque", "The torque with its sign"),
     "waived by name": lever(FORMULA, MISTAKE.format("1.002 * torque"), more="waive: [own]\n"),
     "a thousand with its unit": lever(FORMULA, "force * (arm + 1000 mm)"),
     "rpm asked in Hz with its 2π": asking("force / (2 * pi)", "Hz", SPEED) + "waive: [ratio-inverted]\n",
