@@ -94,7 +94,7 @@ def _item(ident: str, variant: Variant, part: Part, statement: str, scale: Scale
         _path(field, "fieldlabel", label)
         _path(field, "fieldentry", entry)
     presentation, processing = _path(item, "presentation"), _path(item, "resprocessing")
-    advice = "" if part.options else f"<br>{text_html(how_to_answer(scale))}"
+    advice = "" if part.options else f"<br>{text_html(how_to_answer(part, scale))}"
     _html(presentation, f"{statement}<p><b>{html_of(part.ask, variant, inline=True)}</b>{advice}</p>")
     _path(processing, "outcomes/decvar", maxvalue="100", minvalue="0", varname="SCORE", vartype="Decimal")
     _always(processing, "general_fb")

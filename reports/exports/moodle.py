@@ -13,7 +13,7 @@ from bank.homework.assignment import Assignment, Item
 from bank.homework.policy import Policy
 from bank.problem import Part
 from bank.variants.candidates import candidate_mistakes
-from bank.variants.variant import Variant, key_text
+from bank.variants.variant import Variant, key_text, option_order
 from grader.feedback import pointer
 from grader.marking import mark
 from grader.results import PartResult
@@ -73,7 +73,7 @@ def _question(item: Item, variant: Variant, number: int, scales: dict[str, Scale
             gap = f"MULTICHOICE:{'~'.join(_options(variant, part, policy))}"
         else:
             gap = f"NUMERICAL:{'~'.join(_numbers(variant, name, scales[name].factor, policy))}"
-        after = "" if part.options else text_html(how_to_answer(scales[name]))
+        after = "" if part.options else text_html(how_to_answer(part, scales[name]))
         html += f"<p>{_without_gaps(ask)}<br>{{{weight}:{gap}}} {_without_gaps(after)}</p>"
     image = b64encode(picture.content).decode() if picture else ""
     return (
@@ -112,7 +112,7 @@ def _marked(variant: Variant, name: str, texts: Sequence[str], policy: Policy) -
 
 
 def _options(variant: Variant, part: Part, policy: Policy) -> Iterator[str]:
-    texts = sorted(key_text(part, index, variant.numbers) for index in range(len(part.options)))
+    texts = sorted(key_text(part, index, variant.numbers) for index in option_order(part, variant.numbers))
     for text, result in zip(texts, _marked(variant, part.name, texts, policy), strict=True):
         right = result.status == "correct"
         yield _alternative(1 if right else result.credit, text, "Correct." if right else result.hints[1])
@@ -134,7 +134,7 @@ def _numbers(variant: Variant, name: str, factor: float, policy: Policy) -> Iter
     for value, result in zip(values, _marked(variant, name, [f"{each:.10g}" for each in values], policy), strict=True):
         room = min(max(low - value, value - high) for low, high in taken)
         if result.status == "diagnosed" and room > 0:
-            reach = 0 if variant.problem.parts[name].whole else min(MISTAKE_WINDOW * abs(value), room * 0.99)
+            reach = 0 if variant.problem.parts[name].exact else min(MISTAKE_WINDOW * abs(value), room * 0.99)
             taken.append((value - reach, value + reach))
             yield _alternative(result.credit, answer(*taken[-1]), " ".join(result.hints[1:]))
     yield _alternative(policy.for_status("incorrect"), "*", f"Not right. {pointer(name, variant)}")

@@ -82,9 +82,12 @@ def accepted_ranges(variant: Variant, name: str) -> Iterator[tuple[float, float]
     """A range around each right value, in the part's unit. The key's is first, as systems show its middle."""
     keys, at = variant.keys, list(variant.problem.parts).index(name)
     allowance, floor = keys.allowance[at].item() + keys.constant_error[at].item(), keys.floor[at].item()
+    part = variant.problem.parts[name]
+    turn = math.tau / part.unit.factor
     for value in (keys.value[at].item(), *variant.key[name].also):
         reach = max(abs(value) * allowance, floor)
-        yield value - reach, value + reach
+        for same in (value, value + turn, value - turn) if part.wraps else (value,):
+            yield same - reach, same + reach
 
 
 def scale_for(part: Part, variants: Sequence[Variant], least: float) -> Scale:
@@ -102,7 +105,15 @@ def scale_for(part: Part, variants: Sequence[Variant], least: float) -> Scale:
     return Scale(factor, f"{part.unit.pretty} multiplied by {factor:,.0f}".strip())
 
 
-def how_to_answer(scale: Scale) -> str:
+def how_to_answer(part: Part, scale: Scale) -> str:
+    if part.negative:
+        return f"{_how_to_type(scale)} Give it a minus sign for {part.negative}."
+    if part.positive:
+        return f"{_how_to_type(scale)} Take {part.positive} as positive."
+    return _how_to_type(scale)
+
+
+def _how_to_type(scale: Scale) -> str:
     unit = "degrees" if scale.label == "°" else scale.label
     if unit.startswith("multiplied"):
         return f"Type the number {unit}."

@@ -8,6 +8,7 @@ from bank.homework.assignment import Assignment
 from bank.homework.issue import Homework
 from bank.variants.drawing import draw
 from reports.exports import canvas, moodle
+from reports.exports.limits import losses, refuse_formulas
 from reports.exports.questions import ItemVariants
 from slipmark.connectors.gradescope.package import autograder_zip
 from slipmark.course.assignments import load_assignment
@@ -25,14 +26,16 @@ def _drawn_items(assignment: Assignment, count: int, secret: str | None) -> list
 
 def export_moodle(source: Path, count: int, out: Path, secret: str | None) -> Sequence[str]:
     assignment = load_assignment(source)
+    refuse_formulas(assignment, "Moodle")
     write_file(out, moodle.moodle_xml(assignment, _drawn_items(assignment, count, secret)), private=True)
-    return moodle.LOSES
+    return [*moodle.LOSES, *losses(assignment)]
 
 
 def export_canvas(source: Path, count: int, out: Path, secret: str | None) -> Sequence[str]:
     assignment = load_assignment(source)
+    refuse_formulas(assignment, "Canvas")
     write_file(out, zipped(canvas.canvas_files(assignment, _drawn_items(assignment, count, secret))), private=True)
-    return canvas.LOSES
+    return [*canvas.LOSES, *losses(assignment)]
 
 
 def export_gradescope(folder: Path, out: Path) -> Sequence[str]:
