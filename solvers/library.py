@@ -1,38 +1,51 @@
-"""The subjects' reference solvers and shared mistakes, by the names that problem files give them."""
+"""The subjects' reference solvers and shared mistakes, by the names that problem files give them.
 
-import pkgutil
+A subject is any folder of this package that is not part of the engine. Only the module that a problem names is
+imported, so that a command starts no slower as subjects are added.
+"""
+
+from collections import defaultdict
 from functools import cache
 from importlib import import_module
+from pathlib import Path
+from pkgutil import iter_modules
 
-from solvers import friction
 from solvers.errors import ProblemError, suggestion
-from solvers.friction import mistakes as friction_mistakes
 from solvers.graph.steps import Solver, Step
-from solvers.mistakes.catalogue import GENERIC
+from solvers.mistakes.catalogue import GENERIC, Mistake
 
-SUBJECTS = (friction,)
-"""One package a subject. A problem file names a module without its subject, so no two may share a module's name."""
-CATALOGUE = GENERIC | friction_mistakes.SHARED_MISTAKES
-"""Every mistake that is not defined beside a single step, by id."""
+ENGINE = frozenset(("formulas", "graph", "mistakes", "units"))
+_FOLDER = Path(__file__).parent
 
 
 @cache
-def _modules() -> dict[str, str]:
-    """The full name of each subject's modules, by the short name."""
-    return {
-        module.name: f"{subject.__name__}.{module.name}"
-        for subject in SUBJECTS
-        for module in pkgutil.iter_modules(subject.__path__)
-    }
+def _modules() -> dict[str, list[str]]:
+    """The full names of the subjects' modules, by their short name. Several subjects may have a `relations`."""
+    found = defaultdict(list)
+    for subject in sorted(each.name for each in _FOLDER.iterdir() if each.is_dir() and each.name[0] not in "._"):
+        if subject not in ENGINE:
+            for module in iter_modules([str(_FOLDER / subject)]):
+                found[module.name].append(f"{__package__}.{subject}.{module.name}")
+    return dict(found)
+
+
+def _shared_mistakes() -> dict[str, Mistake]:
+    modules = map(import_module, _modules().get("mistakes", ()))
+    return {name: each for module in modules for name, each in getattr(module, "SHARED_MISTAKES", {}).items()}
+
+
+CATALOGUE = GENERIC | _shared_mistakes()
+"""Every mistake that is not defined beside a single step, by id."""
 
 
 def _solvers(module: str) -> dict[str, Solver]:
-    members = vars(import_module(_modules()[module]))
-    return {
-        f"{module}.{name.lower()}": value
-        for name, value in members.items()
-        if name[0] != "_" and isinstance(value, tuple) and value and all(isinstance(v, Step) for v in value)
-    }
+    found: dict[str, Solver] = {}
+    for full_name in _modules().get(module, ()):
+        for name, value in vars(import_module(full_name)).items():
+            is_solver = isinstance(value, tuple) and value and all(isinstance(each, Step) for each in value)
+            if is_solver and name[0] != "_" and found.setdefault(f"{module}.{name.lower()}", value) != value:
+                raise ProblemError(f"Two subjects have a solver '{module}.{name.lower()}'.", "Rename one of them.")
+    return found
 
 
 def all_solvers() -> dict[str, Solver]:
@@ -41,8 +54,7 @@ def all_solvers() -> dict[str, Solver]:
 
 def solver(name: str) -> Solver:
     """Find a solver: `band_brakes.simple` is the tuple `SIMPLE` in the module `friction.band_brakes`."""
-    module = name.partition(".")[0]
-    found = _solvers(module) if module in _modules() else {}
+    found = _solvers(name.partition(".")[0])
     if name not in found:
         raise ProblemError(f"There is no solver '{name}'.", suggestion(name, all_solvers()))
     return found[name]

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+import yaml
+
 from bank.format.loader import parse_problem
 
 LEVER = """\
@@ -33,6 +35,13 @@ def lever(*changes, more=""):
 
 def loaded(text, system="si"):
     return parse_problem(text, "lever.yaml", system)
+
+
+def cases_in(folder):
+    """The cases in a folder of `tests/data`, which has a file for each subject or topic."""
+    paths = sorted((Path(__file__).parent / "data" / folder).glob("*.yaml"))
+    assert paths
+    return [case for path in paths for case in yaml.safe_load(path.read_text(encoding="utf-8"))]
 
 
 def saved(folder, text, name="lever.yaml"):

@@ -1,6 +1,6 @@
 """Loading the `equations:` of a problem file. Each unknown becomes a step."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable
 
 from bank.format.documents import Document, Place
 from bank.format.givens import check_name
@@ -8,7 +8,8 @@ from bank.format.schema import EquationEntry, EquationsEntry, MistakeEntry, Unkn
 from solvers.errors import ProblemError
 from solvers.formulas.grammar import parse_equation
 from solvers.formulas.tables import Table
-from solvers.graph.steps import Equations, Pitfall, Step
+from solvers.graph.equations import Equation, Unknown, solved_together
+from solvers.graph.steps import Pitfall, Solver
 from solvers.units.registry import unit
 
 MAX_UNKNOWNS = 12
@@ -20,8 +21,8 @@ def unknown_steps(
     entry: EquationsEntry,
     tables: tuple[Table, ...],
     pitfall: Callable[[str, MistakeEntry], Pitfall],
-) -> Iterator[Step]:
-    """Yield a step for each unknown of one set of equations."""
+) -> Solver:
+    """Make a step for each unknown of one set of equations."""
     unknowns = {name: UnknownEntry(each) if isinstance(each, str) else each for name, each in entry.unknowns.items()}
     held = [EquationEntry(each) if isinstance(each, str) else each for each in entry.hold]
     _check_counts(len(unknowns), len(held))
@@ -29,23 +30,15 @@ def unknown_steps(
         with document.at(*place, "for", name):
             check_name(name)
             unit(unknown.unit)
-    texts, pitfalls = [each.equation for each in held], []
+    hold = []
     for at, each in enumerate(held):
         with document.at(*place, "hold", at):
-            parse_equation(each.equation, tables)
-            for name, mistake in each.mistakes.items():
-                parse_equation(mistake.formula, tables)
-                pitfalls.append(_in_place(pitfall(name, mistake), texts, at))
-    units = tuple(each.unit for each in unknowns.values())
-    equations = Equations(tuple(unknowns), units, tuple(texts), tuple(each.reason for each in held))
-    for step, unknown in zip(equations.steps(), unknowns.values(), strict=True):
-        yield step.but(
-            symbol=unknown.symbol,
-            label=unknown.label,
-            signed=not unknown.positive,
-            reason=entry.reason,
-            pitfalls=tuple(pitfalls),
-        )
+            for text in (each.equation, *(mistake.formula for mistake in each.mistakes.values())):
+                parse_equation(text, tables)
+            pitfalls = tuple(pitfall(name, mistake) for name, mistake in each.mistakes.items())
+        hold.append(Equation(each.equation, each.reason, pitfalls))
+    wanted = [Unknown(name, each.unit, each.symbol, each.label, not each.positive) for name, each in unknowns.items()]
+    return solved_together(wanted, hold, entry.reason)
 
 
 def _check_counts(unknowns: int, equations: int) -> None:
@@ -54,9 +47,3 @@ def _check_counts(unknowns: int, equations: int) -> None:
     if equations != unknowns:
         cause = f"There are {unknowns} unknown(s) and {equations} equation(s)."
         raise ProblemError(cause, "Give as many equations in `hold` as there are unknowns in `for`.")
-
-
-def _in_place(pitfall: Pitfall, equations: Sequence[str], at: int) -> Pitfall:
-    """Put a mistaken equation in the right one's place. It changes every unknown, so it is never made in one alone."""
-    mistaken = "; ".join((*equations[:at], pitfall.formula, *equations[at + 1 :]))
-    return Pitfall(pitfall.mistake, mistaken, pitfall.if_you, pitfall.advice, alone=False)

@@ -77,7 +77,9 @@ def parse_problem(
     document = parse_document(text, file)
     document.require_format(PROBLEM_FORMAT)
     entry = document.convert(ProblemFile)
-    tables = load_tables(document, entry.tables)
+    with document.at("solver"):
+        reference = solvers(entry.solver) if entry.solver else ()
+    tables = load_tables(document, entry.tables, reference)
     systems = _checked_outline(document, entry, system, tables)
     system = system if system in systems else "si"
     givens, rows = load_givens(document, entry.givens, system, tables)
@@ -87,7 +89,7 @@ def parse_problem(
             parts[name] = load_part(name, part, system)
         if part.options and (part.shuffle or part.show):
             givens[parts[name].order_given] = order_given(parts[name])
-    graph = load_graph(document, entry, givens, parts, system, tables, solvers)
+    graph = load_graph(document, entry, givens, parts, system, tables, reference)
     for name, part in entry.parts.items():
         with document.at("parts", name):
             parts[name] = completed(parts[name], part, graph)

@@ -1,7 +1,7 @@
 """Loading a problem's solution: a reference solver, its own `steps:`, or both."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from bank.format.documents import Document, Place
 from bank.format.equations import unknown_steps
@@ -28,9 +28,9 @@ def load_graph(
     parts: Mapping[str, Part],
     system: System,
     tables: tuple[Table, ...],
-    solvers: Callable[[str], Solver],
+    reference: Solver,
 ) -> Graph:
-    steps = _steps(document, file, givens, tables, solvers)
+    steps = _steps(document, file, givens, tables, reference)
     units = {name: given.source.unit for name, given in givens.items() if not given.hidden}
     kinds = {name: e.kind for name, e in file.givens.items() if isinstance(e, GivenEntry) and e.kind}
     try:
@@ -69,10 +69,9 @@ def _steps(
     file: ProblemFile,
     givens: Mapping[str, Given],
     tables: tuple[Table, ...],
-    solvers: Callable[[str], Solver],
+    reference: Solver,
 ) -> dict[str, Step]:
-    with document.at("solver"):
-        steps = {step.name: step for step in (solvers(file.solver) if file.solver else ()) if step.name not in givens}
+    steps = {step.name: step for step in reference if step.name not in givens}
     for name, entry in file.steps.items():
         with document.at("steps", name):
             check_name(name)
@@ -88,6 +87,7 @@ def _steps(
                     raise ProblemError(cause, "Rename or remove one of them.")
                 taken.add(step.name)
                 steps[step.name] = step
+    _check_unknowns_are_kept(document, steps)
     for name, part in file.parts.items():
         with document.at("parts", name):
             check_name(name)
@@ -99,7 +99,16 @@ def _steps(
                 fix = "Ask for a step, not a given." if name in givens else suggestion(name, steps)
                 raise ProblemError(f"Part '{name}' has no step of that name to answer it.", fix or "Add one.")
             steps[name] = _as_asked(steps[name], part)
-    return {name: step.but(tables=(*step.tables, *tables)) for name, step in steps.items()}
+    return {name: step.but(tables=tables) for name, step in steps.items()}
+
+
+def _check_unknowns_are_kept(document: Document, steps: Mapping[str, Step]) -> None:
+    """If one unknown of a solver's equations were replaced, the others would still be solved without it."""
+    for step in steps.values():
+        for name in step.equations.unknowns if step.equations else ():
+            if name not in steps or steps[name].equations != step.equations:
+                cause = f"The solver finds '{name}' together with '{step.name}', so it cannot be replaced alone."
+                raise document.error(("solver",), cause, "Replace every unknown of those equations, or none.")
 
 
 def _as_asked(step: Step, part: PartEntry) -> Step:

@@ -6,29 +6,29 @@ from bank.format.documents import Document
 from bank.format.givens import check_name
 from bank.format.schema import ColumnEntry, TableEntry
 from solvers.errors import ProblemError
-from solvers.formulas.tables import Column, Table
+from solvers.formulas.tables import TEXT, Column, Table
+from solvers.graph.steps import Solver
 from solvers.units.quantities import parse_quantity
 from solvers.units.registry import unit
 
 MAX_TABLES = 10
 MAX_COLUMNS = 12
 MAX_ROWS = 500
-TEXT = "text"
-"""Written in place of a unit, for a column of names such as `M12`."""
 
 
-def load_tables(document: Document, entries: Mapping[str, TableEntry]) -> tuple[Table, ...]:
+def load_tables(document: Document, entries: Mapping[str, TableEntry], solver: Solver) -> tuple[Table, ...]:
+    """Load the file's tables, and add those of its reference solver. The file's replaces one of the same name."""
     if len(entries) > MAX_TABLES:
         raise document.error(("tables",), f"The problem has more than {MAX_TABLES} tables.", "Split it.")
-    tables = []
+    tables = {table.name: table for step in solver for table in step.tables}
     for name, entry in entries.items():
         with document.at("tables", name):
             check_name(name)
             _check_shape(document, name, entry)
             cells = zip(entry.columns.items(), zip(*entry.rows, strict=True), strict=True)
             columns = tuple(_column(document, name, heading, each, texts) for (heading, each), texts in cells)
-            tables.append(Table(name, columns, entry.title, entry.in_book))
-    return tuple(tables)
+            tables[name] = Table(name, columns, entry.title, entry.in_book)
+    return tuple(tables.values())
 
 
 def _check_shape(document: Document, name: str, entry: TableEntry) -> None:

@@ -1,5 +1,6 @@
 """Tables of data, and reading a value from one. Outside a table every reading is NaN."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -7,6 +8,9 @@ from numpy.typing import NDArray
 
 from solvers.formulas.residue import EQUAL_WITHIN
 from solvers.units.registry import Array, unit
+
+TEXT = "text"
+"""Written in place of a unit, for a column of names such as `M12`."""
 
 
 @dataclass(frozen=True)
@@ -39,6 +43,26 @@ class Table:
     """Plain text. It may be empty."""
     in_book: bool = False
     """Whether students have it already, so that it is not printed with the problem."""
+
+
+def table(
+    name: str,
+    columns: Mapping[str, str],
+    rows: Sequence[Sequence[float | str]],
+    *,
+    title: str = "",
+    symbols: Mapping[str, str] | None = None,
+    in_book: bool = False,
+) -> Table:
+    """Make a reference solver's table, row by row. `columns` has each column's name with its unit, or with `TEXT`."""
+    made = []
+    for (heading, written), cells in zip(columns.items(), zip(*rows, strict=True), strict=True):
+        symbol = (symbols or {}).get(heading, "")
+        if written == TEXT:
+            made.append(Column(name, heading, symbol=symbol, labels=tuple(map(str, cells))))
+        else:
+            made.append(Column(name, heading, written, tuple(map(float, cells)), symbol))
+    return Table(name, tuple(made), title, in_book)
 
 
 def interpolate(wanted: Column, known: Column, at: Array) -> Array:

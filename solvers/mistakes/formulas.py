@@ -248,12 +248,13 @@ def subject_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis
         for way in range(max(map(len, steps.values()))):
             chosen = {name: each[way if way < len(each) else 0] for name, each in steps.items()}
             speaker = next(each[way] for each in steps.values() if way < len(each))
-            yield _from_pitfalls(chosen, speaker, partial=False)
+            yield _from_pitfalls(graph, chosen, speaker, partial=False)
         if len(steps) > 1:
             singles = ((name, pitfall) for name, each in steps.items() for pitfall in each if pitfall.alone)
-            yield from (_from_pitfalls({name: pitfall}, pitfall, partial=True) for name, pitfall in singles)
+            yield from (_from_pitfalls(graph, {name: pitfall}, pitfall, partial=True) for name, pitfall in singles)
 
 
-def _from_pitfalls(chosen: dict[str, Pitfall], speaker: Pitfall, *, partial: bool) -> Hypothesis:
-    working = tuple(Edit(name, parse(each.formula).substitute({name: SAME})) for name, each in chosen.items())
+def _from_pitfalls(graph: Graph, chosen: dict[str, Pitfall], speaker: Pitfall, *, partial: bool) -> Hypothesis:
+    formulas = {name: graph.steps[name].parse(each.formula) for name, each in chosen.items()}
+    working = tuple(Edit(name, formula.substitute({name: SAME})) for name, formula in formulas.items())
     return Hypothesis(speaker.mistake, working, speaker.if_you, speaker.advice, SUBJECT_RANK, partial)

@@ -3,7 +3,6 @@
 import json
 import os
 import re
-from itertools import groupby
 from pathlib import Path
 
 import jsonschema
@@ -11,9 +10,9 @@ import msgspec
 import pytest
 import yaml
 
-from bank.browsing import all_mistakes, bank_problems
+from bank.browsing import all_mistakes, bank_problems, grouped, heading
 from bank.format import schema
-from bank.format.loader import bank_files, load_problem
+from bank.format.loader import bank_files
 from slipmark.course.json_schemas import json_schemas
 from slipmark.course.linting import lint
 from solvers.graph.solution import build_graph
@@ -81,13 +80,14 @@ def test_the_how_tos_solver_solves():
 
 def test_the_banks_page_is_current():
     sections = []
-    for folder, names in groupby(bank_files(), lambda name: bank_files()[name].parent.name):
-        rows = [
-            (f"`{p.id}`", p.title, p.difficulty, "US" * ("us" in p.systems), ", ".join(f"`{name}`" for name in p.parts))
-            for p in map(load_problem, names)
-        ]
-        heading = folder.replace("-", " ").capitalize()
-        sections.append(f"## {heading}\n\n{table(('Id', 'Title', 'Difficulty', 'Units', 'Parts'), *rows)}")
+    for subject, by_topic in grouped(bank_problems()).items():
+        sections.append(f"## {heading(subject)}")
+        for topic, problems in by_topic.items():
+            rows = [
+                (f"`{p.id}`", p.title, p.difficulty, "US" * ("us" in p.systems), ", ".join(f"`{n}`" for n in p.parts))
+                for p in problems
+            ]
+            sections.append(f"### {heading(topic)}\n\n{table(('Id', 'Title', 'Difficulty', 'Units', 'Parts'), *rows)}")
     assert_current(DOCS / "bank.md", "problems", "\n\n".join([f"There are {len(bank_files())} problems.", *sections]))
 
 

@@ -1,12 +1,10 @@
-from pathlib import Path
-
 import pint
 import pytest
-import yaml
 
 import slipmark
+from tests.problem_files import cases_in
 
-CASES = yaml.safe_load((Path(__file__).parents[1] / "data" / "published.yaml").read_text(encoding="utf-8"))
+CASES = cases_in("published")
 each_case = pytest.mark.parametrize("case", CASES, ids=[case["problem"] for case in CASES])
 
 

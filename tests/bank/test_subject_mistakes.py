@@ -1,10 +1,9 @@
 import pytest
-import yaml
 
 import slipmark
-from tests.courses import DATA
+from tests.problem_files import cases_in
 
-CASES = yaml.safe_load((DATA / "mistaken.yaml").read_text(encoding="utf-8"))
+CASES = cases_in("mistaken")
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: f"{case['problem']}-{case['mistake']}")
