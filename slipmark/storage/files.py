@@ -55,9 +55,11 @@ class Output:
     def commit(self) -> None:
         for draft, path in self._moves:
             os.replace(draft, path)  # noqa: PTH105 (a class of 100,000 has too many files for Path objects)
-        written = {path for _, path in self._moves} if self._stale else set()
+        written = {path.casefold(): path for _, path in self._moves} if self._stale else {}
         for stale in self._stale:
-            if str(stale) not in written and stale.is_file():
+            # Where the file system ignores case, an outdated name may be that of a file just written.
+            twin = written.get(str(stale).casefold())
+            if stale.is_file() and not (twin and stale.samefile(twin)):
                 stale.unlink()
                 with suppress(OSError):
                     stale.parent.rmdir()

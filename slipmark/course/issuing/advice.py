@@ -1,6 +1,5 @@
 """What an instructor should know about a problem when it is first issued."""
 
-import glob
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -60,12 +59,8 @@ def note_reuse(new: Mapping[str, IssuedProblem], secret: str, folder: Path, sour
 
 
 def _records_near(folder: Path, source: Path) -> list[Path]:
-    """The records in the folders beside this one or beside the assignment, and in `../*/NAME` for this one's name."""
-    found = {}
-    with suppress(OSError):
-        beside = [*folder.parent.glob(f"*/{ISSUED_FILE}"), *source.parent.glob(f"*/{ISSUED_FILE}")]
-        cousins = folder.resolve().parent.parent.glob(f"*/{glob.escape(folder.name)}/{ISSUED_FILE}")
-        found = {path.resolve(): path for path in (*cousins, *beside)}
+    """The records in the folders beside this one, or beside the assignment's file."""
+    found = {path.resolve(): path for place in (folder, source) for path in place.parent.glob(f"*/{ISSUED_FILE}")}
     found.pop((folder / ISSUED_FILE).resolve(), None)
     return sorted(found.values())
 

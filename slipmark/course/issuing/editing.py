@@ -55,11 +55,11 @@ class Edit:
         if self._is_refused:
             return before
         old = as_issued(self._old_file, before)
-        old_numbers = {name: each.numbers() for name, each in before.givens.items() if name in old.shown}
+        old_numbers = before.numbers(old.shown) if before.source else self._numbers_without_source()
         part_units = self._part_units(old)
         kept = {name: columns[name].numbers() for name in edited_givens.quantities(self._new) if name in columns}
         added = [name for name in edited_givens.quantities(self._new) if len(kept.get(name, ())) < before.count]
-        kept |= self._carry_choices(old, old_numbers)
+        kept |= self._carry_choices(old, old_numbers) | self._returning_choices()
         if self._is_refused:
             return before
         whole = in_units(self._new, {name: each.unit for name, each in columns.items()}, part_units)
@@ -88,6 +88,7 @@ class Edit:
             kept_rows=edited_givens.kept_rows(new, numbers, labels, old_labels),
             former_givens=with_renames(before.former_givens, self._given_renames),
             former_parts=with_renames(before.former_parts, self._part_renames),
+            removed_options=self._removed_options(),
             former_options={name: each.former_texts for name, each in self._choices.items() if each.former_texts},
         )
 
@@ -102,6 +103,10 @@ class Edit:
 
     def _refuse(self, cause: str) -> None:
         self._review.refusals.append(Refusal(cause, reissue=self._id))
+
+    def _numbers_without_source(self) -> Numbers:
+        numbers = {name: each.numbers() for name, each in self._before.givens.items()}
+        return {name: values for name, values in numbers.items() if len(values) == self._before.count}
 
     def _common_parts(self) -> dict[str, str]:
         """The new name of each part that the problem had and still has, by its old name."""
@@ -149,6 +154,27 @@ class Edit:
             elif name in self._before.part_units and new_name in self._now.parts:
                 cause = f"{self._id}.{new_name}: options were removed or moved, so letters would change their meaning."
                 self._refuse(cause)
+        return orders
+
+    def _removed_options(self) -> dict[str, list[str]]:
+        common = self._common_parts()
+        removed = {name: texts for name, texts in self._before.removed_options.items() if name not in self._new.parts}
+        for name, part in self._old_file.parts.items():
+            if part.options and name in self._before.part_units and name not in common:
+                removed[name] = [each.text for each in part.options]
+        return removed
+
+    def _returning_choices(self) -> Numbers:
+        """The orders that were issued for each choice that was taken out of the problem, and is now back."""
+        orders = {}
+        for name in self._before.removed_options.keys() & self._new.parts.keys():
+            part = self._new.parts[name]
+            same_options = self._before.removed_options[name] == [each.text for each in part.options]
+            is_shuffled = part.order_given in self._new.shown
+            if not same_options or is_shuffled != (part.order_given in self._before.givens):
+                self._refuse(f"{self._id}.{name} is back with other options, so letters would change their meaning.")
+            elif is_shuffled:
+                orders[part.order_given] = self._before.givens[part.order_given].numbers()
         return orders
 
     def _compare_keys(

@@ -11,7 +11,6 @@ from bank.homework.assignment import Item
 from bank.problem import Problem
 from bank.variants.drawing import draw
 from bank.variants.physical import Mask
-from bank.variants.sampling import Numbers
 from slipmark.course.issuing.editing import Edit, check_physical
 from slipmark.course.issuing.enrolment import Cohort
 from slipmark.course.issuing.frozen import in_units, load_source
@@ -29,11 +28,15 @@ def entry_for(
     if before is None or not before.count:
         return now
     if item.id in review.options.reissue:
+        # Nothing is carried across, so a rename within the problem has nothing left to do.
+        names = {*before.givens, *before.part_units, *before.former_givens, *before.former_parts}
+        review.used_renames |= {old for old in review.options.renames if old.removeprefix(f"{item.id}.") in names}
         return structs.replace(now, salt=before.salt, reissued=datetime.now(UTC))
     has_renames = bool(review.options.renames)
     if (before.source, before.system, before.parts) == (source, now.system, now.parts) and not has_renames:
         if cohort.returning:
-            check_physical(_in_issued_units(problem, before), _numbers(problem, before), before.held(), cohort, review)
+            numbers = before.numbers(problem.shown)
+            check_physical(_in_issued_units(problem, before), numbers, before.held(), cohort, review)
         return structs.replace(before, reference=now.reference)
     trial = Review(review.options, used_renames=review.used_renames)
     entry = Edit(before, now, _whole(item, now, source), cohort, trial).carried()
@@ -70,11 +73,16 @@ def with_everyone(item: Item, entry: IssuedProblem, held: Mask | None, cohort: C
         if entry.source and entry.source.text != problem.text:
             problem = _whole(item, entry, entry.source).with_tolerance(problem.tolerance, problem.max_tolerance)
         problem = _in_issued_units(problem.asking(entry.parts), entry)
-        kept = _numbers(problem, entry) if entry.count else {}
+        kept = entry.numbers(problem.shown)
         different = min(cohort.versions or count, count)
-        new = draw(problem, cohort.secret + entry.salt, cohort.drawn_for[entry.count : different], kept)
+        new = draw(
+            problem,
+            cohort.secret + entry.salt,
+            cohort.drawn_for[entry.count : different],
+            kept if entry.count else None,
+        )
         for name in problem.shown:
-            values = np.concatenate([kept.get(name, np.zeros(0)), new[name]])
+            values = np.concatenate([kept[name], new[name]])
             givens[name] = Column.of(problem.graph.units[name].text, values[np.arange(count) % different])
     holders = None if held is None else np.packbits(held).tobytes()
     return structs.replace(entry, count=count, givens=givens, holders=holders, withdrawn=False)
@@ -82,7 +90,3 @@ def with_everyone(item: Item, entry: IssuedProblem, held: Mask | None, cohort: C
 
 def _in_issued_units(problem: Problem, entry: IssuedProblem) -> Problem:
     return in_units(problem, {name: each.unit for name, each in entry.givens.items()}, entry.part_units)
-
-
-def _numbers(problem: Problem, entry: IssuedProblem) -> Numbers:
-    return {name: entry.givens[name].numbers() for name in problem.shown}

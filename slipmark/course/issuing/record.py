@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
@@ -17,11 +16,10 @@ from bank.format.schema import System
 from bank.homework.assignment import Assignment, Item
 from bank.homework.issue import Homework
 from bank.problem import Problem
-from bank.variants.sampling import Numbers
 from slipmark.connectors.records import Student
 from slipmark.course.assignments import parse_assignment
 from slipmark.course.issuing.frozen import as_issued, load_source
-from slipmark.course.issuing.schema import ISSUED_FILE, ISSUED_FORMAT, IssuedProblem, Record
+from slipmark.course.issuing.schema import ISSUED_FILE, ISSUED_FORMAT, Record
 from slipmark.storage.versioned import damaged, read_versions
 from solvers.errors import SlipmarkError
 from solvers.units.quantities import parse_quantity, plain
@@ -178,7 +176,7 @@ def from_record(folder: Path, record: Record) -> Issued:
         if issued is None or issued.count != len(record.students):
             raise damaged(f"it lacks the numbers of {item.id}", file)
         items.append(replace(item, problem=as_issued(item.problem, issued)))
-        numbers[item.id] = {name: values[rows] for name, values in _numbers(item, issued, file).items()}
+        numbers[item.id] = {name: values[rows] for name, values in issued.numbers(item.problem.shown, file).items()}
         if issued.holders is not None:
             picks[item.id] = issued.held()[rows]
     names = {student.id: student.name for student in record.students if student.id not in dropped}
@@ -201,13 +199,3 @@ def recorded_assignment(record: Record, file: str) -> Assignment:
         return load_source(source, reference, system)
 
     return parse_assignment(record.assignment, f"{file} (its assignment)", load, load, record.time_zone)
-
-
-def _numbers(item: Item, issued: IssuedProblem, file: str) -> Numbers:
-    numbers = {}
-    for name in item.problem.shown:
-        with suppress(KeyError, IndexError, ValueError):
-            numbers[name] = issued.givens[name].numbers()
-        if len(numbers.get(name, ())) != issued.count:
-            raise damaged(f"it has no '{name}' of {item.id} for every student", file)
-    return numbers

@@ -1,14 +1,18 @@
 """What `issued.json` holds, field by field. A field may be added with a default, but never renamed."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from typing import Literal
 
 import numpy as np
 from msgspec import Struct
+from numpy.typing import NDArray
 
 from bank.format.schema import System
 from bank.variants.physical import Mask
+from bank.variants.sampling import Numbers
 from slipmark.connectors.records import Student
+from slipmark.storage.versioned import damaged
 from solvers.graph.steps import Step
 from solvers.units.registry import Array
 
@@ -27,14 +31,20 @@ class Column(Struct, frozen=True):
     places: bytes
     """Each student's place in `values`, as little-endian integers of the smallest size that fits."""
 
+    def __post_init__(self) -> None:
+        if self.places and self._places().max() >= len(self.values):
+            raise ValueError("a student's value of a given is missing")
+
     @classmethod
     def of(cls, unit: str, numbers: Array) -> "Column":
         values, places = np.unique(numbers, return_inverse=True)
         return cls(unit, values.tolist(), places.astype(_integer_type(len(values))).tobytes())
 
     def numbers(self) -> Array:
-        places = np.frombuffer(self.places, _integer_type(len(self.values))).astype(np.intp)
-        return np.array(self.values, dtype=np.float64)[places]
+        return np.array(self.values, dtype=np.float64)[self._places()]
+
+    def _places(self) -> NDArray[np.intp]:
+        return np.frombuffer(self.places, _integer_type(len(self.values))).astype(np.intp)
 
 
 def _integer_type(count: int) -> str:
@@ -81,11 +91,21 @@ class IssuedProblem(Struct, frozen=True, omit_defaults=True):
     former_parts: dict[str, str] = {}
     former_options: dict[str, dict[str, list[str]]] = {}
     """The earlier wordings of an option, by part and by its present wording."""
+    removed_options: dict[str, list[str]] = {}
+    """The options of each choice that has been taken out of the problem, in case it comes back."""
     salt: str = ""
     """Added to the secret by `--reissue`, to draw other numbers."""
     reissued: datetime | None = None
     withdrawn: bool = False
     """It is no longer in the assignment. It is kept in case it comes back."""
+
+    def numbers(self, names: Iterable[str], file: str = ISSUED_FILE) -> Numbers:
+        """Everyone's values of these givens."""
+        numbers = {name: self.givens[name].numbers() if name in self.givens else np.zeros(0) for name in names}
+        for name, values in numbers.items():
+            if len(values) != self.count:
+                raise damaged(f"it has no '{name}' of {self.reference} for every student", file)
+        return numbers
 
     def held(self) -> Mask:
         """Whether each student got this problem."""
