@@ -142,7 +142,3 @@ class Record(Struct, frozen=True, omit_defaults=True):
     former_titles: list[str] = []
     former_problems: dict[str, str] = {}
     """The present id, by each earlier one."""
-
-    @property
-    def problem_files(self) -> dict[str, ProblemSource]:
-        return {each.reference: each.source for each in self.problems.values() if each.source and not each.withdrawn}

@@ -92,6 +92,15 @@ def test_a_record_of_format_2_opens_whole(run):
     assert read_table("issued/key.csv") == read_table(DATA / "format-2/issued/key.csv")
 
 
+def test_attempts_and_answers_of_format_2_open_whole(run):
+    stored("format-2")
+    shutil.copy("handed-in/attempts.sqlite", "issued")
+    printed = run("grade", "issued", "handed-in/answers.yaml", "--out", "results", "--format", "csv")
+    # 001 has two right parts on the web, and 005 two in the file. 004's hand-in was refused as late, and is kept.
+    assert scores() == {"001": 2, "S2": None, "004": None, "005": 2}
+    assert "772.5" in printed
+
+
 def test_every_solver_can_be_stored_and_read_back():
     for steps in all_solvers().values():
         source = ProblemSource("", steps)
@@ -113,7 +122,7 @@ def new_release(run, monkeypatch):
 
 
 def rewrite_options(change):
-    problem = yaml.safe_load(Path("newer.yaml").read_text(encoding="utf-8"))
+    problem = yaml.load(Path("newer.yaml").read_text(encoding="utf-8"), yaml.CSafeLoader)
     for part in problem["parts"].values():
         if "options" in part:
             part["options"] = change(part["options"])
