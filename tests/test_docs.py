@@ -46,7 +46,7 @@ def test_the_example_assignment_loads(tmp_path):
     (tmp_path / "problems").mkdir()
     shutil.copy(DATA / "bollard.yaml", tmp_path / "problems")
     (tmp_path / "hw.yaml").write_text(blocks(ROOT / "docs" / "assignments.md", "yaml")[0], encoding="utf-8")
-    assert load_assignment(tmp_path / "hw.yaml").max_score == 10
+    assert load_assignment(tmp_path / "hw.yaml").max_score == 3 + 5 + 2 + 3 + 4
 
 
 def test_the_example_overrides_apply(run):
@@ -54,7 +54,7 @@ def test_the_example_overrides_apply(run):
     write_roster(["007", "012"])
     run(*GENERATE)
     write_table("in.csv", read_table("issued/key.csv"))
-    Path("issued/overrides.yaml").write_text(blocks(ROOT / "docs" / "instructors.md", "yaml")[0], encoding="utf-8")
+    Path("issued/overrides.yaml").write_text(blocks(ROOT / "docs" / "grading.md", "yaml")[0], encoding="utf-8")
     run(*GRADE)
     assert scores() == {"007": 11, "012": 8}
 
