@@ -48,6 +48,7 @@ class Given(Struct, frozen=True):
     """It is not a quantity. Its value is a code for the order in which a student sees a choice's options."""
     distractor: bool = False
     """It is shown on purpose, although no answer needs it."""
+    label: str = ""
 
 
 class Option(Struct, frozen=True):

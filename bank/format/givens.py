@@ -41,10 +41,16 @@ def load_givens(
             values = entry.us if system == "us" and entry.us else written
             if isinstance(values, ValuesEntry) and values.rows:
                 rows[name] = tuple(values.rows)
-                found = list(_linked(name, values.rows, entry.distractor))
+                found = list(_linked(name, values.rows, entry))
             else:
                 source = _source(name, values, givens, tables)
-                found = [Given(name, source, entry.symbol, entry.hidden, distractor=entry.distractor)]
+                found = [
+                    Given(name, source, entry.symbol, entry.hidden, distractor=entry.distractor, label=entry.label)
+                ]
+            for each in (*entry.symbols, *entry.labels):
+                if name not in rows or each not in (given.name for given in found):
+                    fix = "Use `symbols` and `labels` for the givens in `rows`, and `symbol` and `label` for any other."
+                    raise ProblemError(f"'{name}' has no rows that give '{each}'.", fix)
             for given in found:
                 if given.name in givens or given.name in rows:
                     raise ProblemError(f"Duplicate given '{given.name}'.", "Rename or remove one of them.")
@@ -54,7 +60,7 @@ def load_givens(
     return givens, rows
 
 
-def _linked(table: str, rows: dict[str, dict[str, str]], distractor: bool) -> Iterator[Given]:
+def _linked(table: str, rows: dict[str, dict[str, str]], entry: GivenEntry) -> Iterator[Given]:
     first = next(iter(rows.values()))
     for label, row in rows.items():
         if row.keys() != first.keys() or not row:
@@ -66,7 +72,8 @@ def _linked(table: str, rows: dict[str, dict[str, str]], distractor: bool) -> It
         if any(each.dimension != shown.dimension for _, each in quantities):
             raise ProblemError(f"The rows give '{name}' in different dimensions.", "Give each its unit.")
         values = tuple(tidy(convert(value, each, shown)) for value, each in quantities)
-        yield Given(name, Drawn(values, shown, table), distractor=distractor)
+        symbol, label = entry.symbols.get(name, ""), entry.labels.get(name, "")
+        yield Given(name, Drawn(values, shown, table), symbol, distractor=entry.distractor, label=label)
 
 
 def _source(

@@ -35,6 +35,9 @@ class GivenEntry(ValuesEntry, frozen=True):
 
     us: str | ValuesEntry | None = None
     symbol: str = ""
+    label: str = ""
+    symbols: dict[str, str] = {}
+    labels: dict[str, str] = {}
     kind: Literal["diameter", "radius", "plain"] | None = None
     hidden: bool = False
     distractor: bool = False

@@ -51,7 +51,7 @@ def load_graph(
             cause = f"Part '{name}' is asked {asked}, but its formula gives {describe(found)}."
             raise document.error(("parts", name), cause, "Correct its unit or its formula: the dimensions differ.")
         shown[name] = part.unit
-    return Graph(graph.givens, graph.steps, shown, graph.kinds)
+    return Graph(graph.givens, graph.steps, shown, graph.kinds, {name: each.label for name, each in givens.items()})
 
 
 def _place_of(error: StepError, file: ProblemFile) -> Place:

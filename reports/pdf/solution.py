@@ -14,15 +14,20 @@ def solution(variant: Variant, faulty: Collection[str] = ()) -> Iterator[Node]:
     worked = worked_solution(variant)
     yield ("title", "Worked solution")
     if worked.data:
-        yield ("givens", *(cell for each in worked.data for cell in _datum(each, each.name in faulty)))
+        yield ("givens", *(cell for each in worked.data for cell in _datum(each, faulty)))
     if worked.note:
         yield ("par", ("quiet", worked.note))
     for number, step in enumerate(worked.steps, 1):
         yield ("step", str(number), any(name in faulty for name in step.names), *_step(variant, step))
 
 
-def _datum(datum: Datum, is_faulty: bool) -> Iterator[Node]:
+def _datum(datum: Datum, faulty: Collection[str]) -> Iterator[Node]:
+    is_faulty = any(name in faulty for name in datum.names)
     flag = (("strong", "   Your working went wrong here."),) if is_faulty else ()
+    if datum.series:
+        yield datum.label
+        yield ("all", *(("all", ("whole", _equation(each)), ("space", 1.2), " ") for each in datum.equations), *flag)
+        return
     for at, equation in enumerate(datum.equations):
         yield "" if at else datum.label
         yield ("all", _equation(equation), *(() if at else flag))

@@ -96,6 +96,12 @@ class Datum:
     """Plain text; empty where the symbol is the same words."""
     equations: tuple[Equation, ...]
     """One, or two for a speed that is needed both in rpm and in rad/s."""
+    series: tuple[str, ...] = ()
+    """If it is a run of numbered givens, their names. It then has an equation for each, and they share a line."""
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return self.series or (self.name,)
 
 
 @dataclass(frozen=True)

@@ -32,7 +32,8 @@ def plain_solution_html(variant: Variant, names: Collection[str], prose: Callabl
         return f"<li>{'<br>'.join(lines)}</li>"
 
     solution = worked_solution(variant)
-    data = "<br>".join(_equation(each) for datum in solution.data if datum.name in names for each in datum.equations)
+    shown = (datum for datum in solution.data if any(name in names for name in datum.names))
+    data = "<br>".join(_equation(each) for datum in shown for each in datum.equations)
     steps = "".join(step(each) for each in solution.steps if any(name in names for name in each.names))
     return f"<p>{escape(solution.note)}</p><p>{data}</p><ol>{steps}</ol>"
 

@@ -42,10 +42,12 @@ class Outline:
             if name in self.in_numbers and name in problem.givens and not problem.givens[name].shuffles
         ]
         self.data: list[str] = []
-        """Each given, followed by the steps that merely halve or double it."""
+        """Each given, followed by the steps that merely copy, halve or double it."""
         for given in givens:
             if given not in self.codes:
                 self.data += [given, *(name for name in self.steps if self._restates(name, given))]
+        self.series = _series([name for name in self.data if name in graph.givens])
+        """The stem of each given that is one of many, such as `torque` for `torque_7`."""
         self.cells = self._cells()
         self.groups = self._groups()
         """The numbered steps in order. A table or a set of equations has several names."""
@@ -69,8 +71,10 @@ class Outline:
         step = self.problem.graph.steps[name]
         if name not in self.in_numbers:
             return False
-        if name in self.problem.parts or step.law or step.pitfalls or step.routes or step.tree.names() != [given]:
+        if name in self.problem.parts or step.law or step.routes or step.tree.names() != [given]:
             return False
+        if step.tree == named(given):
+            return True
         shown = self.problem.graph.units[given]
         is_measurement = shown.dimension == unit("m").dimension or is_angle_unit(shown)
         others = [factor for factor, _ in step.tree.factors() if factor != named(given)]
@@ -79,13 +83,7 @@ class Outline:
     def _cells(self) -> dict[str, Cell]:
         steps = self.problem.graph.steps
         plain = [name for name in self.steps if name in self.in_numbers and self._fits_a_cell(steps[name])]
-        numbered = {name: match for name in plain if (match := _NUMBERED.fullmatch(name))}
-        rows = Counter(match[1] for match in numbered.values())
-        cells = {
-            name: (words(match[1]), self.problem.graph.label(name), "")
-            for name, match in numbered.items()
-            if rows[match[1]] >= _FEWEST_ROWS
-        }
+        cells = {name: (words(stem), self.problem.graph.label(name), "") for name, stem in _series(plain).items()}
         return cells | {name: cell for name in plain if (cell := steps[name].cell)}
 
     def _fits_a_cell(self, step: Step) -> bool:
@@ -122,6 +120,13 @@ def outline_of(problem: Problem) -> Outline:
 
 def is_angle_unit(shown: Unit) -> bool:
     return shown.angle == 1 and not any(shown.dimension)
+
+
+def _series(names: list[str]) -> dict[str, str]:
+    """Return the stem of each name that differs from several others only in a number at its end."""
+    stems = {name: match[1] for name in names if (match := _NUMBERED.fullmatch(name))}
+    counts = Counter(stems.values())
+    return {name: stem for name, stem in stems.items() if counts[stem] >= _FEWEST_ROWS}
 
 
 def _needed(problem: Problem, names: list[str]) -> list[str]:

@@ -5,6 +5,7 @@ It reads as a textbook's does: the data, and then for each step its reason, the 
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import groupby
 
 from bank.problem import Part
 from bank.variants.variant import Variant
@@ -40,7 +41,7 @@ class _Writer:
 
     def solution(self) -> Solution:
         note = "An angle without a degree sign is in radians." if self.plan.uses_radians else ""
-        return Solution(tuple(map(self._datum, self.outline.data)), tuple(map(self._step, self.outline.groups)), note)
+        return Solution(tuple(self._data()), tuple(map(self._step, self.outline.groups)), note)
 
     def _decided(self, name: str) -> Decided:
         step = self.graph.steps[name]
@@ -48,10 +49,21 @@ class _Writer:
             return decide(step.tree, self.variant.values)
         return Decided(step.tree)
 
+    def _data(self) -> Iterator[Datum]:
+        for stem, group in groupby(
+            map(self._datum, self.outline.data), lambda each: self.outline.series.get(each.name)
+        ):
+            data = list(group)
+            if stem and len(data) > 1 and all(len(each.equations) == 1 for each in data):
+                names = tuple(each.name for each in data)
+                yield Datum(names[0], words(stem), tuple(each.equations[0] for each in data), names)
+            else:
+                yield from data
+
     def _datum(self, name: str) -> Datum:
         lines = self.equations.calculation(name) if name in self.graph.steps else self.equations.given(name)
         first, *others = (each for each in lines if isinstance(each, Equation))
-        is_in_words = self.outline.symbols[name] == text_latex(words(name))
+        is_in_words = self.outline.symbols[name] == text_latex(self.graph.label(name))
         return Datum(name, "" if is_in_words else self.graph.label(name), (replace(first, numbers=None), *others))
 
     def _step(self, names: tuple[str, ...]) -> WorkedStep:

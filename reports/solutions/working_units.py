@@ -20,6 +20,8 @@ from solvers.units.systems import lengths_in, usual_units, working_unit
 _OTHER_PRINTED_UNIT = 0.1
 _CONVERTED_RESULT = 0.6
 _CONVERTED_INPUT = 1.0
+_LARGE_TORQUE = 1.5
+"""Unless kN·m is given or asked for, a textbook turns kW into W and kN into N, and does not print 0.084 kN·m."""
 _MIXED_LENGTHS = 4.0
 """N·m over mm does give kN, but a student who sees 450/225 = 2 kN thinks that it is a mistake."""
 _OTHER_SYSTEM = 5.0
@@ -68,7 +70,8 @@ def choose_units(
         result = _result_unit(formula, trial, results, wanted if must else None)
         if result is None:
             continue
-        cost += _CONVERTED_RESULT if must and not result.equals(wanted) else 0
+        if must and not result.equals(wanted):
+            cost += _CONVERTED_RESULT + _unusual(result)
         cost += _MIXED_LENGTHS if _mixes_lengths(formula, trial, result) else 0
         if cost < least:
             best, least = Calculation(formula, trial, result), cost
@@ -123,7 +126,12 @@ def _cost(chosen: Unit, printed: Sequence[Unit], customary: bool) -> float:
     if chosen in printed:
         return 0 if chosen == printed[0] else _OTHER_PRINTED_UNIT
     has_system = any(chosen.dimension[:2])
-    return _CONVERTED_INPUT + (_OTHER_SYSTEM if has_system and chosen.customary != customary else 0)
+    is_foreign = has_system and chosen.customary != customary
+    return _CONVERTED_INPUT + _unusual(chosen) + (_OTHER_SYSTEM if is_foreign else 0)
+
+
+def _unusual(chosen: Unit) -> float:
+    return _LARGE_TORQUE if chosen.text in ("kN*m", "kip*in", "kip*ft") else 0
 
 
 def _result_unit(

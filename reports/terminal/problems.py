@@ -104,10 +104,15 @@ def _question(variant: Variant, part: Part, letter: str) -> Iterator[str]:
 
 def _data(data: Sequence[Datum]) -> Iterator[str]:
     """Put names to the left, and symbols up against a column of equals signs."""
-    rows = [(datum.label if not at else "", equation) for datum in data for at, equation in enumerate(datum.equations)]
-    width = max(len(label) + len(equation.symbol.text) for label, equation in rows) + 2
-    for label, equation in rows:
-        yield _equation(equation, f"  {label}{equation.symbol.text.rjust(width - len(label))}")
+    width = max(len(datum.label) + len(each.symbol.text) for datum in data for each in datum.equations) + 2
+    for datum in data:
+        if datum.series:
+            values = ", ".join(each.text.replace(" ", GLUE) for each in datum.equations)
+            yield wrapped(f"{datum.label}: {values}", INDENT, "  ")
+            continue
+        for at, equation in enumerate(datum.equations):
+            label = "" if at else datum.label
+            yield _equation(equation, f"  {label}{equation.symbol.text.rjust(width - len(label))}")
 
 
 def _equation(equation: Equation, opening: str) -> str:

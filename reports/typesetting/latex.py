@@ -11,7 +11,7 @@ from solvers.units.registry import Unit
 
 _FENCES = {"abs": ("|", "|"), "ceil": (r"\lceil ", r"\rceil "), "floor": (r"\lfloor ", r"\rfloor ")}
 _FUNCTIONS = {
-    "asin": r"\arcsin", "acos": r"\arccos", "atan": r"\arctan", "atan2": r"\operatorname{atan2}",
+    "asin": r"\sin^{-1}", "acos": r"\cos^{-1}", "atan": r"\tan^{-1}", "atan2": r"\operatorname{atan2}",
     "log10": r"\log_{10}",
 }  # fmt: skip
 _TALL = re.compile(r"\\(?:frac|int|begin)")

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.dimensions import dimension_of
@@ -10,7 +10,7 @@ from solvers.formulas.evaluation import Values, evaluate
 from solvers.formulas.grammar import BINDING, Formula
 from solvers.formulas.linear import linear_form, unknowns_in
 from solvers.formulas.tables import Column
-from solvers.graph.steps import Equations, Step, words
+from solvers.graph.steps import Equations, Step, usual_label
 from solvers.units.dimensions import describe, si_unit
 from solvers.units.registry import Array, Dimension, Unit, unit
 
@@ -37,6 +37,8 @@ class Graph:
     """The unit in which each given and step is shown."""
     kinds: Mapping[str, str]
     """What a quantity is, where its unit does not say: `diameter`, `radius` or `plain`."""
+    labels: Mapping[str, str] = field(default_factory=dict)
+    """The author's own words for givens."""
 
     @property
     def dimensions(self) -> dict[str, Dimension]:
@@ -44,7 +46,8 @@ class Graph:
 
     def label(self, name: str) -> str:
         """What prose calls a given or a step."""
-        return (self.steps[name].label if name in self.steps else "") or words(name)
+        own = self.steps[name].label if name in self.steps else self.labels.get(name)
+        return own or usual_label(name)
 
     def solved_with(self, name: str) -> tuple[str, ...]:
         """List the unknowns that are found together with this one, and itself, in the order of working."""

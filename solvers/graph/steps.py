@@ -14,6 +14,7 @@ PLACEHOLDER = re.compile(rf"\{{\{{\s*({NAME})\s*\}}\}}")
 """`{{ name }}` in prose stands for a given as the student sees it."""
 _QUANTITY_NAME = re.compile(rf"(?<!\.)(?<![^\W\d]){NAME}\b(?!\.)")
 """A name in a formula, other than those in `table.column`."""
+_USUAL_LABELS = {"gyration_radius": "radius of gyration", "inertia": "moment of inertia"}
 
 
 @dataclass(frozen=True)
@@ -167,6 +168,12 @@ def _operand(text: str) -> str:
 def words(name: str) -> str:
     """A quantity's name as prose."""
     return name.replace("_", " ")
+
+
+def usual_label(name: str) -> str:
+    """What prose calls a quantity whose author gives it no label."""
+    text = _USUAL_LABELS.get(name) or words(name)
+    return re.sub(r"^(max|min) ", r"\1imum ", text)
 
 
 def listed(items: Sequence[str]) -> str:

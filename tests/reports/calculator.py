@@ -25,6 +25,7 @@ KEYS = {
 RAISED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 GROUP = r"\{([^{}]*)\}"
 TO_PYTHON = [
+    (r"\\(sin|cos|tan)\^\{-1\}", r"arc\1"),
     (r"\\int_\{(.*?)\}\^\{(.*?)\} (.*) \\,\\text\{d\}\\?(\w+)", r"integral(lambda \4: \3, \1, \2)"),
     (r"([\d.]+) \\times 10\^\{(-?\d+)\}", r"\1e\2"),
     (r"([\d.]+)\\text\{°\}", r"(\1*degree)"),

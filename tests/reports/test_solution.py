@@ -6,11 +6,13 @@ import re
 import pytest
 
 from bank.format.loader import bank_files, load_problem
+from reports.figures.illustration import solution_diagrams
 from reports.solutions.lines import Equation, Sentence, Table
 from reports.solutions.numerals import numeral
 from reports.solutions.solution import worked_solution
 from reports.terminal.problems import problem_text, solution_text
 from reports.typesetting.mathml import mathml
+from solvers.errors import ProblemError
 from solvers.units.registry import unit
 from solvers.units.systems import working_unit
 from tests.reports.calculator import assert_equation_holds, calculator, in_si, quantity
@@ -56,6 +58,7 @@ def assert_sound(variant):
                 (part.unit.from_si(variant.values[part.name]), part.unit.pretty.replace("1/s", "s⁻¹")) for part in parts
             ]
             assert list(map(quantity, answers)) == [(pytest.approx(key, rel=5.1e-4), text) for key, text in keys]
+    assert set(solution_diagrams(variant)) <= {name for step in solution.steps for name in step.names}
     assert sum(len(step.parts) for step in solution.steps) == len(variant.problem.parts)
     assert not re.search(
         r"\b(min|max|root|interpolate|lookup|next_size)\(|\bTest |otherwise [\d−]", solution_text(variant)
@@ -115,6 +118,8 @@ def test_a_calculator_gives_the_printed_result_of_every_kind_of_formula(system):
         ("speed: 300 rpm, k: 4", "speed * k", "rpm", "= N × k = 300 × 4 = 1200 rpm"),
         ("speed: 300 rpm, T: 10 N*m", "T * speed", "W",
          "N = 300 rpm ω = 2π × N / 60 = 2π × 300 / 60 = 31.42 rad/s"),
+        ("P: 15 kW, w: 200 rad/s", "P / w", "N*m", "= 15000 / 200 = 75 N·m"),
+        ("F: 15 kN, L: 2 m", "F * L", "kN*m", "= 15 × 2 = 30 kN·m"),
         ("I: 400 lbf*in*s^2, w: 30 rad/s", "I * w^2 / 2", "Btu",
          "= 180000 in·lbf = 19.28 Btu (1 Btu = 9338.03 in·lbf)"),
     ],
@@ -181,6 +186,27 @@ def test_halving_a_diameter_is_a_line_of_data_unless_it_is_asked(written):
     assert [step.name for step in solution.steps] == ["T"]
     asked = worked_solution(written(problem + ", r: {ask: Find it., unit: mm}}"))
     assert [step.name for step in asked.steps] == ["r", "T"]
+
+
+def test_a_copy_of_a_given_is_data_and_numbered_givens_share_a_line(written):
+    text = working(written("""
+givens: {p: 5 mm, x1: 1 mm, x2: 2 mm, x3: 3 mm, x4: 4 mm}
+steps: {L: p, y: L + x1 + x2 + x3 + x4}
+parts: {y: {ask: Find it., unit: mm}}"""))  # fmt: skip
+    assert "L = p = 5 mm x: x₁ = 1 mm, x₂ = 2 mm, x₃ = 3 mm, x₄ = 4 mm 1." in text
+
+
+def test_givens_are_listed_under_their_own_labels_and_symbols(written):
+    problem = """
+givens:
+  w: {value: 5, unit: mm, label: width of the lining}
+  max_load: {value: 20, unit: N, symbol: W}
+  lining: {rows: {woven: {limit: 2 MPa}}, symbols: {limit: p}, labels: {limit: allowed pressure}}
+steps: {y: max_load / (w * limit)}
+parts: {y: {ask: Find it., unit: mm}}"""
+    assert "width of the lining w = 5 mm maximum load W = 20 N allowed pressure p = 2 MPa" in working(written(problem))
+    with pytest.raises(ProblemError, match="'lining' has no rows that give 'limt'"):
+        written(problem.replace("symbols: {limit", "symbols: {limt"))
 
 
 def test_numbered_steps_become_one_table():
