@@ -3,10 +3,10 @@ id: collar-bearing
 title: Collar bearing
 topics: [bearings]
 difficulty: easy
-statement: >
-  A shaft turning at {{ speed }} carries an axial load of {{ load }} on one flat collar. The collar bears
-  over a ring of inner diameter {{ inner_diameter }} and outer diameter {{ outer_diameter }}, with
-  $\mu$ = {{ friction_coefficient }}. Assume uniform wear.
+statement: |
+  A shaft turns at {{ speed }}. One flat collar carries its axial load of {{ load }}. The bearing surface of the
+  collar has an outer diameter of {{ outer_diameter }} and an inner diameter of {{ inner_diameter }}. The coefficient
+  of friction is $\mu$ = {{ friction_coefficient }}. Assume uniform wear.
 figure: thrust_bearings.collars
 solver: thrust_bearings.collar
 givens:
@@ -20,5 +20,5 @@ givens:
 require:
   - load / (pi * (outer_radius^2 - inner_radius^2)) < 0.8 MPa
 parts:
-  torque: {ask: The friction torque, unit: N*m}
-  power: {ask: The power lost to friction, unit: kW}
+  torque: {ask: Find the friction torque., unit: N*m}
+  power: {ask: Find the power lost in friction., unit: kW}

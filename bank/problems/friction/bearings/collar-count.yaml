@@ -3,11 +3,11 @@ id: collar-count
 title: How many collars a thrust needs
 topics: [bearings]
 difficulty: medium
-statement: >
-  A shaft turning at {{ speed }} carries an axial load of {{ load }}, shared equally among several collars.
-  Each bears on one side, over a ring of outer diameter {{ outer_diameter }} and inner diameter
-  {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. Assume that the pressure is uniform; it may
-  not exceed {{ pressure }}.
+statement: |
+  A shaft turns at {{ speed }} and carries an axial load of {{ load }}. Several collars share this load equally. Each
+  collar has one bearing surface, with an outer diameter of {{ outer_diameter }} and an inner diameter of
+  {{ inner_diameter }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}. The pressure must not
+  exceed {{ pressure }}. Assume uniform pressure.
 figure: thrust_bearings.collars
 solver: thrust_bearings.collar_count
 givens:
@@ -21,5 +21,5 @@ givens:
 require:
   - 3 <= collars <= 10
 parts:
-  collars: {ask: The least number of collars, whole: true}
-  power: {ask: The power lost to friction under the given load, unit: kW}
+  collars: {ask: 'How many collars are needed?', whole: true}
+  power: {ask: Find the power lost in friction under the given load., unit: kW}

@@ -3,10 +3,10 @@ id: collars-sharing-load
 title: Collars sharing a load
 topics: [bearings, concepts]
 difficulty: easy
-statement: >
-  A thrust bearing has {{ first_count }} equal collars, which share an axial load equally. It is rebuilt with
-  {{ second_count }} collars of the same size. The load, the speed and the coefficient of friction stay as
-  they were, and the pressure on each collar is uniform.
+statement: |
+  A thrust bearing has {{ first_count }} equal collars, which share an axial load equally. The bearing is rebuilt with
+  {{ second_count }} collars of the same size. The load, the speed and the coefficient of friction do not change.
+  Assume uniform pressure.
 givens:
   first_count: {from: 2, to: 9, step: 1, symbol: n_1}
   second_count: {from: 2, to: 9, step: 1, symbol: n_2}
@@ -14,21 +14,23 @@ require:
   - first_count != second_count
 parts:
   pressure_change:
-    ask: What does the rebuilding do to the pressure on the collars?
+    ask: What happens to the pressure on the collars?
     reason: The same load is spread over an area that is in proportion to the number of collars.
     options:
       - {text: It rises., when: second_count < first_count, feedback: Compare the total bearing areas before and after.}
       - {text: It falls., when: second_count > first_count, feedback: Compare the total bearing areas before and after.}
       - {text: It stays the same., feedback: "The whole load stays the same, but each collar's share does not."}
   torque_change:
-    ask: What does the rebuilding do to the total friction torque?
+    ask: What happens to the total friction torque?
     reason: Each of $n$ collars carries $W/n$, so the total torque is $\mu WR$ whatever their number.
     options:
       - {text: It stays the same., right: true}
       - {text: It rises., feedback: "Write the torque of one collar from its share of the load, then add them up."}
       - {text: It falls., feedback: "Write the torque of one collar from its share of the load, then add them up."}
   clutch_contrast:
-    ask: Adding plates to a clutch raises its torque at the same axial force. How does it differ from a set of collars?
+    ask: >-
+      A clutch with more plates transmits more torque for the same axial force. How do its plates differ from a set of
+      collars?
     reason: Plates are squeezed in series, but collars stand in parallel between the shaft and the housing.
     options:
       - {text: Every plate carries the whole axial force; collars share it., right: true}

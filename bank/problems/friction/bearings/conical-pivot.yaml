@@ -3,11 +3,11 @@ id: conical-pivot
 title: Conical pivot
 topics: [bearings]
 difficulty: medium
-statement: >
-  A vertical shaft of diameter {{ diameter }} ends in a full cone, whose included angle (from one side across
-  to the other) is {{ cone_angle }}. The whole cone bears on a matching seat, with
-  $\mu$ = {{ friction_coefficient }}. The shaft carries an axial load of {{ load }} and turns at {{ speed }}.
-  No friction acts along the slope of the cone.
+statement: |
+  A vertical shaft of diameter {{ diameter }} ends in a conical pivot. The included angle of the cone (the full angle
+  at its tip) is {{ cone_angle }}. The whole cone touches its seat. The shaft carries an axial load of {{ load }} and
+  turns at {{ speed }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}. Neglect friction along the
+  slope of the cone.
 figure: thrust_bearings.conical_pivot
 solver: thrust_bearings.conical_pivot
 givens:
@@ -19,6 +19,6 @@ givens:
 require:
   - load / (pi * radius^2) < 1.5 MPa
 parts:
-  normal_force: {ask: The total normal force on the cone, unit: kN}
-  power_uniform_pressure: {ask: The power lost to friction if the pressure is uniform, unit: W}
-  power_uniform_wear: {ask: The power lost to friction if the wear is uniform, unit: W}
+  normal_force: {ask: Find the total normal force on the cone., unit: kN}
+  power_uniform_pressure: {ask: 'Find the power lost in friction, assuming uniform pressure.', unit: W}
+  power_uniform_wear: {ask: 'Find the power lost in friction, assuming uniform wear.', unit: W}

@@ -3,10 +3,10 @@ id: flat-pivot
 title: Flat pivot
 topics: [bearings]
 difficulty: easy
-statement: >
-  A vertical shaft of diameter {{ diameter }} stands on a flat footstep bearing, which touches the whole of
-  its end. The shaft carries an axial load of {{ load }} and turns at {{ speed }}, with
-  $\mu$ = {{ friction_coefficient }}.
+statement: |
+  A vertical shaft of diameter {{ diameter }} stands on a flat pivot (a footstep bearing). The whole end of the shaft
+  touches the bearing. The shaft carries an axial load of {{ load }} and turns at {{ speed }}. The coefficient of
+  friction is $\mu$ = {{ friction_coefficient }}.
 figure: thrust_bearings.flat_pivot
 solver: thrust_bearings.flat_pivot
 givens:
@@ -17,7 +17,7 @@ givens:
 require:
   - load / (pi * radius^2) < 1.5 MPa
 parts:
-  torque_uniform_pressure: {ask: The friction torque if the pressure is uniform, unit: N*m}
-  power_uniform_pressure: {ask: The power lost to friction if the pressure is uniform, unit: W}
-  torque_uniform_wear: {ask: The friction torque if the wear is uniform, unit: N*m}
-  power_uniform_wear: {ask: The power lost to friction if the wear is uniform, unit: W}
+  torque_uniform_pressure: {ask: 'Find the friction torque, assuming uniform pressure.', unit: N*m}
+  power_uniform_pressure: {ask: 'Find the power lost in friction, assuming uniform pressure.', unit: W}
+  torque_uniform_wear: {ask: 'Find the friction torque, assuming uniform wear.', unit: N*m}
+  power_uniform_wear: {ask: 'Find the power lost in friction, assuming uniform wear.', unit: W}

@@ -3,11 +3,11 @@ id: multi-collar-thrust
 title: Thrust block with several collars
 topics: [bearings]
 difficulty: medium
-statement: >
-  A propeller shaft turning at {{ speed }} passes its thrust to the hull through {{ collar_count }} equal
-  collars. Each bears on one side, over a ring of outer diameter {{ outer_diameter }} and inner diameter
-  {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The pressure on every collar is uniform, at
-  {{ pressure }}.
+statement: |
+  The propeller shaft of a ship turns at {{ speed }}. Its thrust is carried by {{ collar_count }} equal collars. Each
+  collar has one bearing surface, with an outer diameter of {{ outer_diameter }} and an inner diameter of
+  {{ inner_diameter }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}. The pressure on every
+  collar is uniform, and equal to {{ pressure }}.
 figure: thrust_bearings.collars
 solver: thrust_bearings.multi_collar
 givens:
@@ -19,6 +19,6 @@ givens:
   friction_coefficient: {from: 0.02, to: 0.05, step: 0.005}
   speed: {from: 70, to: 130, step: 5, unit: rpm}
 parts:
-  thrust: {ask: The total thrust, unit: kN}
-  torque: {ask: The total friction torque, unit: kN*m}
-  power: {ask: The power lost to friction, unit: kW}
+  thrust: {ask: Find the total thrust., unit: kN}
+  torque: {ask: Find the total friction torque., unit: kN*m}
+  power: {ask: Find the power lost in friction., unit: kW}

@@ -3,11 +3,13 @@ id: truncated-cone-pivot
 title: Truncated conical pivot
 topics: [bearings]
 difficulty: medium
-statement: >
-  A vertical shaft carries an axial load of {{ load }} on a truncated cone, whose included angle (from one
-  side across to the other) is {{ cone_angle }}. Only the sloping face bears, and its outer radius is to be
-  {{ radius_ratio }} times its inner. The normal pressure is to be uniform, at {{ pressure }}. The shaft turns
-  at {{ speed }}, with $\mu$ = {{ friction_coefficient }}. No friction acts along the slope of the cone.
+statement: |
+  A vertical shaft turns at {{ speed }} and carries an axial load of {{ load }}. Its pivot is a truncated cone (a cone
+  with its tip cut off). The included angle of the cone is {{ cone_angle }}.
+
+  Only the sloping face touches the seat. The outer radius of this face is {{ radius_ratio }} times its inner radius.
+  The normal pressure on it is uniform, and equal to {{ pressure }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Neglect friction along the slope of the cone.
 figure: thrust_bearings.conical_pivot
 solver: thrust_bearings.truncated_pivot
 givens:
@@ -18,7 +20,7 @@ givens:
   friction_coefficient: {from: 0.03, to: 0.07, step: 0.005}
   speed: {from: 80, to: 200, step: 10, unit: rpm}
 parts:
-  inner_radius: {ask: The inner radius of the bearing face, unit: mm}
-  outer_radius: {ask: The outer radius of the bearing face, unit: mm}
-  torque: {ask: The friction torque, unit: N*m}
-  power: {ask: The power lost to friction, unit: kW}
+  inner_radius: {ask: Find the inner radius of the face., unit: mm}
+  outer_radius: {ask: Find the outer radius of the face., unit: mm}
+  torque: {ask: Find the friction torque., unit: N*m}
+  power: {ask: Find the power lost in friction., unit: kW}

@@ -3,13 +3,17 @@ id: centrifugal-clutch-shoes
 title: Shoes for a centrifugal clutch
 topics: [clutches, centrifugal-clutches]
 difficulty: medium
-statement: >
-  A centrifugal clutch with {{ shoe_count }} shoes is to be just able to transmit {{ power }} at {{ speed }}.
-  Springs hold the shoes back so that they begin to press on the rim at {{ engagement_fraction }} times that
-  speed. The rim's inside radius is {{ rim_radius }}, with $\mu$ = {{ friction_coefficient }}, and each shoe's
-  centre of mass is {{ shoe_radius }} from the axis. Neglect the clearance between the shoes and the rim.
-  Each lining spans an arc of {{ shoe_angle }}. At full speed, a shoe's force on the rim divided by the
-  curved area of its lining is to be {{ pressure }}.
+statement: |
+  Design a centrifugal clutch with {{ shoe_count }} shoes that can just transmit {{ power }} at its running speed of
+  {{ speed }}. Springs hold the shoes back. The shoes begin to press on the rim at {{ engagement_fraction }} times the
+  running speed.
+
+  The inside radius of the rim is {{ rim_radius }}. The centre of mass of each shoe is {{ shoe_radius }} from the
+  axis. Neglect the clearance between the shoes and the rim. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}.
+
+  The lining of each shoe subtends {{ shoe_angle }} at the axis. At the running speed, the pressure on a lining is
+  {{ pressure }}. Take this pressure as the shoe's force on the rim, divided by the curved area of its lining.
 figure: centrifugal_clutches.clutch
 solver: centrifugal_clutches.shoes
 givens:
@@ -27,6 +31,6 @@ require:
   - 0.2 < shoe_width / shoe_length < 0.65
   - 0.6 kg < shoe_mass < 5 kg
 parts:
-  shoe_mass: {ask: The mass of each shoe, unit: kg, points: 2}
-  shoe_length: {ask: "The length of each lining, along its arc", unit: mm}
-  shoe_width: {ask: The width of each lining, unit: mm}
+  shoe_mass: {ask: Find the mass of each shoe., unit: kg, points: 2}
+  shoe_length: {ask: 'Find the length of each lining, along its arc.', unit: mm}
+  shoe_width: {ask: Find the width of each lining., unit: mm}

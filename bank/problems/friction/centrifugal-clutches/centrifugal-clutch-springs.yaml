@@ -3,12 +3,14 @@ id: centrifugal-clutch-springs
 title: A centrifugal clutch with clearance
 topics: [clutches, centrifugal-clutches]
 difficulty: medium
-statement: >
-  A centrifugal clutch has {{ shoe_count }} shoes, each of mass {{ shoe_mass }}, which slide radially inside a
-  rim of inside diameter {{ rim_diameter }}, with $\mu$ = {{ friction_coefficient }}. At rest, each shoe is
-  held against a stop by its own spring, which pulls with {{ spring_preload }} and has a stiffness of
-  {{ spring_stiffness }}. The shoe's centre of mass is then {{ shoe_radius }} from the axis, and its lining
-  is {{ clearance }} clear of the rim. The clutch runs at {{ speed }}.
+statement: |
+  A centrifugal clutch has {{ shoe_count }} shoes, which slide in radial guides. Each shoe has a mass of
+  {{ shoe_mass }}. The inside diameter of the rim is {{ rim_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. The running speed is {{ speed }}.
+
+  Each shoe has its own spring, of stiffness {{ spring_stiffness }}. At rest, the spring holds the shoe against a stop
+  with a force of {{ spring_preload }}. The centre of mass of the shoe is then {{ shoe_radius }} from the axis. The
+  clearance between its lining and the rim is {{ clearance }}.
 figure: centrifugal_clutches.clutch
 solver: centrifugal_clutches.springs
 givens:
@@ -25,7 +27,7 @@ givens:
 require:
   - 0.4 < contact_speed / speed < 0.75
 parts:
-  contact_speed: {ask: The speed at which the shoes first touch the rim, unit: rpm}
-  rim_force: {ask: The force with which one shoe presses on the rim at the running speed, unit: N}
-  torque: {ask: The greatest torque that the clutch can transmit at the running speed, unit: N*m}
-  power: {ask: The greatest power that the clutch can transmit at the running speed, unit: kW}
+  contact_speed: {ask: 'At what speed do the shoes first touch the rim?', unit: rpm}
+  rim_force: {ask: Find the force of one shoe on the rim at the running speed., unit: N}
+  torque: {ask: Find the maximum torque that the clutch can transmit at the running speed., unit: N*m}
+  power: {ask: Find the maximum power that the clutch can transmit at the running speed., unit: kW}

@@ -3,11 +3,13 @@ id: cone-clutch-dimensions
 title: Dimensions of a cone clutch
 topics: [clutches, cone-clutches]
 difficulty: medium
-statement: >
-  A cone clutch is to be just able to transmit {{ power }} at {{ speed }}. Its face has a mean diameter of
-  {{ mean_diameter }} and a semi-angle (between the face and the axis) of {{ semi_angle }}, with
-  $\mu$ = {{ friction_coefficient }}. The normal pressure at the mean radius is to be {{ normal_pressure }}.
-  Assume uniform wear. The clutch is already engaged, so no friction acts along the slope of the cone.
+statement: |
+  Design a cone clutch that can just transmit {{ power }} at {{ speed }}. The mean diameter of its face is
+  {{ mean_diameter }}. The semi-angle of the cone (between its face and its axis) is {{ semi_angle }}. The coefficient
+  of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The normal pressure at the mean radius is {{ normal_pressure }}. Assume uniform wear. The clutch is already engaged,
+  so neglect friction along the slope of the cone.
 figure: cone_clutches.clutch
 solver: cone_clutches.dimensions
 givens:
@@ -20,7 +22,7 @@ givens:
 require:
   - 0.25 < face_width / mean_radius < 0.6
 parts:
-  face_width: {ask: "The width of the face, measured along its slope", unit: mm}
-  outer_radius: {ask: The radius at the large end of the face, unit: mm}
-  inner_radius: {ask: The radius at the small end of the face, unit: mm}
-  axial_force: {ask: The axial force that keeps the clutch engaged, unit: N}
+  face_width: {ask: 'Find the face width, measured along the slope.', unit: mm}
+  outer_radius: {ask: 'Find the outer radius, at the large end of the face.', unit: mm}
+  inner_radius: {ask: 'Find the inner radius, at the small end of the face.', unit: mm}
+  axial_force: {ask: Find the axial force that keeps the clutch engaged., unit: N}

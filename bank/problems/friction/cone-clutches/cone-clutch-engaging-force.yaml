@@ -3,11 +3,13 @@ id: cone-clutch-engaging-force
 title: Force to engage a cone clutch
 topics: [clutches, cone-clutches]
 difficulty: medium
-statement: >
-  A cone clutch is to be just able to transmit {{ power }} at {{ speed }}. Its face has a mean diameter of
-  {{ mean_diameter }} and a semi-angle (between the face and the axis) of {{ semi_angle }}, with
-  $\mu$ = {{ friction_coefficient }}. The normal pressure at the mean radius is to be {{ normal_pressure }}.
-  Assume uniform wear. While the cone is being pushed in, full friction acts along its slope.
+statement: |
+  Design a cone clutch that can just transmit {{ power }} at {{ speed }}. The mean diameter of its face is
+  {{ mean_diameter }}. The semi-angle of the cone (between its face and its axis) is {{ semi_angle }}. The coefficient
+  of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The normal pressure at the mean radius is {{ normal_pressure }}. Assume uniform wear. While the cone is pushed in,
+  the full friction force acts along its slope.
 figure: cone_clutches.clutch
 solver: cone_clutches.engaging
 givens:
@@ -20,6 +22,6 @@ givens:
 require:
   - 0.18 < face_width / mean_radius < 0.55
 parts:
-  normal_force: {ask: The total normal force on the face, unit: N}
-  engaging_force: {ask: The axial force needed to engage the clutch, unit: N}
-  face_width: {ask: "The width of the face, measured along its slope", unit: mm}
+  normal_force: {ask: Find the total normal force on the face., unit: N}
+  engaging_force: {ask: Find the axial force that is needed to engage the clutch., unit: N}
+  face_width: {ask: 'Find the face width, measured along the slope.', unit: mm}

@@ -3,11 +3,12 @@ id: cone-clutch-pressure
 title: Pressure on a cone clutch
 topics: [clutches, cone-clutches]
 difficulty: medium
-statement: >
-  The face of a cone clutch tapers from a diameter of {{ large_diameter }} to one of {{ small_diameter }} over
-  a length of {{ axial_length }}, measured along the axis. It has $\mu$ = {{ friction_coefficient }}, and is
-  just able to carry {{ torque }}. Assume uniform wear. The clutch is already engaged, so no friction acts
-  along the slope of the cone.
+statement: |
+  The face of a cone clutch has a diameter of {{ large_diameter }} at one end and {{ small_diameter }} at the other.
+  Its length along the axis is {{ axial_length }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The clutch transmits a torque of {{ torque }}, and is just about to slip. Assume uniform wear. The clutch is already
+  engaged, so neglect friction along the slope of the cone.
 figure: cone_clutches.clutch
 solver: cone_clutches.pressure
 givens:
@@ -21,6 +22,6 @@ givens:
 require:
   - 60 kPa < max_pressure < 350 kPa
 parts:
-  semi_angle: {ask: "The semi-angle of the cone, between its face and the axis", unit: deg}
-  axial_force: {ask: The axial force that keeps the clutch engaged, unit: kN}
-  max_pressure: {ask: The greatest normal pressure on the face, unit: kPa}
+  semi_angle: {ask: 'Find the semi-angle of the cone, between its face and its axis.', unit: deg}
+  axial_force: {ask: Find the axial force that keeps the clutch engaged., unit: kN}
+  max_pressure: {ask: Find the maximum normal pressure on the face., unit: kPa}

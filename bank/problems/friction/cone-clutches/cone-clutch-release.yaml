@@ -3,11 +3,13 @@ id: cone-clutch-release
 title: Freeing a cone clutch
 topics: [clutches, cone-clutches]
 difficulty: medium
-statement: >
-  A cone clutch has a semi-angle (between its face and the axis) of {{ semi_angle }}, with
-  $\mu$ = {{ friction_coefficient }}. With both shafts at rest, the cone is pushed slowly into its cup
-  against full friction along the slope, until the axial push reaches {{ engaging_force }}. The push is then
-  eased off. The normal force on the face stays as it was until the cone starts to slide out.
+statement: |
+  Both shafts of a cone clutch are at rest. The semi-angle of the cone (between its face and its axis) is
+  {{ semi_angle }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The cone is pushed slowly into its cup, until the axial force reaches {{ engaging_force }}. As it slides in, the
+  full friction force acts along its slope. The axial force is then slowly reduced. Assume that the normal force on
+  the face does not change until the cone starts to slide out.
 figure: cone_clutches.clutch
 solver: cone_clutches.release
 givens:
@@ -17,12 +19,12 @@ givens:
 require:
   - abs(semi_angle - least_free_angle) > 2.5 deg
 parts:
-  normal_force: {ask: The total normal force on the face when the cone has been pushed in, unit: N}
-  least_free_angle: {ask: The semi-angle above which a cone with this friction comes out by itself, unit: deg}
+  normal_force: {ask: Find the total normal force on the face after the cone is pushed in., unit: N}
+  least_free_angle: {ask: 'Above what semi-angle would a cone with this friction come out by itself?', unit: deg}
   sticks:
-    ask: Does this cone stay stuck in its cup when the push has been taken away?
+    ask: Does this cone stay stuck in its cup when the axial force is removed?
     yes_if: semi_angle < least_free_angle
     reason: The cone sticks if friction can hold the axial part of the normal force, which is when $\tan\alpha < \mu$.
   freeing_force:
-    ask: The axial force at which the cone starts to slide out (positive for a pull, negative for a push)
+    ask: Find the axial force at which the cone starts to slide out (positive for a pull, negative for a push).
     unit: N

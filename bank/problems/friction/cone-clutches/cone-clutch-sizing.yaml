@@ -3,12 +3,14 @@ id: cone-clutch-sizing
 title: Sizing a cone clutch
 topics: [clutches, cone-clutches]
 difficulty: hard
-statement: >
-  A cone clutch is to be just able to transmit {{ power }} at {{ speed }}, with
-  $\mu$ = {{ friction_coefficient }}. The cone's included angle (from one side across to the other) is
-  {{ cone_angle }}. The width of its face, measured along the slope, is to be {{ width_to_radius }} times
-  the mean radius, and the normal pressure at the mean radius is to be {{ normal_pressure }}. Assume uniform
-  wear. Full friction acts along the slope while the cone is being pushed in, and none once it is engaged.
+statement: |
+  Design a cone clutch that can just transmit {{ power }} at {{ speed }}. The included angle of the cone (the full
+  angle at its tip) is {{ cone_angle }}. The face width, measured along the slope, is {{ width_to_radius }} times the
+  mean radius. The normal pressure at the mean radius is {{ normal_pressure }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Assume uniform wear.
+
+  While the cone is pushed in, the full friction force acts along its slope. After the clutch is engaged, neglect
+  friction along the slope.
 figure: cone_clutches.clutch
 solver: cone_clutches.sizing
 givens:
@@ -21,9 +23,9 @@ givens:
 require:
   - 70 mm < mean_radius < 180 mm
 parts:
-  mean_radius: {ask: The mean radius of the face, unit: mm}
-  face_width: {ask: The width of the face, unit: mm}
-  outer_radius: {ask: The radius at the large end of the face, unit: mm}
-  inner_radius: {ask: The radius at the small end of the face, unit: mm}
-  running_force: {ask: The axial force that keeps the clutch engaged, unit: N}
-  engaging_force: {ask: The axial force needed to engage the clutch, unit: N}
+  mean_radius: {ask: Find the mean radius of the face., unit: mm}
+  face_width: {ask: Find the face width., unit: mm}
+  outer_radius: {ask: 'Find the outer radius, at the large end of the face.', unit: mm}
+  inner_radius: {ask: 'Find the inner radius, at the small end of the face.', unit: mm}
+  running_force: {ask: Find the axial force that keeps the clutch engaged., unit: N}
+  engaging_force: {ask: Find the axial force that is needed to engage the clutch., unit: N}

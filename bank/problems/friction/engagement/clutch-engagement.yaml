@@ -3,13 +3,14 @@ id: clutch-engagement
 title: Clutching a motor to a rotor
 topics: [clutches, engagement]
 difficulty: medium
-statement: >
-  A motor is coasting at {{ speed }} with its power off. Its armature has a mass of {{ motor_mass }} and a
-  radius of gyration of {{ motor_gyration_radius }}. A clutch suddenly connects it to a rotor at rest, of
-  mass {{ rotor_mass }} and radius of gyration {{ rotor_gyration_radius }}. The clutch has one plate, lined
-  on both sides, of outer diameter {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with
-  $\mu$ = {{ friction_coefficient }} and an axial force of {{ axial_force }}. Assume uniform wear, and that
-  no other torque acts.
+statement: |
+  A motor turns freely at {{ speed }}, with its power switched off. Its armature has a mass of {{ motor_mass }} and a
+  radius of gyration of {{ motor_gyration_radius }}. A clutch suddenly connects it to a rotor that is at rest. The
+  rotor has a mass of {{ rotor_mass }} and a radius of gyration of {{ rotor_gyration_radius }}. No other torque acts.
+
+  The clutch has one plate, with a lining on both sides. Each lining has an outer diameter of {{ outer_diameter }} and
+  an inner diameter of {{ inner_diameter }}. The axial force is {{ axial_force }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Assume uniform wear.
 figure: engagement.motor_and_rotor
 solver: engagement.coasting
 givens:
@@ -27,7 +28,7 @@ require:
   - 0.5 s < slip_time < 10 s
   - 1.2 < rotor_inertia / motor_inertia < 5
 parts:
-  torque: {ask: The torque that the clutch carries while it slips, unit: N*m}
-  final_speed: {ask: The speed at which the motor and the rotor turn together, unit: rad/s}
-  slip_time: {ask: The time for which the clutch slips, unit: s}
-  energy_lost: {ask: The energy turned into heat in the clutch, unit: kJ}
+  torque: {ask: Find the torque that the clutch transmits while it slips., unit: N*m}
+  final_speed: {ask: Find the common speed of the motor and the rotor after the slipping stops., unit: rad/s}
+  slip_time: {ask: 'For how long does the clutch slip?', unit: s}
+  energy_lost: {ask: Find the energy that is lost as heat in the clutch., unit: kJ}

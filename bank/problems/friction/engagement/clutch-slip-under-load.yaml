@@ -3,13 +3,17 @@ id: clutch-slip-under-load
 title: A clutch slipping under an external torque
 topics: [clutches, engagement]
 difficulty: hard
-statement: >
-  A motor's armature, of mass {{ motor_mass }} and radius of gyration {{ motor_gyration_radius }}, is turning
-  at {{ speed }} when a clutch suddenly connects it to a rotor at rest, of mass {{ rotor_mass }} and radius
-  of gyration {{ rotor_gyration_radius }}. The clutch has one plate, lined on both sides, of outer diameter
-  {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }} and an
-  axial force of {{ axial_force }}. Assume uniform wear. While the clutch slips, a constant external torque
-  of {{ external_torque }} acts on the armature. Only the clutch acts on the rotor.
+statement: |
+  A motor turns at {{ speed }}. Its armature has a mass of {{ motor_mass }} and a radius of gyration of
+  {{ motor_gyration_radius }}. A clutch suddenly connects it to a rotor that is at rest. The rotor has a mass of
+  {{ rotor_mass }} and a radius of gyration of {{ rotor_gyration_radius }}.
+
+  The clutch has one plate, with a lining on both sides. Each lining has an outer diameter of {{ outer_diameter }} and
+  an inner diameter of {{ inner_diameter }}. The axial force is {{ axial_force }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Assume uniform wear.
+
+  While the clutch slips, a constant external torque of {{ external_torque }} acts on the armature. The only torque on
+  the rotor comes from the clutch.
 figure: engagement.motor_and_rotor
 solver: engagement.under_load
 givens:
@@ -29,6 +33,10 @@ require:
   - 0.2 < external_torque / torque < 0.8
   - 1.2 < rotor_inertia / motor_inertia < 5
 parts:
-  torque: {ask: The torque that the clutch carries while it slips, unit: N*m}
-  slip_time_resisted: {ask: The time of slip if the external torque resists the armature's rotation, unit: s}
-  slip_time_driven: {ask: The time of slip if the external torque drives the armature forward, unit: s}
+  torque: {ask: Find the torque that the clutch transmits while it slips., unit: N*m}
+  slip_time_resisted:
+    ask: For how long does the clutch slip if the external torque resists the armature's rotation?
+    unit: s
+  slip_time_driven:
+    ask: For how long does the clutch slip if the external torque drives the armature forward?
+    unit: s

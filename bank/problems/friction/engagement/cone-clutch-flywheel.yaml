@@ -3,12 +3,13 @@ id: cone-clutch-flywheel
 title: Starting a flywheel through a cone clutch
 topics: [clutches, engagement]
 difficulty: medium
-statement: >
-  A motor holds a steady {{ speed }} while a cone clutch brings a flywheel up to that speed from rest. The
-  flywheel has a mass of {{ flywheel_mass }} and a radius of gyration of {{ gyration_radius }}. The cone has
-  a mean diameter of {{ mean_diameter }} and a semi-angle (between its face and the axis) of
-  {{ semi_angle }}, with $\mu$ = {{ friction_coefficient }}, and is held in by an axial force of
-  {{ axial_force }}. Assume uniform wear, and that no friction acts along the slope of the cone.
+statement: |
+  A motor runs at a constant speed of {{ speed }}. A cone clutch connects it to a flywheel that is at rest. The
+  flywheel has a mass of {{ flywheel_mass }} and a radius of gyration of {{ gyration_radius }}.
+
+  The mean diameter of the cone is {{ mean_diameter }}. The semi-angle of the cone (between its face and its axis) is
+  {{ semi_angle }}. The axial force is {{ axial_force }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Assume uniform wear. Neglect friction along the slope of the cone.
 figure: engagement.cone_and_flywheel
 solver: engagement.cone_and_flywheel
 givens:
@@ -22,6 +23,6 @@ givens:
 require:
   - 1 s < slip_time < 8 s
 parts:
-  torque: {ask: The torque that the clutch carries while it slips, unit: N*m}
-  slip_time: {ask: The time that the flywheel takes to reach full speed, unit: s}
-  energy_lost: {ask: The energy turned into heat in the clutch, unit: J}
+  torque: {ask: Find the torque that the clutch transmits while it slips., unit: N*m}
+  slip_time: {ask: 'How long does the flywheel take to reach the speed of the motor?', unit: s}
+  energy_lost: {ask: Find the energy that is lost as heat in the clutch., unit: J}

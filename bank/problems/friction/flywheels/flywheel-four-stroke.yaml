@@ -4,10 +4,12 @@ title: Flywheel from a four-stroke torque table
 topics: [flywheels]
 difficulty: hard
 statement: |
-  A single-cylinder four-stroke engine drives a constant load torque at a mean speed of {{ mean_speed }}. The table
-  gives its crank torque in each 60° of the cycle, in order. Take the torque as constant within each 60°. The flywheel
-  must hold the coefficient of speed fluctuation (the whole range of speed over the mean) to
-  {{ speed_fluctuation_coefficient }}.
+  A single-cylinder four-stroke engine runs at a mean speed of {{ mean_speed }}. The load torque is constant. The
+  coefficient of fluctuation of speed must be $C_s$ = {{ speed_fluctuation_coefficient }}. This is the maximum speed
+  minus the minimum speed, divided by the mean speed.
+
+  The table gives the engine's torque in each 60° of crank angle, in order. Assume that the torque is constant within
+  each 60°.
 
   | Stroke | First 60° | Second 60° | Third 60° |
   |---|--:|--:|--:|
@@ -18,7 +20,7 @@ statement: |
 figure: flywheels.four_stroke
 solver: turning_moments.four_stroke
 givens:
-  mean_speed: {from: 900, to: 1800, step: 50, unit: rpm, symbol: \omega}
+  mean_speed: {from: 900, to: 1800, step: 50, unit: rpm, symbol: N}
   speed_fluctuation_coefficient: {from: 0.02, to: 0.05, step: 0.005, symbol: C_s}
   torque_1: {from: -60, to: -35, step: 5, unit: N*m, symbol: T_1}
   torque_2: {from: -10, to: 10, step: 5, unit: N*m, symbol: T_2}
@@ -35,7 +37,7 @@ givens:
 require:
   - torque_9 > mean_torque
 parts:
-  mean_torque: {ask: The engine's mean torque, unit: N*m}
-  power: {ask: The engine's mean power, unit: kW}
-  energy_fluctuation: {ask: "The fluctuation of the flywheel's energy, from least to greatest", unit: J}
-  inertia: {ask: The moment of inertia that the flywheel needs, unit: kg*m^2}
+  mean_torque: {ask: Find the mean torque of the engine., unit: N*m}
+  power: {ask: Find the mean power of the engine., unit: kW}
+  energy_fluctuation: {ask: Find the maximum fluctuation of energy in the flywheel., unit: J}
+  inertia: {ask: Find the moment of inertia that the flywheel needs., unit: kg*m^2}

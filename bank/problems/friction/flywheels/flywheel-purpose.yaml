@@ -3,9 +3,9 @@ id: flywheel-purpose
 title: What a flywheel does
 topics: [flywheels, concepts]
 difficulty: easy
-statement: >
-  An engine with a flywheel drives a constant load torque of {{ load_torque }}. The engine's torque varies through
-  each cycle, and its mean equals the load's.
+statement: |
+  An engine has a flywheel, and drives a constant load torque of {{ load_torque }}. The engine's torque varies during
+  each cycle. Its mean value is equal to the load torque.
 givens:
   load_torque: {from: 200, to: 400, step: 20, unit: N*m, symbol: T_L}
   engine_torque: {from: 50, to: 550, step: 20, unit: N*m, symbol: T}
@@ -13,7 +13,7 @@ require:
   - abs(engine_torque - load_torque) > 40 N*m
 parts:
   purpose:
-    ask: What would a flywheel of greater inertia do?
+    ask: What would a flywheel with a larger moment of inertia do?
     reason: A flywheel stores each cycle's surplus and gives it back. More inertia does so with less change of speed.
     options:
       - {text: Narrow the swing of speed within each cycle, right: true}
@@ -21,7 +21,7 @@ parts:
       - {text: Hold the mean speed after a lasting rise in load, feedback: "That takes more fuel, which is a governor's job."}
       - {text: Lessen the energy stored and returned in each cycle, feedback: The areas of the turning-moment diagram fix that energy.}
   instant:
-    ask: At one instant the engine's torque is {{ engine_torque }}. What is the flywheel doing then?
+    ask: At one instant, the engine's torque is {{ engine_torque }}. What is the flywheel doing at that instant?
     reason: The flywheel feels the engine's torque less the load's, and the sign of that sets its acceleration.
     options:
       - {text: Speeding up and storing energy, when: engine_torque > load_torque, feedback: Compare the two torques on it.}
@@ -29,7 +29,7 @@ parts:
       - {text: Speeding up and giving up energy, feedback: A flywheel's energy goes as the square of its speed.}
       - {text: Turning at a constant speed, feedback: That needs the torques on it to balance at this very instant.}
   fastest:
-    ask: Where in the cycle is the flywheel fastest?
+    ask: At what point in the cycle is the flywheel fastest?
     reason: The speed goes on rising for as long as the engine's torque exceeds the load's.
     options:
       - {text: Where the engine's torque falls through the load's, right: true}

@@ -3,15 +3,16 @@ id: flywheel-solid-disc
 title: Sizing a solid disc flywheel
 topics: [flywheels]
 difficulty: medium
-statement: >
-  A compressor runs at a mean speed of {{ mean_speed }}, and its speed must stay within {{ speed_tolerance }} above
-  and below that mean. In each cycle the energy in its flywheel swings by {{ energy_fluctuation }} from least to
-  greatest. The flywheel, the only inertia, is to be a solid uniform disc of diameter {{ disc_diameter }} and density
-  {{ density }}.
+statement: |
+  A compressor runs at a mean speed of {{ mean_speed }}. Its speed must stay within ±{{ speed_tolerance }} of this
+  mean. The maximum fluctuation of energy in its flywheel is {{ energy_fluctuation }}.
+
+  The flywheel is a solid disc of uniform thickness. Its diameter is {{ disc_diameter }}, and its density is
+  {{ density }}. Neglect the inertia of all other parts.
 figure: flywheels.solid_disc
 solver: flywheels.solid_disc
 givens:
-  mean_speed: {from: 400, to: 900, step: 25, unit: rpm, symbol: \omega}
+  mean_speed: {from: 400, to: 900, step: 25, unit: rpm, symbol: N}
   speed_tolerance: {from: 1, to: 3, step: 0.25, unit: "%", symbol: \delta}
   energy_fluctuation: {from: 600, to: 3000, step: 50, unit: J, symbol: \Delta E, us: {from: 450, to: 2200, step: 50, unit: ft*lbf}}
   disc_diameter: {from: 500, to: 800, step: 25, unit: mm, symbol: D, us: {from: 20, to: 32, step: 1, unit: in}}
@@ -19,6 +20,6 @@ givens:
 require:
   - 0.04 * disc_diameter < thickness < 0.25 * disc_diameter
 parts:
-  inertia: {ask: The least moment of inertia that will do, unit: kg*m^2}
-  mass: {ask: The mass of the lightest disc that will do, unit: kg}
-  thickness: {ask: The thickness of the lightest disc that will do, unit: mm}
+  inertia: {ask: Find the minimum moment of inertia of the flywheel., unit: kg*m^2}
+  mass: {ask: Find the minimum mass of the disc., unit: kg}
+  thickness: {ask: Find the minimum thickness of the disc., unit: mm}

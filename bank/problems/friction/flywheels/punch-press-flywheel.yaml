@@ -3,13 +3,17 @@ id: punch-press-flywheel
 title: Flywheel of a punching press
 topics: [flywheels]
 difficulty: medium
-statement: >
-  Once every {{ cycle_time }} a press punches a hole of diameter {{ hole_diameter }} through a plate
-  {{ plate_thickness }} thick, which takes {{ energy_per_sheared_area }} of sheared area. In each cycle the punch makes
-  one stroke of {{ stroke }} down and one up. Take its speed as constant, so that it cuts for the share of the cycle
-  that the plate's thickness is of those two strokes. The motor's power is steady, and there are no losses.
-  All of the flywheel's mass moves at the rim's mean speed of {{ rim_speed }}. The coefficient of speed fluctuation
-  (the whole range of speed over the mean) is to be {{ speed_fluctuation_coefficient }}.
+statement: |
+  A press punches one hole every {{ cycle_time }}. The hole has a diameter of {{ hole_diameter }}, and the plate is
+  {{ plate_thickness }} thick. Punching needs {{ energy_per_sheared_area }} of sheared area.
+
+  In each cycle, the punch makes one stroke of {{ stroke }} down and one stroke up. Assume that it moves at a constant
+  speed. It cuts only while it passes through the plate on the way down. The motor supplies a constant power, and
+  there are no losses.
+
+  Assume that all the mass of the flywheel is in its rim. The mean speed of the rim is {{ rim_speed }}. The
+  coefficient of fluctuation of speed must be $C_s$ = {{ speed_fluctuation_coefficient }}. This is the maximum speed
+  minus the minimum speed, divided by the mean speed.
 figure: flywheels.punch_press
 solver: flywheels.punch_press
 givens:
@@ -24,5 +28,5 @@ require:
   - plate_thickness < hole_diameter
   - 80 kg < flywheel_mass < 1500 kg
 parts:
-  motor_power: {ask: The motor's power, unit: kW}
-  flywheel_mass: {ask: The mass that the flywheel needs, unit: kg}
+  motor_power: {ask: Find the power of the motor., unit: kW}
+  flywheel_mass: {ask: Find the mass that the flywheel needs., unit: kg}

@@ -3,11 +3,13 @@ id: multi-plate-count
 title: How many plates a clutch needs
 topics: [clutches, plate-clutches]
 difficulty: medium
-statement: >
-  A multi-plate clutch running in oil must transmit {{ power }} at {{ speed }}. Its plates are keyed in turn
-  to the driving and driven shafts, and their total may be odd or even. Each rubs only on the plates next
-  to it, over a ring of outer diameter {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with
-  $\mu$ = {{ friction_coefficient }}. The pressure may nowhere exceed {{ max_pressure }}. Assume uniform wear.
+statement: |
+  A multi-plate clutch runs in oil. It must transmit {{ power }} at {{ speed }}. Driving plates and driven plates
+  alternate, and each plate rubs only on the plates next to it. The total number of plates may be odd or even.
+
+  The friction surfaces have an outer diameter of {{ outer_diameter }} and an inner diameter of {{ inner_diameter }}.
+  The coefficient of friction is $\mu$ = {{ friction_coefficient }}. The pressure must not exceed {{ max_pressure }}
+  at any point. Assume uniform wear.
 figure: plates.stack
 solver: multi_plate_clutches.sizing
 givens:
@@ -22,7 +24,7 @@ givens:
 require:
   - 4 <= surface_pairs <= 14
 parts:
-  axial_force: {ask: The greatest axial force that may be applied to the stack, unit: N}
-  pair_torque: {ask: The torque that one pair of surfaces can carry at the pressure limit, unit: N*m}
-  surface_pairs: {ask: The least number of pairs of rubbing surfaces, whole: true}
-  plate_count: {ask: "The least number of plates, driving and driven together", whole: true}
+  axial_force: {ask: Find the maximum axial force that may be applied to the plates., unit: N}
+  pair_torque: {ask: Find the torque that one pair of surfaces transmits at the pressure limit., unit: N*m}
+  surface_pairs: {ask: 'How many pairs of friction surfaces are needed?', whole: true}
+  plate_count: {ask: 'How many plates are needed? Count the driving and driven plates together.', whole: true}

@@ -3,11 +3,13 @@ id: multi-plate-power
 title: Power of a multi-plate clutch
 topics: [clutches, plate-clutches]
 difficulty: easy
-statement: >
-  A clutch has a stack of {{ plate_count }} plates in all, keyed in turn to the driving and driven shafts.
-  Each plate rubs only on the plates next to it, over a ring of outer radius {{ outer_radius }} and inner
-  radius {{ inner_radius }}, with $\mu$ = {{ friction_coefficient }}. The pressure may nowhere exceed
-  {{ max_pressure }}, and the shafts turn at {{ speed }}. Assume uniform wear.
+statement: |
+  A multi-plate clutch has {{ plate_count }} plates in total. Driving plates and driven plates alternate, and each
+  plate rubs only on the plates next to it. The shafts turn at {{ speed }}.
+
+  The friction surfaces have an outer radius of {{ outer_radius }} and an inner radius of {{ inner_radius }}. The
+  coefficient of friction is $\mu$ = {{ friction_coefficient }}. The pressure must not exceed {{ max_pressure }} at
+  any point. Assume uniform wear.
 figure: plates.stack
 solver: multi_plate_clutches.capacity
 givens:
@@ -21,6 +23,6 @@ givens:
 require:
   - power < 120 kW
 parts:
-  axial_force: {ask: The greatest axial force that may be applied to the stack, unit: N}
-  torque: {ask: The greatest torque that the clutch can transmit, unit: N*m}
-  power: {ask: The greatest power that the clutch can transmit, unit: kW}
+  axial_force: {ask: Find the maximum axial force that may be applied to the plates., unit: N}
+  torque: {ask: Find the maximum torque that the clutch can transmit., unit: N*m}
+  power: {ask: Find the maximum power that the clutch can transmit., unit: kW}

@@ -3,11 +3,13 @@ id: multi-plate-pressure
 title: Pressure in a multi-plate clutch
 topics: [clutches, plate-clutches]
 difficulty: medium
-statement: >
-  A clutch has {{ driving_discs }} discs on the driving shaft, which alternate with {{ driven_discs }} on the
-  driven shaft. Each disc rubs only on the discs next to it, over a ring of outer diameter
-  {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The
-  clutch is just able to transmit {{ power }} at {{ speed }}. Assume uniform wear.
+statement: |
+  A multi-plate clutch has {{ driving_discs }} discs on the driving shaft and {{ driven_discs }} discs on the driven
+  shaft. The two kinds alternate, and each disc rubs only on the discs next to it. The friction surfaces have an outer
+  diameter of {{ outer_diameter }} and an inner diameter of {{ inner_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}.
+
+  The clutch transmits {{ power }} at {{ speed }}, and is just about to slip. Assume uniform wear.
 figure: plates.stack
 solver: multi_plate_clutches.pressure
 givens:
@@ -22,6 +24,6 @@ givens:
 require:
   - 0.05 MPa < max_pressure < 0.35 MPa
 parts:
-  torque: {ask: The torque transmitted, unit: N*m}
-  axial_force: {ask: The axial force on the stack, unit: N}
-  max_pressure: {ask: The greatest pressure on the discs, unit: MPa}
+  torque: {ask: Find the torque that the clutch transmits., unit: N*m}
+  axial_force: {ask: Find the axial force on the discs., unit: N}
+  max_pressure: {ask: Find the maximum pressure on the discs., unit: MPa}

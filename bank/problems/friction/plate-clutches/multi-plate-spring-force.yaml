@@ -3,11 +3,11 @@ id: multi-plate-spring-force
 title: A multi-plate clutch with a known spring force
 topics: [clutches, plate-clutches]
 difficulty: easy
-statement: >
-  A multi-plate clutch has {{ surface_pairs }} pairs of surfaces in contact, each a ring of outer radius
-  {{ outer_radius }} and inner radius {{ inner_radius }}, with $\mu$ = {{ friction_coefficient }}. Its springs
-  press the stack together with a total force of {{ axial_force }}, and it runs at {{ speed }}. Assume
-  uniform wear.
+statement: |
+  A multi-plate clutch has {{ surface_pairs }} pairs of friction surfaces. Each surface has an outer radius of
+  {{ outer_radius }} and an inner radius of {{ inner_radius }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Springs press the plates together with a total force of {{ axial_force }}. The
+  clutch runs at {{ speed }}. Assume uniform wear.
 figure: plates.stack
 solver: multi_plate_clutches.torque
 givens:
@@ -19,5 +19,5 @@ givens:
   friction_coefficient: {from: 0.2, to: 0.38, step: 0.01}
   speed: {from: 900, to: 2400, step: 100, unit: rpm}
 parts:
-  torque: {ask: The greatest torque that the clutch can transmit, unit: N*m}
-  power: {ask: The greatest power that the clutch can transmit, unit: kW}
+  torque: {ask: Find the maximum torque that the clutch can transmit., unit: N*m}
+  power: {ask: Find the maximum power that the clutch can transmit., unit: kW}

@@ -3,14 +3,17 @@ id: multi-plate-wear
 title: Wear in a multi-plate clutch
 topics: [clutches, plate-clutches]
 difficulty: hard
-statement: >
-  A clutch has {{ driving_discs }} discs on the driving shaft, which alternate with {{ driven_discs }} on the
-  driven shaft. Each disc rubs only on the discs next to it, over a ring of outer diameter
-  {{ outer_diameter }} and inner diameter {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The
-  stack is pressed by {{ spring_count }} springs side by side, each of stiffness {{ spring_stiffness }}. When
-  new, with uniform pressure, the clutch is just able to transmit {{ power }} at {{ speed }}. In service both
-  surfaces of every rubbing pair wear away, each by {{ wear_per_surface }}, and the springs are not
-  adjusted. Assume uniform wear for the worn clutch.
+statement: |
+  A multi-plate clutch has {{ driving_discs }} discs on the driving shaft and {{ driven_discs }} discs on the driven
+  shaft. The two kinds alternate, and each disc rubs only on the discs next to it. The friction surfaces have an outer
+  diameter of {{ outer_diameter }} and an inner diameter of {{ inner_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. The discs are pressed together by {{ spring_count }} springs in parallel. Each
+  spring has a stiffness of {{ spring_stiffness }}.
+
+  When the clutch is new, it can just transmit {{ power }} at {{ speed }}. Assume uniform pressure for the new clutch.
+
+  In service, each friction surface wears away by {{ wear_per_surface }}. Both surfaces of every pair wear. The
+  springs are not adjusted. Assume uniform wear for the worn clutch.
 figure: plates.stack
 solver: multi_plate_clutches.wear
 givens:
@@ -28,6 +31,6 @@ givens:
 require:
   - 0.55 < worn_spring_load / spring_load < 0.88
 parts:
-  spring_load: {ask: The total force of the springs when the clutch is new, unit: N}
-  worn_spring_load: {ask: The total force of the springs after the wear, unit: N}
-  worn_power: {ask: The greatest power that the worn clutch can transmit at the same speed, unit: kW}
+  spring_load: {ask: Find the total spring force when the clutch is new., unit: N}
+  worn_spring_load: {ask: Find the total spring force after the wear., unit: N}
+  worn_power: {ask: Find the maximum power that the worn clutch can transmit at the same speed., unit: kW}

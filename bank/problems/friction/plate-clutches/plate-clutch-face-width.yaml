@@ -3,11 +3,13 @@ id: plate-clutch-face-width
 title: Face width of a clutch lining
 topics: [clutches, plate-clutches]
 difficulty: medium
-statement: >
-  A clutch with one plate, lined on both sides, is to be just able to transmit {{ power }} at {{ speed }},
-  with $\mu$ = {{ friction_coefficient }}. The mean radius of each lining is to be {{ radius_to_width }}
-  times its radial width, and the mean pressure over its area is to be {{ pressure }}. Take the friction
-  to act at the mean radius, midway between the inner and outer edges.
+statement: |
+  A single-plate clutch has a lining on both sides of its plate. Design it so that it can just transmit {{ power }} at
+  {{ speed }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The mean radius of each lining is {{ radius_to_width }} times its face width, which is measured along a radius. The
+  average pressure on the lining is {{ pressure }}. Assume that friction acts at the mean radius, midway between the
+  inner and outer edges.
 figure: plates.single
 solver: plate_clutches.face_width
 givens:
@@ -19,7 +21,7 @@ givens:
 require:
   - 70 mm < mean_radius < 170 mm
 parts:
-  mean_radius: {ask: The mean radius of the linings, unit: mm}
-  face_width: {ask: The radial width of the linings, unit: mm}
-  outer_radius: {ask: The outer radius of the linings, unit: mm}
-  inner_radius: {ask: The inner radius of the linings, unit: mm}
+  mean_radius: {ask: Find the mean radius of the linings., unit: mm}
+  face_width: {ask: Find the face width of the linings., unit: mm}
+  outer_radius: {ask: Find the outer radius of the linings., unit: mm}
+  inner_radius: {ask: Find the inner radius of the linings., unit: mm}

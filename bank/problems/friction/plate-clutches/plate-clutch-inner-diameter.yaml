@@ -3,11 +3,10 @@ id: plate-clutch-inner-diameter
 title: Inner diameter of a clutch lining
 topics: [clutches, plate-clutches]
 difficulty: hard
-statement: >
-  A clutch with one plate, lined on both sides, is to be just able to transmit {{ power }} at {{ speed }}.
-  The housing fixes the outer diameter of the linings at {{ outer_diameter }}. They have
-  $\mu$ = {{ friction_coefficient }}, and the greatest pressure on them is to be {{ max_pressure }}. Assume
-  uniform wear.
+statement: |
+  A single-plate clutch has a lining on both sides of its plate. Design it so that it can just transmit {{ power }} at
+  {{ speed }}. The outer diameter of the linings is fixed at {{ outer_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. The maximum pressure on the linings is {{ max_pressure }}. Assume uniform wear.
 figure: plates.single
 solver: plate_clutches.inner_diameter
 givens:
@@ -19,5 +18,8 @@ givens:
   power: {formula: share * 2 * pi * friction_coefficient * max_pressure * (outer_diameter / 2)^3 * speed,
     round: 0.5, unit: kW}
 parts:
-  torque: {ask: The torque to be transmitted, unit: N*m}
-  inner_diameter: {ask: The inner diameter of the linings (two values will serve; give either one), unit: mm, points: 3}
+  torque: {ask: Find the torque that the clutch must transmit., unit: N*m}
+  inner_diameter:
+    ask: Find the inner diameter of the linings. There are two possible values. Give either one.
+    unit: mm
+    points: 3

@@ -3,11 +3,13 @@ id: plate-clutch-new-and-worn
 title: A clutch when new and when worn in
 topics: [clutches, plate-clutches]
 difficulty: medium
-statement: >
-  A clutch has one plate, lined on both sides. Each lining has an outer diameter of {{ outer_diameter }} and
-  an inner diameter of {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. When the clutch is new,
-  the pressure is uniform. Once it has worn in, the wear is uniform. In both states its springs press with
-  a total force of {{ axial_force }}.
+statement: |
+  A single-plate clutch has a lining on both sides of its plate. Each lining has an outer diameter of
+  {{ outer_diameter }} and an inner diameter of {{ inner_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}.
+
+  Assume uniform pressure when the clutch is new, and uniform wear when it has worn in. In both cases, the total
+  spring force is {{ axial_force }}.
 figure: plates.single
 solver: plate_clutches.new_and_worn
 givens:
@@ -20,7 +22,7 @@ givens:
 require:
   - 70 kPa < max_pressure < 350 kPa
 parts:
-  pressure: {ask: The pressure on the linings when they are new, unit: kPa}
-  new_torque: {ask: The torque at which the new clutch slips, unit: N*m}
-  max_pressure: {ask: The greatest pressure on the linings when they have worn in, unit: kPa}
-  worn_torque: {ask: The torque at which the worn-in clutch slips, unit: N*m}
+  pressure: {ask: Find the pressure on the new linings., unit: kPa}
+  new_torque: {ask: 'At what torque does the new clutch slip?', unit: N*m}
+  max_pressure: {ask: Find the maximum pressure on the worn-in linings., unit: kPa}
+  worn_torque: {ask: 'At what torque does the worn-in clutch slip?', unit: N*m}

@@ -3,10 +3,11 @@ id: plate-clutch-power
 title: Power of a single-plate clutch
 topics: [clutches, plate-clutches]
 difficulty: easy
-statement: >
-  A clutch has one plate, lined on both sides. Each lining has an outer diameter of {{ outer_diameter }} and
-  an inner diameter of {{ inner_diameter }}, with $\mu$ = {{ friction_coefficient }}. The pressure may
-  nowhere exceed {{ max_pressure }}, and the shaft turns at {{ speed }}. Assume uniform wear.
+statement: |
+  A single-plate clutch has a lining on both sides of its plate. Each lining has an outer diameter of
+  {{ outer_diameter }} and an inner diameter of {{ inner_diameter }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. The pressure must not exceed {{ max_pressure }} at any point. The shaft turns at
+  {{ speed }}. Assume uniform wear.
 figure: plates.single
 solver: plate_clutches.capacity
 givens:
@@ -20,6 +21,6 @@ givens:
 require:
   - power < 160 kW
 parts:
-  axial_force: {ask: The greatest axial force that may be applied, unit: N}
-  torque: {ask: The greatest torque that the clutch can transmit, unit: N*m}
-  power: {ask: The greatest power that the clutch can transmit, unit: kW}
+  axial_force: {ask: Find the maximum axial force that may be applied., unit: N}
+  torque: {ask: Find the maximum torque that the clutch can transmit., unit: N*m}
+  power: {ask: Find the maximum power that the clutch can transmit., unit: kW}

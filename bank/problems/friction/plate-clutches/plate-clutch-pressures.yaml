@@ -3,10 +3,10 @@ id: plate-clutch-pressures
 title: Pressures on a worn clutch plate
 topics: [clutches, plate-clutches]
 difficulty: easy
-statement: >
-  The lining of a clutch plate is a flat ring of inner radius {{ inner_radius }} and outer radius
-  {{ outer_radius }}. It is pressed against its mate with an axial force of {{ axial_force }}. The lining
-  has worn in, so assume uniform wear.
+statement: |
+  The lining of a clutch plate is a flat ring. It has an outer radius of {{ outer_radius }} and an inner radius of
+  {{ inner_radius }}. An axial force of {{ axial_force }} presses it against a flat surface. The lining has worn in,
+  so assume uniform wear.
 figure: plates.ring
 solver: plate_clutches.pressures
 givens:
@@ -17,6 +17,6 @@ require:
   - 1.5 <= outer_radius / inner_radius <= 2.3
   - 0.08 MPa < max_pressure < 0.5 MPa
 parts:
-  max_pressure: {ask: The greatest pressure on the lining, unit: MPa}
-  min_pressure: {ask: The least pressure on the lining, unit: MPa}
-  mean_pressure: {ask: The mean pressure over the area of the lining, unit: MPa}
+  max_pressure: {ask: Find the maximum pressure on the lining., unit: MPa}
+  min_pressure: {ask: Find the minimum pressure on the lining., unit: MPa}
+  mean_pressure: {ask: Find the average pressure over the area of the lining., unit: MPa}

@@ -3,10 +3,10 @@ id: plate-clutch-sizing
 title: Sizing a single-plate clutch
 topics: [clutches, plate-clutches]
 difficulty: medium
-statement: >
-  A clutch with one plate, lined on both sides, is to be just able to transmit {{ power }} at {{ speed }}.
-  The outer radius of each lining is to be {{ radius_ratio }} times the inner. The linings have
-  $\mu$ = {{ friction_coefficient }}, and the greatest pressure on them is to be {{ max_pressure }}. Assume
+statement: |
+  A single-plate clutch has a lining on both sides of its plate. Design it so that it can just transmit {{ power }} at
+  {{ speed }}. The outer radius of each lining is {{ radius_ratio }} times its inner radius. The coefficient of
+  friction is $\mu$ = {{ friction_coefficient }}. The maximum pressure on the linings is {{ max_pressure }}. Assume
   uniform wear.
 figure: plates.single
 solver: plate_clutches.sizing
@@ -19,6 +19,6 @@ givens:
 require:
   - 80 mm < outer_radius < 180 mm
 parts:
-  inner_radius: {ask: The inner radius of the linings, unit: mm}
-  outer_radius: {ask: The outer radius of the linings, unit: mm}
-  axial_force: {ask: The axial force that the springs must supply, unit: N}
+  inner_radius: {ask: Find the inner radius of the linings., unit: mm}
+  outer_radius: {ask: Find the outer radius of the linings., unit: mm}
+  axial_force: {ask: Find the axial force that the springs must supply., unit: N}

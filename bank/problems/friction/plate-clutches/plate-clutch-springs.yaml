@@ -3,11 +3,14 @@ id: plate-clutch-springs
 title: Springs for a single-plate clutch
 topics: [clutches, plate-clutches]
 difficulty: medium
-statement: >
-  A clutch with one plate, lined on both sides, is to be just able to carry {{ torque }}. The outer radius
-  of each lining is to be {{ radius_ratio }} times the inner, with $\mu$ = {{ friction_coefficient }} and a
-  greatest pressure of {{ max_pressure }}. The axial force comes from {{ spring_count }} equal springs side
-  by side, each of stiffness {{ spring_stiffness }}. Assume uniform wear.
+statement: |
+  A single-plate clutch has a lining on both sides of its plate. Design it so that it can just transmit a torque of
+  {{ torque }}. The outer radius of each lining is {{ radius_ratio }} times its inner radius. The coefficient of
+  friction is $\mu$ = {{ friction_coefficient }}. The maximum pressure on the linings is {{ max_pressure }}. Assume
+  uniform wear.
+
+  The axial force comes from {{ spring_count }} equal springs in parallel. Each spring has a stiffness of
+  {{ spring_stiffness }}.
 figure: plates.single
 solver: plate_clutches.springs
 givens:
@@ -21,7 +24,7 @@ require:
   - outer_radius < 220 mm
   - 6 mm < spring_compression < 25 mm
 parts:
-  inner_radius: {ask: The inner radius of the linings, unit: mm}
-  outer_radius: {ask: The outer radius of the linings, unit: mm}
-  axial_force: {ask: The total axial force of the springs, unit: N}
-  spring_compression: {ask: How far each spring is compressed from its free length, unit: mm}
+  inner_radius: {ask: Find the inner radius of the linings., unit: mm}
+  outer_radius: {ask: Find the outer radius of the linings., unit: mm}
+  axial_force: {ask: Find the total axial force of the springs., unit: N}
+  spring_compression: {ask: 'How far is each spring compressed from its free length?', unit: mm}

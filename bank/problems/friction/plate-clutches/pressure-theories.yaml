@@ -3,9 +3,9 @@ id: pressure-theories
 title: Uniform pressure and uniform wear
 topics: [clutches, plate-clutches, concepts]
 difficulty: easy
-statement: >
-  A flat clutch lining has an inner radius of {{ inner_radius }} and an outer radius of {{ outer_radius }}.
-  Compare the two usual theories of how it bears on its mate: uniform pressure and uniform wear.
+statement: |
+  A flat clutch lining has an outer radius of {{ outer_radius }} and an inner radius of {{ inner_radius }}. There are
+  two usual theories for the pressure on it: uniform pressure and uniform wear.
 figure: plates.ring
 givens:
   outer_radius: {from: 100, to: 160, step: 5, unit: mm}
@@ -21,7 +21,7 @@ require:
   - excess < 0.007 or 0.018 < excess < 0.04 or excess > 0.06
 parts:
   cause:
-    ask: Why does the pressure stop being uniform as a new lining wears in?
+    ask: The pressure on a new lining is uniform. Why does this change as the lining wears in?
     reason: Wear goes as pressure times sliding speed, so it evens out only when $pr$ is the same everywhere.
     options:
       - {text: "The outer edge slides faster, so it wears more and sheds load.", right: true}
@@ -29,7 +29,7 @@ parts:
       - {text: The springs lose force as the lining thins., feedback: "That changes the total force, not how it is spread."}
       - {text: Friction falls as the lining is polished., feedback: Neither law of pressure contains $\mu$.}
   same_force:
-    ask: For the same axial force, how do the torques from the two theories compare for this lining?
+    ask: The axial force is the same in both theories. How do the two torques compare for this lining?
     reason: Uniform pressure puts more of the load far out, and the wider the ring, the more that matters.
     options:
       - {text: "Uniform pressure gives more, by under 1%.", when: excess < 0.01, feedback: Work out both friction radii.}
@@ -37,7 +37,9 @@ parts:
       - {text: "Uniform pressure gives more, by over 5%.", right: true, feedback: Work out both friction radii.}
       - {text: Uniform wear gives more., feedback: Ask which way the load moves as the lining wears in.}
   design:
-    ask: Which theory is the safe one for rating a clutch's torque, and which for a thrust bearing's friction loss?
+    ask: >-
+      Which theory gives a safe estimate of the torque that a clutch can transmit? Which gives a safe estimate of the
+      power that a thrust bearing loses?
     reason: A safe estimate is low for a torque that you rely on, and high for one that you must overcome.
     options:
       - {text: Uniform wear for the clutch; uniform pressure for the bearing., right: true}

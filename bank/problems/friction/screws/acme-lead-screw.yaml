@@ -3,12 +3,14 @@ id: acme-lead-screw
 title: Lead screw of a lathe
 topics: [screws]
 difficulty: hard
-statement: >
-  A lathe's lead screw turns at {{ speed }} and drives the carriage against an axial force of {{ load }}. Its
-  single-start thread is of Acme form, with an included angle of {{ thread_angle }} between the flanks, a major
-  diameter of {{ major_diameter }}, a pitch of {{ pitch }} and a depth of half the pitch. The flanks have
-  $\mu$ = {{ thread_friction }}. The thrust is taken by a collar of outer diameter {{ collar_outer_diameter }} and
-  inner diameter {{ collar_inner_diameter }}, with $\mu_c$ = {{ collar_friction }} and uniform wear.
+statement: |
+  The lead screw of a lathe turns at {{ speed }}. It drives the carriage against an axial force of {{ load }}. The
+  screw has a single-start Acme thread, with an included angle of {{ thread_angle }} between the flanks. Its major
+  (outside) diameter is {{ major_diameter }}, and its pitch is {{ pitch }}. The depth of the thread is half the pitch.
+
+  A collar carries the axial force. It has an outer diameter of {{ collar_outer_diameter }} and an inner diameter of
+  {{ collar_inner_diameter }}. Assume uniform wear at the collar. The coefficient of friction is
+  $\mu$ = {{ thread_friction }} at the thread and $\mu_c$ = {{ collar_friction }} at the collar.
 figure: screws.lead_screw
 solver: screws.lead_screw
 givens:
@@ -23,7 +25,8 @@ givens:
   thread_friction: {from: 0.1, to: 0.18, step: 0.01, symbol: \mu}
   collar_friction: {from: 0.08, to: 0.14, step: 0.01, symbol: \mu_c}
 parts:
-  lead_angle: {ask: The thread's lead (helix) angle at its mean diameter, unit: deg}
-  virtual_friction: {ask: "The virtual friction coefficient, with which a square thread would need the same torque"}
-  efficiency: {ask: The efficiency of the screw and collar together, unit: "%"}
-  power: {ask: The power that turns the screw, unit: W}
+  lead_angle: {ask: Find the lead angle (helix angle) at the mean diameter., unit: deg}
+  virtual_friction:
+    ask: Find the virtual coefficient of friction. With this coefficient, a square thread would need the same torque.
+  efficiency: {ask: Find the efficiency of the screw and collar together., unit: "%"}
+  power: {ask: Find the power that is needed to turn the screw., unit: W}

@@ -3,11 +3,13 @@ id: bolt-spanner
 title: Tightening a bolt
 topics: [screws]
 difficulty: easy
-statement: >
-  A clamping bolt has a single-start square thread of mean diameter {{ mean_diameter }} and pitch {{ pitch }}.
-  Its head rubs on its seat at a mean radius of {{ head_radius }}. At the thread and under the head alike,
-  $\mu$ = {{ friction_coefficient }}. The bolt is tightened to a tension of {{ load }} by a force at right angles
-  to a spanner, {{ spanner_length }} from the bolt's axis.
+statement: |
+  A bolt has a single-start square thread. Its mean diameter is {{ mean_diameter }}, and its pitch is {{ pitch }}. The
+  head of the bolt rubs on its seat at a mean radius of {{ head_radius }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}, both at the thread and under the head.
+
+  A spanner tightens the bolt to a tension of {{ load }}. The hand force acts at right angles to the spanner,
+  {{ spanner_length }} from the axis of the bolt.
 figure: screws.bolt
 solver: screws.bolt
 givens:
@@ -21,5 +23,5 @@ givens:
 require:
   - 50 N < spanner_force < 400 N
 parts:
-  torque: {ask: The torque that tightens the bolt to that tension, unit: N*m}
-  spanner_force: {ask: The force on the spanner, unit: N}
+  torque: {ask: Find the torque that tightens the bolt to this tension., unit: N*m}
+  spanner_force: {ask: Find the hand force on the spanner., unit: N}

@@ -3,11 +3,12 @@ id: incline-effort
 title: Hauling a load up a slope
 topics: [friction, screws]
 difficulty: easy
-statement: >
-  A crate weighing {{ load }} stands on a frictionless ramp. A rope holds it still with a pull of
-  {{ holding_force }}, directed up the ramp and at {{ holding_angle }} above the ramp's surface. The crate is then
-  moved to a rough ramp of the same slope, with $\mu$ = {{ friction_coefficient }}, and is hauled up it at a steady
-  speed by a pull parallel to the surface.
+statement: |
+  A crate weighs {{ load }}. A rope holds it at rest on a smooth (frictionless) ramp, with a force of
+  {{ holding_force }}. The rope pulls up the ramp, at {{ holding_angle }} above the surface of the ramp.
+
+  The crate is then moved to a rough ramp with the same slope. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. A force parallel to this ramp pulls the crate up at a constant speed.
 figure: slopes.incline
 solver: slopes.incline
 givens:
@@ -17,5 +18,5 @@ givens:
   holding_angle: {one_of: [20, 25, 30, 35], unit: deg, symbol: \beta}
   friction_coefficient: {from: 0.2, to: 0.5, step: 0.01}
 parts:
-  slope_angle: {ask: The ramps' angle to the horizontal, unit: deg}
-  effort: {ask: The pull that hauls the crate up the rough ramp, unit: N}
+  slope_angle: {ask: Find the angle between the ramp and the horizontal., unit: deg}
+  effort: {ask: Find the force that pulls the crate up the rough ramp., unit: N}

@@ -3,10 +3,10 @@ id: journal-friction-circle
 title: Friction circle of a journal
 topics: [bearings, friction, screws]
 difficulty: easy
-statement: >
-  A journal of diameter {{ journal_diameter }} turns at {{ speed }} in a slightly loose, greased bearing, under a
-  radial load of {{ load }}. No oil film forms, so the two rub along one line, with
-  $\mu$ = {{ friction_coefficient }}.
+statement: |
+  A journal of diameter {{ journal_diameter }} turns at {{ speed }} and carries a radial load of {{ load }}. Its
+  bearing is greased, and slightly loose. No oil film forms, so the journal touches the bearing along one line. The
+  coefficient of friction is $\mu$ = {{ friction_coefficient }}.
 figure: slopes.journal
 solver: slopes.journal
 givens:
@@ -17,6 +17,6 @@ givens:
 require:
   - power_lost < 800 W
 parts:
-  friction_circle_radius: {ask: The radius of the friction circle, unit: mm}
-  friction_torque: {ask: The friction torque, unit: N*m}
-  power_lost: {ask: The power lost to friction, unit: W}
+  friction_circle_radius: {ask: Find the radius of the friction circle., unit: mm}
+  friction_torque: {ask: Find the friction torque., unit: N*m}
+  power_lost: {ask: Find the power lost in friction., unit: W}

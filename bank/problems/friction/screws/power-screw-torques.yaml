@@ -3,12 +3,13 @@ id: power-screw-torques
 title: Torques on a power screw
 topics: [screws]
 difficulty: medium
-statement: >
-  A vertical power screw carries an axial load of {{ load }}. Its thread has {{ starts }} starts, a major diameter of
-  {{ major_diameter }}, a pitch (crest to neighbouring crest) of {{ pitch }} and a depth of half the pitch. The
-  half-angle between the flanks is {{ flank_half_angle }}, where zero means a square thread, and
-  $\mu$ = {{ thread_friction }}. The load rests on a collar of mean diameter {{ collar_mean_diameter }}, with
-  $\mu_c$ = {{ collar_friction }}.
+statement: |
+  A vertical power screw carries an axial load of {{ load }}. Its thread has {{ starts }} starts and a major (outside)
+  diameter of {{ major_diameter }}. The pitch, from one crest to the next, is {{ pitch }}. The depth of the thread is
+  half the pitch. The flank angle (half the angle between the two flanks) is {{ flank_half_angle }}.
+
+  The load rests on a collar with a mean diameter of {{ collar_mean_diameter }}. The coefficient of friction is
+  $\mu$ = {{ thread_friction }} at the thread and $\mu_c$ = {{ collar_friction }} at the collar.
 figure: screws.jack
 solver: screws.power_screw
 givens:
@@ -25,6 +26,6 @@ require:
   - 4.5 * pitch < major_diameter < 9 * pitch
   - lowering_torque > 0
 parts:
-  raising_torque: {ask: "The torque that raises the load, collar included", unit: N*m}
-  lowering_torque: {ask: "The torque that lowers the load, collar included", unit: N*m}
-  efficiency: {ask: The efficiency of the screw and collar together in raising, unit: "%"}
+  raising_torque: {ask: Find the torque that raises the load. Include the friction of the collar., unit: N*m}
+  lowering_torque: {ask: Find the torque that lowers the load. Include the friction of the collar., unit: N*m}
+  efficiency: {ask: Find the efficiency of the screw and collar together when the load is raised., unit: "%"}

@@ -3,10 +3,10 @@ id: screw-best-efficiency
 title: Greatest efficiency of a screw
 topics: [screws]
 difficulty: medium
-statement: >
-  The screw of a press has a square thread with {{ starts }} starts, a mean diameter of {{ mean_diameter }} and a
-  pitch (crest to neighbouring crest) of {{ pitch }}, with $\mu$ = {{ friction_coefficient }}. It drives against an
-  axial load, and only the thread has friction. Its designer asks how much a different lead could gain.
+statement: |
+  The screw of a press drives against an axial load. It has a square thread with {{ starts }} starts. Its mean
+  diameter is {{ mean_diameter }}. Its pitch, from one crest to the next, is {{ pitch }}. The coefficient of friction
+  is $\mu$ = {{ friction_coefficient }}. Neglect all friction except at the thread.
 figure: screws.thread
 solver: screws.best_efficiency
 givens:
@@ -17,6 +17,6 @@ givens:
 require:
   - 4 * pitch < mean_diameter < 10 * pitch
 parts:
-  efficiency: {ask: The screw's efficiency as it is, unit: "%"}
-  best_lead_angle: {ask: The lead (helix) angle that would give the greatest efficiency, unit: deg}
-  best_efficiency: {ask: The greatest efficiency that any lead could give, unit: "%"}
+  efficiency: {ask: Find the efficiency of the screw., unit: "%"}
+  best_lead_angle: {ask: 'What lead angle (helix angle) would give the maximum efficiency?', unit: deg}
+  best_efficiency: {ask: Find the maximum efficiency that any lead angle could give., unit: "%"}

@@ -3,10 +3,10 @@ id: screw-effort
 title: Effort on a square thread
 topics: [screws]
 difficulty: easy
-statement: >
-  A vertical screw raises an axial load of {{ load }} at a steady speed. Its square thread has one start, a mean
-  diameter of {{ mean_diameter }} and a pitch of {{ pitch }}, with $\mu$ = {{ friction_coefficient }}.
-  Only the thread has friction.
+statement: |
+  A vertical screw raises an axial load of {{ load }} at a constant speed. It has a single-start square thread. Its
+  mean diameter is {{ mean_diameter }}, and its pitch is {{ pitch }}. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Neglect all friction except at the thread.
 figure: screws.thread
 solver: screws.effort
 givens:
@@ -17,5 +17,5 @@ givens:
 require:
   - 3.5 * pitch < mean_diameter < 8 * pitch
 parts:
-  lead_angle: {ask: The thread's lead (helix) angle at its mean diameter, unit: deg}
-  effort: {ask: "The tangential effort, at the thread's mean radius, that raises the load", unit: N}
+  lead_angle: {ask: Find the lead angle (helix angle) at the mean diameter., unit: deg}
+  effort: {ask: Find the effort that raises the load. The effort is the tangential force at the mean radius., unit: N}

@@ -3,11 +3,14 @@ id: screw-jack
 title: Load and efficiency of a screw jack
 topics: [screws]
 difficulty: medium
-statement: >
-  A screw jack has a single-start square thread of major diameter {{ major_diameter }} and pitch {{ pitch }}. The
-  thread is half a pitch deep, and has $\mu$ = {{ thread_friction }}. The load does not turn: it rests on a collar of
-  mean diameter {{ collar_mean_diameter }}, with $\mu_c$ = {{ collar_friction }}. Two opposite levers turn the screw.
-  An effort of {{ effort }} acts on each, at right angles to it and {{ lever_length }} from the axis.
+statement: |
+  A screw jack has a single-start square thread. Its major (outside) diameter is {{ major_diameter }}, and its pitch
+  is {{ pitch }}. The depth of the thread is half the pitch. The load does not turn with the screw. It rests on a
+  collar with a mean diameter of {{ collar_mean_diameter }}. The coefficient of friction is
+  $\mu$ = {{ thread_friction }} at the thread and $\mu_c$ = {{ collar_friction }} at the collar.
+
+  Two levers, on opposite sides, turn the screw. An effort of {{ effort }} acts at right angles to each lever,
+  {{ lever_length }} from the axis.
 figure: screws.jack
 solver: screws.jack
 givens:
@@ -21,6 +24,7 @@ givens:
 require:
   - collar_mean_diameter > major_diameter > 3.5 * pitch
 parts:
-  load: {ask: The load that the jack raises, unit: N}
-  velocity_ratio: {ask: "The velocity ratio: the distance that either effort moves, over the rise of the load"}
-  efficiency: {ask: "The efficiency of the whole jack, collar included", unit: "%"}
+  load: {ask: Find the load that the jack raises., unit: N}
+  velocity_ratio:
+    ask: Find the velocity ratio. This is the distance that one effort moves, divided by the rise of the load.
+  efficiency: {ask: Find the efficiency of the jack. Include the friction of the collar., unit: "%"}

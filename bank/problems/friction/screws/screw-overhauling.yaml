@@ -3,10 +3,11 @@ id: screw-overhauling
 title: Does the screw hold its load?
 topics: [screws]
 difficulty: medium
-statement: >
-  The vertical screw of a lifting table carries an axial load of {{ load }}. Its square thread has {{ starts }}
-  starts, a mean diameter of {{ mean_diameter }} and a pitch (crest to neighbouring crest) of {{ pitch }}, with
-  $\mu$ = {{ friction_coefficient }} both at rest and in motion. The thrust bearing has no friction.
+statement: |
+  The vertical screw of a lifting table carries an axial load of {{ load }}. It has a square thread with {{ starts }}
+  starts. Its mean diameter is {{ mean_diameter }}. Its pitch, from one crest to the next, is {{ pitch }}. The
+  coefficient of friction is $\mu$ = {{ friction_coefficient }}, both at rest and in motion. Neglect the friction of
+  the thrust bearing.
 figure: screws.thread
 solver: screws.overhauling
 givens:
@@ -18,11 +19,13 @@ givens:
 require:
   - 4 * pitch < mean_diameter < 10 * pitch
 parts:
-  lead_angle: {ask: The thread's lead (helix) angle at its mean diameter, unit: deg}
+  lead_angle: {ask: Find the lead angle (helix angle) at the mean diameter., unit: deg}
   overhauls:
-    ask: Does the screw overhaul, so that the load runs down when it is let go?
+    ask: Does the screw overhaul? That is, does the load run down by itself when the screw is released?
     yes_if: lead_angle > friction_angle
     reason: A load slides down a slope by itself if the slope is steeper than the friction angle.
   lowering_torque:
-    ask: "The torque that lowers the load steadily: positive if it drives the screw, negative if it holds it back"
+    ask: >-
+      Find the torque that lowers the load at a constant speed. It is positive if it drives the screw, and negative if
+      it holds the screw back.
     unit: N*m

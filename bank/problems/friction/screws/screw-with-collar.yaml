@@ -3,12 +3,15 @@ id: screw-with-collar
 title: Multi-start screw with a collar
 topics: [screws]
 difficulty: medium
-statement: >
-  A vertical screw carries an axial load of {{ load }}. Its square thread has {{ starts }} starts, a mean diameter
-  of {{ mean_diameter }} and a pitch (crest to neighbouring crest) of {{ pitch }}, with $\mu$ = {{ thread_friction }}.
-  The load does not turn: it rests on a collar of outer diameter {{ collar_outer_diameter }} and inner diameter
-  {{ collar_inner_diameter }}, with $\mu_c$ = {{ collar_friction }}. Take the collar's wear as uniform.
-  One force turns the screw, at right angles to a lever and {{ lever_length }} from the axis.
+statement: |
+  A vertical screw carries an axial load of {{ load }}. It has a square thread with {{ starts }} starts. Its mean
+  diameter is {{ mean_diameter }}. Its pitch, from one crest to the next, is {{ pitch }}.
+
+  The load does not turn with the screw. It rests on a collar with an outer diameter of {{ collar_outer_diameter }}
+  and an inner diameter of {{ collar_inner_diameter }}. Assume uniform wear at the collar. The coefficient of friction
+  is $\mu$ = {{ thread_friction }} at the thread and $\mu_c$ = {{ collar_friction }} at the collar.
+
+  One lever turns the screw. The hand force acts at right angles to the lever, {{ lever_length }} from the axis.
 figure: screws.jack
 solver: screws.with_collar
 givens:
@@ -26,5 +29,5 @@ require:
   - raising_force < 500 N
   - lowering_force > 0 N
 parts:
-  raising_force: {ask: The force on the lever that raises the load, unit: N}
-  lowering_force: {ask: The force on the lever that lowers the load, unit: N}
+  raising_force: {ask: Find the hand force that raises the load., unit: N}
+  lowering_force: {ask: Find the hand force that lowers the load., unit: N}

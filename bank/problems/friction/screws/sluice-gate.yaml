@@ -3,13 +3,18 @@ id: sluice-gate
 title: Screw of a sluice gate
 topics: [screws]
 difficulty: hard
-statement: >
-  A sluice gate weighing {{ gate_weight }} hangs from a vertical screw. Its guides resist its motion, up or down,
-  with a friction force of {{ guide_friction }}. The square thread has one start, a major diameter of
-  {{ major_diameter }}, a pitch of {{ pitch }} and a depth of half the pitch, with $\mu$ = {{ thread_friction }}.
-  The screw's whole load rests on a collar of outer diameter {{ collar_outer_diameter }} and inner diameter
-  {{ collar_inner_diameter }}, with $\mu_c$ = {{ collar_friction }} and uniform wear. Two equal forces turn the screw,
-  one at each end of a cross-bar, at right angles to it and each {{ lever_length }} from the axis.
+statement: |
+  A sluice gate weighs {{ gate_weight }} and hangs from a vertical screw. When the gate moves up or down, its guides
+  resist with a total friction force of {{ guide_friction }}.
+
+  The screw has a single-start square thread. Its major (outside) diameter is {{ major_diameter }}, and its pitch is
+  {{ pitch }}. The depth of the thread is half the pitch. A collar carries the whole load on the screw. It has an
+  outer diameter of {{ collar_outer_diameter }} and an inner diameter of {{ collar_inner_diameter }}. Assume uniform
+  wear at the collar. The coefficient of friction is $\mu$ = {{ thread_friction }} at the thread and
+  $\mu_c$ = {{ collar_friction }} at the collar.
+
+  Two equal hand forces turn the screw, one at each end of a cross-bar. Each acts at right angles to the bar,
+  {{ lever_length }} from the axis.
 figure: screws.sluice_gate
 solver: screws.sluice_gate
 givens:
@@ -26,9 +31,11 @@ givens:
 require:
   - raising_force < 300 N
 parts:
-  lead_angle: {ask: The thread's lead (helix) angle at its mean diameter, unit: deg}
-  raising_force: {ask: The force at each end of the bar that raises the gate, unit: N}
-  lowering_force: {ask: The force at each end of the bar that lowers the gate, unit: N}
+  lead_angle: {ask: Find the lead angle (helix angle) at the mean diameter., unit: deg}
+  raising_force: {ask: Find the force at each end of the bar that raises the gate., unit: N}
+  lowering_force: {ask: Find the force at each end of the bar that lowers the gate., unit: N}
   efficiency:
-    ask: The efficiency of the screw and collar together in raising, counting the work against the guides as useful
+    ask: >-
+      Find the efficiency of the screw and collar together when the gate is raised. Count the work against the guides
+      as useful work.
     unit: "%"

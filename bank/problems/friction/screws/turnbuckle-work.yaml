@@ -3,11 +3,13 @@ id: turnbuckle-work
 title: Work done on a turnbuckle
 topics: [screws]
 difficulty: medium
-statement: >
-  A turnbuckle joins two rods that cannot turn. One has a right-hand thread and the other a left-hand thread. Both
-  threads are square, with one start, a mean diameter of {{ mean_diameter }}, a pitch of {{ pitch }} and
-  $\mu$ = {{ friction_coefficient }}. The sleeve is turned until the rods are {{ distance }} closer together,
-  against a steady tension of {{ load }} in each rod.
+statement: |
+  A turnbuckle joins two rods that cannot turn. One rod has a right-hand thread, and the other has a left-hand thread.
+  Each is a single-start square thread, with a mean diameter of {{ mean_diameter }} and a pitch of {{ pitch }}. The
+  coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  The sleeve is turned until the rods are {{ distance }} closer together. The tension in each rod stays constant at
+  {{ load }}.
 figure: screws.turnbuckle
 solver: screws.turnbuckle
 givens:
@@ -19,5 +21,5 @@ givens:
 require:
   - 3 * pitch <= mean_diameter <= 8 * pitch
 parts:
-  torque: {ask: The torque on the sleeve, unit: N*m}
-  work: {ask: The work done in turning the sleeve, unit: J}
+  torque: {ask: Find the torque on the sleeve., unit: N*m}
+  work: {ask: Find the work done in turning the sleeve., unit: J}
