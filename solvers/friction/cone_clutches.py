@@ -13,6 +13,8 @@ SLIDING_IGNORED = Mistake("cone-friction-ignored", "concept", "left out the fric
 SLIDING_REVERSED = Mistake("cone-friction-reversed", "concept", "had the friction along a cone act the wrong way")
 
 _IS_A_CONE = Need("0 < semi_angle <= 90 deg", "the semi-angle is not between 0° and 90°")
+_NORMAL_ALONG_AXIS = "normal_force * sin(semi_angle)"
+_FRICTION_ALONG_AXIS = "friction_coefficient * normal_force * cos(semi_angle)"
 
 
 _as_plate = partial(
@@ -52,7 +54,7 @@ SEMI_ANGLE = Step(
     "cone_angle / 2",
     r"\alpha",
     "deg",
-    "The face makes half of the included angle with the axis.",
+    "The semi-angle lies between the face and the axis. It is half of the included angle.",
     pitfalls=(_not_halved("cone_angle"),),
     label="semi-angle",
 )
@@ -61,24 +63,27 @@ WEDGE_FORCE = Step(
     "axial_force / sin(semi_angle)",
     "W_n",
     "N",
-    r"Only the part $\sin\alpha$ of the normal force acts along the axis, and that part balances the axial force.",
+    r"Resolve the forces on the cone along its axis. Only the part $W_n\sin\alpha$ of the normal force "
+    "acts that way.",
+    law="axial_force = normal_force * sin(semi_angle)",
     pitfalls=(_as_plate("axial_force"),),
     needs=(_IS_A_CONE,),
 )
 MEAN_RADIUS = radius_of("mean_diameter", "R")
 CONE_TORQUE = FRICTION_TORQUE.using(axial_force="normal_force", friction_radius="mean_radius").but(
-    reason=r"Friction depends on the normal force: $\mu W_n$ acts round the cone at its mean radius."
+    reason=r"Take moments about the axis. The friction force $\mu W_n$ acts around the cone, at its mean radius."
 )
 
 _NORMAL_FORCE = FORCE_FOR_TORQUE.using(axial_force="normal_force", friction_radius="mean_radius").but(
-    symbol="W_n", reason=r"The friction force $\mu W_n$ acts round the cone at its mean radius, and gives the torque."
+    symbol="W_n", reason=CONE_TORQUE.reason
 )
 _AXIAL_FORCE = Step(
     "axial_force",
     "normal_force * sin(semi_angle)",
     "W",
     "N",
-    "Once the clutch is engaged, the axial force balances only the axial part of the normal force.",
+    "Resolve along the axis. When the clutch is engaged, the axial force balances only the axial part of "
+    "the normal force.",
     pitfalls=(_as_plate("normal_force"),),
     needs=(_IS_A_CONE,),
 )
@@ -87,7 +92,10 @@ _ENGAGING_FORCE = Step(
     "normal_force * (sin(semi_angle) + friction_coefficient * cos(semi_angle))",
     "W_e",
     "N",
-    "To slide the cone in, overcome the axial parts of both the normal force and the friction along the face.",
+    "Resolve along the axis. As the cone slides in, both the normal force $W_n$ and the friction "
+    r"$\mu W_n$ along the slope resist it.",
+    law=f"engaging_force = {_NORMAL_ALONG_AXIS} + {_FRICTION_ALONG_AXIS}",
+    label="force to engage the clutch",
     pitfalls=(_sliding_ignored("normal_force * sin(semi_angle)"),),
     needs=(_IS_A_CONE,),
 )
@@ -97,6 +105,7 @@ _FACE_WIDTH = Step(
     "b",
     "mm",
     r"The normal force is the pressure at the mean radius times the area of the face, $2\pi Rb$.",
+    law="normal_force = normal_pressure * 2 * pi * mean_radius * face_width",
 )
 _EDGES = (
     Step(
@@ -118,7 +127,13 @@ _EDGES = (
     Step(
         "outer_radius", "mean_radius + radial_width / 2", "r_o", "mm", "Half of the face lies outside the mean radius."
     ),
-    Step("inner_radius", "mean_radius - radial_width / 2", "r_i", "mm", "The other half lies inside the mean radius."),
+    Step(
+        "inner_radius",
+        "mean_radius - radial_width / 2",
+        "r_i",
+        "mm",
+        "The other half of the face lies inside the mean radius.",
+    ),
 )
 _FORCE_FROM_WIDTH = "2 * pi * normal_pressure * mean_radius * face_width * sin(semi_angle)"
 _FORCE_FROM_EDGES = "2 * pi * normal_pressure * mean_radius * (outer_radius - inner_radius)"
@@ -131,7 +146,14 @@ DIMENSIONS = with_semi_angle_given(
     _NORMAL_FORCE,
     _FACE_WIDTH,
     *_EDGES,
-    _AXIAL_FORCE.but(routes=(_FORCE_FROM_PEAK, _FORCE_FROM_WIDTH, _FORCE_FROM_EDGES)),
+    _AXIAL_FORCE.but(
+        routes=(_FORCE_FROM_PEAK, _FORCE_FROM_WIDTH, _FORCE_FROM_EDGES),
+        route_names=(
+            r"from $W = 2\pi p_n r_i(r_o - r_i)$, as in books that take $p_n$ for the pressure at the inner radius",
+            "from the area of the face",
+            "from the two radii",
+        ),
+    ),
 )
 
 ENGAGING = with_semi_angle_given(TORQUE_FROM_POWER, MEAN_RADIUS, _NORMAL_FORCE, _ENGAGING_FORCE, _FACE_WIDTH)
@@ -144,12 +166,22 @@ SIZING = (
         "(torque / (2 * pi * friction_coefficient * normal_pressure * width_to_radius))^(1/3)",
         "R",
         "mm",
-        r"The face has the area $2\pi Rb$, so $T = 2\pi\mu p_n R^2 b$; write $b$ as a fraction of $R$.",
+        r"The face has the area $2\pi Rb$, so $W_n = 2\pi Rbp_n$. Put this into $T = \mu W_n R$, with "
+        "$b = kR$.",
+        law="torque = 2 * pi * friction_coefficient * normal_pressure * width_to_radius * mean_radius^3",
     ),
-    Step("face_width", "width_to_radius * mean_radius", "b", "mm", "The width follows from the given proportion."),
+    Step(
+        "face_width",
+        "width_to_radius * mean_radius",
+        "b",
+        "mm",
+        "The ratio of the face width to the mean radius is given.",
+    ),
     *_EDGES,
     _NORMAL_FORCE.but(routes=("2 * pi * normal_pressure * mean_radius * face_width",)),
-    _AXIAL_FORCE.using(axial_force="running_force").but(routes=(_FORCE_FROM_EDGES,)),
+    _AXIAL_FORCE.using(axial_force="running_force").but(
+        routes=(_FORCE_FROM_EDGES,), label="force to keep the clutch engaged"
+    ),
     _ENGAGING_FORCE.but(routes=("running_force * (1 + friction_coefficient / tan(semi_angle))",)),
 )
 
@@ -158,7 +190,8 @@ PRESSURE = (
     radius_of("small_diameter", "r_i").but(name="inner_radius"),
     SEMI_ANGLE.but(
         formula="atan((outer_radius - inner_radius) / axial_length)",
-        reason="Over the cone's axial length, the face rises from the small radius to the large.",
+        reason="Over the axial length of the cone, the face rises from the inner radius to the outer radius.",
+        law="tan(semi_angle) = (outer_radius - inner_radius) / axial_length",
         pitfalls=(_not_halved("2 * semi_angle"),),
         needs=(Need("large_diameter > small_diameter", "the small diameter is not less than the large"),),
     ),
@@ -167,7 +200,8 @@ PRESSURE = (
     _NORMAL_FORCE,
     _AXIAL_FORCE,
     WORN_MAX_PRESSURE.but(
-        reason=r"Seen along the axis the face is a flat ring, so $W = 2\pi p_{\text{max}} r_i(r_o - r_i)$ still holds."
+        reason="Under uniform wear the pressure is greatest at the inner radius. Seen along the axis, the face is a "
+        "flat ring, so the law for a flat plate still holds."
     ),
 )
 
@@ -177,7 +211,9 @@ RELEASE = with_semi_angle_given(
         "engaging_force / (sin(semi_angle) + friction_coefficient * cos(semi_angle))",
         "W_n",
         "N",
-        "As the cone slides in, the push balances the axial parts of the normal force and of the friction.",
+        "Resolve along the axis. As the cone slides in, both the normal force $W_n$ and the friction "
+        r"$\mu W_n$ along the slope resist it.",
+        law=_ENGAGING_FORCE.law,
         pitfalls=(_sliding_ignored("engaging_force / sin(semi_angle)"), _as_plate("engaging_force")),
         needs=(_IS_A_CONE,),
     ),
@@ -186,7 +222,10 @@ RELEASE = with_semi_angle_given(
         "normal_force * (friction_coefficient * cos(semi_angle) - sin(semi_angle))",
         "W_f",
         "N",
-        "On the way out friction reverses and holds the cone in, while the normal force still pushes it out.",
+        "Resolve along the axis again. Friction now acts the other way, and holds the cone in. The normal "
+        "force still pushes it out.",
+        law=f"freeing_force + {_NORMAL_ALONG_AXIS} = {_FRICTION_ALONG_AXIS}",
+        label="force to free the cone",
         pitfalls=(
             Pitfall(
                 SLIDING_REVERSED,
@@ -202,7 +241,9 @@ RELEASE = with_semi_angle_given(
         "atan(friction_coefficient)",
         r"\alpha_0",
         "deg",
-        r"The cone is just free when $\mu\cos\alpha = \sin\alpha$, which is at the angle of friction.",
-        label="least semi-angle that frees itself",
+        "With no axial force, the normal force pushes the cone out and friction holds it in. The cone is "
+        "just free when their axial parts are equal.",
+        law="normal_force * sin(least_free_angle) = friction_coefficient * normal_force * cos(least_free_angle)",
+        label="semi-angle at which the cone is just free",
     ),
 )

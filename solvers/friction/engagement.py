@@ -35,10 +35,10 @@ _MOTOR_AND_ROTOR = (
     WORN_FRICTION_RADIUS,
     CLUTCH_TORQUE,
     INERTIA.using(inertia="motor_inertia", mass="motor_mass", gyration_radius="motor_gyration_radius").but(
-        symbol="I_1"
+        symbol="I_1", label="moment of inertia of the motor", cell=("moments of inertia", "motor", "")
     ),
     INERTIA.using(inertia="rotor_inertia", mass="rotor_mass", gyration_radius="rotor_gyration_radius").but(
-        symbol="I_2"
+        symbol="I_2", label="moment of inertia of the rotor", cell=("moments of inertia", "rotor", "")
     ),
 )
 _HEAT_FROM_SLIP = "torque * speed * slip_time / 2"
@@ -50,7 +50,10 @@ COASTING = (
         "motor_inertia * speed / (motor_inertia + rotor_inertia)",
         r"\omega_f",
         "rad/s",
-        "No torque acts from outside, so the two together keep their angular momentum.",
+        "No torque acts from outside, so angular momentum is conserved. Kinetic energy is not, because the "
+        "clutch slips.",
+        law="motor_inertia * speed = (motor_inertia + rotor_inertia) * final_speed",
+        label="common speed",
         pitfalls=(_energy_conserved("speed * sqrt(motor_inertia / (motor_inertia + rotor_inertia))"),),
     ),
     Step(
@@ -58,7 +61,9 @@ COASTING = (
         "rotor_inertia * final_speed / torque",
         "t",
         "s",
-        "The clutch's constant torque gives the rotor its angular momentum in this time.",
+        "Only the clutch acts on the rotor. Its torque times the time is the angular momentum that the rotor gains.",
+        law="torque * slip_time = rotor_inertia * final_speed",
+        label="time of slip",
         pitfalls=(_motor_steady("rotor_inertia * speed / torque"),),
         routes=("motor_inertia * (speed - final_speed) / torque",),
     ),
@@ -67,7 +72,7 @@ COASTING = (
         "motor_inertia * speed^2 / 2 - (motor_inertia + rotor_inertia) * final_speed^2 / 2",
         "E",
         "kJ",
-        "The heat is the kinetic energy before engagement, less that after.",
+        "The heat is the kinetic energy before the clutch engages, minus the kinetic energy after.",
         pitfalls=(
             Pitfall(
                 ROTOR_GAIN_IGNORED,
@@ -92,6 +97,7 @@ def _under_load(case: str, sign: str, opposite: str, reason: str) -> tuple[Step,
             rf"\alpha_{mark}",
             "rad/s^2",
             reason,
+            law=f"torque {sign} external_torque = motor_inertia * {slowing}",
             pitfalls=(
                 Pitfall(
                     LOAD_REVERSED,
@@ -109,7 +115,8 @@ def _under_load(case: str, sign: str, opposite: str, reason: str) -> tuple[Step,
             f"speed / (rotor_acceleration + {slowing})",
             f"t_{mark}",
             "s",
-            "The gap in speed closes at the rotor's acceleration plus the motor's deceleration.",
+            "The motor slows down, and the rotor speeds up from rest. The slipping stops when their speeds are equal.",
+            law=f"speed - {slowing} * slip_time_{case} = rotor_acceleration * slip_time_{case}",
             pitfalls=(_motor_steady("speed / rotor_acceleration"),),
             needs=(Need(f"rotor_acceleration + {slowing} > 0", "the rotor never catches up with the motor"),),
             label=f"time of slip with the motor {case}",
@@ -124,30 +131,43 @@ UNDER_LOAD = (
         "torque / rotor_inertia",
         r"\alpha_2",
         "rad/s^2",
-        "Only the clutch acts on the rotor, whatever acts on the motor.",
+        "Apply Newton's second law to the rotor. Only the clutch acts on it.",
+        law="torque = rotor_inertia * rotor_acceleration",
+        label="acceleration of the rotor",
     ),
-    *_under_load("resisted", "+", "-", "The clutch and the resisting torque both slow the motor."),
-    *_under_load("driven", "-", "+", "The clutch slows the motor, and the driving torque works against that."),
+    *_under_load(
+        "resisted", "+", "-", "Apply Newton's second law to the motor. The clutch and the external torque both slow it."
+    ),
+    *_under_load(
+        "driven",
+        "-",
+        "+",
+        "Apply Newton's second law again. The clutch still slows the motor, but the external torque now drives it.",
+    ),
 )
 
 CONE_AND_FLYWHEEL = with_semi_angle_given(
     MEAN_RADIUS,
     WEDGE_FORCE,
     CONE_TORQUE,
-    INERTIA.using(mass="flywheel_mass"),
+    INERTIA.using(mass="flywheel_mass").but(label="moment of inertia"),
     Step(
         "slip_time",
         "inertia * speed / torque",
         "t",
         "s",
-        "The clutch's constant torque gives the flywheel its angular momentum in this time.",
+        "The torque of the clutch times the time is the angular momentum that the flywheel gains.",
+        law="torque * slip_time = inertia * speed",
+        label="time of slip",
     ),
     Step(
         "energy_lost",
         "inertia * speed^2 / 2",
         "E",
         "J",
-        r"The motor does the work $T\omega t = I\omega^2$; the flywheel keeps half of it, and the rest is heat.",
+        r"The motor turns through $\omega t$ against the torque $T$. Its work becomes kinetic energy and "
+        r"heat. Since $Tt = I\omega$, this work is $I\omega^2$.",
+        law="torque * speed * slip_time = inertia * speed^2 / 2 + energy_lost",
         routes=(_HEAT_FROM_SLIP,),
     ),
 )

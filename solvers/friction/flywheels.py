@@ -15,14 +15,14 @@ _KEEPS_TURNING = Need("speed_fluctuation_coefficient < 2", "the flywheel would s
 
 
 def range_as_each_side(formula: str) -> Pitfall:
-    advice = "The coefficient covers the whole range, from the least speed to the greatest: half lies on each side."
+    advice = "The coefficient covers the whole range, from the minimum speed to the maximum. Half lies on each side."
     return Pitfall(
         SHARED_MISTAKES["fluctuation-halved"], formula, "take the coefficient as the swing to each side", advice
     )
 
 
 def half_range(formula: str, *, alone: bool = True) -> Pitfall:
-    advice = "The energy swing goes with the whole range of speed: ½I(ω₁² − ω₂²) is Iω² times the whole coefficient."
+    advice = "The fluctuation of energy goes with the whole range of speed. It is Iω² times the whole coefficient."
     return Pitfall(SHARED_MISTAKES["fluctuation-halved"], formula, "use only half of the speed range", advice, alone)
 
 
@@ -31,7 +31,11 @@ NEEDED_INERTIA = Step(
     "energy_fluctuation / (speed_fluctuation_coefficient * mean_speed^2)",
     "I",
     "kg*m^2",
-    r"From the least speed to the greatest the flywheel gains $\frac{1}{2}I(\omega_1^2 - \omega_2^2) = C_s I\omega^2$.",
+    "The fluctuation is the change in kinetic energy, "
+    r"$\frac{1}{2}I(\omega_{\text{max}}^2 - \omega_{\text{min}}^2)$. The sum of these two speeds is "
+    r"$2\omega$, and their difference is $C_s\omega$.",
+    law="energy_fluctuation = inertia * mean_speed^2 * speed_fluctuation_coefficient",
+    label="moment of inertia",
     pitfalls=(range_as_each_side("inertia / 2"), half_range("2 * inertia")),
     needs=(_KEEPS_TURNING,),
 )
@@ -43,26 +47,26 @@ SPEED_RANGE = (
         "speed_fluctuation_coefficient * mean_speed / 2",
         r"\delta",
         "rad/s",
-        "The mean lies midway between the extreme speeds, so half of the range is on each side of it.",
+        r"The whole range of speed is $C_s\omega$. Half of it lies on each side of the mean speed.",
         # The second leaves this step as it is when the inertia alone is worked from half of the range.
         pitfalls=(range_as_each_side("2 * speed_swing"), half_range("speed_swing", alone=False)),
-        label="swing to each side of the mean speed",
+        label="half-range of speed",
     ),
     Step(
         "max_speed",
         "mean_speed + speed_swing",
-        r"\omega_1",
+        r"\omega_{\text{max}}",
         "rad/s",
-        "The greatest speed is half of the range above the mean.",
-        label="greatest speed",
+        "The maximum speed is half of the range above the mean.",
+        label="maximum speed",
     ),
     Step(
         "min_speed",
         "mean_speed - speed_swing",
-        r"\omega_2",
+        r"\omega_{\text{min}}",
         "rad/s",
-        "The least speed is half of the range below the mean.",
-        label="least speed",
+        "The minimum speed is half of the range below the mean.",
+        label="minimum speed",
     ),
 )
 
@@ -71,7 +75,9 @@ SOLID_DISC = (
         "speed_fluctuation_coefficient",
         "2 * speed_tolerance",
         "C_s",
-        reason="The speed may stray by the tolerance to each side of the mean, so its whole range is twice that.",
+        reason=r"The speed may go $\delta$ above the mean and $\delta$ below it. The coefficient covers the whole "
+        "range.",
+        label="coefficient of fluctuation of speed",
         pitfalls=(
             Pitfall(
                 SHARED_MISTAKES["fluctuation-halved"],
@@ -88,7 +94,8 @@ SOLID_DISC = (
         "2 * inertia / disc_radius^2",
         "m",
         "kg",
-        r"A solid disc's mass is spread from its axis to its rim, which gives $I = \frac{1}{2}mr^2$.",
+        "The mass of a solid disc is spread from its axis to its rim. It has half the inertia of a thin ring.",
+        law="inertia = mass * disc_radius^2 / 2",
         pitfalls=(
             Pitfall(
                 SHARED_MISTAKES["hoop-for-disc"],
@@ -103,7 +110,8 @@ SOLID_DISC = (
         "mass / (density * pi * disc_radius^2)",
         "t",
         "mm",
-        "The mass is the density times the face's area times the thickness.",
+        "The mass is the density times the volume of the disc.",
+        law="mass = density * pi * disc_radius^2 * thickness",
     ),
 )
 
@@ -113,7 +121,7 @@ PUNCH_PRESS = (
         "pi * hole_diameter * plate_thickness",
         "A",
         "mm^2",
-        "The punch shears the wall of the hole: its circumference times the plate's thickness.",
+        "The punch shears the wall of the hole. Its area is the circumference times the thickness of the plate.",
         pitfalls=(
             Pitfall(
                 _HOLE_AREA,
@@ -135,13 +143,14 @@ PUNCH_PRESS = (
         "energy_per_hole / cycle_time",
         "P",
         "kW",
-        "The motor has the whole cycle in which to supply one hole's energy.",
+        "The motor works through the whole cycle to supply the energy for one hole.",
     ),
     Step(
         "cutting_share",
         "plate_thickness / (2 * stroke)",
         "f",
-        reason="The punch travels two strokes in a cycle, and cuts only while it passes through the plate.",
+        reason="The punch moves at a constant speed, so times are in proportion to distances. It travels two "
+        "strokes in a cycle, and cuts for one thickness of the plate.",
         pitfalls=(
             Pitfall(
                 _ONE_STROKE,
@@ -151,14 +160,16 @@ PUNCH_PRESS = (
             ),
         ),
         needs=(Need("plate_thickness <= stroke", "the stroke is too short to pass through the plate"),),
-        label="share of the cycle spent cutting",
+        label="fraction of the cycle spent cutting",
     ),
     Step(
         "energy_fluctuation",
         "energy_per_hole * (1 - cutting_share)",
         r"\Delta E",
         "kJ",
-        "The motor goes on working during the cut, so the flywheel gives up only the rest of the energy.",
+        "During the cut, the motor supplies the fraction $f$ of the energy. The flywheel supplies the rest.",
+        law="energy_per_hole = cutting_share * energy_per_hole + energy_fluctuation",
+        label="fluctuation of energy",
         pitfalls=(
             Pitfall(
                 _MOTOR_IGNORED,
@@ -172,7 +183,8 @@ PUNCH_PRESS = (
     NEEDED_INERTIA.using(inertia="flywheel_mass", mean_speed="rim_speed").but(
         symbol="m",
         unit="kg",
-        reason=r"With all the mass at the rim, $I\omega^2$ is $mv^2$, so the energy swing is $C_s mv^2$.",
+        reason=r"For any flywheel $\Delta E = I\omega^2 C_s$. With all the mass in the rim, $I\omega^2 = mv^2$.",
+        label="mass of the flywheel",
     ),
 )
 
@@ -192,14 +204,16 @@ STEPPED_TORQUES = (
         "input_torque * input_angle",
         "U_i",
         "J",
-        "A steady torque's work is the torque times the angle turned, in radians.",
+        "The work of a constant torque is the torque times the angle turned, in radians.",
     ),
     Step(
         "peak_speed",
         "sqrt(start_speed^2 + 2 * input_work / inertia)",
         r"\omega_2",
         "rad/s",
-        r"The work put in is the gain in kinetic energy, $\frac{1}{2}I(\omega_2^2 - \omega_1^2)$.",
+        "The work put in is equal to the gain in kinetic energy.",
+        law="input_work = inertia * (peak_speed^2 - start_speed^2) / 2",
+        label="speed while it turns freely",
         pitfalls=(
             _change_squared("start_speed + sqrt(2 * input_work / inertia)"),
             Pitfall(_FROM_REST, "sqrt(2 * input_work / inertia)", "start the flywheel from rest", _BUILDS_ON),
@@ -210,14 +224,17 @@ STEPPED_TORQUES = (
         "output_torque * output_angle",
         "U_o",
         "J",
-        "The load takes its torque times the angle through which it acts.",
+        "The load takes work out: its torque times the angle turned, in radians.",
+        label="work done on the load",
     ),
     Step(
         "final_speed",
         "sqrt(peak_speed^2 - 2 * output_work / inertia)",
         r"\omega_3",
         "rad/s",
-        "Coasting changes nothing, so the load's work comes out of the kinetic energy at the peak speed.",
+        "The speed does not change while the flywheel turns freely. Then the work done on the load is equal "
+        "to the loss of kinetic energy.",
+        law="output_work = inertia * (peak_speed^2 - final_speed^2) / 2",
         pitfalls=(
             _change_squared("peak_speed - sqrt(2 * output_work / inertia)"),
             Pitfall(

@@ -26,7 +26,8 @@ _force_shared = partial(
 )
 _STACK_PAIRS = TWO_FACES.but(
     formula="plate_count - 1",
-    reason="A pair of surfaces rubs between each plate and the next, so there is one pair fewer than there are plates.",
+    reason="There is one pair of surfaces between each plate and the next. So the number of pairs is one less "
+    "than the number of plates.",
     pitfalls=(
         _miscounted("plate_count", "count one pair of surfaces for every plate"),
         _miscounted("2 * plate_count", "count two pairs of surfaces for every plate"),
@@ -35,6 +36,8 @@ _STACK_PAIRS = TWO_FACES.but(
     needs=(Need("plate_count >= 2", "a stack needs at least two plates"),),
 )
 _DISC_PAIRS = _STACK_PAIRS.using(plate_count="driving_discs + driven_discs").but(
+    reason="There is one pair of surfaces between each disc and the next. "
+    "So the number of pairs is one less than the total number of discs.",
     needs=(Need("abs(driving_discs - driven_discs) <= 1", "the driving and driven discs cannot alternate"),),
 )
 
@@ -75,13 +78,15 @@ WEAR = (
     TORQUE_FROM_POWER,
     _DISC_PAIRS,
     NEW_RADIUS,
-    CLUTCH_FORCE.using(axial_force="spring_load", friction_radius="new_friction_radius"),
+    CLUTCH_FORCE.using(axial_force="spring_load", friction_radius="new_friction_radius").but(
+        label="spring force when new"
+    ),
     Step(
         "total_wear",
         "2 * surface_pairs * wear_per_surface",
         r"\delta",
         "mm",
-        "Each pair has two surfaces, and the springs lengthen by the wear of them all.",
+        "Each pair has two surfaces. The stack gets shorter by the wear of all of them.",
         pitfalls=(
             Pitfall(WEAR_MISCOUNTED, "total_wear / 2", "count the wear of one surface in each pair", _EVERY_SURFACE),
             Pitfall(WEAR_MISCOUNTED, "wear_per_surface", "count the wear of a single surface", _EVERY_SURFACE),
@@ -94,14 +99,20 @@ WEAR = (
         "spring_load - total_stiffness * total_wear",
         "W_w",
         "N",
-        "As the springs lengthen, they lose force in proportion to their stiffness.",
+        "The springs get longer by the total wear. By Hooke's law, their force falls by their stiffness "
+        "times this length.",
+        label="spring force when worn",
         needs=(Need("spring_load > total_stiffness * total_wear", "the wear leaves the springs slack"),),
     ),
     WORN_RADIUS,
     CLUTCH_TORQUE.using(
         torque="worn_torque", axial_force="worn_spring_load", friction_radius="worn_friction_radius"
-    ).but(symbol="T_w"),
-    POWER.using(power="worn_power", torque="worn_torque").but(symbol="P_w"),
+    ).but(
+        symbol="T_w",
+        label="torque when worn",
+        reason="The worn clutch has a smaller spring force, and a smaller friction radius.",
+    ),
+    POWER.using(power="worn_power", torque="worn_torque").but(symbol="P_w", label="power when worn"),
 )
 
 SIZING = (
@@ -113,7 +124,7 @@ SIZING = (
     FRICTION_TORQUE.using(torque="pair_torque").but(symbol="T_1", label="torque of one pair"),
     TWO_FACES.but(
         formula="ceil(torque / pair_torque)",
-        reason="The same axial force presses every pair, so their torques add; round up to carry the whole duty.",
+        reason="The whole axial force presses on every pair, so their torques add. Fewer pairs than this would slip.",
         pitfalls=(),
     ),
     Step(

@@ -1,7 +1,7 @@
 """Clutches with a single plate, lined on both sides."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import NEW_FRICTION_RADIUS, POWER, RING_EXISTS, TORQUE_FROM_POWER, WORN_FRICTION_RADIUS
+from solvers.friction.relations import POWER, RING_EXISTS, TORQUE_FROM_POWER, WORN_FRICTION_RADIUS
 from solvers.friction.rings import (
     AREA,
     FORCE_FOR_TORQUE,
@@ -11,6 +11,7 @@ from solvers.friction.rings import (
     OUTER_FROM_RATIO,
     OUTER_RADIUS,
     RATIO_EXCEEDS_ONE,
+    UNIFORM_PRESSURE_RADIUS,
     WORN_FORCE,
     WORN_MAX_PRESSURE,
     peak_at_outer,
@@ -27,7 +28,7 @@ TWO_FACES = Step(
     "surface_pairs",
     "2",
     "n",
-    reason="The plate is gripped on both sides, and each side carries the whole axial force.",
+    reason="The plate is gripped on both sides. Each side carries the whole axial force.",
     pitfalls=(
         Pitfall(
             SHARED_MISTAKES["one-face-only"],
@@ -36,30 +37,36 @@ TWO_FACES = Step(
             "The plate is lined on both sides, and each side transmits torque.",
         ),
     ),
-    label="number of rubbing pairs",
+    label="number of pairs of surfaces",
 )
 
 _ON_EVERY_PAIR = "surface_pairs * friction_coefficient"
 CLUTCH_TORQUE = FRICTION_TORQUE.using(friction_coefficient=_ON_EVERY_PAIR).but(
-    reason=r"Each pair of surfaces gives a friction force $\mu W$ at the friction radius."
+    reason=r"Take moments about the axis. Each pair of surfaces has a friction force $\mu W$ at the friction "
+    "radius."
 )
 CLUTCH_FORCE = FORCE_FOR_TORQUE.using(friction_coefficient=_ON_EVERY_PAIR).but(
-    reason=r"Each pair of surfaces gives a torque $\mu WR$, and together they must carry the whole torque."
+    reason=r"Take moments about the axis. Each pair of surfaces has a friction force $\mu W$ at the friction "
+    "radius. Together they carry the torque."
 )
-NEW_RADIUS = NEW_FRICTION_RADIUS.using(friction_radius="new_friction_radius").but(symbol="R_n")
-WORN_RADIUS = WORN_FRICTION_RADIUS.using(friction_radius="worn_friction_radius").but(symbol="R_w")
+NEW_RADIUS = UNIFORM_PRESSURE_RADIUS.using(friction_radius="new_friction_radius").but(
+    symbol="R_n", label="friction radius when new"
+)
+WORN_RADIUS = WORN_FRICTION_RADIUS.using(friction_radius="worn_friction_radius").but(
+    symbol="R_w", label="friction radius when worn"
+)
 SPRING_RATE = Step(
     "total_stiffness",
     "spring_count * spring_stiffness",
     "k_t",
     "N/mm",
-    "Springs side by side all deflect alike, so their stiffnesses add.",
+    "Springs in parallel are all compressed by the same amount, so their stiffnesses add.",
     pitfalls=(
         Pitfall(
             SPRING_COUNT,
             "spring_stiffness",
             "use the stiffness of a single spring",
-            "The springs act side by side, and each takes its share of the force.",
+            "The springs act in parallel, and each takes its share of the force.",
         ),
     ),
 )
@@ -71,16 +78,18 @@ PRESSURES = (
         "max_pressure * inner_radius / outer_radius",
         r"p_{\text{min}}",
         "MPa",
-        "The product $pr$ is the same at both edges, so the pressure is least at the outer one.",
+        "The product $pr$ is the same at both edges, so the pressure is least at the outer edge.",
+        law="min_pressure * outer_radius = max_pressure * inner_radius",
         pitfalls=(peak_everywhere("max_pressure"), peak_at_outer("max_pressure * outer_radius / inner_radius")),
-        label="least pressure",
+        label="minimum pressure",
     ),
     Step(
         "mean_pressure",
         f"axial_force / ({AREA})",
-        r"p_{\text{mean}}",
+        r"p_{\text{av}}",
         "MPa",
-        "However the pressure is spread, its mean is the force over the area.",
+        "The average pressure is the force divided by the area, however the pressure varies.",
+        label="average pressure",
         pitfalls=(
             Pitfall(
                 MEAN_OF_EXTREMES,
@@ -101,10 +110,14 @@ NEW_AND_WORN = (
     TWO_FACES,
     NEW_PRESSURE.but(label="pressure when new"),
     NEW_RADIUS,
-    CLUTCH_TORQUE.using(torque="new_torque", friction_radius="new_friction_radius").but(symbol="T_n"),
-    WORN_MAX_PRESSURE,
+    CLUTCH_TORQUE.using(torque="new_torque", friction_radius="new_friction_radius").but(
+        symbol="T_n", label="torque when new"
+    ),
+    WORN_MAX_PRESSURE.but(label="maximum pressure when worn"),
     WORN_RADIUS,
-    CLUTCH_TORQUE.using(torque="worn_torque", friction_radius="worn_friction_radius").but(symbol="T_w"),
+    CLUTCH_TORQUE.using(torque="worn_torque", friction_radius="worn_friction_radius").but(
+        symbol="T_w", label="torque when worn"
+    ),
 )
 
 # Sizing a single plate
@@ -117,7 +130,9 @@ _SIZE_FOR_TORQUE = (
         f"(torque / ({_GRIP} * (radius_ratio^2 - 1)))^(1/3)",
         "r_i",
         "mm",
-        r"Under uniform wear $T = \pi n\mu p_{\text{max}} r_i(r_o^2 - r_i^2)$; write $r_o$ as a multiple of $r_i$.",
+        r"Under uniform wear $W = 2\pi p_{\text{max}} r_i(r_o - r_i)$ and $R = (r_o + r_i)/2$. Put these into "
+        r"$T = n\mu WR$, with $r_o = kr_i$.",
+        law=f"torque = {_GRIP} * inner_radius^3 * (radius_ratio^2 - 1)",
         pitfalls=(
             peak_everywhere(f"(3 * torque / (2 * {_GRIP} * (radius_ratio^3 - 1)))^(1/3)"),
             peak_at_outer(f"(torque / ({_GRIP} * radius_ratio * (radius_ratio^2 - 1)))^(1/3)"),
@@ -139,7 +154,8 @@ SPRINGS = (
         "axial_force / total_stiffness",
         r"\delta",
         "mm",
-        "Together the springs supply the axial force.",
+        "The springs supply the axial force. By Hooke's law, it is their total stiffness times their compression.",
+        law="axial_force = total_stiffness * spring_compression",
     ),
 )
 
@@ -151,9 +167,16 @@ FACE_WIDTH = (
         "(torque * radius_to_width / (2 * pi * surface_pairs * friction_coefficient * pressure))^(1/3)",
         "R",
         "mm",
-        r"A face has the area $2\pi Rb$, so $T = 2\pi n\mu pR^2 b$; write $b$ as a fraction of $R$.",
+        r"A face has the area $2\pi Rb$, so $W = 2\pi Rbp$. Put this into $T = n\mu WR$, with $b = R/k$.",
+        law="torque = 2 * pi * surface_pairs * friction_coefficient * pressure * mean_radius^3 / radius_to_width",
     ),
-    Step("face_width", "mean_radius / radius_to_width", "b", "mm", "The width follows from the given proportion."),
+    Step(
+        "face_width",
+        "mean_radius / radius_to_width",
+        "b",
+        "mm",
+        "The ratio of the mean radius to the face width is given.",
+    ),
     Step(
         "outer_radius",
         "mean_radius + face_width / 2",
@@ -181,14 +204,18 @@ INNER_DIAMETER = (
         "duty",
         f"torque / ({_GRIP} * outer_radius^3)",
         "c",
-        reason=r"Uniform wear gives $T = \pi n\mu p_{\text{max}} r_o^3\,c$, with $c = x(1 - x^2)$ and $x = r_i/r_o$.",
+        reason=r"Under uniform wear $T = n\mu WR = \pi n\mu p_{\text{max}} r_i(r_o^2 - r_i^2)$. Put $r_i = xr_o$. "
+        "This gives a cubic equation in $x$. Call its known part $c = x(1 - x^2)$.",
+        law=f"torque = {_GRIP} * outer_radius^3 * bore_fraction * (1 - bore_fraction^2)",
         label="constant of the cubic",
     ),
     Step(
         "bore_fraction",
         f"root({_CUBIC}, x, 0, 0.57735)",
         "x",
-        reason=r"Solve $x(1 - x^2) = c$ by trial: one root lies on each side of $1/\sqrt{3}$, and either will serve.",
+        reason="The cubic has two roots between 0 and 1. A wide lining has a large axial force, and a narrow lining "
+        "has a large friction radius. Both can carry the torque. Here we take the wide lining, with $x$ "
+        r"below $1/\sqrt{3}$.",
         pitfalls=(
             peak_everywhere("(1 - 1.5 * duty)^(1/3)"),
             peak_at_outer("sqrt(1 - duty)"),
@@ -200,6 +227,7 @@ INNER_DIAMETER = (
             ),
         ),
         routes=(f"root({_CUBIC}, x, 0.57735, 1)",),
+        route_names=("the narrow lining, from the larger root of the cubic",),
         needs=(Need("duty <= 0.3849", "no lining of this outer diameter can carry the torque"),),
         label="ratio of the inner diameter to the outer",
     ),

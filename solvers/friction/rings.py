@@ -7,14 +7,14 @@ The radius at which its friction acts is in `relations`. For a sector, give the 
 from functools import partial
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import RING_EXISTS, radius_of
+from solvers.friction.relations import NEW_FRICTION_RADIUS, RING_EXISTS, radius_of
 from solvers.graph.steps import Need, Pitfall, Step
 
 OUTER_RADIUS = radius_of("outer_diameter", "r_o")
 INNER_RADIUS = radius_of("inner_diameter", "r_i")
 RATIO_EXCEEDS_ONE = Need("radius_ratio > 1", "the ratio of the outer radius to the inner is not more than 1")
 OUTER_FROM_RATIO = Step(
-    "outer_radius", "radius_ratio * inner_radius", "r_o", "mm", "The outer radius follows from the given ratio."
+    "outer_radius", "radius_ratio * inner_radius", "r_o", "mm", "The ratio of the two radii is given."
 )
 
 AREA = "pi * (outer_radius^2 - inner_radius^2)"
@@ -48,7 +48,9 @@ WORN_FORCE = Step(
     "2 * pi * max_pressure * inner_radius * (outer_radius - inner_radius)",
     "W",
     "N",
-    r"Under uniform wear $pr = p_{\text{max}} r_i$ at every radius; add up $2\pi pr\,dr$ across the face.",
+    r"Under uniform wear $pr$ is constant, so $p = p_{\text{max}} r_i/r$. Add up the force on thin rings, "
+    r"each of area $2\pi r\,dr$.",
+    law="axial_force = integral(max_pressure * inner_radius / r * 2 * pi * r, r, inner_radius, outer_radius)",
     pitfalls=(peak_everywhere(f"max_pressure * {AREA}"), peak_at_outer(f"max_pressure * {_FORCE_PER_LEAST}")),
     needs=(RING_EXISTS,),
 )
@@ -57,10 +59,12 @@ WORN_MAX_PRESSURE = Step(
     f"axial_force / ({_FORCE_PER_PEAK})",
     r"p_{\text{max}}",
     "MPa",
-    r"Under uniform wear $pr$ is a constant $C$, with $W = 2\pi C(r_o - r_i)$, so the pressure peaks at $r_i$.",
+    "Under uniform wear $pr$ is constant, so the pressure is greatest at the inner radius. A thin ring "
+    r"carries the force $2\pi pr\,dr$. Add these up across the face.",
+    law=f"axial_force = {WORN_FORCE.formula}",
     pitfalls=(peak_everywhere(f"axial_force / ({AREA})"), peak_at_outer(f"axial_force / ({_FORCE_PER_LEAST})")),
     needs=(RING_EXISTS,),
-    label="greatest pressure",
+    label="maximum pressure",
 )
 
 # Uniform pressure
@@ -70,7 +74,7 @@ NEW_FORCE = Step(
     f"pressure * {AREA}",
     "W",
     "N",
-    "A uniform pressure gives a force equal to that pressure times the area of the ring.",
+    "The pressure is uniform, so the force is the pressure times the area of the ring.",
     pitfalls=(pressure_falling(f"pressure * {_FORCE_PER_PEAK}"),),
     needs=(RING_EXISTS,),
 )
@@ -79,9 +83,15 @@ NEW_PRESSURE = Step(
     f"axial_force / ({AREA})",
     "p",
     "MPa",
-    "A uniform pressure is the axial force over the area of the ring.",
+    "The pressure is uniform, so the axial force is the pressure times the area of the ring.",
+    law=f"axial_force = {NEW_FORCE.formula}",
     pitfalls=(pressure_falling(f"axial_force / ({_FORCE_PER_PEAK})"),),
     needs=(RING_EXISTS,),
+)
+UNIFORM_PRESSURE_RADIUS = NEW_FRICTION_RADIUS.but(
+    reason=r"Under uniform pressure a thin ring carries a load in proportion to its area, $2\pi r\,dr$. "
+    "So friction acts at the average of $r$ over the area.",
+    law=f"friction_radius = integral(r * 2 * pi * r, r, inner_radius, outer_radius) / ({AREA})",
 )
 
 # Friction on one pair of surfaces
@@ -99,4 +109,5 @@ FORCE_FOR_TORQUE = Step(
     "W",
     "N",
     r"The friction force $\mu W$ acts at the friction radius, and must give the torque.",
+    law=f"torque = {FRICTION_TORQUE.formula}",
 )

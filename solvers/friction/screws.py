@@ -17,9 +17,9 @@ from solvers.friction.threads import (
     VIRTUAL_FRICTION,
     WORN_COLLAR,
     collar_ignored,
-    thread_angles,
+    on_thread,
 )
-from solvers.graph.steps import Need, Pitfall, Step
+from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
 
 _ONE_HANDLE = Mistake("one-handle-only", "concept", "counted one of the two forces that turn a screw")
@@ -31,11 +31,22 @@ _ANGLE_NOT_HALVED = Mistake("thread-angle-not-halved", "slip", "used a thread's 
 
 _RAISING = (RAISING_EFFORT, RAISING_THREAD_TORQUE)
 _BOTH_WAYS = (*_RAISING, LOWERING_EFFORT, LOWERING_THREAD_TORQUE, COLLAR_TORQUE, RAISING_TORQUE, LOWERING_TORQUE)
-_PLAIN_THREAD = thread_angles("friction_coefficient")
+_PLAIN_THREAD = on_thread("friction_coefficient")
 
-_HAND_FORCE = Step("force", "torque / lever_length", "F", "N", "The hand's moment about the axis supplies the torque.")
-_RAISING_FORCE = _HAND_FORCE.using(force="raising_force", torque="raising_torque").but(symbol="F_r")
-_LOWERING_FORCE = _HAND_FORCE.using(force="lowering_force", torque="lowering_torque").but(symbol="F_l", signed=True)
+_HAND_FORCE = Step(
+    "force",
+    "torque / lever_length",
+    "F",
+    "N",
+    "The moment of the hand force about the axis supplies the torque.",
+    law="force * lever_length = torque",
+)
+_RAISING_FORCE = _HAND_FORCE.using(force="raising_force", torque="raising_torque").but(
+    symbol="F_r", label="hand force for raising"
+)
+_LOWERING_FORCE = _HAND_FORCE.using(force="lowering_force", torque="lowering_torque").but(
+    symbol="F_l", signed=True, label="hand force for lowering"
+)
 
 
 def _one_handle(formula: str) -> Pitfall:
@@ -45,7 +56,7 @@ def _one_handle(formula: str) -> Pitfall:
 
 def _two_handed(force: Step) -> Step:
     return force.using(lever_length="2 * lever_length").but(
-        reason="The two hand forces form a couple, whose arm is the whole length of the bar.",
+        reason="The two hand forces form a couple. Its arm is the whole length of the bar.",
         pitfalls=(_one_handle(f"2 * {force.name}"),),
     )
 
@@ -56,7 +67,7 @@ OVERHAULING = (
     LEAD,
     *_PLAIN_THREAD,
     LOWERING_EFFORT,
-    LOWERING_THREAD_TORQUE.using(lowering_thread_torque="lowering_torque").but(symbol="T"),
+    LOWERING_THREAD_TORQUE.using(lowering_thread_torque="lowering_torque").but(symbol="T", label=""),
 )
 
 BEST_EFFICIENCY = (
@@ -68,16 +79,19 @@ BEST_EFFICIENCY = (
         "45 deg - friction_angle / 2",
         r"\alpha_{\text{best}}",
         "deg",
-        r"The efficiency is $(s - \sin\phi)/(s + \sin\phi)$ with $s = \sin(2\alpha + \phi)$, so it peaks when $s = 1$.",
+        r"The efficiency $\tan\alpha/\tan(\phi + \alpha)$ can be written as $(s - \sin\phi)/(s + \sin\phi)$, "
+        r"where $s = \sin(2\alpha + \phi)$. It rises with $s$, so it is greatest when $s = 1$.",
+        law="2 * best_lead_angle + friction_angle = 90 deg",
     ),
     Step(
         "best_efficiency",
         "(1 - sin(friction_angle)) / (1 + sin(friction_angle))",
         r"\eta_{\text{max}}",
         "%",
-        "At the best lead angle the efficiency depends on the friction angle alone.",
+        r"Put $s = 1$ into $\eta = (s - \sin\phi)/(s + \sin\phi)$. The result depends only on the friction "
+        "angle.",
         routes=("tan(best_lead_angle) / tan(best_lead_angle + friction_angle)",),
-        label="greatest efficiency",
+        label="maximum efficiency",
     ),
 )
 
@@ -85,16 +99,21 @@ BOLT = (
     SINGLE_LEAD,
     *_PLAIN_THREAD,
     RAISING_EFFORT.but(symbol="P", label="effort at the mean radius"),
-    RAISING_THREAD_TORQUE.using(raising_thread_torque="thread_torque").but(symbol="T_t"),
+    RAISING_THREAD_TORQUE.using(raising_thread_torque="thread_torque").but(symbol="T_t", label=""),
     COLLAR_TORQUE.using(
         collar_torque="head_torque", collar_friction="friction_coefficient", collar_mean_radius="head_radius"
-    ).but(symbol="T_h", reason="The head presses on its seat with the bolt's whole tension, and rubs as it turns."),
+    ).but(
+        symbol="T_h",
+        reason="The head presses on its seat with the whole tension of the bolt, and rubs at its mean radius.",
+        label="friction torque under the head",
+    ),
     Step(
         "torque",
         "thread_torque + head_torque",
         "T",
         "N*m",
-        "The bolt must be turned against both its thread and its head.",
+        "Take moments about the axis. The spanner must overcome both the thread and the friction under the head.",
+        label="total torque",
         pitfalls=(collar_ignored("thread_torque", "head"),),
     ),
     _HAND_FORCE.using(force="spanner_force", lever_length="spanner_length"),
@@ -104,13 +123,14 @@ TURNBUCKLE = (
     SINGLE_LEAD,
     *_PLAIN_THREAD,
     RAISING_EFFORT.but(symbol="P", label="effort at the mean radius"),
-    RAISING_THREAD_TORQUE.using(raising_thread_torque="thread_torque").but(symbol="T_t"),
+    RAISING_THREAD_TORQUE.using(raising_thread_torque="thread_torque").but(symbol="T_t", label=""),
     Step(
         "torque",
         "2 * thread_torque",
         "T",
         "N*m",
-        "Both threads carry the full pull, and the sleeve must be turned against both.",
+        "Each thread carries the whole tension, and the sleeve must turn against both.",
+        label="torque on the sleeve",
         pitfalls=(
             Pitfall(
                 _ONE_THREAD_TORQUE,
@@ -124,7 +144,8 @@ TURNBUCKLE = (
         "turns",
         "distance / (2 * lead)",
         "n",
-        reason="The threads are of opposite hand, so each turn draws both rods in by one lead.",
+        reason="One thread is right-hand and the other is left-hand. So in one turn, each rod moves in by one lead.",
+        law="distance = 2 * lead * turns",
         pitfalls=(
             Pitfall(
                 _ONE_THREAD_TRAVEL,
@@ -135,10 +156,16 @@ TURNBUCKLE = (
         ),
         label="number of turns",
     ),
-    Step("work", "2 * pi * turns * torque", "E", "J", "Work is torque times the angle turned, in radians."),
+    Step(
+        "work",
+        "2 * pi * turns * torque",
+        "E",
+        "J",
+        r"Work is torque times the angle turned. Each turn is $2\pi$ radians.",
+    ),
 )
 
-WITH_COLLAR = (LEAD, *thread_angles("thread_friction"), *WORN_COLLAR, *_BOTH_WAYS, _RAISING_FORCE, _LOWERING_FORCE)
+WITH_COLLAR = (LEAD, *on_thread("thread_friction", *_BOTH_WAYS), *WORN_COLLAR, _RAISING_FORCE, _LOWERING_FORCE)
 
 _NO_GUIDES = Pitfall(
     _GUIDES_IGNORED,
@@ -148,17 +175,26 @@ _NO_GUIDES = Pitfall(
     alone=False,
 )
 
+
+def _for_gate(motion: str, *steps: Step) -> Solver:
+    """Give these steps the load and the collar torque of a gate that is `raising` or `lowering`."""
+    labelled = (
+        step.but(label=f"collar torque for {motion}") if step.name == "collar_torque" else step for step in steps
+    )
+    return tuple(step.using(load=f"{motion}_load", collar_torque=f"{motion}_collar_torque") for step in labelled)
+
+
 SLUICE_GATE = (
     SINGLE_LEAD,
     MEAN_DIAMETER,
-    *thread_angles("thread_friction"),
     *WORN_COLLAR,
     Step(
         "raising_load",
         "gate_weight + guide_friction",
         "W_r",
         "kN",
-        "As the gate rises the guides drag it down, so the screw carries their friction as well as the weight.",
+        "When the gate rises, friction at the guides acts downward. The screw carries this as well as the weight.",
+        label="load for raising",
         pitfalls=(_NO_GUIDES,),
     ),
     Step(
@@ -166,7 +202,8 @@ SLUICE_GATE = (
         "gate_weight - guide_friction",
         "W_l",
         "kN",
-        "As the gate falls the guides hold it back, and take part of its weight off the screw.",
+        "When the gate is lowered, friction at the guides acts upward. It takes part of the weight off the screw.",
+        label="load for lowering",
         pitfalls=(
             _NO_GUIDES,
             Pitfall(
@@ -178,13 +215,12 @@ SLUICE_GATE = (
         ),
         needs=(Need("gate_weight > guide_friction", "the gate is too light to slide down its guides"),),
     ),
-    *(
-        step.using(load="raising_load", collar_torque="raising_collar_torque")
-        for step in (*_RAISING, COLLAR_TORQUE.but(symbol="T_{cr}"), RAISING_TORQUE, EFFICIENCY)
-    ),
-    *(
-        step.using(load="lowering_load", collar_torque="lowering_collar_torque")
-        for step in (LOWERING_EFFORT, LOWERING_THREAD_TORQUE, COLLAR_TORQUE.but(symbol="T_{cl}"), LOWERING_TORQUE)
+    *on_thread(
+        "thread_friction",
+        *_for_gate("raising", *_RAISING, COLLAR_TORQUE.but(symbol="T_{cr}"), RAISING_TORQUE, EFFICIENCY),
+        *_for_gate(
+            "lowering", LOWERING_EFFORT, LOWERING_THREAD_TORQUE, COLLAR_TORQUE.but(symbol="T_{cl}"), LOWERING_TORQUE
+        ),
     ),
     _two_handed(_RAISING_FORCE),
     _two_handed(_LOWERING_FORCE),
@@ -193,20 +229,23 @@ SLUICE_GATE = (
 JACK = (
     SINGLE_LEAD,
     MEAN_DIAMETER,
-    *thread_angles("thread_friction"),
+    *on_thread("thread_friction"),
     radius_of("collar_mean_diameter", "R"),
     Step(
         "torque",
         "2 * effort * lever_length",
         "T",
         "N*m",
-        "The efforts on the two levers turn the screw the same way.",
+        "The efforts on the two levers turn the screw the same way, so their moments add.",
+        label="applied torque",
         pitfalls=(_one_handle("effort * lever_length"),),
     ),
     RAISING_EFFORT.using(raising_effort="thread_arm", load="mean_diameter / 2").but(
         symbol="e",
         unit="mm",
-        reason=r"The thread takes a torque of $\tan(\phi + \alpha)$ times its mean radius for each unit of load.",
+        reason=r"The thread needs a force $P = W\tan(\phi + \alpha)$ at its mean radius. The load $W$ is not yet "
+        "known, so write the torque of this force as $We$.",
+        law="load * thread_arm = load * tan(friction_angle + lead_angle) * mean_diameter / 2",
         label="thread torque per unit load",
     ),
     Step(
@@ -214,14 +253,15 @@ JACK = (
         "torque / (thread_arm + collar_friction * collar_mean_radius)",
         "W",
         "N",
-        "The thread's torque and the collar's both grow in step with the load, and together they equal the hands'.",
+        "Take moments about the axis. The applied torque balances the torques of the thread and the collar.",
+        law="torque = load * thread_arm + collar_friction * load * collar_mean_radius",
         pitfalls=(collar_ignored("torque / thread_arm"),),
     ),
     Step(
         "velocity_ratio",
         "2 * pi * lever_length / lead",
-        "V",
-        reason="In one turn each hand goes once round its circle, and the load rises by the lead.",
+        r"\text{VR}",
+        reason="In one turn, each effort moves once around its circle, and the load rises by the lead.",
     ),
     EFFICIENCY.using(raising_torque="torque").but(routes=("load / (torque / lever_length * velocity_ratio)",)),
 )
@@ -234,7 +274,8 @@ LEAD_SCREW = (
         "thread_angle / 2",
         r"\beta",
         "deg",
-        "Each flank slopes by half of the thread's included angle.",
+        "The flank angle is half of the included angle between the two flanks.",
+        label="flank angle",
         pitfalls=(
             Pitfall(
                 _ANGLE_NOT_HALVED,
@@ -246,10 +287,12 @@ LEAD_SCREW = (
         signed=True,
     ),
     VIRTUAL_FRICTION,
-    *thread_angles("virtual_friction"),
+    *on_thread("virtual_friction", RAISING_EFFORT.but(symbol="F", label="effort at the mean radius")),
     *WORN_COLLAR,
-    *(step.using(raising_torque="torque") for step in (COLLAR_TORQUE, RAISING_TORQUE.but(symbol="T"), EFFICIENCY)),
-    RAISING_EFFORT.but(symbol="F", label="effort at the mean radius"),
+    *(
+        step.using(raising_torque="torque")
+        for step in (COLLAR_TORQUE, RAISING_TORQUE.but(symbol="T", label="total torque"), EFFICIENCY)
+    ),
     RAISING_THREAD_TORQUE.but(symbol="T_t", label="thread torque"),
     POWER,
 )
@@ -258,8 +301,7 @@ POWER_SCREW = (
     LEAD,
     MEAN_DIAMETER,
     VIRTUAL_FRICTION,
-    *thread_angles("virtual_friction"),
+    *on_thread("virtual_friction", *_BOTH_WAYS),
     radius_of("collar_mean_diameter", "R"),
-    *_BOTH_WAYS,
     EFFICIENCY,
 )

@@ -12,7 +12,8 @@ FRICTION_ANGLE = Step(
     "atan(friction_coefficient)",
     r"\phi",
     "deg",
-    "A sliding surface's reaction leans from the normal by the angle whose tangent is the friction coefficient.",
+    "The normal force and the friction force add up to one reaction. It leans from the normal by the friction angle.",
+    law="tan(friction_angle) = friction_coefficient",
     signed=True,
 )
 
@@ -22,15 +23,17 @@ INCLINE = (
         "asin(holding_force * cos(holding_angle) / load)",
         r"\alpha",
         "deg",
-        "Resolve along the smooth slope: the holding force's component there balances the weight's.",
+        "Resolve along the smooth slope. There is no friction, so the rope alone balances the component of the weight.",
+        law="holding_force * cos(holding_angle) = load * sin(slope_angle)",
         needs=(Need("holding_force * cos(holding_angle) < load", "the holding force is too great for any slope"),),
     ),
     Step(
         "normal_force",
         "load * cos(slope_angle)",
+        "R_N",
         "N",
-        "N",
-        "A pull parallel to the slope has no component across it, so the slope carries only the weight's component.",
+        "Resolve at right angles to the rough slope. The pull is parallel to the slope, so it has no "
+        "component this way.",
         pitfalls=(
             Pitfall(
                 _WEIGHT_AS_NORMAL,
@@ -45,7 +48,8 @@ INCLINE = (
         "load * sin(slope_angle) + friction_coefficient * normal_force",
         "P",
         "N",
-        "Going up, the pull must overcome both the weight's component along the slope and the friction.",
+        "Resolve along the rough slope. The speed is constant, so the pull balances the friction and the "
+        "component of the weight.",
         pitfalls=(
             Pitfall(
                 FRICTION_REVERSED,
@@ -65,17 +69,20 @@ JOURNAL = (
         "journal_radius * sin(friction_angle)",
         "r_f",
         "mm",
-        r"The reaction leans by $\phi$ from the radius to the contact, so it misses the axis by $r\sin\phi$.",
+        r"The reaction of the bearing leans by $\phi$ from the radius at the line of contact. So it misses "
+        "the axis, and touches a small circle around it. This is the friction circle.",
         # Textbooks go on to take the sine as the tangent, since the angle is small.
         routes=("journal_radius * friction_coefficient",),
-        label="friction circle's radius",
+        route_names=(r"with $\sin\phi \approx \tan\phi = \mu$, because the friction angle is small",),
+        label="radius of the friction circle",
     ),
     Step(
         "friction_torque",
         "load * friction_circle_radius",
         "T",
         "N*m",
-        "The load and the equal reaction form a couple, whose arm is the friction circle's radius.",
+        "The load and the reaction are equal and opposite. They form a couple, whose arm is the radius of "
+        "the friction circle.",
     ),
     POWER.using(power="power_lost", torque="friction_torque"),
 )

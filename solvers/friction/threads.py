@@ -9,13 +9,15 @@ from solvers.mistakes.catalogue import Mistake
 _MAJOR_FOR_MEAN = Mistake("major-for-mean", "concept", "used a thread's major diameter as its mean diameter")
 _FLANK_IGNORED = Mistake("flank-angle-ignored", "concept", "treated a thread with sloping flanks as square")
 
-SINGLE_LEAD = Step("lead", "pitch", "l", "mm", "A thread with one start advances by one pitch in a turn.")
+SINGLE_LEAD = Step(
+    "lead", "pitch", "l", "mm", "The lead is the advance in one turn. With a single start, it is equal to the pitch."
+)
 LEAD = Step(
     "lead",
     "starts * pitch",
     "l",
     "mm",
-    "In one turn the screw advances by a pitch for each of its starts.",
+    "The lead is the advance in one turn. It is one pitch for each start.",
     pitfalls=(
         Pitfall(
             SHARED_MISTAKES["pitch-for-lead"],
@@ -30,7 +32,7 @@ MEAN_DIAMETER = Step(
     "major_diameter - pitch / 2",
     "d_m",
     "mm",
-    "The thread is half a pitch deep, so its mean diameter is half a pitch less than its major diameter.",
+    "The load acts halfway down the thread, which is half a pitch deep. This takes a quarter of a pitch off each side.",
     pitfalls=(
         Pitfall(
             _MAJOR_FOR_MEAN,
@@ -45,7 +47,9 @@ VIRTUAL_FRICTION = Step(
     "virtual_friction",
     "thread_friction / cos(flank_half_angle)",
     r"\mu'",
-    reason="A sloping flank wedges into the nut, which raises the normal force and with it the friction.",
+    reason=r"A flank that slopes at $\beta$ acts as a wedge. The normal force and the friction are $1/\cos\beta$ "
+    "times those on a square thread. Put this factor into the coefficient, and then treat the thread as "
+    "square.",
     pitfalls=(
         Pitfall(
             _FLANK_IGNORED,
@@ -54,14 +58,15 @@ VIRTUAL_FRICTION = Step(
             "The flanks slope, so divide the friction coefficient by the cosine of the flank's half-angle.",
         ),
     ),
-    label="virtual friction coefficient",
+    label="virtual coefficient of friction",
 )
 LEAD_ANGLE = Step(
     "lead_angle",
     "atan(lead / (pi * mean_diameter))",
     r"\alpha",
     "deg",
-    "Unwrapped, one turn of thread is a slope that rises by the lead along the mean circumference.",
+    "Unwrap one turn of the thread. It is a slope that rises by the lead over the mean circumference.",
+    law="tan(lead_angle) = lead / (pi * mean_diameter)",
 )
 
 
@@ -75,7 +80,10 @@ RAISING_EFFORT = Step(
     "load * tan(friction_angle + lead_angle)",
     "P_r",
     "N",
-    "Going up the slope, the thread's reaction leans from the axis by the lead and friction angles together.",
+    "The effort pushes the load up the slope. Resolve along the slope, with the normal force in "
+    r"brackets. Then write the coefficient of friction as $\tan\phi$.",
+    law="raising_effort * cos(lead_angle) = load * sin(lead_angle) + friction_coefficient * (load * "
+    "cos(lead_angle) + raising_effort * sin(lead_angle))",
     pitfalls=(_reversed("load * abs(tan(friction_angle - lead_angle))", "lowering"),),
     needs=(Need("friction_angle + lead_angle < 90 deg", "the thread is so steep and rough that it jams"),),
     label="raising effort at the mean radius",
@@ -85,7 +93,10 @@ LOWERING_EFFORT = Step(
     "load * tan(friction_angle - lead_angle)",
     "P_l",
     "N",
-    "Going down the slope the load helps, so the lead angle comes off the friction angle.",
+    "The effort pushes the load down the slope, so friction acts up it. Resolve along the slope, with "
+    r"the normal force in brackets. Then write the coefficient of friction as $\tan\phi$.",
+    law="lowering_effort * cos(lead_angle) + load * sin(lead_angle) = friction_coefficient * (load * "
+    "cos(lead_angle) - lowering_effort * sin(lead_angle))",
     pitfalls=(_reversed("load * tan(friction_angle + lead_angle)", "raising"),),
     signed=True,
     label="lowering effort at the mean radius",
@@ -95,16 +106,17 @@ RAISING_THREAD_TORQUE = Step(
     "raising_effort * mean_diameter / 2",
     "T_{tr}",
     "N*m",
-    "The effort acts at the thread's mean radius.",
+    "The effort acts at the mean radius of the thread.",
+    label="thread torque for raising",
 )
 LOWERING_THREAD_TORQUE = RAISING_THREAD_TORQUE.using(
     raising_thread_torque="lowering_thread_torque", raising_effort="lowering_effort"
-).but(symbol="T_{tl}", signed=True)
+).but(symbol="T_{tl}", signed=True, label="thread torque for lowering")
 
 
-def thread_angles(friction: str) -> Solver:
-    """The lead angle, and the friction angle for the coefficient of this name."""
-    return LEAD_ANGLE, FRICTION_ANGLE.using(friction_coefficient=friction)
+def on_thread(friction: str, *steps: Step) -> Solver:
+    """Put the lead and friction angles before these steps, all for the coefficient of friction of this name."""
+    return tuple(step.using(friction_coefficient=friction) for step in (LEAD_ANGLE, FRICTION_ANGLE, *steps))
 
 
 WORN_COLLAR = (
@@ -112,7 +124,7 @@ WORN_COLLAR = (
     radius_of("collar_inner_diameter", "r_i"),
     WORN_FRICTION_RADIUS.using(
         friction_radius="collar_mean_radius", outer_radius="collar_outer_radius", inner_radius="collar_inner_radius"
-    ).but(label="collar's friction radius"),
+    ).but(label="friction radius of the collar"),
 )
 COLLAR_TORQUE = Step(
     "collar_torque",
@@ -134,7 +146,7 @@ RAISING_TORQUE = Step(
     "raising_thread_torque + collar_torque",
     "T_r",
     "N*m",
-    "The screw must be turned against both the thread and the collar.",
+    "Take moments about the axis. The applied torque must overcome both the thread and the collar.",
     pitfalls=(collar_ignored("raising_thread_torque"),),
 )
 LOWERING_TORQUE = Step(
@@ -142,7 +154,7 @@ LOWERING_TORQUE = Step(
     "lowering_thread_torque + collar_torque",
     "T_l",
     "N*m",
-    "The collar's friction opposes the turning in either direction, so it adds here too.",
+    "Friction at the collar resists turning in either direction, so its torque adds here too.",
     pitfalls=(collar_ignored("lowering_thread_torque"),),
     signed=True,
 )
@@ -151,7 +163,8 @@ THREAD_EFFICIENCY = Step(
     "tan(lead_angle) / tan(friction_angle + lead_angle)",
     r"\eta",
     "%",
-    "Efficiency is the effort that a frictionless thread would need, over the effort that this one needs.",
+    r"Without friction the effort would be $W\tan\alpha$. With friction it is $W\tan(\phi + \alpha)$. The "
+    "efficiency is the ratio of the two.",
     needs=RAISING_EFFORT.needs,
 )
 EFFICIENCY = Step(
@@ -159,6 +172,7 @@ EFFICIENCY = Step(
     "load * lead / (2 * pi * raising_torque)",
     r"\eta",
     "%",
-    r"In one turn the load moves by the lead, while the whole torque works through $2\pi$ radians.",
+    "Efficiency is the useful work divided by the work put in. In one turn the load moves by the lead, "
+    r"and the torque acts through $2\pi$ radians.",
     pitfalls=(collar_ignored(THREAD_EFFICIENCY.formula),),
 )

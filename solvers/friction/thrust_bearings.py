@@ -2,7 +2,6 @@
 
 from solvers.friction.cone_clutches import SEMI_ANGLE, WEDGE_FORCE
 from solvers.friction.relations import (
-    NEW_FRICTION_RADIUS,
     POWER,
     WORN_FRICTION_RADIUS,
     pressure_for_wear,
@@ -16,6 +15,7 @@ from solvers.friction.rings import (
     OUTER_FROM_RATIO,
     OUTER_RADIUS,
     RATIO_EXCEEDS_ONE,
+    UNIFORM_PRESSURE_RADIUS,
 )
 from solvers.graph.steps import Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
@@ -25,15 +25,27 @@ LOAD_ON_EVERY_COLLAR = Mistake("load-on-every-collar", "concept", "put the whole
 ONE_COLLAR = Mistake("one-collar-only", "concept", "counted only one of several collars")
 
 _WEDGE = (SEMI_ANGLE, WEDGE_FORCE.using(axial_force="load"))
-_ON_A_CONE = r"Friction depends on the normal force: $\mu W_n$ acts at the friction radius."
+_ON_A_CONE = r"Friction depends on the normal force, not the axial load. So $\mu W_n$ acts at the friction radius."
 
 
 def _solid_pivot(torque: Step) -> Solver:
     """A pivot that bears right to its centre, under each theory in turn."""
     new, worn = "2 / 3 * radius", "radius / 2"
     friction_radii = {
-        "pressure": NEW_FRICTION_RADIUS.but(formula=new, pitfalls=(wear_for_pressure(worn),)),
-        "wear": WORN_FRICTION_RADIUS.but(formula=worn, pitfalls=(pressure_for_wear(new),)),
+        "pressure": UNIFORM_PRESSURE_RADIUS.but(
+            formula=new,
+            law="friction_radius = integral(x * 2 * pi * x, x, 0, radius) / (pi * radius^2)",
+            reason=r"Under uniform pressure a thin ring of radius $x$ carries a load in proportion to its area, "
+            r"$2\pi x\,dx$. So friction acts at the average of $x$ over the area.",
+            pitfalls=(wear_for_pressure(worn),),
+        ),
+        "wear": WORN_FRICTION_RADIUS.but(
+            formula=worn,
+            law="",
+            reason="Under uniform wear all rings of equal width carry the same load. "
+            "So friction acts midway between the centre and the edge.",
+            pitfalls=(pressure_for_wear(new),),
+        ),
     }
     steps = [radius_of("diameter")]
     for theory, friction_radius in friction_radii.items():
@@ -57,20 +69,22 @@ TRUNCATED_PIVOT = (
         "sqrt(load / (pi * pressure * (radius_ratio^2 - 1)))",
         "r_i",
         "mm",
-        r"The load is the pressure times the area seen along the axis, $\pi(r_o^2 - r_i^2)$, at any cone angle.",
+        "Only the axial part of the pressure carries the load. So the load is the pressure times the area "
+        r"seen along the axis, $\pi(r_o^2 - r_i^2)$. Put $r_o = kr_i$.",
+        law="load = pressure * pi * inner_radius^2 * (radius_ratio^2 - 1)",
         pitfalls=(
             Pitfall(
                 SLANT_AREA,
                 "inner_radius * sqrt(sin(semi_angle))",
                 "spread the axial load over the sloping area",
-                "The pressure acts square to the face, and only its axial part carries the load.",
+                "The pressure acts at right angles to the face, and only its axial part carries the load.",
             ),
         ),
         needs=(RATIO_EXCEEDS_ONE,),
     ),
     OUTER_FROM_RATIO,
     *_WEDGE,
-    NEW_FRICTION_RADIUS,
+    UNIFORM_PRESSURE_RADIUS,
     _CONE_TORQUE,
     POWER,
 )
@@ -81,7 +95,8 @@ COLLAR = (OUTER_RADIUS, INNER_RADIUS, WORN_FRICTION_RADIUS, _FLAT_TORQUE, POWER)
 def _shared_torque(load: str, count: str) -> Step:
     advice = "The collars share the load. Their number changes the pressure, but not the total friction."
     return FRICTION_TORQUE.using(axial_force=load).but(
-        reason=r"The collars share the load, so their friction forces add up to $\mu W$, at the friction radius.",
+        reason=r"Each of the $n$ collars carries $W/n$. So their friction forces add up to $\mu W$, whatever their "
+        "number.",
         pitfalls=(Pitfall(LOAD_ON_EVERY_COLLAR, f"torque * {count}", "put the whole load on every collar", advice),),
     )
 
@@ -90,7 +105,7 @@ _EQUAL_COLLARS = (
     OUTER_RADIUS,
     INNER_RADIUS,
     NEW_FORCE.using(axial_force="collar_load").but(symbol="W_1", unit="kN", label="load on one collar"),
-    NEW_FRICTION_RADIUS,
+    UNIFORM_PRESSURE_RADIUS,
     POWER,
 )
 
@@ -101,7 +116,7 @@ MULTI_COLLAR = (
         "collar_count * collar_load",
         "W",
         "kN",
-        "The collars stand side by side in the path of the load, so their shares add.",
+        "The collars share the thrust, so their loads add.",
         pitfalls=(Pitfall(ONE_COLLAR, "collar_load", "count only one collar", "Every collar carries a share."),),
     ),
     _shared_torque("thrust", "collar_count"),
@@ -113,7 +128,7 @@ COLLAR_COUNT = (
         "collars",
         "ceil(load / collar_load)",
         "n",
-        reason="Divide the load by what one collar may carry, and round up to stay within the pressure.",
+        reason="Divide the load by what one collar may carry. With fewer collars, the pressure would be too high.",
         label="number of collars",
     ),
     _shared_torque("load", "collars"),

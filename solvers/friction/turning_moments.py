@@ -21,7 +21,10 @@ LOAD_CYCLE = (
         "(low_torque + high_torque) / 2",
         "T_m",
         "N*m",
-        "The drive supplies the load's mean. The two holds are equally long, and each ramp averages the two levels.",
+        r"In one cycle of $6\pi$ radians, the motor does as much work as the load takes. That work is the "
+        "area under the diagram: two rectangles, and two ramps.",
+        law="mean_torque * 6 * pi = low_torque * 2 * pi + high_torque * 2 * pi + 2 * ((low_torque + high_torque) "
+        "/ 2) * pi",
         needs=(Need("high_torque > low_torque", "the high torque is not above the low one"),),
     ),
     _POWER,
@@ -30,7 +33,10 @@ LOAD_CYCLE = (
         "(high_torque - mean_torque) * (2 * pi + pi / 2)",
         r"\Delta E",
         "J",
-        "The load exceeds the drive over the high turn, and over a triangle a quarter of a turn wide on each side.",
+        "The flywheel gives up energy while the load is above the mean. This area of the diagram is a "
+        r"rectangle $2\pi$ wide, and two triangles. Each triangle is $\pi/2$ wide, so together they add "
+        r"$\pi/2$ to the rectangle's width.",
+        label="fluctuation of energy",
         pitfalls=(
             Pitfall(
                 _RAMPS_IGNORED,
@@ -40,18 +46,19 @@ LOAD_CYCLE = (
             ),
         ),
     ),
-    INERTIA.using(gyration_radius="radius_of_gyration"),
+    INERTIA.using(gyration_radius="radius_of_gyration").but(label="moment of inertia"),
     Step(
         "speed_fluctuation_coefficient",
         "energy_fluctuation / (inertia * mean_speed^2)",
         "C_s",
         reason=NEEDED_INERTIA.reason,
+        law=NEEDED_INERTIA.law,
         pitfalls=(
             range_as_each_side("speed_fluctuation_coefficient / 2"),
             half_range("2 * speed_fluctuation_coefficient"),
         ),
         needs=NEEDED_INERTIA.needs,
-        label="coefficient of speed fluctuation",
+        label="coefficient of fluctuation of speed",
     ),
 )
 
@@ -62,7 +69,9 @@ HARMONIC = (
         "sqrt(sin_2theta_amplitude^2 + cos_2theta_amplitude^2)",
         "C",
         "N*m",
-        "A sine and a cosine of the same angle make one sine wave, whose amplitude is their hypotenuse.",
+        r"The terms in $\sin 2\theta$ and $\cos 2\theta$ add up to one sine wave about the mean torque. Their "
+        "amplitudes combine like the sides of a right triangle.",
+        label="amplitude of the torque",
         pitfalls=(
             Pitfall(
                 _AMPLITUDES_ADDED,
@@ -77,7 +86,10 @@ HARMONIC = (
         "amplitude * 1 rad",
         r"\Delta E",
         "J",
-        r"The surplus is the area of one arch of the wave, and an arch of $\sin 2\theta$ has an area of one radian.",
+        "The flywheel gains energy while the torque is above the mean. Measure the crank angle $x$ from "
+        r"where this begins. The excess torque is then $C\sin 2x$, and it lasts for a quarter of a turn.",
+        law="energy_fluctuation = integral(amplitude * sin(2 * x), x, 0, pi / 2)",
+        label="fluctuation of energy",
         pitfalls=(
             Pitfall(
                 _ORDER_IGNORED,
@@ -93,7 +105,7 @@ HARMONIC = (
         "sin_2theta_amplitude * sin(2 * crank_angle) + cos_2theta_amplitude * cos(2 * crank_angle)",
         "T_e",
         "N*m",
-        "The steady load takes the mean torque, which leaves the varying terms to act on the flywheel.",
+        "The load takes the mean torque. Only the rest of the engine's torque acts on the flywheel.",
         pitfalls=(
             Pitfall(
                 _LOAD_IGNORED,
@@ -109,7 +121,8 @@ HARMONIC = (
         "excess_torque / inertia",
         r"\alpha",
         "rad/s^2",
-        "The net torque on the flywheel is its inertia times its angular acceleration.",
+        "Apply Newton's second law to the flywheel.",
+        law="excess_torque = inertia * angular_acceleration",
         signed=True,
     ),
 )
@@ -120,15 +133,19 @@ TABLE_TORQUES = tuple(f"torque_{number}" for number in range(1, 13))
 
 def _stored_energy(number: int) -> Step:
     gain = f"(torque_{number} - mean_torque) * pi / 3"
-    first = r"The flywheel stores the torque's excess over the mean, times the interval of $\pi/3$ radians."
+    first = (
+        r"In each 60°, the flywheel gains the torque above the mean times $\pi/3$ radians. Keep a running "
+        "total, from zero at the start. It is zero again at 720°."
+    )
     return Step(
         f"energy_{number}",
         gain if number == 1 else f"energy_{number - 1} + {gain}",
         f"E_{{{number}}}",
         "J",
-        first if number == 1 else "Add the next interval's surplus to the running total.",
+        first if number == 1 else "Add the energy that the flywheel gains in the next 60° to the running total.",
         signed=True,
         label=f"energy stored by {60 * number}°",
+        cell=("energy stored in the flywheel", f"at {60 * number}°", ""),
     )
 
 
@@ -142,14 +159,17 @@ FOUR_STROKE = (
         f"({' + '.join(TABLE_TORQUES)}) * pi / 3",
         "U",
         "J",
-        r"The work is the area under the diagram: each torque, with its sign, times $\pi/3$ radians.",
+        "The work is the area under the diagram. Multiply each torque, with its sign, by 60°, which is "
+        r"$\pi/3$ radians.",
     ),
     Step(
         "mean_torque",
         "work_per_cycle / (4 * pi)",
         "T_m",
         "N*m",
-        r"A four-stroke cycle takes two turns of the crank, or $4\pi$ radians.",
+        "The mean torque does the same work in one cycle. A four-stroke cycle is two turns of the crank, or "
+        r"$4\pi$ radians.",
+        law="mean_torque * 4 * pi = work_per_cycle",
         pitfalls=(
             Pitfall(
                 _ONE_TURN,
@@ -168,7 +188,7 @@ FOUR_STROKE = (
         "J",
         "The flywheel is fastest where the running total is greatest.",
         signed=True,
-        label="greatest stored energy",
+        label="maximum stored energy",
     ),
     Step(
         "least_energy",
@@ -177,20 +197,21 @@ FOUR_STROKE = (
         "J",
         "The flywheel is slowest where the running total is least.",
         signed=True,
-        label="least stored energy",
+        label="minimum stored energy",
     ),
     Step(
         "energy_fluctuation",
         "most_energy - least_energy",
         r"\Delta E",
         "J",
-        "The fluctuation is the whole swing of the stored energy, from its least to its greatest.",
+        "The fluctuation is the whole change in the stored energy, from its minimum to its maximum.",
+        label="fluctuation of energy",
         pitfalls=(
             Pitfall(
                 _ONE_SIDED,
                 "max(most_energy, -least_energy)",
                 "take the largest running total as the fluctuation",
-                "The total goes both above and below its starting value. Take the greatest less the least.",
+                "The total goes both above and below its starting value. Subtract its minimum from its maximum.",
             ),
             Pitfall(
                 _MEAN_KEPT,

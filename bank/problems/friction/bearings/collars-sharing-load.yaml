@@ -15,14 +15,19 @@ require:
 parts:
   pressure_change:
     ask: What happens to the pressure on the collars?
-    reason: The same load is spread over an area that is in proportion to the number of collars.
+    reason: The pressure is the load divided by the total area of the collars.
+    cases:
+      - Fewer collars have less area, so the pressure rises.
+      - More collars have more area, so the pressure falls.
     options:
       - {text: It rises., when: second_count < first_count, feedback: Compare the total bearing areas before and after.}
       - {text: It falls., when: second_count > first_count, feedback: Compare the total bearing areas before and after.}
       - {text: It stays the same., feedback: "The whole load stays the same, but each collar's share does not."}
   torque_change:
     ask: What happens to the total friction torque?
-    reason: Each of $n$ collars carries $W/n$, so the total torque is $\mu WR$ whatever their number.
+    reason: Each of $n$ collars carries the load $W/n$, and its friction acts at the same radius $R$.
+    cases:
+      - The total torque is $n\mu (W/n)R = \mu WR$. The number of collars cancels.
     options:
       - {text: It stays the same., right: true}
       - {text: It rises., feedback: "Write the torque of one collar from its share of the load, then add them up."}
@@ -31,7 +36,11 @@ parts:
     ask: >-
       A clutch with more plates transmits more torque for the same axial force. How do its plates differ from a set of
       collars?
-    reason: Plates are squeezed in series, but collars stand in parallel between the shaft and the housing.
+    reason: Follow the axial force from one part to the next.
+    cases:
+      - >
+        Clutch plates slide along the shaft, so each passes the whole force to the next. Collars are fixed to the shaft,
+        so each passes only its own share to the housing.
     options:
       - {text: Every plate carries the whole axial force; collars share it., right: true}
       - {text: Plates share the axial force; every collar carries the whole of it., feedback: Draw one plate as a free body.}

@@ -24,7 +24,10 @@ parts:
   sticks:
     ask: Does this cone stay stuck in its cup when the axial force is removed?
     yes_if: semi_angle < least_free_angle
-    reason: The cone sticks if friction can hold the axial part of the normal force, which is when $\tan\alpha < \mu$.
+    reason: The cone sticks if friction can hold the axial part of the normal force.
+    cases:
+      - The cone is so slender that friction holds it in. It must be pulled out.
+      - The normal force pushes the cone out harder than friction can hold it. It comes out by itself.
   freeing_force:
     ask: Find the axial force at which the cone starts to slide out (positive for a pull, negative for a push).
     unit: N

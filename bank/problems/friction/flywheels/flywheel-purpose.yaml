@@ -14,7 +14,9 @@ require:
 parts:
   purpose:
     ask: What would a flywheel with a larger moment of inertia do?
-    reason: A flywheel stores each cycle's surplus and gives it back. More inertia does so with less change of speed.
+    reason: A flywheel stores the extra energy in one part of the cycle, and gives it back in another.
+    cases:
+      - The torques fix this energy, $\Delta E = I\omega^2 C_s$. So a larger $I$ gives a smaller fluctuation of speed $C_s$.
     options:
       - {text: Narrow the swing of speed within each cycle, right: true}
       - {text: Raise the engine's mean power, feedback: Over a whole cycle a flywheel gives back only what it took.}
@@ -22,7 +24,10 @@ parts:
       - {text: Lessen the energy stored and returned in each cycle, feedback: The areas of the turning-moment diagram fix that energy.}
   instant:
     ask: At one instant, the engine's torque is {{ engine_torque }}. What is the flywheel doing at that instant?
-    reason: The flywheel feels the engine's torque less the load's, and the sign of that sets its acceleration.
+    reason: The net torque on the flywheel is the engine's torque minus the load torque.
+    cases:
+      - The net torque drives the flywheel. So it speeds up, and its kinetic energy rises.
+      - The net torque resists the flywheel. So it slows down, and its kinetic energy falls.
     options:
       - {text: Speeding up and storing energy, when: engine_torque > load_torque, feedback: Compare the two torques on it.}
       - {text: Slowing down and giving up energy, when: engine_torque < load_torque, feedback: Compare the two torques on it.}
@@ -30,7 +35,9 @@ parts:
       - {text: Turning at a constant speed, feedback: That needs the torques on it to balance at this very instant.}
   fastest:
     ask: At what point in the cycle is the flywheel fastest?
-    reason: The speed goes on rising for as long as the engine's torque exceeds the load's.
+    reason: The speed rises for as long as the engine's torque is greater than the load torque.
+    cases:
+      - The speed stops rising when the engine's torque drops below the load torque. So it is greatest at that point.
     options:
       - {text: Where the engine's torque falls through the load's, right: true}
       - {text: Where the engine's torque is greatest, feedback: "The acceleration is greatest there, so the speed is still rising."}

@@ -16,13 +16,23 @@ steps:
     formula: ((outer_radius - inner_radius) / (outer_radius + inner_radius))^2 / 3
     symbol: e
     unit: "%"
-    reason: Divide the friction radius for uniform pressure by that for uniform wear, take away 1, and this is left.
+    label: extra torque under uniform pressure
+    reason: >
+      In both theories $T = \mu WR$, so the torques are in the ratio of the friction radii. Divide the radius for
+      uniform pressure by the radius for uniform wear, and simplify.
+    from: >
+      1 + excess = (2 / 3 * (outer_radius^3 - inner_radius^3) / (outer_radius^2 - inner_radius^2))
+      / ((outer_radius + inner_radius) / 2)
 require:
   - excess < 0.007 or 0.018 < excess < 0.04 or excess > 0.06
 parts:
   cause:
     ask: The pressure on a new lining is uniform. Why does this change as the lining wears in?
-    reason: Wear goes as pressure times sliding speed, so it evens out only when $pr$ is the same everywhere.
+    reason: The rate of wear is in proportion to the pressure times the sliding speed.
+    cases:
+      - >
+        The sliding speed $\omega r$ is greatest at the outer edge. So that edge wears first, and its load moves inward.
+        This goes on until $pr$ is the same everywhere.
     options:
       - {text: "The outer edge slides faster, so it wears more and sheds load.", right: true}
       - {text: "The inner edge slides faster, so it wears more and sheds load.", feedback: The sliding speed is $\omega r$.}
@@ -30,7 +40,7 @@ parts:
       - {text: Friction falls as the lining is polished., feedback: Neither law of pressure contains $\mu$.}
   same_force:
     ask: The axial force is the same in both theories. How do the two torques compare for this lining?
-    reason: Uniform pressure puts more of the load far out, and the wider the ring, the more that matters.
+    reason: Uniform pressure puts more of the load at a large radius. The wider the ring is, the more this matters.
     options:
       - {text: "Uniform pressure gives more, by under 1%.", when: excess < 0.01, feedback: Work out both friction radii.}
       - {text: "Uniform pressure gives more, by 1% to 5%.", when: excess < 0.05, feedback: Work out both friction radii.}
@@ -40,7 +50,9 @@ parts:
     ask: >-
       Which theory gives a safe estimate of the torque that a clutch can transmit? Which gives a safe estimate of the
       power that a thrust bearing loses?
-    reason: A safe estimate is low for a torque that you rely on, and high for one that you must overcome.
+    reason: A safe estimate is low for a torque that you need, and high for a torque that you must overcome.
+    cases:
+      - Uniform wear gives the lower torque, so use it for a clutch. Uniform pressure gives the higher, so use it for a bearing.
     options:
       - {text: Uniform wear for the clutch; uniform pressure for the bearing., right: true}
       - {text: Uniform pressure for the clutch; uniform wear for the bearing., feedback: Ask which error would do harm in each.}

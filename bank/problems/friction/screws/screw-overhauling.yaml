@@ -24,6 +24,9 @@ parts:
     ask: Does the screw overhaul? That is, does the load run down by itself when the screw is released?
     yes_if: lead_angle > friction_angle
     reason: A load slides down a slope by itself if the slope is steeper than the friction angle.
+    cases:
+      - Friction cannot hold the load on this thread, so the screw overhauls.
+      - Friction holds the load on this thread, so the screw is self-locking.
   lowering_torque:
     ask: >-
       Find the torque that lowers the load at a constant speed. It is positive if it drives the screw, and negative if
