@@ -47,11 +47,11 @@ def xlsx(rows, formats=None, before=None):
     return stream.getvalue()
 
 
-def ods(rows, after=""):
+def ods(rows, after="", gap=""):
     """A cell that starts with `<` is taken as XML."""
     text = '<table:table-cell office:value-type="string"><text:p>{}</text:p></table:table-cell>'
-    cells = ("".join(each if each[:1] == "<" else text.format(escape(each)) for each in row) for row in rows)
-    body = "".join(f"<table:table-row>{each}</table:table-row>" for each in cells) + after
+    cells = (gap.join(each if each[:1] == "<" else text.format(escape(each)) for each in row) for row in rows)
+    body = "".join(f"<table:table-row>{gap}{each}{gap}</table:table-row>{gap}" for each in cells) + after
     spaces = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text"))
     content = (
         f'<office:document-content {spaces}><office:body><office:spreadsheet><table:table table:name="Sheet1">'
@@ -83,6 +83,7 @@ WAYS = {
     "titled.xlsx": lambda rows: xlsx([["ENGR 101"], [], *([None, *row] for row in rows)]),
     "renamed-book.csv": xlsx,
     "book.ods": ods,
+    "indented.ods": lambda rows: ods(rows, gap="\r\n\t "),
 }
 
 

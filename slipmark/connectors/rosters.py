@@ -1,6 +1,7 @@
 """Who is in the class, from a plain table or from an LMS's export as it comes."""
 
 import re
+from collections.abc import Iterator
 from pathlib import Path
 
 from grader.notices import Notice
@@ -31,7 +32,19 @@ def read_roster(path: Path) -> tuple[list[Student], list[Notice]]:
     table = max(tables, key=lambda each: (bool(_Layout(each).keys), bool(each.rows)))
     message = f"Only one sheet is read as the roster: {table.file}."
     notices += [Notice("skipped-sheet", message, each.file) for each in tables if each is not table]
-    return _students(table, notices), notices
+    return _students(table, notices), [*notices, *_moodle_advice(table)]
+
+
+def _moodle_advice(table: Table) -> Iterator[Notice]:
+    """Moodle's participants file has no column that tells staff from students."""
+    titles = set(map(squeezed, table.header))
+    if {"firstname", "lastname", "emailaddress", "groups"} <= titles and titles.isdisjoint(("role", "roles")):
+        ids = "" if "idnumber" in titles else ", and has no ID numbers"
+        message = (
+            f"This looks like Moodle's participants file, which lists staff as if they were students{ids}. "
+            "The gradebook's export (Grades > Export) is the better roster."
+        )
+        yield Notice("participants-file", message, table.file)
 
 
 def _students(table: Table, notices: list[Notice]) -> list[Student]:

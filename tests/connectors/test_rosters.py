@@ -21,7 +21,25 @@ def test_each_export_reads_the_same_however_it_is_saved(tmp_path, system, way):
     students, notices = read_roster(saved(tmp_path, way, WAYS[way](rows)))
     assert [each.id for each in students] == ["0071", STAND_INS[system], "0073"]
     assert [each.name for each in students] == NAMES
-    assert kinds(notices) == ["left-out"] * (system == "canvas")
+    assert kinds(notices) == {"canvas": ["left-out"], "moodle": ["participants-file"]}.get(system, [])
+
+
+def test_moodles_participants_file_is_advised_against(tmp_path):
+    text = '"First name","Last name","Email address",Groups\nStudent,One,one@example.edu,\n'
+    students, (notice,) = read_roster(saved(tmp_path, "participants.csv", text))
+    assert students[0].id == "one@example.edu"
+    assert all(each in notice.message for each in ("lists staff", "no ID numbers", "gradebook's export"))
+
+
+@pytest.mark.parametrize("way", WAYS)
+def test_moodles_gradebook_is_a_roster(tmp_path, way):
+    titles = ["First name", "Last name", "ID number", "Institution", "Department", "Email address"]
+    titles += ["Quiz: Student ID check (Real)", "Course total (Real)", "Last downloaded from this course"]
+    people = [("One", "7"), ("Two", "0007"), ("Three", "A/19 02"), ("Four", "")]
+    rows = [["Student", last, number, "", "", f"{last}@example.edu", "-", "-", "1797625166"] for last, number in people]
+    students, notices = read_roster(saved(tmp_path, way, WAYS[way]([titles, *rows])))
+    assert [each.id.lower() for each in students] == ["7", "0007", "a/19 02", "four@example.edu"]
+    assert kinds(notices) == []
 
 
 @pytest.mark.parametrize("way", WAYS)

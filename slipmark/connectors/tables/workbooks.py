@@ -1,6 +1,7 @@
 """The sheets of an xlsx, xls or ods workbook, with every cell as the text that a person would have typed."""
 
 import io
+import re
 import zipfile
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime, timedelta
@@ -13,6 +14,8 @@ from slipmark.connectors import limits
 from slipmark.connectors.sources import ZIP_MARK, check_member
 from slipmark.connectors.tables.cell_formats import Formats, format_kind, ods_formats, xlsx_formats
 from solvers.errors import SlipmarkError
+
+_SPACE_ROUND_CELLS = re.compile(rb"(?<=>)\s++(?=</?table:(?:table-row|table-cell|covered-table-cell)\b)")
 
 
 class Sheet(NamedTuple):
@@ -34,12 +37,26 @@ def read_workbook(raw: bytes, decimal_mark: str) -> list[Sheet]:
 
 def _zipped_sheets(raw: bytes, mark: str) -> Iterator[Sheet]:
     formats = _formats(raw)
-    with CalamineWorkbook.from_filelike(io.BytesIO(raw)) as book:
+    with CalamineWorkbook.from_filelike(_without_indentation(raw)) as book:
         for each in book.sheets_metadata:
             if each.typ == SheetTypeEnum.WorkSheet:
                 values = book.get_sheet_by_name(each.name).to_python(skip_empty_area=False)
                 rows = _rows(values, formats.get(each.name, {}), mark)
                 yield Sheet(each.name, each.visible != SheetVisibleEnum.Visible, rows)
+
+
+def _without_indentation(raw: bytes) -> io.BytesIO:
+    """Remove the white space between an ods file's cells. Moodle writes it, as XML allows, and calamine refuses it."""
+    with zipfile.ZipFile(io.BytesIO(raw)) as book:
+        content = book.read("content.xml") if "content.xml" in book.namelist() else b""
+        compact, count = _SPACE_ROUND_CELLS.subn(b"", content)
+        if not count:
+            return io.BytesIO(raw)
+        with zipfile.ZipFile(stream := io.BytesIO(), "w") as copy:
+            for name in dict.fromkeys(book.namelist()):
+                copy.writestr(name, compact if name == "content.xml" else book.read(name))
+    stream.seek(0)
+    return stream
 
 
 def _xls_sheets(raw: bytes, mark: str) -> Iterator[Sheet]:
