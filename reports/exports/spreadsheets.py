@@ -28,5 +28,6 @@ def unguarded(text: str) -> str:
 
 def _cell(value: str | float | None) -> str:
     if isinstance(value, str):
-        return f"'{value}" if _FORMULA.match(value) and not _NEGATIVE_QUANTITY.fullmatch(value) else value
+        is_harmless = value == "-" or not _FORMULA.match(value) or _NEGATIVE_QUANTITY.fullmatch(value)
+        return value if is_harmless else f"'{value}"
     return "" if value is None else f"{value + 0.0:.15g}"

@@ -96,3 +96,5 @@ def echo_outcome(report: Report, changes: list[Change], out: Path, *, listed: bo
         for change in changes[:MAX_NOTICES_SHOWN]:
             echo(f"  {change}")
     echo(f"The results are in {out}.")
+    if report.for_moodle:
+        echo(f"In Moodle, upload {' and then '.join(map(str, report.for_moodle))}.")

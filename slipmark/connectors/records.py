@@ -36,6 +36,8 @@ class Submission(msgspec.Struct, frozen=True):
     """The time with its day and month exchanged, if its date could be read either way."""
     givens: dict[str, dict[str, str]] | None = None
     """The givens that an answers file repeats, by problem. They are never used for marking."""
+    participant: str = ""
+    """The number in Moodle's worksheet of whoever handed it in."""
 
     def with_other_time(self) -> "Submission":
         if self.other_time is None:

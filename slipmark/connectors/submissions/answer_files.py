@@ -121,6 +121,9 @@ class _Reader:
             return True
         if next_key == "givens" and self.problem.givens:
             return True
+        # Text that is pasted into a web page can lose all of its indentation.
+        if next_key in ("file", "copyof", "units") and self.section == "answers" and following.indent == 0:
+            return line.indent == 0 and self.section_indent == 0 and bool(self.problem.givens)
         level = line.indent == self.problem_indent if self.section else outside
         return level and following.indent > line.indent and not (self.section and "_" in line.key)
 

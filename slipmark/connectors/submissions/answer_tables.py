@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from slipmark.connectors.lms.moodle_worksheet import why_not_read
 from slipmark.connectors.records import Submission
 from slipmark.connectors.submissions.answer_columns import Columns, columns_of
 from slipmark.connectors.submissions.context import Intake, Times, submission
@@ -40,7 +41,7 @@ def table_submissions(table: Table, origin: Origin, intake: Intake) -> list[Subm
     if not (columns.parts or columns.is_long):
         shown = ", ".join(f"“{title[:60]}”" for title in table.header[:12] if title)
         message = f"None of its columns is a part of this assignment: {shown}. {_NO_ANSWERS}"
-        intake.note("no-answers", message, table.file, table.header_row)
+        intake.note("no-answers", why_not_read(table) or message, table.file, table.header_row)
         return []
     if not (columns.keys or origin.owners):
         message = 'It has no column of ids, logins or email addresses. Title one `id`, or use --map "Title=id".'

@@ -6,6 +6,7 @@ from datetime import datetime, tzinfo
 from typing import NamedTuple
 
 from grader.notices import Notice
+from slipmark.connectors.lms.moodle_worksheet import Worksheet
 from slipmark.connectors.matching import Directory
 from slipmark.connectors.records import Submission
 from slipmark.connectors.submissions.origins import Origin
@@ -29,6 +30,9 @@ class Intake:
     decimal_mark: str | None
     assignment_titles: Sequence[str]
     """The assignment's title, and those that it had before. Empty if no file's title is to be checked."""
+    worksheet: Worksheet | None = None
+    participants_seen: set[str] = field(default_factory=set)
+    """The numbers of those in the worksheet who have a file in a download."""
     notices: list[Notice] = field(default_factory=list)
     ambiguous_dates: list[Notice] = field(default_factory=list)
     """Held back until it is known whether they matter."""

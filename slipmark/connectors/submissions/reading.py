@@ -11,13 +11,16 @@ from msgspec.structs import replace
 from bank.format.documents import MAX_DOCUMENT_BYTES
 from grader.notices import Notice
 from slipmark.connectors.limits import MAX_TABLE_BYTES
+from slipmark.connectors.lms.moodle_worksheet import MARKED_FILE, Worksheet
 from slipmark.connectors.matching import Directory
 from slipmark.connectors.records import Student, Submission
 from slipmark.connectors.sources import GRADESCOPE_INDEX, Source, sources
+from slipmark.connectors.submissions.accounts import Claim, undisputed
 from slipmark.connectors.submissions.answer_files import AnswersFile, parse_answers
 from slipmark.connectors.submissions.answer_tables import table_submissions
 from slipmark.connectors.submissions.context import Intake, submission
-from slipmark.connectors.submissions.origins import Origin, gradescope_index, is_receipt, origin_of
+from slipmark.connectors.submissions.online_text import ONLINE_TEXT_NAME, lines_from_cell, lines_from_html
+from slipmark.connectors.submissions.origins import Origin, gradescope_index, is_receipt, origin_of, participant_origin
 from slipmark.connectors.submissions.titles import Titles, both
 from slipmark.connectors.tables.decoding import decode
 from slipmark.connectors.tables.reading import WORKBOOK_MARKS, read_tables
@@ -46,16 +49,18 @@ def read_submissions(
     title: str = "",
     former_titles: Sequence[str] = (),
     former_columns: Mapping[str, str] = {},
+    worksheet: Worksheet | None = None,
 ) -> tuple[list[Submission], list[Notice]]:
     """In the order read. With the assignment's title, a file that names another assignment is pointed out."""
     for path in paths:
         if not path.exists():
             raise SlipmarkError("There is no such file or folder.", "Check the path.", file=str(path))
     titles = Titles(columns, column_map, units, former_columns)
-    intake = Intake(
-        Directory(students), titles, zone, date_order, decimal_mark, [title, *former_titles] if title else []
-    )
+    known_titles = [title, *former_titles] if title else []
+    intake = Intake(Directory(students), titles, zone, date_order, decimal_mark, known_titles, worksheet)
     submissions = [each for path in dict.fromkeys(paths) for each in _path_submissions(path, intake)]
+    if worksheet:
+        submissions += _trusted(list(_worksheet_claims(worksheet, intake)), intake)
     for unused in intake.titles.unused():
         intake.note("unused-map", f"No submission has a column titled “{unused}”. Check the spelling in --map.", "")
     return submissions, [*intake.notices, *_ambiguous_dates(submissions, intake), *_absent(submissions, columns)]
@@ -67,19 +72,78 @@ def is_answers_name(name: str) -> bool:
 
 def _path_submissions(path: Path, intake: Intake) -> Iterator[Submission]:
     index: dict[str, Origin] = {}
+    downloads: dict[tuple[str, ...], list[Claim]] = {}
     for source in sources(path):
         if isinstance(source, Notice):
             intake.notices.append(source)
             continue
-        origin = origin_of(source.parts, intake.directory, index)
+        origin = origin_of(source.parts, intake.directory, index, intake.worksheet)
+        intake.participants_seen.add(origin.participant)
         try:
             if source.parts[-1] == GRADESCOPE_INDEX and not origin.from_lms:
                 index |= gradescope_index(decode(source.read(MAX_TABLE_BYTES), source.file)[0], intake.directory)
-            else:
+            elif origin.account:
+                found = _source_submissions(source, origin, intake)
+                downloads.setdefault(origin.download, []).extend(Claim(each, origin) for each in found)
+            elif not _is_worksheet(source, intake):
                 yield from _source_submissions(source, origin, intake)
         except SlipmarkError as error:
-            message = f"{error.cause} {error.fix}".strip()
-            intake.note("unreadable-file", message, source.file, error.line, _owner(origin))
+            _note_unreadable(error, source.file, origin, intake)
+    for claims in downloads.values():
+        yield from _trusted(claims, intake)
+
+
+def _is_worksheet(source: Source, intake: Intake) -> bool:
+    if not (worksheet := intake.worksheet):
+        return False
+    name = source.parts[-1]
+    return name == MARKED_FILE or (
+        name == worksheet.path.name and Path(source.file).resolve() == worksheet.path.resolve()
+    )
+
+
+def _note_unreadable(error: SlipmarkError, file: str, origin: Origin, intake: Intake) -> None:
+    intake.note("unreadable-file", f"{error.cause} {error.fix}".strip(), file, error.line, _owner(origin))
+
+
+def _trusted(claims: Sequence[Claim], intake: Intake) -> Iterator[Submission]:
+    """Yield the submissions of one download, without any that may be under a classmate's id."""
+    told_late = set()
+    for claim, each in zip(claims, undisputed(claims, intake.worksheet), strict=True):
+        if isinstance(each, Notice):
+            intake.notices.append(each)
+            continue
+        if claim.origin.late and each.file not in told_late:
+            told_late.add(each.file)
+            message = "Canvas marks it as late, but gives no time. No penalty applies."
+            intake.note("marked-late", message, each.file, student=each.student)
+        if claim.origin.unlisted:
+            message = "The worksheet has no such participant, so it has no time. Is it another assignment's worksheet?"
+            intake.note("not-in-worksheet", message, each.file, student=each.student)
+        yield replace(each, participant=claim.origin.participant)
+
+
+def _worksheet_claims(worksheet: Worksheet, intake: Intake) -> Iterator[Claim]:
+    """Read the online text of those who have no file in a download. The zip's copy of it is the better one."""
+    file = str(worksheet.path)
+    for each in worksheet.participants.values():
+        if each.is_draft:
+            message = "Moodle has this work as a draft that was never submitted. It counts like any other."
+            intake.note("draft", message, file, each.row, each.student)
+        if each.number in intake.participants_seen or not (each.time or each.online_text):
+            continue
+        if not each.online_text:
+            message = f"{each.name or 'This participant'} handed in, but none of their files is here. Name the zip too."
+            intake.note("not-in-download", message, file, each.row, each.student)
+            continue
+        origin, place = participant_origin(each, intake.directory), f"{file}[Participant {each.number}]"
+        message = "It was read from the worksheet, which drops raised exponents and some line breaks. Name the zip too."
+        intake.note("online-text", message, place, student=each.student)
+        try:
+            sheet = parse_answers(lines_from_cell(each.online_text), place)
+            yield from (Claim(found, origin) for found in _sheet_submissions(sheet, place, origin, intake, named=True))
+        except SlipmarkError as error:
+            _note_unreadable(error, place, origin, intake)
 
 
 def _owner(origin: Origin) -> str:
@@ -88,6 +152,9 @@ def _owner(origin: Origin) -> str:
 
 def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[Submission]:
     name, file = source.parts[-1], source.file
+    if origin.from_lms and ONLINE_TEXT_NAME.search("/".join(source.parts[-2:])):
+        text = lines_from_html(decode(source.read(MAX_DOCUMENT_BYTES), file)[0])
+        return _sheet_submissions(parse_answers(text, file), file, origin, intake, named=source.named)
     is_yaml, is_table = is_answers_name(name), _TABLE_NAME.fullmatch(name)
     if not (is_yaml or is_table or source.named or _TEXT_NAME.fullmatch(name)):
         if not _ISSUED_NAME.fullmatch(name) or (origin.from_lms and name != "index.html"):
@@ -105,7 +172,7 @@ def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[
         if _PROBLEM_FILE.search(text) and not (source.named or origin.from_lms):
             return []
         if is_yaml or _ANSWERS_KEY.search(text):
-            found = _sheet_submissions(parse_answers(text, file), source, origin, intake)
+            found = _sheet_submissions(parse_answers(text, file), file, origin, intake, named=source.named)
             # The issued file's own comments may be all that is not ASCII.
             if not all(text.isascii() for each in found for text in each.answers.values()):
                 intake.notices += notices
@@ -117,8 +184,9 @@ def _source_submissions(source: Source, origin: Origin, intake: Intake) -> list[
     return [each for table in tables for each in table_submissions(table, origin, intake)]
 
 
-def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intake: Intake) -> list[Submission]:
-    file = source.file
+def _sheet_submissions(
+    sheet: AnswersFile, file: str, origin: Origin, intake: Intake, *, named: bool
+) -> list[Submission]:
     answers, lines, strays = sheet_answers(sheet, file, intake.titles)
     titles = set(map(squeezed, intake.assignment_titles))
     foreign = bool(titles and sheet.assignment) and squeezed(sheet.assignment) not in titles
@@ -132,7 +200,7 @@ def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intak
     if not any(answers.values()):
         intake.notices += [replace(each, student=whose) for each in strays] if answers else []
         # An untouched sheet in the folder that it was issued to is no news.
-        if source.named or origin.from_lms or not (answers and origin.owners):
+        if named or origin.from_lms or not (answers and origin.owners):
             intake.note("no-answers", "It holds no answers, and does not count as handed in.", file, student=whose)
         return []
     student = intake.student(sheet.identifiers, origin, file, None)
@@ -142,10 +210,6 @@ def _sheet_submissions(sheet: AnswersFile, source: Source, origin: Origin, intak
     if foreign:
         message = f"It is headed “{sheet.assignment[:80]}”, but has this assignment's problems, and was graded."
         intake.note("other-assignment", message, file, student=student)
-    if origin.late:
-        intake.note(
-            "marked-late", "Canvas marks it as late, but gives no time. No penalty applies.", file, None, student
-        )
     found = submission(student, answers, file, None, lines, intake.time(origin.time, None, file, None, student))
     return [replace(found, givens=sheet_givens(sheet))]
 

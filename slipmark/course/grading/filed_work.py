@@ -9,9 +9,13 @@ from typing import NamedTuple
 from bank.homework.issue import Homework
 from grader.notices import Notice
 from reports.wording import counted
+from slipmark.connectors.lms.moodle_worksheet import Worksheet, find_worksheet
+from slipmark.connectors.matching import Directory
 from slipmark.connectors.records import Submission
+from slipmark.connectors.submissions.origins import instructors_tables
 from slipmark.connectors.submissions.reading import read_submissions
 from slipmark.connectors.tables.times import DateOrder
+from slipmark.course.grading.moodle_round_trip import with_students_of
 from slipmark.course.issuing.record import Issued
 from slipmark.course.ledger.adjustments import Adjustments
 from slipmark.course.ledger.hand_ins import HandIn, Source
@@ -25,12 +29,16 @@ class FiledWork(NamedTuple):
     notices: list[Notice]
     other_reading: list[HandIn]
     """The hand-ins of each student who has a date such as 06/03/2027, with its day and month exchanged."""
+    worksheet: Worksheet | None = None
+    """Moodle's grading worksheet, if it was among the files."""
 
 
 def read_filed_work(
     issued: Issued, paths: Sequence[Path], column_map: Mapping[str, str], date_order: DateOrder | None
 ) -> FiledWork:
     assignment = issued.homework.assignment
+    directory = Directory(issued.record.students)
+    worksheet, worksheet_notices = find_worksheet(instructors_tables(paths, directory), directory)
     submissions, notices = read_submissions(
         paths,
         issued.record.students,
@@ -43,11 +51,14 @@ def read_filed_work(
         zone=assignment.schedule.zone,
         date_order=date_order,
         decimal_mark=assignment.policy.decimal_mark,
+        worksheet=worksheet,
     )
+    notices += worksheet_notices
     notices += [notice for each in submissions for notice in other_givens(issued, each)]
     doubtful = {each.student for each in submissions if each.other_time}
     exchanged = [each.with_other_time() for each in submissions if each.student in doubtful]
-    return FiledWork(hand_ins_of(issued, submissions), notices, hand_ins_of(issued, exchanged))
+    worksheet = with_students_of(worksheet, submissions) if worksheet else None
+    return FiledWork(hand_ins_of(issued, submissions), notices, hand_ins_of(issued, exchanged), worksheet)
 
 
 def hand_ins_of(issued: Issued, submissions: Sequence[Submission], source: Source = "file") -> list[HandIn]:

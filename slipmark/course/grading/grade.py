@@ -8,10 +8,12 @@ from pathlib import Path
 from grader.notices import Notice
 from grader.results import ClassResults
 from reports.pdf import Paper
+from slipmark.connectors.lms.moodle_worksheet import Worksheet
 from slipmark.connectors.tables.times import DateOrder
 from slipmark.course.grading.class_results import class_results as scored_class
 from slipmark.course.grading.earlier_outputs import earlier_formats, former_feedback, unrecognised_gradebooks
 from slipmark.course.grading.filed_work import FiledWork, read_filed_work, require_date_order
+from slipmark.course.grading.moodle_round_trip import earlier_uploads, removed_notices, uploads, with_extensions
 from slipmark.course.grading.never_lower import kept_credits
 from slipmark.course.grading.overrides import load_overrides as load_overrides
 from slipmark.course.grading.previous import read_results, results_path
@@ -23,7 +25,7 @@ from slipmark.course.ledger.attempts import Attempt
 from slipmark.course.ledger.hand_ins import HandIn
 from slipmark.course.ledger.store import stored_hand_ins
 from slipmark.progress import Progress, quietly
-from slipmark.storage.files import output
+from slipmark.storage.files import Content, output
 from solvers.errors import SlipmarkError
 
 
@@ -52,6 +54,9 @@ def grade(
     if stored is None and not paths:
         raise SlipmarkError("There is nothing to grade.", "Name the submissions: tables, folders or zips.")
     filed = read_filed_work(issued, paths, options.column_map, options.date_order) if paths else FiledWork([], [], [])
+    if worksheet := filed.worksheet:
+        adjustments, notices = with_extensions(adjustments, worksheet, homework.assignment.schedule)
+        filed.notices.extend(notices)
     require_date_order(homework, filed, stored or [], adjustments)
     results = scored_class(homework, [*(stored or []), *filed.hand_ins], adjustments, progress=progress)
     results.notices[:0] = [*_corrections_waiting(issued), *filed.notices]
@@ -60,19 +65,36 @@ def grade(
     del filed, stored, previous  # A large class's reports need the memory.
     solutions = options.solutions or homework.assignment.schedule.solutions == "always"
     report = Report(issued, results, solutions, progress, options.paper)
-    _write(report, changes, out, options.formats, inputs)
+    _write(report, changes, out, options.formats, inputs, worksheet)
     return report, changes
 
 
-def _write(report: Report, changes: list[Change], out: Path, asked: Sequence[str], inputs: list[Path]) -> None:
+def _write(
+    report: Report,
+    changes: list[Change],
+    out: Path,
+    asked: Sequence[str],
+    inputs: list[Path],
+    worksheet: Worksheet | None,
+) -> None:
     """Write the formats that were asked for, and again those that are there, so that none shows old marks."""
-    formats = list(dict.fromkeys([*asked, *earlier_formats(report, out)]))
+    needed = ["html"] if worksheet else []
+    formats = list(dict.fromkeys([*asked, *needed, *earlier_formats(report, out)]))
+    written: dict[str, Content] = {}
     report.notices += unrecognised_gradebooks(out, formats)
     with output(inputs) as files:
         for each in formats:
             for path, content in WRITERS[each](report):
                 files.write(out / path, content)
-        for path in former_feedback(report, out):
+                if worksheet:
+                    written[str(path)] = content
+        for_moodle = dict(uploads(report, worksheet, written)) if worksheet else {}
+        for path, content in for_moodle.items():
+            files.write(out / path, content)
+        stale = [path for path in earlier_uploads(out) if path.name not in for_moodle]
+        report.notices += removed_notices(stale)
+        report.for_moodle = [out / path for path in for_moodle]
+        for path in (*former_feedback(report, out), *stale):
             files.remove(path)
         if changes:
             files.write(out / CHANGES_FILE, changes_table(out / CHANGES_FILE, changes))

@@ -38,6 +38,8 @@ class Report:
     paper: Paper = "a4"
     notices: list[Notice] = field(default_factory=list)
     """What the writers have to tell the instructor."""
+    for_moodle: list[Path] = field(default_factory=list)
+    """The files that were written for uploading to Moodle, in the order in which to upload them."""
 
     @cached_property
     def summary(self) -> ClassSummary:
