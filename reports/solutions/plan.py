@@ -9,6 +9,7 @@ from reports.solutions.outline import Outline, is_angle_unit
 from reports.solutions.working_units import choose_units, quantities
 from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.grammar import COMPARISONS, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, apply, named
+from solvers.units.customary import customary
 from solvers.units.dimensions import si_unit
 from solvers.units.registry import ONE, Unit, unit
 
@@ -51,13 +52,13 @@ class Plan:
                 self._plan_equations(name) if self.graph.steps[name].equations else self._plan_step(name)
 
     def _plan_step(self, name: str) -> None:
-        step, decided, shown = self.graph.steps[name], self.decided[name], self.graph.units[name]
+        step, decided, shown = self.graph.steps[name], self.decided[name], self._shown_unit(name)
         stated = [fact for fact in decided.facts if not fact.others and fact.left.text not in self.outline.codes]
         stated += [Fact(each.at, "", each.entries[0]) for each in decided.readings]
         self.facts[name] = [(fact, *self._plan_comparison(fact)) for fact in stated]
 
         has_own_unit = bool(step.unit) or name in self.outline.problem.parts
-        formula = _without_radian(decided.formula)
+        formula = _without_stacked_fractions(_without_radian(decided.formula))
         _, units, result = choose_units(
             formula, self._printed(formula), shown, self.outline.customary, must=has_own_unit
         )
@@ -70,6 +71,12 @@ class Plan:
             self._print(name, shown)
         if law := step.law_tree:
             self.laws[name] = self.in_symbols(law, dict(units) | {named(name): result})
+
+    def _shown_unit(self, name: str) -> Unit:
+        """A shared solver names metric units for its steps, which a problem in inches has no use for."""
+        shown, problem = self.graph.units[name], self.outline.problem
+        is_foreign = self.outline.customary and problem.solver and name not in problem.parts and not shown.customary
+        return customary(shown) if is_foreign else shown
 
     def _plan_comparison(self, fact: Fact) -> tuple[Template, Template]:
         both = apply("max", fact.left, fact.right)
@@ -174,6 +181,16 @@ class Plan:
 @lru_cache(maxsize=1024)
 def plan_for(outline: Outline, decided: tuple[Decided, ...]) -> Plan:
     return Plan(outline, decided)
+
+
+def _without_stacked_fractions(formula: Formula) -> Formula:
+    """Write F/(πd²/4) as 4F/(πd²)."""
+    formula = formula._replace(operands=tuple(map(_without_stacked_fractions, formula.operands)))
+    if formula.operator == "/" and formula.operands[1].operator == "/":
+        top, (divisor, count) = formula.operands[0], formula.operands[1].operands
+        if count.operator == "number" and not count.unit:
+            return apply("/", apply("*", count, top), divisor)
+    return formula
 
 
 def _without_radian(formula: Formula) -> Formula:

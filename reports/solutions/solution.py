@@ -63,6 +63,8 @@ class _Writer:
     def _datum(self, name: str) -> Datum:
         lines = self.equations.calculation(name) if name in self.graph.steps else self.equations.given(name)
         first, *others = (each for each in lines if isinstance(each, Equation))
+        if first.formula and first.formula.latex == rf"\frac{{2{first.symbol.latex}}}{{2}}":
+            first = replace(first, formula=None)  # θ = 2θ/2 would say nothing.
         is_in_words = self.outline.symbols[name] == text_latex(self.graph.label(name))
         return Datum(name, "" if is_in_words else self.graph.label(name), (replace(first, numbers=None), *others))
 

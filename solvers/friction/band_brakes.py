@@ -163,7 +163,7 @@ PRESSURE = (
             ),
             _pressure_over_diameter("max_pressure / 2"),
         ),
-        label="greatest pressure",
+        label="maximum pressure",
     ),
 )
 

@@ -36,9 +36,17 @@ def _moment_arm(sign: str) -> str:
 
 _OTHER_SIGN = {"-": "+", "+": "-"}
 _MOMENTS = {
-    "-": "Take moments about the fulcrum. Friction turns the lever the same way as the applied force, and so helps it.",
-    "+": "Take moments about the fulcrum. Friction turns the lever against the applied force, and so opposes it.",
+    "-": "Take moments about the fulcrum. Friction turns the lever the same way as the applied force.",
+    "+": "Take moments about the fulcrum. Friction turns the lever against the applied force.",
 }
+
+
+def _balance(force: str, sign: str) -> str:
+    """The moments about the fulcrum: those that apply the block, and then those that lift it."""
+    friction = "friction_coefficient * normal_force * friction_arm"
+    if sign == "-":
+        return f"{force} * force_arm + {friction} = normal_force * normal_arm"
+    return f"{force} * force_arm = normal_force * normal_arm + {friction}"
 
 
 def _normal_force(sign: str) -> Step:
@@ -46,9 +54,10 @@ def _normal_force(sign: str) -> Step:
     return Step(
         "normal_force",
         f"lever_force * force_arm / {_moment_arm(sign)}",
-        "N",
+        "R_N",
         "N",
         _MOMENTS[sign],
+        law=_balance("lever_force", sign),
         pitfalls=(
             friction_moment_sign(f"lever_force * force_arm / {_moment_arm(_OTHER_SIGN[sign])}"),
             _moment_ignored("lever_force * force_arm / normal_arm"),
@@ -65,6 +74,7 @@ def _lever_force(name: str, symbol: str, sign: str, label: str) -> Step:
         symbol,
         "N",
         _MOMENTS[sign],
+        law=_balance(name, sign),
         pitfalls=(
             friction_moment_sign(f"normal_force * {_moment_arm(_OTHER_SIGN[sign])} / force_arm"),
             _moment_ignored("normal_force * normal_arm / force_arm"),
@@ -79,20 +89,22 @@ _TORQUE = Step(
     "friction_coefficient * normal_force * drum_radius",
     "T_b",
     "N*m",
-    r"The friction force $\mu N$ acts at the drum's radius.",
+    r"Take moments about the drum's axis. The friction force $\mu R_N$ acts at the drum's radius.",
 )
 _NORMAL_FOR_TORQUE = Step(
     "normal_force",
     "braking_torque / (friction_coefficient * drum_radius)",
+    "R_N",
     "N",
-    "N",
-    r"The friction force $\mu N$ acts at the drum's radius, and must give the torque.",
+    _TORQUE.reason,
+    law=f"braking_torque = {_TORQUE.formula}",
 )
 _LOCKING_FRICTION = Step(
     "self_locking_friction",
     "normal_arm / friction_arm",
     r"\mu_{\text{lock}}",
-    reason="It locks itself when friction's moment alone balances that of the normal force, with no force applied.",
+    reason="Self-locking means that friction alone holds the surfaces together. Take moments with no applied force.",
+    law="self_locking_friction * normal_force * friction_arm = normal_force * normal_arm",
     label="self-locking friction coefficient",
 )
 
@@ -108,7 +120,8 @@ LINE_THROUGH_FULCRUM = (
         "normal_force * normal_arm / force_arm",
         "F",
         "N",
-        "Take moments about the fulcrum. The friction force passes through it, and so has no moment there.",
+        "Take moments about the fulcrum. The friction force passes through the fulcrum, so it has no moment.",
+        law="lever_force * force_arm = normal_force * normal_arm",
         label="hand force",
     ),
 )
@@ -116,22 +129,23 @@ LINE_THROUGH_FULCRUM = (
 LINE_ABOVE_FULCRUM = (
     radius_of("drum_diameter"),
     _NORMAL_FOR_TORQUE,
-    _lever_force("force_clockwise", "F_1", "-", "hand force for clockwise turning"),
-    _lever_force("force_anticlockwise", "F_2", "+", "hand force for anticlockwise turning"),
+    _lever_force("force_clockwise", "F_1", "-", "hand force for clockwise rotation"),
+    _lever_force("force_anticlockwise", "F_2", "+", "hand force for anticlockwise rotation"),
     _LOCKING_FRICTION,
 )
 
 LINE_BELOW_FULCRUM = (
     radius_of("drum_diameter"),
     _NORMAL_FOR_TORQUE,
-    _lever_force("force_clockwise", "F_1", "+", "hand force for clockwise turning"),
-    _lever_force("force_anticlockwise", "F_2", "-", "hand force for anticlockwise turning"),
+    _lever_force("force_clockwise", "F_1", "+", "hand force for clockwise rotation"),
+    _lever_force("force_anticlockwise", "F_2", "-", "hand force for anticlockwise rotation"),
     Step(
         "self_locking_arm",
         "normal_arm / friction_coefficient",
         r"a_{\text{lock}}",
         "mm",
         _LOCKING_FRICTION.reason,
+        law="friction_coefficient * normal_force * self_locking_arm = normal_force * normal_arm",
         label="self-locking height",
     ),
 )
@@ -140,13 +154,23 @@ DOOR_STOP = (
     Step(
         "normal_force",
         "pressure * pad_length * pad_width",
+        "R_N",
         "N",
-        "N",
-        "The pad is small, so the floor's push is the mean pressure times the pad's area.",
+        "The pressure is uniform, so the normal force is the pressure times the pad's area.",
     ),
-    Step("friction_force", "friction_coefficient * normal_force", "f", "N", r"A sliding pad has the friction $\mu N$."),
-    _lever_force("force_pad_leading", "F_1", "-", "force with the pad leading"),
-    _lever_force("force_pad_trailing", "F_2", "+", "force with the pad trailing"),
+    Step(
+        "friction_force",
+        "friction_coefficient * normal_force",
+        "f",
+        "N",
+        "The pad slides, so friction is at its limit.",
+    ),
+    _lever_force("force_pad_leading", "F_1", "-", "force with the pad leading").but(
+        reason="Take moments about the hinge. Friction turns the arm the same way as the applied force."
+    ),
+    _lever_force("force_pad_trailing", "F_2", "+", "force with the pad trailing").but(
+        reason="Take moments about the hinge. Friction now turns the arm against the applied force."
+    ),
     _LOCKING_FRICTION,
 )
 
@@ -170,12 +194,18 @@ HALF_ANGLE = Step(
     label="half-angle of a block",
 )
 _SPREAD = "(2 * half_angle + sin(2 * half_angle))"
+_OVER_BLOCK = "phi, -half_angle, half_angle"
+"""The variable and the limits of an integral along a block, from its centre line."""
 _WIDE_FRICTION = "equivalent_friction_coefficient"
 _EQUIVALENT_FRICTION = Step(
     _WIDE_FRICTION,
     f"4 * friction_coefficient * sin(half_angle) / {_SPREAD}",
     r"\mu'",
-    reason="The pressure near a wide block's ends adds more to the friction than to the net push on the drum.",
+    reason=r"At an angle $\phi$ from the block's centre line, the pressure is in proportion to $\cos\phi$. All of it "
+    r"causes friction, but only its component along that line adds to the normal force. Divide the friction by "
+    "the normal force.",
+    law=f"{_WIDE_FRICTION} = friction_coefficient * integral(cos(phi), {_OVER_BLOCK})"
+    f" / integral(cos(phi)^2, {_OVER_BLOCK})",
     pitfalls=(
         Pitfall(
             SHARED_MISTAKES["equivalent-friction-skipped"],
@@ -185,13 +215,13 @@ _EQUIVALENT_FRICTION = Step(
         ),
     ),
 )
-_WIDE_TORQUE = r"The equivalent friction force $\mu' N$ acts at the drum's radius."
+_WIDE_TORQUE = "Take moments about the drum's axis. The equivalent friction force acts at the drum's radius."
 
 
 def _wide_block(sense: str, sign: str, number: int, described: str) -> Solver:
     names = {"normal_force": f"normal_force_{sense}", "friction_coefficient": _WIDE_FRICTION}
     return (
-        _normal_force(sign).using(**names).but(symbol=f"N_{number}", label=f"{described} normal force"),
+        _normal_force(sign).using(**names).but(symbol=f"R_{{N{number}}}", label=f"{described} normal force"),
         _TORQUE.using(braking_torque=f"torque_{sense}", **names).but(
             symbol=f"T_{number}", reason=_WIDE_TORQUE, label=f"{described} torque"
         ),
@@ -210,7 +240,7 @@ TOTAL_TORQUE = Step(
     "torque_energising + torque_deenergising",
     "T_b",
     "N*m",
-    "Friction on both sides opposes the drum's turning, so the two torques add.",
+    "Friction on each side opposes the drum's rotation, so the two torques add.",
     pitfalls=(shoes_alike("2 * torque_energising"),),
 )
 
@@ -226,7 +256,7 @@ BEARING_PRESSURE = (
         "2 * drum_radius * face_width * sin(half_angle)",
         "A",
         "mm^2",
-        "Seen along the normal force, the block covers its chord times its width.",
+        r"Look along the normal force. The block then covers a rectangle: its chord, $2r\sin\theta$, by its width.",
         pitfalls=(
             Pitfall(
                 _ARC_AREA,
@@ -249,7 +279,10 @@ BEARING_PRESSURE = (
         "kPa",
         "Bearing pressure is the normal force over the projected area.",
     ),
-    POWER.using(torque="braking_torque").but(label="rate of heating"),
+    POWER.using(torque="braking_torque").but(
+        reason="All the work done against friction becomes heat. Its rate is the torque times the angular speed.",
+        label="rate of heat generation",
+    ),
 )
 
 PIVOTED = (
@@ -259,28 +292,36 @@ PIVOTED = (
         f"4 * drum_radius * sin(half_angle) / {_SPREAD}",
         "a",
         "mm",
-        r"With $p = p_{\text{max}}\cos\phi$, set the integral of friction's moment about the pivot to zero.",
+        r"At an angle $\phi$ from the centre line, friction is in proportion to $\cos\phi$. Its arm about the pivot "
+        r"is $a\cos\phi - r$. The moments along the whole lining must add up to zero.",
+        law=f"pivot_distance * integral(cos(phi)^2, {_OVER_BLOCK}) = drum_radius * integral(cos(phi), {_OVER_BLOCK})",
+        label="distance to a pivot",
     ),
     Step(
         "radial_reaction",
         f"max_pressure * face_width * drum_radius * {_SPREAD} / 2",
-        "N",
+        "R_N",
         "kN",
-        r"Add up the pressure's components along the shoe's centre line, $pbr\cos\phi\,d\phi$; those across it cancel.",
+        r"Resolve along the centre line. A short arc has the area $br\,d\phi$ and the pressure "
+        r"$p_{\text{max}}\cos\phi$. The components of friction along this line cancel in pairs.",
+        law=f"radial_reaction = integral(max_pressure * face_width * drum_radius * cos(phi)^2, {_OVER_BLOCK})",
+        label="reaction along the centre line",
     ),
     Step(
         "tangential_reaction",
         "friction_coefficient * radial_reaction",
         "f",
         "kN",
-        r"Friction is $\mu$ times the pressure and square to it everywhere, so the same holds for their resultants.",
+        r"On every arc, friction is $\mu$ times the normal force, and at right angles to it. So the same is true of "
+        "their resultants.",
+        label="reaction across the centre line",
     ),
     Step(
         "total_torque",
         "2 * tangential_reaction * pivot_distance",
         "T_b",
         "N*m",
-        "Each shoe's friction has no moment about its pivot, so its resultant acts there; the two shoes are alike.",
+        "Take moments about the drum's axis. Each shoe's resultant friction passes through its pivot.",
         pitfalls=(
             Pitfall(
                 SHARED_MISTAKES["surface-count"],

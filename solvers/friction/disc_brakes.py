@@ -22,9 +22,12 @@ def _one_pad(formula: str) -> Pitfall:
 _FORCE_LOCATION = Step(
     "force_location_radius",
     "effective_radius * sin(pad_angle / 2) / (pad_angle / 2)",
-    r"\bar{r}",
+    "r_c",
     "mm",
-    "The pad's load is spread along an arc, and the centroid of an arc lies inside it.",
+    r"The load on each thin sector acts at the effective radius. At an angle $\theta$ from the pad's centre line, "
+    r"that point is $r_e\cos\theta$ along the line. Take the mean over the pad.",
+    law="force_location_radius * pad_angle"
+    " = integral(effective_radius * cos(theta), theta, -pad_angle / 2, pad_angle / 2)",
     pitfalls=(
         Pitfall(
             _CENTRE_AT_FRICTION_RADIUS,
@@ -41,7 +44,8 @@ _RING_FORCE = Step(
     "pad_force * 2 * pi / pad_angle",
     "W",
     "N",
-    "A whole ring at the pad's pressure would carry more force, in the ratio of a full turn to the pad's angle.",
+    "The pad is part of a ring, like the face of a clutch. It carries its own share of a whole ring's force.",
+    law="pad_force / ring_force = pad_angle / (2 * pi)",
     pitfalls=(
         Pitfall(
             _PAD_AS_RING,
@@ -53,10 +57,11 @@ _RING_FORCE = Step(
     needs=(_PAD_FITS,),
     label="force on a whole ring",
 )
+_PAD_MOMENT = r"Take moments about the disc's axis. A pad's friction $\mu F$ acts at the effective radius."
 _ON_A_PAD = {"torque": "pad_torque", "axial_force": "pad_force", "friction_radius": "effective_radius"}
 
 WORN = (
-    WORN_FRICTION_RADIUS.using(**_ON_A_PAD),
+    WORN_FRICTION_RADIUS.using(**_ON_A_PAD).but(symbol="r_e"),
     Step(
         "pad_torque",
         "total_torque / pad_count",
@@ -64,9 +69,13 @@ WORN = (
         "N*m",
         "The pads share the torque equally.",
         pitfalls=(_one_pad("total_torque"),),
+        label="torque of one pad",
     ),
     rings.FORCE_FOR_TORQUE.using(**_ON_A_PAD).but(
-        symbol="F", reason=r"A pad's friction $\mu F$ acts at the effective radius, and must give that pad's torque."
+        symbol="F",
+        reason=_PAD_MOMENT,
+        law="pad_torque = friction_coefficient * pad_force * effective_radius",
+        label="force on one pad",
     ),
     _RING_FORCE,
     rings.WORN_MAX_PRESSURE.using(axial_force="ring_force"),
@@ -76,7 +85,8 @@ WORN = (
         f"pad_force / ({_PISTON_AREA})",
         "p_h",
         "MPa",
-        "Each pad has a cylinder of its own, whose piston must give the pad's whole force.",
+        "The fluid presses on the piston behind each pad, and gives the pad's whole force.",
+        law=f"pad_force = hydraulic_pressure * {_PISTON_AREA}",
     ),
 )
 
@@ -87,13 +97,12 @@ NEW = (
         "F",
         "N",
         "The fluid's pressure acts on the area of the piston behind the pad.",
+        label="force on one pad",
     ),
     _RING_FORCE,
     rings.NEW_PRESSURE.using(axial_force="ring_force").but(label="lining pressure"),
-    NEW_FRICTION_RADIUS.using(**_ON_A_PAD),
-    rings.FRICTION_TORQUE.using(**_ON_A_PAD).but(
-        symbol="T_p", reason=r"A pad's friction $\mu F$ acts at the effective radius."
-    ),
+    NEW_FRICTION_RADIUS.using(**_ON_A_PAD).but(symbol="r_e"),
+    rings.FRICTION_TORQUE.using(**_ON_A_PAD).but(symbol="T_p", reason=_PAD_MOMENT, label="torque of one pad"),
     Step(
         "total_torque",
         "2 * pad_torque",

@@ -13,7 +13,7 @@ PRONY = (
         "scale_force * arm_length",
         "T",
         "N*m",
-        "The brake does not turn, so the scale's moment about the shaft equals the friction torque.",
+        "The brake does not turn. Take moments about the shaft: the scale's force balances the friction torque.",
     ),
     _BRAKE_POWER,
 )
@@ -24,22 +24,23 @@ ROPE = (
         "(wheel_diameter + rope_diameter) / 2",
         "R",
         "mm",
-        "The rope pulls along its centreline, which lies half a rope's diameter outside the wheel.",
+        "The tension acts along the rope's centre line, which is half a rope diameter outside the wheel.",
         pitfalls=(
             Pitfall(
                 SHARED_MISTAKES["rope-diameter-ignored"],
                 "wheel_diameter / 2",
                 "take the pull at the wheel's rim, without the rope's {{ rope_diameter }}",
-                "The pull acts at the rope's centreline, so add the rope's radius to the wheel's.",
+                "The pull acts at the rope's centre line, so add the rope's radius to the wheel's.",
             ),
         ),
+        label="effective radius",
     ),
     Step(
         "net_pull",
         "dead_load - spring_reading",
         "F",
         "N",
-        "The dead load and the balance pull opposite ways round the wheel, and friction makes up the difference.",
+        "The dead load and the spring balance pull in opposite directions. Friction carries the difference.",
         pitfalls=(
             Pitfall(
                 SHARED_MISTAKES["spring-balance-ignored"],
@@ -51,7 +52,7 @@ ROPE = (
         ),
         needs=(Need("dead_load > spring_reading", "the balance's reading is not less than the dead load"),),
     ),
-    Step("torque", "net_pull * brake_radius", "T", "N*m", "The net pull acts at the rope's centreline."),
+    Step("torque", "net_pull * brake_radius", "T", "N*m", "Take moments about the shaft for the rope."),
     _BRAKE_POWER,
 )
 
@@ -66,7 +67,8 @@ EPICYCLIC = (
         "balance_weight * weight_arm / pinion_centre_distance",
         "Q",
         "N",
-        "Take moments on the lever about the shaft's axis: the force on the pinion's pin balances the weight.",
+        "Take moments about the lever's pivot. The force on the pinion's pin balances the weight.",
+        law="pin_force * pinion_centre_distance = balance_weight * weight_arm",
         label="force on the pinion's pin",
     ),
     Step(
@@ -74,7 +76,8 @@ EPICYCLIC = (
         "pin_force / 2",
         "F",
         "N",
-        "The pinion turns freely, so its two tooth forces are equal. They point the same way and share the pin's load.",
+        "The pinion turns freely, so its two tooth forces are equal. Resolve the forces on the pinion vertically.",
+        law="2 * tooth_force = pin_force",
         pitfalls=(
             Pitfall(
                 _ONE_MESH,
@@ -93,7 +96,8 @@ EPICYCLIC_POWER = (
         "gear_radius + pinion_diameter / 2",
         "a",
         "mm",
-        "The pitch circles touch, so the pinion's pin is the sum of the two pitch radii from the shaft's axis.",
+        "The two pitch circles touch. So the distance between their centres is the sum of their radii.",
+        label="distance to the pinion's pin",
         pitfalls=(
             Pitfall(
                 Mistake("pinion-radius-ignored", "concept", "put an epicyclic pinion's pin on the gear's pitch circle"),
@@ -109,7 +113,7 @@ EPICYCLIC_POWER = (
         "tooth_force * gear_radius",
         "T",
         "N*m",
-        "The driving gear feels one tooth force, at its own pitch radius.",
+        "Take moments about the driving gear's axis. One tooth force acts on it, at its pitch radius.",
         pitfalls=(
             Pitfall(
                 _LEVER_MOMENT,
@@ -126,6 +130,9 @@ _ONE_STRAND = Mistake("one-strand-only", "concept", "counted one of the two stra
 
 
 def _balance_weight(name: str, difference: str, symbol: str, *pitfalls: Pitfall) -> Step:
+    """`difference` is one quantity, or `(tight - slack)`."""
+    tight, _, slack = difference.strip("()").partition(" - ")
+    slack = f"+ 2 * {slack} * idler_arm " if slack else ""
     one_strand = Pitfall(
         _ONE_STRAND,
         f"{name} / 2",
@@ -138,6 +145,7 @@ def _balance_weight(name: str, difference: str, symbol: str, *pitfalls: Pitfall)
         symbol,
         "N",
         "Take moments about the pivot. Two tight strands pull on one idler, and two slack strands on the other.",
+        law=f"{name} * weight_arm {slack}= 2 * {tight} * idler_arm",
         pitfalls=(one_strand, *pitfalls),
     )
 
@@ -157,11 +165,13 @@ BELT = (
         "torque / pulley_radius",
         r"\Delta T",
         "N",
-        "The tight tension less the slack gives the torque, at the driving pulley's radius.",
+        r"Take moments about the driving pulley's axis. Only $\Delta T$, the tight tension minus the slack, counts.",
+        law="torque = tension_difference * pulley_radius",
+        label="difference in tension",
     ),
-    _balance_weight("balance_weight", "tension_difference", "W"),
+    _balance_weight("balance_weight", "tension_difference", "W").but(label="weight in the first test"),
     TENSION_RATIO.using(wrap_angle="pi").but(
-        reason=r"At the point of slipping the tensions are in the ratio $e^{\mu\theta}$, and half a turn is $\pi$ rad.",
+        reason=r"The belt is about to slip, so $k = T_1/T_2 = e^{\mu\theta}$. The angle of wrap $\theta$ is $\pi$ rad.",
         pitfalls=(
             Pitfall(
                 GENERIC["degrees-as-radians"],
@@ -176,7 +186,8 @@ BELT = (
         "max_tension / tension_ratio",
         "T_2",
         "N",
-        "The slack tension is the tight one over the ratio.",
+        "The ratio of the tensions gives the slack one from the tight one.",
+        law="max_tension / slack_tension = tension_ratio",
         pitfalls=(_slack_as_tight("max_tension * tension_ratio"),),
     ),
     _balance_weight(
@@ -190,7 +201,7 @@ BELT = (
             "The idlers are on opposite sides of the pivot, so their moments oppose each other.",
         ),
         _slack_as_tight("-slipping_weight", alone=False),
-    ).but(label="weight at the point of slipping"),
+    ).but(label="weight in the second test"),
 )
 
 _BORE_IGNORED = Mistake("bore-ignored", "concept", "treated a hollow shaft as solid")
@@ -204,7 +215,7 @@ TORSION = (
         "pi * (outer_radius^4 - inner_radius^4) / 2",
         "J",
         "m^4",
-        "The polar second moment of a hollow section is that of the full circle less that of the bore.",
+        "For a hollow shaft, subtract the value for the hole from the value for the full circle.",
         pitfalls=(
             Pitfall(
                 _BORE_IGNORED,
@@ -227,7 +238,8 @@ TORSION = (
         "shear_modulus * polar_moment * twist / gauge_length",
         "T",
         "N*m",
-        "An elastic shaft's torque is its rigidity $GJ$ times its twist per unit length, in radians.",
+        "Use the torsion equation for an elastic shaft. The angle of twist is in radians.",
+        law="torque / polar_moment = shear_modulus * twist / gauge_length",
     ),
     POWER,
 )

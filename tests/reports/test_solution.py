@@ -120,6 +120,7 @@ def test_a_calculator_gives_the_printed_result_of_every_kind_of_formula(system):
          "N = 300 rpm ω = 2π × N / 60 = 2π × 300 / 60 = 31.42 rad/s"),
         ("P: 15 kW, w: 200 rad/s", "P / w", "N*m", "= 15000 / 200 = 75 N·m"),
         ("F: 15 kN, L: 2 m", "F * L", "kN*m", "= 15 × 2 = 30 kN·m"),
+        ("F: 900 N, d: 20 mm", "F / (pi * d^2 / 4)", "MPa", "= 4 × F / (π × d²) = 4 × 900 / (π × 20²) = 2.865 MPa"),
         ("I: 400 lbf*in*s^2, w: 30 rad/s", "I * w^2 / 2", "Btu",
          "= 180000 in·lbf = 19.28 Btu (1 Btu = 9338.03 in·lbf)"),
     ],
@@ -127,6 +128,11 @@ def test_a_calculator_gives_the_printed_result_of_every_kind_of_formula(system):
 def test_only_what_must_be_converted_is_converted(written, givens, formula, asked, line):
     text = f"givens: {{{givens}}}\nsteps: {{y: '{formula}'}}\nparts: {{y: {{ask: Find it., unit: {asked}}}}}"
     assert line in working(written(text))
+
+
+@pytest.mark.parametrize("name", ["caliper-brake", "prony-dynamometer", "brake-temperature-cycle"])
+def test_a_problem_in_inches_is_worked_with_no_metric_unit(name):
+    assert not re.search(r"\d (k?N|mm?|[kM]?Pa|k?W|k?J)\b", working(any_variant(load_problem(name))))
 
 
 def test_the_law_comes_before_the_formula_and_the_formula_before_the_numbers(written):

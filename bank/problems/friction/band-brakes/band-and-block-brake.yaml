@@ -4,28 +4,28 @@ title: Band and block brake stopping a rotor
 topics: [brakes, band-brakes]
 difficulty: hard
 statement: |
-  A band and block brake has {{ block_count }} blocks on a drum of diameter {{ drum_diameter }}. Each block subtends
-  {{ block_angle }} at the centre of the drum. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
-  Neglect the thickness of the blocks and the band.
+  A band and block brake has $n$ = {{ block_count }} blocks on a drum of diameter $D$ = {{ drum_diameter }}. Each
+  block subtends $2\theta$ = {{ block_angle }} at the centre of the drum. The coefficient of friction is
+  $\mu$ = {{ friction_coefficient }}. Neglect the thickness of the blocks and the band.
 
-  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. The tight end has a moment arm of
-  {{ tight_arm }}, and turns the lever the same way as the hand. The slack end has a moment arm of {{ slack_arm }}.
-  A hand force of {{ lever_force }} acts {{ force_arm }} from the fulcrum.
+  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. The tight end has the moment arm
+  $a_1$ = {{ tight_arm }}, and turns the lever the same way as the hand. The slack end has the moment arm
+  $a_2$ = {{ slack_arm }}. A hand force $F$ = {{ lever_force }} acts at $l$ = {{ force_arm }} from the fulcrum.
 
-  The brake alone stops a rotor that turns at {{ speed }}. The rotor, with the drum, has a mass of {{ rotor_mass }}
-  and a radius of gyration of {{ gyration_radius }}.
+  The brake alone stops a rotor that turns at $N$ = {{ speed }}. The rotor, with the drum, has the mass
+  $m$ = {{ rotor_mass }} and the radius of gyration $r_g$ = {{ gyration_radius }}.
 figure: band_brakes.band_and_block
 solver: band_brakes.band_and_block
 givens:
-  block_count: {from: 6, to: 8, step: 1, symbol: n}
+  block_count: {from: 6, to: 8, step: 1, symbol: n, label: number of blocks}
   wrap: {from: 190, to: 250, step: 5, unit: deg, hidden: true}
   block_angle: {formula: wrap / block_count, round: 1, unit: deg, symbol: 2\theta}
   drum_diameter: {from: 700, to: 1100, step: 50, unit: mm}
   friction_coefficient: {from: 0.25, to: 0.4, step: 0.01}
-  tight_arm: {from: 12, to: 20, step: 2, unit: mm, symbol: a_1}
-  slack_arm: {from: 180, to: 260, step: 10, unit: mm, symbol: a_2}
-  lever_force: {from: 150, to: 300, step: 10, unit: N}
-  force_arm: {from: 600, to: 900, step: 50, unit: mm}
+  tight_arm: {from: 12, to: 20, step: 2, unit: mm, symbol: a_1, label: arm of the tight end}
+  slack_arm: {from: 180, to: 260, step: 10, unit: mm, symbol: a_2, label: arm of the slack end}
+  lever_force: {from: 150, to: 300, step: 10, unit: N, label: hand force}
+  force_arm: {from: 600, to: 900, step: 50, unit: mm, label: arm of the hand force}
   rotor_mass: {from: 1200, to: 2500, step: 100, unit: kg, symbol: m}
   gyration_radius: {from: 400, to: 600, step: 25, unit: mm, symbol: r_g}
   speed: {from: 200, to: 400, step: 20, unit: rpm}

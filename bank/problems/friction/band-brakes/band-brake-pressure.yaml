@@ -4,9 +4,11 @@ title: Lining pressure under a band
 topics: [brakes, band-brakes]
 difficulty: easy
 statement: |
-  A thin band, {{ band_width }} wide, wraps {{ wrap_angle }} around a drum of radius {{ drum_radius }}. The
-  coefficient of friction is $\mu$ = {{ friction_coefficient }}. One end of the band is anchored. The other end is
-  pulled with a force of {{ slack_tension }}. The drum turns so that the anchored end is the tight end.
+  A thin band of width $b$ = {{ band_width }} wraps a drum of radius $r$ = {{ drum_radius }}. The angle of wrap is
+  $\theta$ = {{ wrap_angle }}. The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
+
+  One end of the band is anchored. The other end is pulled with a force $T_2$ = {{ slack_tension }}. The drum turns so
+  that the anchored end is the tight end.
 figure: band_brakes.pulled_directly
 solver: band_brakes.pressure
 givens:

@@ -4,14 +4,14 @@ title: Differential band brake on a hoist
 topics: [brakes, band-brakes]
 difficulty: hard
 statement: |
-  The load of a hoist hangs from a barrel of diameter {{ barrel_diameter }}. A brake drum of diameter
-  {{ drum_diameter }} is on the same shaft. A band wraps {{ wrap_angle }} around the drum. The coefficient of
-  friction is $\mu$ = {{ friction_coefficient }}.
+  The load of a hoist hangs from a barrel of diameter $d$ = {{ barrel_diameter }}. A brake drum of diameter
+  $D$ = {{ drum_diameter }} is on the same shaft. A band wraps the drum through $\theta$ = {{ wrap_angle }}. The
+  coefficient of friction is $\mu$ = {{ friction_coefficient }}.
 
-  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. One end has a moment arm of
-  {{ short_arm }}, and turns the lever the same way as the hand. The other end has a moment arm of {{ long_arm }},
-  and resists the hand. A hand force of {{ lever_force }} acts {{ force_arm }} from the fulcrum. Either end can be
-  the tight end, because the rope can be wound either way on the barrel.
+  The ends of the band are pinned to a lever, on opposite sides of its fulcrum. One end has the short moment arm
+  $a_1$ = {{ short_arm }}, and turns the lever the same way as the hand. The other end has the long moment arm
+  $a_2$ = {{ long_arm }}, and resists the hand. A hand force $F$ = {{ lever_force }} acts at $l$ = {{ force_arm }}
+  from the fulcrum. Either end can be the tight end, because the rope can be wound either way on the barrel.
 figure: band_brakes.hoist
 solver: band_brakes.hoist
 givens:
@@ -21,8 +21,8 @@ givens:
   long_arm: {from: 120, to: 200, step: 10, unit: mm, symbol: a_2}
   wrap_angle: {from: 210, to: 250, step: 5, unit: deg}
   friction_coefficient: {from: 0.2, to: 0.32, step: 0.01}
-  lever_force: {from: 200, to: 450, step: 25, unit: N}
-  force_arm: {from: 900, to: 1600, step: 100, unit: mm}
+  lever_force: {from: 200, to: 450, step: 25, unit: N, label: hand force}
+  force_arm: {from: 900, to: 1600, step: 100, unit: mm, label: arm of the hand force}
 require:
   - tension_ratio * short_arm < 0.7 * long_arm
 parts:

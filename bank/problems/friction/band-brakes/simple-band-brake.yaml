@@ -4,12 +4,12 @@ title: Simple band brake
 topics: [brakes, band-brakes]
 difficulty: medium
 statement: |
-  A simple band brake must give a braking torque of {{ braking_torque }} in either direction of rotation. The band
-  wraps {{ wrap_angle }} around a drum of diameter {{ drum_diameter }}. The coefficient of friction is
-  $\mu$ = {{ friction_coefficient }}.
+  A simple band brake must give a braking torque $T_b$ = {{ braking_torque }} in either direction of rotation. The
+  drum's diameter is $D$ = {{ drum_diameter }}, and the angle of wrap is $\theta$ = {{ wrap_angle }}. The coefficient
+  of friction is $\mu$ = {{ friction_coefficient }}.
 
-  One end of the band is anchored at the fulcrum of a lever. The other end pulls on the lever with a moment arm of
-  {{ band_arm }}. The hand force acts {{ force_arm }} from the fulcrum.
+  One end of the band is anchored at the fulcrum of a lever. The other end pulls on the lever with the moment arm
+  $a$ = {{ band_arm }}. The hand force acts at $l$ = {{ force_arm }} from the fulcrum.
 figure: band_brakes.simple
 solver: band_brakes.simple
 givens:
@@ -17,8 +17,8 @@ givens:
   wrap_angle: {from: 210, to: 290, step: 5, unit: deg}
   friction_coefficient: {from: 0.2, to: 0.4, step: 0.01}
   braking_torque: {from: 150, to: 450, step: 5, unit: N*m, us: {from: 1300, to: 4000, step: 50, unit: lbf*in}}
-  band_arm: {from: 80, to: 140, step: 10, unit: mm, symbol: a, us: {from: 3, to: 5.5, step: 0.5, unit: in}}
-  force_arm: {from: 450, to: 800, step: 25, unit: mm, us: {from: 18, to: 32, step: 1, unit: in}}
+  band_arm: {from: 80, to: 140, step: 10, unit: mm, symbol: a, label: arm of the band's end, us: {from: 3, to: 5.5, step: 0.5, unit: in}}
+  force_arm: {from: 450, to: 800, step: 25, unit: mm, label: arm of the hand force, us: {from: 18, to: 32, step: 1, unit: in}}
 require:
   - force_tight_on_lever < 600 N
 parts:

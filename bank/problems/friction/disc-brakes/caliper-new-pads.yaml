@@ -3,11 +3,13 @@ id: caliper-new-pads
 title: Caliper brake with new pads
 topics: [brakes, disc-brakes]
 difficulty: medium
-statement: >
-  A caliper presses one pad on to each face of a disc. Each pad is a sector of a ring, with an inner radius of
-  {{ inner_radius }}, an outer radius of {{ outer_radius }} and a whole angle of {{ pad_angle }}. The pads are new
-  (uniform pressure), and $\mu$ = {{ friction_coefficient }}. Each has its own hydraulic cylinder, of diameter
-  {{ cylinder_diameter }}, and the fluid's pressure is {{ hydraulic_pressure }}.
+statement: |
+  A caliper presses one pad against each face of a disc. Each pad has its own hydraulic cylinder, of diameter
+  $d$ = {{ cylinder_diameter }}. The pressure of the fluid is $p_h$ = {{ hydraulic_pressure }}.
+
+  Each pad is a sector of a ring. Its inner radius is $r_i$ = {{ inner_radius }}, its outer radius is
+  $r_o$ = {{ outer_radius }}, and it subtends $\phi$ = {{ pad_angle }}. The pads are new, so assume uniform pressure.
+  The coefficient of friction is $\mu$ = {{ friction_coefficient }}.
 figure: disc_brakes.caliper
 solver: disc_brakes.new
 givens:
@@ -20,8 +22,8 @@ givens:
 require:
   - 1.7 < outer_radius / inner_radius < 2.2
 parts:
-  pad_force: {ask: The force that presses one pad on to the disc, unit: kN}
-  pressure: {ask: The pressure between a pad and the disc, unit: MPa}
-  effective_radius: {ask: The effective radius at which a pad's friction acts, unit: mm}
-  total_torque: {ask: The braking torque of both pads together, unit: N*m}
-  force_location_radius: {ask: The distance from the disc's axis to a pad's centre of pressure, unit: mm}
+  pad_force: {ask: Find the force that presses one pad against the disc., unit: kN}
+  pressure: {ask: Find the pressure between a pad and the disc., unit: MPa}
+  effective_radius: {ask: 'Find the effective radius, at which a pad''s friction acts.', unit: mm}
+  total_torque: {ask: Find the total braking torque of both pads., unit: N*m}
+  force_location_radius: {ask: Find the distance from the disc's axis to a pad's centre of pressure., unit: mm}
