@@ -30,12 +30,13 @@ _COMMANDS = {
     "overline": r"\bar", "dfrac": r"\frac", "tfrac": r"\frac", "cfrac": r"\frac",
 }  # fmt: skip
 _FONTS = r"math(?:rm|bf|it|sf|cal)|text(?:rm|bf|it|normal)?|operatorname|mbox|boldsymbol|boxed"
-_STRUCTURAL = re.compile(rf"frac|sqrt|{_FONTS}|{'|'.join(ACCENTS)}")
+_STRUCTURAL = re.compile(rf"frac|over|sqrt|{_FONTS}|{'|'.join(ACCENTS)}")
 # A finished subscript is held between these marks, so that its braces are not taken for a group.
 _OPEN, _CLOSE = "\ue000", "\ue001"
 _GROUP = r"\s*\{([^{}]*)\}"
 _ARGUMENT = r"\s*(?:\{([^{}]*)\}|([^\s{}\\(]))"
 _INNERMOST_GROUPS = (
+    (r"(?:\{|^)([^{}=]*)\\over ([^{}]*)(?:\}|$)", r"{(\1)/(\2)}"),
     (rf"\\(?:{_FONTS}){_GROUP}", r"{\1}"),
     (r"\{\s*\{([^{}]*)\}\s*\}", r"{\1}"),
     (r"_\s*\{([^{}]*)\{([^{}]*)\}\s*\}", r"_{\1\2}"),
@@ -58,6 +59,8 @@ def linear(text: str) -> str:
     text = re.sub(r"\\[()\[\]!]", "", text).replace(r"\{", "(").replace(r"\}", ")").replace("{,}", ",")
     text = _compatible(re.sub(r"\\[,;: ]", " ", text).translate(_PLAIN)).replace("**", "^")
     text = re.sub(r"\\([A-Za-z]+) ?", _command, text)
+    # A power may be written before the subscript: r^2_1 is r_1^2.
+    text = re.sub(r"(\^(?:\{[^{}]*\}|\([^()]*\)|[0-9]))(_(?:\{[^{}]*\}|\w))", r"\2\1", text)
     for _ in range(2 * MAX_GROUP_DEPTH):
         before = text
         for pattern, replacement in _INNERMOST_GROUPS:

@@ -41,18 +41,21 @@ def terms_of(problem: Problem, part: str) -> tuple[Term, ...]:
     """List a part's terms. Raise `ProblemError` if a student could not type one, or could not tell two apart."""
     found: dict[str, Term] = {}
     for name in problem.parts[part].in_terms_of:
-        term = _term(name, problem.symbol(name))
+        term = term_for(name, problem.symbol(name))
+        if term is None:
+            cause = f"The symbol of '{name}', {plain_maths(problem.symbol(name))}, cannot be typed as one name."
+            raise ProblemError(cause, "Give it a `symbol` of letters, with a subscript if you like, such as T_1.")
         if (other := found.setdefault(term.typed, term)).name != name:
             cause = f"'{other.name}' and '{name}' have the same symbol, {term.printed}, in the formula for '{part}'."
             raise ProblemError(cause, "Give one of them another `symbol`.")
     return tuple(found.values())
 
 
-def _term(name: str, latex: str) -> Term:
+def term_for(name: str, latex: str) -> Term | None:
+    """Take a symbol apart. It is None if it is not letters with a subscript and primes."""
     symbol = _SYMBOL.fullmatch(linear(latex))
     if not symbol:
-        cause = f"The symbol of '{name}', {plain_maths(latex)}, cannot be typed as one name in a formula."
-        raise ProblemError(cause, "Give it a `symbol` of letters, with a subscript if you like, such as T_1.")
+        return None
     subscript = symbol[3] or symbol[4] or symbol[5] or ""
     letters = symbol[1].strip().replace("Δ ", "Δ")
     return Term(name, letters, subscript, symbol[2] + symbol[6], plain_maths(latex).replace("Δ ", "Δ"))

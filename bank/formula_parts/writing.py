@@ -6,6 +6,7 @@ from bank.formula_parts.terms import Term
 from solvers.formulas.grammar import PRECEDENCE, Formula
 
 _ATOM = max(PRECEDENCE.values()) + 1
+_PRINTED_SIGNS = {"*": "·", "-": "−", "pi": "π", "sqrt": "√", "raised": "⁰¹²³⁴⁵⁶⁷⁸⁹"}
 
 
 def typed_formula(formula: Formula, terms: Sequence[Term]) -> str:
@@ -15,7 +16,7 @@ def typed_formula(formula: Formula, terms: Sequence[Term]) -> str:
 
 def printed_formula(formula: Formula, terms: Sequence[Term]) -> str:
     """Write it for reading: `μ·W·(D + d)/4`."""
-    return _write(formula, {term.name: term.printed for term in terms}, {"*": "·", "-": "−", "pi": "π", "sqrt": "√"})
+    return _write(formula, {term.name: term.printed for term in terms}, _PRINTED_SIGNS)
 
 
 def _write(formula: Formula, symbols: Mapping[str, str], signs: Mapping[str, str]) -> str:
@@ -32,6 +33,8 @@ def _write(formula: Formula, symbols: Mapping[str, str], signs: Mapping[str, str
         return signs.get(formula.text, formula.text) + (signs.get("°", "°") if formula.unit else "")
     if operator == "negate":
         return signs.get("-", "-") + within(operands[0], PRECEDENCE["*"])
+    if operator == "^" and "raised" in signs and operands[1].text.isdecimal() and not operands[1].unit:
+        return within(operands[0], _ATOM) + operands[1].text.translate(str.maketrans("0123456789", signs["raised"]))
     if operator == "^":
         return f"{within(operands[0], _ATOM)}^{within(operands[1], _ATOM)}"
     if operator not in PRECEDENCE:

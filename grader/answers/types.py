@@ -1,5 +1,6 @@
 """The one way into every type of answer: numbers, directions, choices and formulas."""
 
+from collections.abc import Mapping
 from typing import Protocol
 
 import numpy as np
@@ -8,7 +9,8 @@ from bank.problem import Part, Problem
 from bank.variants.variant import Variant
 from grader.answers.choices import ChoiceAnswer
 from grader.answers.directions import DirectionAnswer, full_turn
-from grader.answers.formulas.answers import FormulaAnswer, comes_from
+from grader.answers.formulas.answers import FormulaAnswer
+from grader.answers.formulas.causes import comes_from, follows_from, how_it_differs
 from grader.answers.quantities import QuantityAnswer
 from grader.answers.reading import Reading
 from solvers.graph.workings import Working
@@ -82,5 +84,24 @@ def aligned(part: Part, predicted: Array, answer: Array | float) -> Array:
 
 
 def confirms(variant: Variant, name: str, reading: Reading, working: Working) -> bool:
-    """Whether a working that gives the answer's value can be its cause. A formula must match at every sampled point."""
+    """Whether a working that gives the answer's value can be its cause. A slip has the empty working.
+
+    A formula must match at every sampled point.
+    """
     return reading.formula is None or comes_from(variant, name, reading.formula, working)
+
+
+def follows(variant: Variant, name: str, readings: Mapping[str, Reading]) -> bool:
+    """Whether an answer whose value follows from the earlier ones does follow. A formula must, at every point."""
+    formulas = {part: each.formula for part, each in readings.items() if each.formula and each.right is False}
+    return readings[name].formula is None or (name in formulas and follows_from(variant, name, formulas))
+
+
+def noun(part: Part) -> str:
+    """What feedback calls the answer."""
+    return "formula" if part.in_terms_of else "number"
+
+
+def shortfall(variant: Variant, name: str, reading: Reading) -> str:
+    """Say what is true of a wrong formula that no mistake explains. It may be empty, and is for any other answer."""
+    return how_it_differs(variant, name, reading.formula) if reading.formula else ""

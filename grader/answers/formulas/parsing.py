@@ -119,11 +119,17 @@ class _Parser:
         runs_on = of_e or bool(power.names())
         while runs_on and self.at_factor() and self.decide(of_e and not self.next.spaced):
             power = apply("*", power, self.signed())
-        may_be_fraction = self.at("/") and (runs_on or self.tokens[-2].kind == "number")
+        may_be_fraction = self.at("/") and (runs_on or self.is_over_a_number(power))
         if may_be_fraction and self.decide(power.is_number(1)):
             self.take("/")
             power = apply("/", power, self.signed())
         return power
+
+    def is_over_a_number(self, power: Formula) -> bool:
+        """`x^3/2` may be a power of 3/2, but nobody writes a power of 2/2 or 4/2."""
+        below = self.tokens[-2]
+        divisor = float(below.text.removesuffix("°")) if below.kind == "number" else 0.0
+        return bool(divisor) and (power.operator != "number" or power.value % divisor != 0)
 
     def atom(self) -> Formula:
         if opening := self.take("(", "|"):

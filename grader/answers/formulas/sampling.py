@@ -8,7 +8,7 @@ import numpy as np
 from bank.formula_parts.keys import FormulaKey
 from bank.formula_parts.terms import counts_turns, in_si
 from bank.problem import Problem
-from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, apply, named
 from solvers.units.registry import Array
 
@@ -16,30 +16,65 @@ EXACT = 1e-7
 """Relative. Two forms of one formula differ by less than this, through binary arithmetic alone."""
 MAX_DECIMAL_ERROR = 0.01
 """Relative. The most that rounded constants, such as 0.333 or 3.14, may move a formula: the usual tolerance."""
+MAX_ROUNDED_DECIMALS = 6
+"""The most constants that are sought at once. It is far fewer than the points, so they cannot fit by chance."""
+_NEWTON_STEPS, _TRIAL_SHIFT = 3, 0.01
 _EXACT_DECIMALS = 16
 """A decimal that is a whole number of sixteenths, such as 0.25 or 0.375, is taken to be exact and not rounded."""
 
 
 def agrees(typed: Formula, expected: Array, key: FormulaKey) -> bool:
-    """Test a formula in SI against the expected values at the key's points."""
+    """Test a formula in SI against the expected values at the key's points.
+
+    They must be equal. A rounded decimal, such as 0.667, may first be moved to the constant that it stands for.
+    """
     with np.errstate(all="ignore"):
-        gap = evaluate(typed, key.values) - expected
-        size = np.abs(expected)
-        rounding = _decimal_error(typed, key.values) + _decimal_error(key.formula, key.values)
-        allowed = EXACT * (size + np.median(size)) + np.fmin(rounding, MAX_DECIMAL_ERROR) * size
-        return bool(np.all((np.abs(gap) <= allowed) & np.isfinite(expected)))
+        gap = np.atleast_1d(evaluate(typed, key.values) - expected)
+        size = np.abs(expected) + np.median(np.abs(expected))
+        if not np.isfinite(gap).all() or (np.abs(gap) > MAX_DECIMAL_ERROR * size).any():
+            return False
+        return bool((np.abs(gap) <= EXACT * size).all()) or _agrees_unrounded(typed, expected, size, key)
 
 
-def _decimal_error(formula: Formula, values: Values) -> Array:
-    """How far the formula moves, relative to itself, if each rounded decimal is out by half of its last place."""
-    error = np.zeros(())
+def _agrees_unrounded(typed: Formula, expected: Array, size: Array, key: FormulaKey) -> bool:
+    """Seek the constants behind the rounded decimals, the student's and the author's, by Gauss and Newton's method."""
+    sides = [(side, node) for side, formula in enumerate((typed, key.formula)) for node in _rounded_decimals(formula)]
+    if not 0 < len(sides) <= MAX_ROUNDED_DECIMALS:
+        return False
+    as_written = evaluate(key.formula, key.values)
+
+    def gap(shifts: Array) -> Array:
+        """Each decimal is moved by so many of its last place."""
+        formulas = [typed, key.formula]
+        for (side, node), shift in zip(sides, shifts, strict=True):
+            moved = node._replace(value=node.value * (1 + shift / _digits(node)))
+            formulas[side] = replaced(formulas[side], node, moved)
+        mine, theirs = (evaluate(each, key.values) for each in formulas)
+        return np.atleast_1d((mine - expected * np.nan_to_num(theirs / as_written, nan=1.0)) / size)
+
+    shifts = np.zeros(len(sides))
+    for _ in range(_NEWTON_STEPS):
+        now = gap(shifts)
+        slopes = np.stack([(gap(shifts + step) - now) / _TRIAL_SHIFT for step in np.eye(len(sides)) * _TRIAL_SHIFT], 1)
+        if not np.isfinite(slopes).all():
+            return False
+        shifts = shifts - np.linalg.lstsq(slopes, now, rcond=1e-6)[0]
+    # A decimal may have been cut short, as 0.666 is, but it is raised only by rounding.
+    is_rounding = (shifts >= -0.5 - _TRIAL_SHIFT) & (shifts < 1 - _TRIAL_SHIFT)
+    is_small = np.abs(shifts) <= [(MAX_DECIMAL_ERROR + 0.001) * _digits(node) for _, node in sides]
+    return bool((is_rounding & is_small).all() and (np.abs(gap(shifts)) <= EXACT).all())
+
+
+def _rounded_decimals(formula: Formula) -> Iterator[Formula]:
     for node in dict.fromkeys(formula.nodes()):
         digits = node.text.partition("e")[0]
-        figures = digits.replace(".", "").lstrip("0")
-        if node.operator == "number" and "." in digits and len(figures) > 1 and float(digits) * _EXACT_DECIMALS % 1:
-            moved = replaced(formula, node, node._replace(value=node.value * (1 + 0.5 / float(figures))))
-            error = error + np.abs(evaluate(moved, values) / evaluate(formula, values) - 1)
-    return np.nan_to_num(error)
+        if node.operator == "number" and "." in digits and _digits(node) >= 10 and float(digits) * _EXACT_DECIMALS % 1:
+            yield node
+
+
+def _digits(number: Formula) -> float:
+    """A numeral's digits as a whole number: 667 for 0.667."""
+    return float(number.text.partition("e")[0].replace(".", ""))
 
 
 def replaced(formula: Formula, old: Formula, new: Formula) -> Formula:
@@ -63,7 +98,7 @@ def conventions(typed: Formula, problem: Problem, part: str) -> Iterator[Formula
     if any(units[name].pretty == "°" for name in as_shown):
         forms.append(_in_degree_mode(radians.substitute(as_shown)))
     yield from forms
-    if part in as_shown:
+    if part in as_shown or units[part].pretty == "%":
         yield from (apply("*", each, units[part].factor) for each in forms)
 
 

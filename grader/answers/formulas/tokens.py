@@ -20,7 +20,7 @@ _FUNCTIONS = {
     "∛": "cbrt", "log_{10}": "log10", "log_10": "log10", "log_{e}": "ln", "log_e": "ln", "loge": "ln",
 }  # fmt: skip
 _NEEDS_BRACKET = ("min", "max", "abs", "atan2")
-_KEYBOARD_LETTERS = {"μ": "u", "ω": "w", "ρ": "p", "ν": "v", "η": "n"}
+_KEYBOARD_LETTERS = {"μ": "u", "ω": "w", "ρ": "p", "ν": "v", "η": "n", "α": "a", "β": "b"}
 """The Latin letter that is typed for a Greek one that looks like it."""
 _ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
 _X_AS_TIMES = (" x ", " x(", ")x(")
@@ -102,17 +102,17 @@ def _names(text: str, at: int, terms: tuple[Term, ...]) -> list[Token]:
     found = [
         Token("term", name, match.end()) for name, exact, _ in _patterns(terms) if (match := exact.match(text, at))
     ]
-    longest_exact = max((token.end for token in found), default=at)
-    for name, _, loose in _patterns(terms):
-        # Another case, or a lookalike, is taken only where it is not the exact spelling of a symbol.
-        if (match := loose.match(text, at)) and match.end() > longest_exact:
-            found.append(Token("term", name, match.end()))
     rest = text[at:].lower()
     for spelling, function in _FUNCTIONS.items():
         bracketed = rest[len(spelling) :].lstrip().startswith("(")
         if rest.startswith(spelling) and (bracketed or function not in _NEEDS_BRACKET):
             found.append(Token("function", function, at + len(spelling)))
     found += [Token("constant", "pi", at + len(spelling)) for spelling in ("pi", "π") if rest.startswith(spelling)]
+    longest_exact = max((token.end for token in found), default=at)
+    for name, _, loose in _patterns(terms):
+        # Another case, or a lookalike, is taken only where it does not start a symbol or a function as it stands.
+        if (match := loose.match(text, at)) and match.end() > longest_exact:
+            found.append(Token("term", name, match.end()))
     if text[at] == "g" and not any(term.typed == "g" for term in terms):
         found.append(Token("constant", "g", at + 1))
     if re.match(r"e ?\^", rest):

@@ -1,0 +1,106 @@
+"""Why a formula is wrong. Its value for one student may match a cause by luck, so each is tested at every point."""
+
+from collections.abc import Collection, Mapping
+
+import numpy as np
+
+from bank.formula_parts.keys import FormulaKey, formula_key
+from bank.formula_parts.terms import in_si, terms_of
+from bank.problem import Problem
+from bank.variants.variant import Variant
+from grader.answers.formulas.sampling import EXACT, agrees
+from solvers.formulas.evaluation import evaluate
+from solvers.formulas.grammar import Formula, named
+from solvers.graph.steps import listed
+from solvers.graph.workings import Batch, Edit, Working, edits_by_target, rewrite
+from solvers.units.registry import Array
+
+
+def comes_from(variant: Variant, name: str, formula: Formula, working: Working) -> bool:
+    """Whether the solution, with these changes, is the same formula as the typed one.
+
+    With no change the cause is a slip: the key times a constant, or another part's key.
+    """
+    problem = variant.problem
+    key, typed = formula_key(problem, name, variant.numbers), in_si(formula, problem, name)
+    if not working:
+        others = (each for each, part in problem.parts.items() if part.in_terms_of and each != name)
+        return _multiple(typed, name, key) is not None or any(agrees(typed, key.values[each], key) for each in others)
+    if any(_is_inside_a_term(edit, problem, name) for edit in working):
+        return False
+    # With θ left in degrees, 1 − e^(−μθ) equals 1 at every point. A student who writes 1 did not do that.
+    if not _uses(problem, name, working).isdisjoint(_left_out(formula, problem, name, key)):
+        return False
+    return agrees(typed, Batch(problem.graph, [name], [working]).run(key.givens)[0, 0], key)
+
+
+def follows_from(variant: Variant, name: str, formulas: Mapping[str, Formula]) -> bool:
+    """Whether a part's formula is what the solution makes of the formulas that were typed for earlier parts."""
+    problem = variant.problem
+    key = formula_key(problem, name, variant.numbers)
+    earlier = [each for each in formulas if each != name and not _is_behind_a_term(each, problem, name)]
+
+    def carry(part: str, value: Array) -> Array:
+        return evaluate(in_si(formulas[part], problem, part), key.values) if part in earlier else value
+
+    expected = Batch(problem.graph, [name, *earlier], [()]).run(key.givens, carry)[0, 0]
+    return agrees(in_si(formulas[name], problem, name), expected, key)
+
+
+def how_it_differs(variant: Variant, name: str, formula: Formula) -> str:
+    """Say what is true of a wrong formula, without giving the key. It is empty if there is nothing to say."""
+    problem = variant.problem
+    key = formula_key(problem, name, variant.numbers)
+    if not np.isfinite(evaluate(formula, key.values)).any():
+        return "It has no real value: look for a division by zero, or the root of a negative number."
+    if _multiple(in_si(formula, problem, name), name, key) is not None:
+        return "It has the right form, but a constant factor is wrong."
+    missing = _left_out(formula, problem, name, key)
+    symbols = [term.printed for term in terms_of(problem, name) if term.name in missing]
+    return f"The answer also depends on {listed(symbols)}." if symbols else ""
+
+
+def _multiple(typed: Formula, name: str, key: FormulaKey) -> float | None:
+    """The constant, other than zero, by which the key must be multiplied to give the formula."""
+    with np.errstate(all="ignore"):
+        ratios = np.atleast_1d(evaluate(typed, key.values) / key.values[name])
+    is_constant = np.isfinite(ratios).all() and ratios[0] and np.allclose(ratios, ratios[0], rtol=EXACT, atol=0)
+    return float(ratios[0]) if is_constant else None
+
+
+def _is_behind_a_term(target: str, problem: Problem, name: str) -> bool:
+    return target in problem.graph.sources(problem.parts[name].in_terms_of)
+
+
+def _is_inside_a_term(edit: Edit, problem: Problem, name: str) -> bool:
+    """Whether it changes how one of the symbols is worked out, which a student who writes that symbol never does."""
+    if edit.target in problem.parts[name].in_terms_of:
+        return edit.node is not None
+    return _is_behind_a_term(edit.target, problem, name)
+
+
+def _uses(problem: Problem, name: str, working: Working) -> set[str]:
+    """Every given and step that a working reads on its way to a part."""
+    graph, edits = problem.graph, edits_by_target(problem.graph, working)
+    found, seen, waiting = set(), set(), [name]
+    while waiting:
+        if (each := waiting.pop()) not in seen:
+            seen.add(each)
+            formula = graph.steps[each].tree if each in graph.steps else named(each)
+            edited = edits.get(each, ())
+            if not any(edit.replaces for edit in edited):
+                found.add(each)
+            waiting += rewrite(formula, edited).names()
+    return found
+
+
+def _left_out(formula: Formula, problem: Problem, name: str, key: FormulaKey) -> Collection[str]:
+    """The symbols that change the key's value, and for which the formula has nothing: not even μ for φ."""
+    graph = problem.graph
+    used, usual = set(graph.sources(formula.names())), evaluate(key.formula, key.values)
+
+    def matters(term: str) -> bool:
+        moved = evaluate(key.formula, {**key.values, term: key.values[term] * 1.01})
+        return not np.allclose(moved, usual, rtol=EXACT, atol=0)
+
+    return [term for term in key.formula.names() if used.isdisjoint(graph.sources([term])) and matters(term)]
