@@ -124,7 +124,7 @@ SIZING = (
     FRICTION_TORQUE.using(torque="pair_torque").but(symbol="T_1", label="torque of one pair"),
     TWO_FACES.but(
         formula="ceil(torque / pair_torque)",
-        reason="The whole axial force presses on every pair, so their torques add. Fewer pairs than this would slip.",
+        reason="The whole axial force presses on every pair, so their torques add. They must carry the full torque.",
         pitfalls=(),
     ),
     Step(

@@ -67,7 +67,11 @@ OVERHAULING = (
     LEAD,
     *_PLAIN_THREAD,
     LOWERING_EFFORT,
-    LOWERING_THREAD_TORQUE.using(lowering_thread_torque="lowering_torque").but(symbol="T", label=""),
+    LOWERING_THREAD_TORQUE.using(lowering_thread_torque="lowering_torque").but(
+        symbol="T",
+        label="",
+        reason="The effort acts at the mean radius of the thread. A negative torque holds the screw back.",
+    ),
 )
 
 BEST_EFFICIENCY = (

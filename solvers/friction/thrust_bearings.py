@@ -35,14 +35,14 @@ def _solid_pivot(torque: Step) -> Solver:
         "pressure": UNIFORM_PRESSURE_RADIUS.but(
             formula=new,
             law="friction_radius = integral(x * 2 * pi * x, x, 0, radius) / (pi * radius^2)",
-            reason=r"Under uniform pressure a thin ring of radius $x$ carries a load in proportion to its area, "
+            reason=r"A thin ring of radius $x$ carries a load in proportion to its area, "
             r"$2\pi x\,dx$. So friction acts at the average of $x$ over the area.",
             pitfalls=(wear_for_pressure(worn),),
         ),
         "wear": WORN_FRICTION_RADIUS.but(
             formula=worn,
             law="",
-            reason="Under uniform wear all rings of equal width carry the same load. "
+            reason="Pressure times radius is constant, so all rings of equal width carry the same load. "
             "So friction acts midway between the centre and the edge.",
             pitfalls=(pressure_for_wear(new),),
         ),

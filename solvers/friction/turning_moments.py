@@ -87,7 +87,8 @@ HARMONIC = (
         r"\Delta E",
         "J",
         "The flywheel gains energy while the torque is above the mean. Measure the crank angle $x$ from "
-        r"where this begins. The excess torque is then $C\sin 2x$, and it lasts for a quarter of a turn.",
+        r"where this begins. The excess torque is then $C\sin 2x$, and it lasts for a quarter of a turn. "
+        "The area of this arch is $C$ times one radian.",
         law="energy_fluctuation = integral(amplitude * sin(2 * x), x, 0, pi / 2)",
         label="fluctuation of energy",
         pitfalls=(

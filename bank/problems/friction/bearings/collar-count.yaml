@@ -14,12 +14,12 @@ givens:
   inner_diameter: {from: 140, to: 250, step: 10, unit: mm}
   ratio: {from: 1.75, to: 2, step: 0.05, hidden: true}
   outer_diameter: {formula: inner_diameter * ratio, round: 10, unit: mm}
-  pressure: {from: 0.25, to: 0.45, step: 0.05, unit: MPa, symbol: "p_{\\text{max}}"}
+  pressure: {from: 0.25, to: 0.45, step: 0.05, unit: MPa, symbol: "p_{\\text{max}}", label: allowed pressure}
   friction_coefficient: {from: 0.03, to: 0.06, step: 0.005}
   speed: {from: 70, to: 150, step: 5, unit: rpm}
   load: {from: 80, to: 220, step: 5, unit: kN}
 require:
   - 3 <= collars <= 10
 parts:
-  collars: {ask: 'How many collars are needed?', whole: true}
+  collars: {ask: Find the minimum number of collars., whole: true}
   power: {ask: Find the power lost in friction under the given load., unit: kW}

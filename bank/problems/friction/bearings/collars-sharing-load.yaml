@@ -8,8 +8,8 @@ statement: |
   {{ second_count }} collars of the same size. The load, the speed and the coefficient of friction do not change.
   Assume uniform pressure.
 givens:
-  first_count: {from: 2, to: 9, step: 1, symbol: n_1}
-  second_count: {from: 2, to: 9, step: 1, symbol: n_2}
+  first_count: {from: 2, to: 9, step: 1, symbol: n_1, label: number of collars before}
+  second_count: {from: 2, to: 9, step: 1, symbol: n_2, label: number of collars after}
 require:
   - first_count != second_count
 parts:

@@ -12,7 +12,7 @@ figure: thrust_bearings.conical_pivot
 solver: thrust_bearings.conical_pivot
 givens:
   diameter: {from: 100, to: 220, step: 10, unit: mm}
-  cone_angle: {one_of: [70, 80, 100, 110, 120, 130], unit: deg, symbol: 2\alpha}
+  cone_angle: {one_of: [70, 80, 100, 110, 120, 130], unit: deg, symbol: 2\alpha, label: included angle}
   load: {from: 8, to: 30, step: 1, unit: kN}
   friction_coefficient: {from: 0.025, to: 0.06, step: 0.005}
   speed: {from: 80, to: 240, step: 10, unit: rpm}

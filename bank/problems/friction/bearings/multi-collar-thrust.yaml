@@ -11,7 +11,7 @@ statement: |
 figure: thrust_bearings.collars
 solver: thrust_bearings.multi_collar
 givens:
-  collar_count: {from: 4, to: 9, step: 1, symbol: n}
+  collar_count: {from: 4, to: 9, step: 1, symbol: n, label: number of collars}
   inner_diameter: {from: 200, to: 360, step: 10, unit: mm}
   ratio: {from: 1.75, to: 2, step: 0.05, hidden: true}
   outer_diameter: {formula: inner_diameter * ratio, round: 10, unit: mm}

@@ -14,8 +14,8 @@ figure: thrust_bearings.conical_pivot
 solver: thrust_bearings.truncated_pivot
 givens:
   load: {from: 10, to: 35, step: 1, unit: kN}
-  radius_ratio: {from: 2.25, to: 3.5, step: 0.25, symbol: k}
-  cone_angle: {one_of: [80, 100, 110, 120, 130], unit: deg, symbol: 2\alpha}
+  radius_ratio: {from: 2.25, to: 3.5, step: 0.25, symbol: k, label: ratio of the radii}
+  cone_angle: {one_of: [80, 100, 110, 120, 130], unit: deg, symbol: 2\alpha, label: included angle}
   pressure: {from: 0.3, to: 0.6, step: 0.05, unit: MPa}
   friction_coefficient: {from: 0.03, to: 0.07, step: 0.005}
   speed: {from: 80, to: 200, step: 10, unit: rpm}

@@ -19,13 +19,13 @@ solver: centrifugal_clutches.shoes
 givens:
   power: {from: 8, to: 30, step: 0.5, unit: kW}
   speed: {from: 750, to: 1450, step: 50, unit: rpm}
-  shoe_count: {one_of: [3, 4], symbol: n}
-  engagement_fraction: {from: 0.6, to: 0.8, step: 0.05, symbol: f}
+  shoe_count: {one_of: [3, 4], symbol: n, label: number of shoes}
+  engagement_fraction: {from: 0.6, to: 0.8, step: 0.05, symbol: f, label: ratio of engaging to running speed}
   rim_radius: {from: 125, to: 180, step: 5, unit: mm, symbol: R}
   depth: {from: 0.76, to: 0.84, step: 0.02, hidden: true}
-  shoe_radius: {formula: depth * rim_radius, round: 5, unit: mm, symbol: r}
+  shoe_radius: {formula: depth * rim_radius, round: 5, unit: mm, symbol: r, label: radius of the centre of mass}
   friction_coefficient: {from: 0.22, to: 0.35, step: 0.01}
-  shoe_angle: {from: 50, to: 70, step: 5, unit: deg, symbol: \theta}
+  shoe_angle: {from: 50, to: 70, step: 5, unit: deg, symbol: \theta, label: angle of a lining}
   pressure: {from: 0.08, to: 0.15, step: 0.01, unit: MPa}
 require:
   - 0.2 < shoe_width / shoe_length < 0.65

@@ -14,14 +14,14 @@ statement: |
 figure: centrifugal_clutches.clutch
 solver: centrifugal_clutches.springs
 givens:
-  shoe_count: {one_of: [3, 4], symbol: n}
+  shoe_count: {one_of: [3, 4], symbol: n, label: number of shoes}
   clearance: {from: 4, to: 7, step: 0.5, unit: mm, symbol: c}
-  spring_preload: {from: 400, to: 900, step: 50, unit: N, symbol: S_0}
+  spring_preload: {from: 400, to: 900, step: 50, unit: N, symbol: S_0, label: spring force at rest}
   rim_diameter: {from: 300, to: 420, step: 20, unit: mm, symbol: D}
   depth: {from: 0.37, to: 0.41, step: 0.01, hidden: true}
-  shoe_radius: {formula: depth * rim_diameter, round: 5, unit: mm, symbol: r}
-  shoe_mass: {from: 3, to: 8, step: 0.5, unit: kg, symbol: m}
-  spring_stiffness: {from: 30, to: 80, step: 5, unit: N/mm, symbol: k_s}
+  shoe_radius: {formula: depth * rim_diameter, round: 5, unit: mm, symbol: r, label: radius of the centre of mass}
+  shoe_mass: {from: 3, to: 8, step: 0.5, unit: kg, symbol: m, label: mass of one shoe}
+  spring_stiffness: {from: 30, to: 80, step: 5, unit: N/mm, symbol: k_s, label: stiffness of one spring}
   friction_coefficient: {from: 0.25, to: 0.35, step: 0.01}
   speed: {from: 450, to: 750, step: 25, unit: rpm}
 require:

@@ -15,7 +15,7 @@ solver: cone_clutches.dimensions
 givens:
   power: {from: 30, to: 100, step: 2, unit: kW}
   speed: {from: 900, to: 1800, step: 50, unit: rpm}
-  semi_angle: {from: 12, to: 20, step: 1, unit: deg}
+  semi_angle: {from: 12, to: 20, step: 1, unit: deg, label: semi-angle}
   friction_coefficient: {from: 0.18, to: 0.3, step: 0.01}
   mean_diameter: {from: 260, to: 380, step: 10, unit: mm}
   normal_pressure: {from: 0.12, to: 0.28, step: 0.01, unit: MPa, symbol: p_n}

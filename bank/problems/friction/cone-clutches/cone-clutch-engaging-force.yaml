@@ -15,7 +15,7 @@ solver: cone_clutches.engaging
 givens:
   power: {from: 15, to: 60, step: 1, unit: kW, us: {from: 20, to: 80, step: 2, unit: hp}}
   speed: {from: 700, to: 1500, step: 50, unit: rpm}
-  semi_angle: {from: 10, to: 16, step: 0.5, unit: deg}
+  semi_angle: {from: 10, to: 16, step: 0.5, unit: deg, label: semi-angle}
   mean_diameter: {from: 300, to: 500, step: 10, unit: mm, us: {from: 12, to: 20, step: 0.5, unit: in}}
   friction_coefficient: {from: 0.18, to: 0.3, step: 0.01}
   normal_pressure: {from: 0.07, to: 0.15, step: 0.01, unit: MPa, symbol: p_n, us: {from: 10, to: 22, step: 1, unit: psi}}

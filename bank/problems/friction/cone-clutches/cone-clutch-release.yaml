@@ -13,9 +13,10 @@ statement: |
 figure: cone_clutches.clutch
 solver: cone_clutches.release
 givens:
-  semi_angle: {from: 7, to: 20, step: 0.5, unit: deg}
+  semi_angle: {from: 7, to: 20, step: 0.5, unit: deg, label: semi-angle}
   friction_coefficient: {from: 0.12, to: 0.36, step: 0.01}
-  engaging_force: {from: 600, to: 3000, step: 50, unit: N, symbol: W_e, us: {from: 140, to: 680, step: 10, unit: lbf}}
+  engaging_force: {from: 600, to: 3000, step: 50, unit: N, symbol: W_e,
+    label: force to engage the clutch, us: {from: 140, to: 680, step: 10, unit: lbf}}
 require:
   - abs(semi_angle - least_free_angle) > 2.5 deg
 parts:
@@ -29,5 +30,7 @@ parts:
       - The cone is so slender that friction holds it in. It must be pulled out.
       - The normal force pushes the cone out harder than friction can hold it. It comes out by itself.
   freeing_force:
-    ask: Find the axial force at which the cone starts to slide out (positive for a pull, negative for a push).
+    ask: Find the axial force at which the cone starts to slide out. A pull is positive, and a push is negative.
     unit: N
+    positive: pull
+    negative: push

@@ -16,8 +16,8 @@ solver: cone_clutches.sizing
 givens:
   power: {from: 7.5, to: 40, step: 0.5, unit: kW}
   speed: {from: 750, to: 2000, step: 50, unit: rpm}
-  cone_angle: {from: 22, to: 36, step: 2, unit: deg, symbol: 2\alpha}
-  width_to_radius: {from: 0.3, to: 0.5, step: 0.05, symbol: k}
+  cone_angle: {from: 22, to: 36, step: 2, unit: deg, symbol: 2\alpha, label: included angle}
+  width_to_radius: {from: 0.3, to: 0.5, step: 0.05, symbol: k, label: ratio of width to mean radius}
   normal_pressure: {from: 0.12, to: 0.35, step: 0.01, unit: MPa, symbol: p_n}
   friction_coefficient: {from: 0.15, to: 0.3, step: 0.01}
 require:

@@ -23,9 +23,9 @@ givens:
   axial_force: {from: 1000, to: 2600, step: 50, unit: N}
   friction_coefficient: {from: 0.25, to: 0.4, step: 0.01}
   motor_mass: {from: 80, to: 200, step: 10, unit: kg, symbol: m_1}
-  motor_gyration_radius: {from: 110, to: 160, step: 10, unit: mm, symbol: k_1}
+  motor_gyration_radius: {from: 110, to: 160, step: 10, unit: mm, symbol: k_1, label: motor's radius of gyration}
   rotor_mass: {from: 120, to: 300, step: 10, unit: kg, symbol: m_2}
-  rotor_gyration_radius: {from: 150, to: 220, step: 10, unit: mm, symbol: k_2}
+  rotor_gyration_radius: {from: 150, to: 220, step: 10, unit: mm, symbol: k_2, label: rotor's radius of gyration}
   speed: {from: 700, to: 1500, step: 50, unit: rpm}
   external_torque: {from: 20, to: 70, step: 5, unit: N*m, symbol: T_e}
 require:

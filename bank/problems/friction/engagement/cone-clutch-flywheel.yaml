@@ -14,7 +14,7 @@ figure: engagement.cone_and_flywheel
 solver: engagement.cone_and_flywheel
 givens:
   mean_diameter: {from: 70, to: 140, step: 5, unit: mm}
-  semi_angle: {from: 11, to: 18, step: 1, unit: deg}
+  semi_angle: {from: 11, to: 18, step: 1, unit: deg, label: semi-angle}
   friction_coefficient: {from: 0.2, to: 0.35, step: 0.01}
   axial_force: {from: 150, to: 400, step: 10, unit: N}
   speed: {from: 700, to: 1500, step: 50, unit: rpm}

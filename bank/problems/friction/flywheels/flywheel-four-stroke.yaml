@@ -21,7 +21,8 @@ figure: flywheels.four_stroke
 solver: turning_moments.four_stroke
 givens:
   mean_speed: {from: 900, to: 1800, step: 50, unit: rpm, symbol: N}
-  speed_fluctuation_coefficient: {from: 0.02, to: 0.05, step: 0.005, symbol: C_s}
+  speed_fluctuation_coefficient: {from: 0.02, to: 0.05, step: 0.005, symbol: C_s,
+    label: coefficient of fluctuation of speed}
   torque_1: {from: -60, to: -35, step: 5, unit: N*m, symbol: T_1}
   torque_2: {from: -10, to: 10, step: 5, unit: N*m, symbol: T_2}
   torque_3: {from: 15, to: 35, step: 5, unit: N*m, symbol: T_3}

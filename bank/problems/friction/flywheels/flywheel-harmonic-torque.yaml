@@ -15,10 +15,11 @@ figure: flywheels.harmonic
 solver: turning_moments.harmonic
 givens:
   mean_torque: {from: 12000, to: 25000, step: 500, unit: N*m, symbol: T_m}
-  sin_2theta_amplitude: {from: -10000, to: 10000, step: 500, unit: N*m, symbol: A}
-  cos_2theta_amplitude: {from: -8000, to: 8000, step: 100, unit: N*m, symbol: B}
+  sin_2theta_amplitude: {from: -10000, to: 10000, step: 500, unit: N*m, symbol: A, label: amplitude of the sine term}
+  cos_2theta_amplitude: {from: -8000, to: 8000, step: 100, unit: N*m, symbol: B, label: amplitude of the cosine term}
   mean_speed: {from: 150, to: 300, step: 10, unit: rpm, symbol: N}
-  speed_fluctuation_coefficient: {from: 0.01, to: 0.03, step: 0.002, symbol: C_s}
+  speed_fluctuation_coefficient: {from: 0.01, to: 0.03, step: 0.002, symbol: C_s,
+    label: coefficient of fluctuation of speed}
   crank_angle: {one_of: [15, 20, 30, 35, 40, 50, 55, 60, 70, 75, 105, 120, 150], unit: deg, symbol: \theta}
 require:
   - min(abs(sin_2theta_amplitude), abs(cos_2theta_amplitude)) >= 2000 N*m

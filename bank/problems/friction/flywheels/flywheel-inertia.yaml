@@ -11,9 +11,10 @@ statement: |
 figure: flywheels.speed_range
 solver: flywheels.speed_range
 givens:
-  energy_fluctuation: {from: 2000, to: 12000, step: 100, unit: lbf*in, symbol: \Delta E}
+  energy_fluctuation: {from: 2000, to: 12000, step: 100, unit: lbf*in, symbol: \Delta E, label: fluctuation of energy}
   mean_speed: {from: 80, to: 260, step: 5, unit: rad/s, symbol: \omega}
-  speed_fluctuation_coefficient: {from: 0.06, to: 0.16, step: 0.01, symbol: C_s}
+  speed_fluctuation_coefficient: {from: 0.06, to: 0.16, step: 0.01, symbol: C_s,
+    label: coefficient of fluctuation of speed}
 parts:
   inertia: {ask: Find the moment of inertia that the flywheel needs., unit: lbf*in*s^2}
   max_speed: {ask: Find the maximum speed., unit: rad/s}

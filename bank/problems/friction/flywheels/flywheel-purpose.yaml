@@ -4,8 +4,8 @@ title: What a flywheel does
 topics: [flywheels, concepts]
 difficulty: easy
 statement: |
-  An engine has a flywheel, and drives a constant load torque of {{ load_torque }}. The engine's torque varies during
-  each cycle. Its mean value is equal to the load torque.
+  An engine has a flywheel, and drives a constant load torque of {{ load_torque }}. In each cycle, the engine's torque
+  rises above the load torque and then falls below it. Its mean value is equal to the load torque.
 givens:
   load_torque: {from: 200, to: 400, step: 20, unit: N*m, symbol: T_L}
   engine_torque: {from: 50, to: 550, step: 20, unit: N*m, symbol: T}
@@ -16,7 +16,7 @@ parts:
     ask: What would a flywheel with a larger moment of inertia do?
     reason: A flywheel stores the extra energy in one part of the cycle, and gives it back in another.
     cases:
-      - The torques fix this energy, $\Delta E = I\omega^2 C_s$. So a larger $I$ gives a smaller fluctuation of speed $C_s$.
+      - The torques fix this energy, $\Delta E = I\omega^2 C_s$. So with a larger $I$, the speed fluctuates less.
     options:
       - {text: Narrow the swing of speed within each cycle, right: true}
       - {text: Raise the engine's mean power, feedback: Over a whole cycle a flywheel gives back only what it took.}

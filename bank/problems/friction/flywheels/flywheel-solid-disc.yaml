@@ -13,8 +13,9 @@ figure: flywheels.solid_disc
 solver: flywheels.solid_disc
 givens:
   mean_speed: {from: 400, to: 900, step: 25, unit: rpm, symbol: N}
-  speed_tolerance: {from: 1, to: 3, step: 0.25, unit: "%", symbol: \delta}
-  energy_fluctuation: {from: 600, to: 3000, step: 50, unit: J, symbol: \Delta E, us: {from: 450, to: 2200, step: 50, unit: ft*lbf}}
+  speed_tolerance: {from: 1, to: 3, step: 0.25, unit: "%", symbol: \delta, label: allowed change of speed}
+  energy_fluctuation: {from: 600, to: 3000, step: 50, unit: J, symbol: \Delta E,
+    label: fluctuation of energy, us: {from: 450, to: 2200, step: 50, unit: ft*lbf}}
   disc_diameter: {from: 500, to: 800, step: 25, unit: mm, symbol: D, us: {from: 20, to: 32, step: 1, unit: in}}
   density: {one_of: [7200, 7850], unit: kg/m^3, symbol: \rho, us: {one_of: [0.26, 0.284], unit: lb/in^3}}
 require:

@@ -13,11 +13,12 @@ figure: flywheels.stepped_torques
 solver: flywheels.stepped_torques
 givens:
   inertia: {from: 2, to: 6, step: 0.2, unit: kg*m^2, us: {from: 18, to: 54, step: 2, unit: lbf*in*s^2}}
-  start_speed: {from: 150, to: 280, step: 10, unit: rpm, symbol: N_1}
+  start_speed: {from: 150, to: 280, step: 10, unit: rpm, symbol: N_1, label: initial speed}
   input_torque: {from: 80, to: 200, step: 10, unit: N*m, symbol: T_i, us: {from: 700, to: 1800, step: 50, unit: lbf*in}}
   input_angle: {from: 120, to: 240, step: 15, unit: deg, symbol: \theta_i}
-  output_torque: {from: 250, to: 600, step: 25, unit: N*m, symbol: T_o, us: {from: 2200, to: 5400, step: 200, unit: lbf*in}}
-  output_angle: {from: 40, to: 100, step: 10, unit: deg, symbol: \theta_o}
+  output_torque: {from: 250, to: 600, step: 25, unit: N*m, symbol: T_o,
+    label: load torque, us: {from: 2200, to: 5400, step: 200, unit: lbf*in}}
+  output_angle: {from: 40, to: 100, step: 10, unit: deg, symbol: \theta_o, label: angle under load}
 require:
   - peak_speed > 1.08 * max(start_speed, final_speed)
   - final_speed > 0.6 * start_speed

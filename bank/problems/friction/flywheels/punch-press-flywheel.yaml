@@ -20,10 +20,11 @@ givens:
   hole_diameter: {from: 20, to: 44, step: 2, unit: mm, symbol: d}
   plate_thickness: {from: 14, to: 32, step: 2, unit: mm, symbol: t}
   stroke: {from: 70, to: 120, step: 10, unit: mm, symbol: s}
-  energy_per_sheared_area: {from: 5, to: 8, step: 0.5, unit: J/mm^2, symbol: e}
+  energy_per_sheared_area: {from: 5, to: 8, step: 0.5, unit: J/mm^2, symbol: e, label: energy per unit sheared area}
   cycle_time: {from: 3, to: 12, step: 1, unit: s, symbol: t_c}
   rim_speed: {from: 15, to: 28, step: 1, unit: m/s, symbol: v}
-  speed_fluctuation_coefficient: {from: 0.03, to: 0.12, step: 0.01, symbol: C_s}
+  speed_fluctuation_coefficient: {from: 0.03, to: 0.12, step: 0.01, symbol: C_s,
+    label: coefficient of fluctuation of speed}
 require:
   - plate_thickness < hole_diameter
   - 80 kg < flywheel_mass < 1500 kg

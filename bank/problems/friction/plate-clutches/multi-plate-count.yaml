@@ -26,5 +26,5 @@ require:
 parts:
   axial_force: {ask: Find the maximum axial force that may be applied to the plates., unit: N}
   pair_torque: {ask: Find the torque that one pair of surfaces transmits at the pressure limit., unit: N*m}
-  surface_pairs: {ask: 'How many pairs of friction surfaces are needed?', whole: true}
-  plate_count: {ask: 'How many plates are needed? Count the driving and driven plates together.', whole: true}
+  surface_pairs: {ask: Find the minimum number of pairs of friction surfaces., whole: true}
+  plate_count: {ask: Find the minimum number of plates. Count both driving and driven plates., whole: true}

@@ -13,7 +13,7 @@ statement: |
 figure: plates.stack
 solver: multi_plate_clutches.capacity
 givens:
-  plate_count: {one_of: [5, 7, 9, 11], symbol: z}
+  plate_count: {one_of: [5, 7, 9, 11], symbol: z, label: number of plates}
   max_pressure: {from: 0.1, to: 0.25, step: 0.01, unit: MPa, us: {from: 15, to: 36, step: 1, unit: psi}}
   speed: {from: 500, to: 1500, step: 50, unit: rpm}
   outer_radius: {from: 80, to: 140, step: 5, unit: mm, us: {from: 3.25, to: 5.5, step: 0.25, unit: in}}

@@ -13,8 +13,8 @@ statement: |
 figure: plates.stack
 solver: multi_plate_clutches.pressure
 givens:
-  driving_discs: {from: 3, to: 6, step: 1, symbol: z_1}
-  driven_discs: {formula: driving_discs - 1, symbol: z_2}
+  driving_discs: {from: 3, to: 6, step: 1, symbol: z_1, label: number of driving discs}
+  driven_discs: {formula: driving_discs - 1, symbol: z_2, label: number of driven discs}
   outer_diameter: {from: 160, to: 260, step: 10, unit: mm}
   ratio: {from: 1.85, to: 2.2, step: 0.05, hidden: true}
   inner_diameter: {formula: outer_diameter / ratio, round: 10, unit: mm}

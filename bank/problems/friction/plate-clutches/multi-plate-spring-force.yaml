@@ -11,7 +11,7 @@ statement: |
 figure: plates.stack
 solver: multi_plate_clutches.torque
 givens:
-  surface_pairs: {from: 3, to: 8, step: 1, symbol: n}
+  surface_pairs: {from: 3, to: 8, step: 1, symbol: n, label: number of pairs of surfaces}
   outer_radius: {from: 70, to: 130, step: 5, unit: mm}
   ratio: {from: 1.8, to: 2.2, step: 0.05, hidden: true}
   inner_radius: {formula: outer_radius / ratio, round: 5, unit: mm}

@@ -17,16 +17,16 @@ statement: |
 figure: plates.stack
 solver: multi_plate_clutches.wear
 givens:
-  driving_discs: {from: 3, to: 5, step: 1, symbol: z_1}
-  driven_discs: {formula: driving_discs - 1, symbol: z_2}
+  driving_discs: {from: 3, to: 5, step: 1, symbol: z_1, label: number of driving discs}
+  driven_discs: {formula: driving_discs - 1, symbol: z_2, label: number of driven discs}
   outer_diameter: {from: 180, to: 260, step: 10, unit: mm}
   ratio: {from: 2, to: 2.4, step: 0.05, hidden: true}
   inner_diameter: {formula: outer_diameter / ratio, round: 10, unit: mm}
   friction_coefficient: {from: 0.22, to: 0.35, step: 0.01}
   power: {from: 25, to: 70, step: 1, unit: kW}
   speed: {from: 1000, to: 1800, step: 25, unit: rpm}
-  spring_count: {one_of: [6, 8, 9], symbol: z_s}
-  spring_stiffness: {from: 10, to: 24, step: 1, unit: kN/m, symbol: k_s}
+  spring_count: {one_of: [6, 8, 9], symbol: z_s, label: number of springs}
+  spring_stiffness: {from: 10, to: 24, step: 1, unit: kN/m, symbol: k_s, label: stiffness of one spring}
   wear_per_surface: {from: 0.2, to: 0.7, step: 0.05, unit: mm, symbol: w}
 require:
   - 0.55 < worn_spring_load / spring_load < 0.88

@@ -15,9 +15,9 @@ solver: plate_clutches.face_width
 givens:
   power: {from: 5, to: 30, step: 0.5, unit: kW}
   speed: {from: 700, to: 1800, step: 50, unit: rpm}
-  pressure: {from: 0.06, to: 0.15, step: 0.01, unit: MPa}
+  pressure: {from: 0.06, to: 0.15, step: 0.01, unit: MPa, label: average pressure}
   friction_coefficient: {from: 0.2, to: 0.35, step: 0.01}
-  radius_to_width: {from: 3, to: 5, step: 0.5, symbol: k}
+  radius_to_width: {from: 3, to: 5, step: 0.5, symbol: k, label: ratio of mean radius to width}
 require:
   - 70 mm < mean_radius < 170 mm
 parts:

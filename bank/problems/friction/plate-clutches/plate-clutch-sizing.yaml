@@ -14,7 +14,7 @@ givens:
   power: {from: 15, to: 75, step: 1, unit: kW, us: {from: 20, to: 100, step: 2, unit: hp}}
   speed: {from: 1500, to: 3600, step: 100, unit: rpm}
   friction_coefficient: {from: 0.25, to: 0.4, step: 0.01}
-  radius_ratio: {from: 1.3, to: 1.8, step: 0.05, symbol: k}
+  radius_ratio: {from: 1.3, to: 1.8, step: 0.05, symbol: k, label: ratio of the radii}
   max_pressure: {from: 0.08, to: 0.2, step: 0.01, unit: MPa, us: {from: 12, to: 30, step: 1, unit: psi}}
 require:
   - 80 mm < outer_radius < 180 mm

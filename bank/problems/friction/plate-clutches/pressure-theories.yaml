@@ -18,11 +18,11 @@ steps:
     unit: "%"
     label: extra torque under uniform pressure
     reason: >
-      In both theories $T = \mu WR$, so the torques are in the ratio of the friction radii. Divide the radius for
-      uniform pressure by the radius for uniform wear, and simplify.
+      In both theories $T = \mu WR$, so the torques are in the ratio of the friction radii. Let the radius for
+      uniform pressure be $1 + e$ times the radius for uniform wear, and solve for $e$.
     from: >
-      1 + excess = (2 / 3 * (outer_radius^3 - inner_radius^3) / (outer_radius^2 - inner_radius^2))
-      / ((outer_radius + inner_radius) / 2)
+      2 / 3 * (outer_radius^3 - inner_radius^3) / (outer_radius^2 - inner_radius^2)
+      = (1 + excess) * (outer_radius + inner_radius) / 2
 require:
   - excess < 0.007 or 0.018 < excess < 0.04 or excess > 0.06
 parts:

@@ -16,14 +16,14 @@ solver: screws.lead_screw
 givens:
   major_diameter: {from: 32, to: 60, step: 2, unit: mm, symbol: d}
   pitch: {formula: major_diameter / 4.5, round: 2, unit: mm}
-  thread_angle: {value: 29, unit: deg, symbol: 2\beta}
-  load: {from: 1500, to: 6000, step: 100, unit: N}
+  thread_angle: {value: 29, unit: deg, symbol: 2\beta, label: included angle of the thread}
+  load: {from: 1500, to: 6000, step: 100, unit: N, label: axial force}
   collar_share: {from: 2.2, to: 2.8, step: 0.1, hidden: true}
   collar_outer_diameter: {formula: collar_share * major_diameter, round: 5, unit: mm, symbol: D_o}
   collar_inner_diameter: {formula: major_diameter, round: 1, unit: mm, symbol: D_i}
   speed: {from: 20, to: 90, step: 5, unit: rpm}
-  thread_friction: {from: 0.1, to: 0.18, step: 0.01, symbol: \mu}
-  collar_friction: {from: 0.08, to: 0.14, step: 0.01, symbol: \mu_c}
+  thread_friction: {from: 0.1, to: 0.18, step: 0.01, symbol: \mu, label: thread's coefficient of friction}
+  collar_friction: {from: 0.08, to: 0.14, step: 0.01, symbol: \mu_c, label: collar's coefficient of friction}
 parts:
   lead_angle: {ask: Find the lead angle (helix angle) at the mean diameter., unit: deg}
   virtual_friction:

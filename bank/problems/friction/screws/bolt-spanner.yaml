@@ -16,8 +16,8 @@ givens:
   mean_diameter: {from: 16, to: 36, step: 1, unit: mm}
   pitch: {formula: mean_diameter / 7, round: 0.5, unit: mm}
   head_share: {from: 0.7, to: 0.95, step: 0.05, hidden: true}
-  head_radius: {formula: head_share * mean_diameter, round: 1, unit: mm, symbol: R}
-  load: {from: 6, to: 25, step: 0.5, unit: kN}
+  head_radius: {formula: head_share * mean_diameter, round: 1, unit: mm, symbol: R, label: mean radius of the head}
+  load: {from: 6, to: 25, step: 0.5, unit: kN, label: tension in the bolt}
   friction_coefficient: {from: 0.1, to: 0.2, step: 0.01}
   spanner_length: {from: 300, to: 600, step: 25, unit: mm, symbol: L}
 require:

@@ -15,11 +15,11 @@ solver: screws.power_screw
 givens:
   major_diameter: {from: 24, to: 52, step: 2, unit: mm, symbol: d, us: {from: 1, to: 2, step: 0.125, unit: in}}
   pitch: {one_of: [4, 5, 6, 8], unit: mm, us: {one_of: [0.2, 0.25], unit: in}}
-  starts: {one_of: [2, 3], symbol: n}
-  flank_half_angle: {one_of: [0, 14.5, 15], unit: deg, symbol: \beta}
+  starts: {one_of: [2, 3], symbol: n, label: number of starts}
+  flank_half_angle: {one_of: [0, 14.5, 15], unit: deg, symbol: \beta, label: flank angle}
   load: {from: 4, to: 15, step: 0.2, unit: kN, us: {from: 900, to: 3400, step: 50, unit: lbf}}
-  thread_friction: {from: 0.08, to: 0.18, step: 0.01, symbol: \mu}
-  collar_friction: {from: 0.06, to: 0.12, step: 0.01, symbol: \mu_c}
+  thread_friction: {from: 0.08, to: 0.18, step: 0.01, symbol: \mu, label: thread's coefficient of friction}
+  collar_friction: {from: 0.06, to: 0.12, step: 0.01, symbol: \mu_c, label: collar's coefficient of friction}
   collar_mean_diameter:
     {formula: 1.3 * major_diameter, round: 5, unit: mm, symbol: D_c, us: {formula: 1.3 * major_diameter, round: 0.25, unit: in}}
 require:

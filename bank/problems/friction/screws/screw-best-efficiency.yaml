@@ -10,7 +10,7 @@ statement: |
 figure: screws.thread
 solver: screws.best_efficiency
 givens:
-  starts: {one_of: [2, 3, 4], symbol: n}
+  starts: {one_of: [2, 3, 4], symbol: n, label: number of starts}
   mean_diameter: {from: 30, to: 80, step: 1, unit: mm}
   pitch: {one_of: [5, 6, 7, 8, 9, 10, 12], unit: mm}
   friction_coefficient: {from: 0.1, to: 0.22, step: 0.01}

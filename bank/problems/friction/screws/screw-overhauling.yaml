@@ -11,7 +11,7 @@ statement: |
 figure: screws.thread
 solver: screws.overhauling
 givens:
-  starts: {one_of: [2, 3], symbol: n}
+  starts: {one_of: [2, 3], symbol: n, label: number of starts}
   mean_diameter: {from: 28, to: 60, step: 2, unit: mm}
   pitch: {one_of: [5, 6, 7, 8, 10], unit: mm}
   load: {from: 4, to: 20, step: 0.5, unit: kN}

@@ -15,7 +15,7 @@ statement: |
 figure: screws.jack
 solver: screws.with_collar
 givens:
-  starts: {one_of: [2, 3], symbol: n}
+  starts: {one_of: [2, 3], symbol: n, label: number of starts}
   mean_diameter: {from: 40, to: 80, step: 5, unit: mm}
   pitch: {formula: mean_diameter / 7, round: 2, unit: mm}
   load: {from: 4, to: 16, step: 0.5, unit: kN}
@@ -23,8 +23,8 @@ givens:
   collar_outer_diameter: {formula: collar_share * mean_diameter, round: 5, unit: mm, symbol: D_o}
   collar_inner_diameter: {formula: 0.8 * mean_diameter, round: 5, unit: mm, symbol: D_i}
   lever_length: {from: 400, to: 900, step: 50, unit: mm, symbol: L}
-  thread_friction: {from: 0.1, to: 0.16, step: 0.01, symbol: \mu}
-  collar_friction: {from: 0.12, to: 0.2, step: 0.01, symbol: \mu_c}
+  thread_friction: {from: 0.1, to: 0.16, step: 0.01, symbol: \mu, label: thread's coefficient of friction}
+  collar_friction: {from: 0.12, to: 0.2, step: 0.01, symbol: \mu_c, label: collar's coefficient of friction}
 require:
   - raising_force < 500 N
   - lowering_force > 0 N

@@ -19,14 +19,14 @@ figure: screws.sluice_gate
 solver: screws.sluice_gate
 givens:
   gate_weight: {from: 12, to: 30, step: 1, unit: kN, symbol: W}
-  guide_friction: {from: 2, to: 6, step: 0.5, unit: kN, symbol: F_g}
+  guide_friction: {from: 2, to: 6, step: 0.5, unit: kN, symbol: F_g, label: friction force of the guides}
   major_diameter: {from: 45, to: 70, step: 5, unit: mm, symbol: d}
   pitch: {formula: major_diameter / 4.5, round: 2, unit: mm}
   collar_share: {from: 2.2, to: 2.8, step: 0.1, hidden: true}
   collar_outer_diameter: {formula: collar_share * major_diameter, round: 5, unit: mm, symbol: D_o}
   collar_inner_diameter: {formula: major_diameter, round: 5, unit: mm, symbol: D_i}
-  thread_friction: {from: 0.1, to: 0.18, step: 0.01, symbol: \mu}
-  collar_friction: {from: 0.08, to: 0.14, step: 0.01, symbol: \mu_c}
+  thread_friction: {from: 0.1, to: 0.18, step: 0.01, symbol: \mu, label: thread's coefficient of friction}
+  collar_friction: {from: 0.08, to: 0.14, step: 0.01, symbol: \mu_c, label: collar's coefficient of friction}
   lever_length: {from: 600, to: 1000, step: 50, unit: mm, symbol: L}
 require:
   - raising_force < 300 N

@@ -17,7 +17,7 @@ givens:
   mean_diameter: {from: 24, to: 50, step: 2, unit: mm}
   friction_coefficient: {from: 0.1, to: 0.18, step: 0.01}
   distance: {from: 100, to: 300, step: 10, unit: mm, symbol: s}
-  load: {from: 5, to: 30, step: 1, unit: kN}
+  load: {from: 5, to: 30, step: 1, unit: kN, label: tension in each rod}
 require:
   - 3 * pitch <= mean_diameter <= 8 * pitch
 parts:
