@@ -129,8 +129,8 @@ SPRINGS = (
         "sqrt(spring_force / (shoe_mass * running_radius))",
         "N_1",
         "rpm",
-        "When the shoe first touches the rim, it does not yet press on it. So the spring alone balances the "
-        "centrifugal force.",
+        "When the shoe first touches the rim, it does not yet press on it: $F_n = 0$. So the spring alone "
+        "balances the centrifugal force.",
         law="shoe_mass * contact_speed^2 * running_radius = spring_force",
         label="speed at first contact",
     ),

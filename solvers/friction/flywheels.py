@@ -94,7 +94,8 @@ SOLID_DISC = (
         "2 * inertia / disc_radius^2",
         "m",
         "kg",
-        "The mass of a solid disc is spread from its axis to its rim. It has half the inertia of a thin ring.",
+        "The mass of a solid disc is spread from its axis to its rim. So it has half the moment of inertia "
+        "of a thin ring with the same mass and radius.",
         law="inertia = mass * disc_radius^2 / 2",
         pitfalls=(
             Pitfall(
@@ -224,7 +225,7 @@ STEPPED_TORQUES = (
         "output_torque * output_angle",
         "U_o",
         "J",
-        "The load takes work out: its torque times the angle turned, in radians.",
+        "The work done on the load is its torque times the angle turned, in radians.",
         label="work done on the load",
     ),
     Step(

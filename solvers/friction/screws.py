@@ -180,12 +180,14 @@ _NO_GUIDES = Pitfall(
 )
 
 
-def _for_gate(motion: str, *steps: Step) -> Solver:
-    """Give these steps the load and the collar torque of a gate that is `raising` or `lowering`."""
-    labelled = (
-        step.but(label=f"collar torque for {motion}") if step.name == "collar_torque" else step for step in steps
+def _for_gate(motion: str, effort: Step, thread_torque: Step, *totals: Step) -> Solver:
+    """Return the steps for `raising` or `lowering` the gate. The torques of the two motions share tables."""
+    thread_torque = thread_torque.but(cell=("thread torques", motion, ""))
+    collar_torque = COLLAR_TORQUE.but(
+        symbol=f"T_{{c{motion[0]}}}", label=f"collar torque for {motion}", cell=("collar torques", motion, "")
     )
-    return tuple(step.using(load=f"{motion}_load", collar_torque=f"{motion}_collar_torque") for step in labelled)
+    steps = (effort, thread_torque, collar_torque, *totals)
+    return tuple(step.using(load=f"{motion}_load", collar_torque=f"{motion}_collar_torque") for step in steps)
 
 
 SLUICE_GATE = (
@@ -221,10 +223,8 @@ SLUICE_GATE = (
     ),
     *on_thread(
         "thread_friction",
-        *_for_gate("raising", *_RAISING, COLLAR_TORQUE.but(symbol="T_{cr}"), RAISING_TORQUE, EFFICIENCY),
-        *_for_gate(
-            "lowering", LOWERING_EFFORT, LOWERING_THREAD_TORQUE, COLLAR_TORQUE.but(symbol="T_{cl}"), LOWERING_TORQUE
-        ),
+        *_for_gate("raising", *_RAISING, RAISING_TORQUE, EFFICIENCY),
+        *_for_gate("lowering", LOWERING_EFFORT, LOWERING_THREAD_TORQUE, LOWERING_TORQUE),
     ),
     _two_handed(_RAISING_FORCE),
     _two_handed(_LOWERING_FORCE),
@@ -264,7 +264,7 @@ JACK = (
     Step(
         "velocity_ratio",
         "2 * pi * lever_length / lead",
-        r"\text{VR}",
+        r"\mathrm{VR}",
         reason="In one turn, each effort moves once around its circle, and the load rises by the lead.",
     ),
     EFFICIENCY.using(raising_torque="torque").but(routes=("load / (torque / lever_length * velocity_ratio)",)),

@@ -47,9 +47,9 @@ VIRTUAL_FRICTION = Step(
     "virtual_friction",
     "thread_friction / cos(flank_half_angle)",
     r"\mu'",
-    reason=r"A flank that slopes at $\beta$ acts as a wedge. The normal force and the friction are $1/\cos\beta$ "
-    "times those on a square thread. Put this factor into the coefficient, and then treat the thread as "
-    "square.",
+    reason=r"A square thread has $\beta = 0$. A sloping flank acts as a wedge, so its normal force and its "
+    r"friction are $1/\cos\beta$ times as large. Put this factor into the coefficient, and then treat the "
+    "thread as square.",
     pitfalls=(
         Pitfall(
             _FLANK_IGNORED,
@@ -80,8 +80,8 @@ RAISING_EFFORT = Step(
     "load * tan(friction_angle + lead_angle)",
     "P_r",
     "N",
-    "The effort pushes the load up the slope. Resolve along the slope, with the normal force in "
-    r"brackets. Then write the coefficient of friction as $\tan\phi$.",
+    "The effort pushes the load up the slope. Resolve along the slope. The term in brackets is the "
+    r"normal force $R_N$. To solve, write the coefficient of friction as $\tan\phi$.",
     law="raising_effort * cos(lead_angle) = load * sin(lead_angle) + friction_coefficient * (load * "
     "cos(lead_angle) + raising_effort * sin(lead_angle))",
     pitfalls=(_reversed("load * abs(tan(friction_angle - lead_angle))", "lowering"),),
@@ -93,8 +93,8 @@ LOWERING_EFFORT = Step(
     "load * tan(friction_angle - lead_angle)",
     "P_l",
     "N",
-    "The effort pushes the load down the slope, so friction acts up it. Resolve along the slope, with "
-    r"the normal force in brackets. Then write the coefficient of friction as $\tan\phi$.",
+    "The load moves down the slope, so friction acts up it. Resolve along the slope. The term in "
+    r"brackets is the normal force $R_N$. To solve, write the coefficient of friction as $\tan\phi$.",
     law="lowering_effort * cos(lead_angle) + load * sin(lead_angle) = friction_coefficient * (load * "
     "cos(lead_angle) - lowering_effort * sin(lead_angle))",
     pitfalls=(_reversed("load * tan(friction_angle + lead_angle)", "raising"),),

@@ -94,3 +94,16 @@ def with_the_whole_angle(given, key):
 )
 def test_a_mistake_is_named(mistake, problem, part, wrong):
     assert mistake in named(f"cone-clutch-{problem}", part, wrong)
+
+
+@pytest.mark.parametrize(("friction", "right", "wrong"), [(0.36, "pull", "push"), (0.12, "push", "pull")])
+def test_the_freeing_force_may_be_given_as_a_pull_or_a_push(friction, right, wrong):
+    givens = {"semi_angle": "13 deg", "friction_coefficient": friction, "engaging_force": "1000 N"}
+    variant = slipmark.variant("cone-clutch-release", givens=givens)
+    size = abs(1000 * push(1, radians(13), -friction) / push(1, radians(13), friction))
+
+    def status(word):
+        return slipmark.check(variant, {"freeing_force": f"{size:.1f} N {word}"}).parts["freeing_force"].status
+
+    assert status(right) == "correct"
+    assert status(wrong) != "correct"

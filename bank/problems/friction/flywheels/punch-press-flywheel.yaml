@@ -5,7 +5,7 @@ topics: [flywheels]
 difficulty: medium
 statement: |
   A press punches one hole every {{ cycle_time }}. The hole has a diameter of {{ hole_diameter }}, and the plate is
-  {{ plate_thickness }} thick. Punching needs {{ energy_per_sheared_area }} of sheared area.
+  {{ plate_thickness }} thick. The energy to punch it is {{ energy_per_sheared_area }} of sheared area.
 
   In each cycle, the punch makes one stroke of {{ stroke }} down and one stroke up. Assume that it moves at a constant
   speed. It cuts only while it passes through the plate on the way down. The motor supplies a constant power, and

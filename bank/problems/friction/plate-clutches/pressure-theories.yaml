@@ -40,7 +40,11 @@ parts:
       - {text: Friction falls as the lining is polished., feedback: Neither law of pressure contains $\mu$.}
   same_force:
     ask: The axial force is the same in both theories. How do the two torques compare for this lining?
-    reason: Uniform pressure puts more of the load at a large radius. The wider the ring is, the more this matters.
+    reason: Uniform pressure puts more of the load at a large radius.
+    cases:
+      - This ring is narrow, so all of its load is near one radius. The two theories almost agree.
+      - This ring is of medium width, so the two theories differ by a few per cent.
+      - This ring is wide, so it matters where the load acts. The two theories differ clearly.
     options:
       - {text: "Uniform pressure gives more, by under 1%.", when: excess < 0.01, feedback: Work out both friction radii.}
       - {text: "Uniform pressure gives more, by 1% to 5%.", when: excess < 0.05, feedback: Work out both friction radii.}
