@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 
 from solvers.graph.steps import PLACEHOLDER
@@ -44,6 +45,19 @@ def plain_text(prose: str) -> str:
     for name in names:
         text = text.replace("\ue000", f"{{{{ {name} }}}}", 1)
     return text
+
+
+def filled(text: str, shown: Callable[[str], str]) -> str:
+    """Put each placeholder's value in. One that is raised to a power is bracketed: (−3)² is not −3²."""
+
+    def value(match: re.Match[str]) -> str:
+        quantity = shown(match[1])
+        is_raised = text[match.end() : match.end() + 1] in ("^", *_SCRIPTS["^"].values())
+        is_degrees = text.startswith(("°", "′"), match.end())
+        needs_brackets = is_raised and not is_degrees and not re.fullmatch(r"[\d.]+|[^\W\d]+", quantity)
+        return f"({quantity})" if needs_brackets else quantity
+
+    return PLACEHOLDER.sub(value, text)
 
 
 @lru_cache(maxsize=4096)

@@ -52,6 +52,7 @@ _INVISIBLE_FAULTS = {
 }
 _TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
 _SHAPES: dict[type, str] = {dict: "entries of the form `name: value`", list: "a list", str: "a single value"}
+_LIST_IT = "Start each item on a line of its own with `- `, even if there is only one."
 _QUOTE_IT = "Check the indentation (spaces, not tabs), and quote text that holds `: `, `#` or starts with `{`."
 
 
@@ -104,7 +105,7 @@ class Document:
         data = shape() if data == "" else data
         if not isinstance(data, shape):
             cause = f"{_label(place)} should be {_SHAPES[shape]}, but is {_SHAPES[type(data)]}."
-            raise self.error(place, cause, _QUOTE_IT)
+            raise self.error(place, cause, _LIST_IT if shape is list else _QUOTE_IT)
         if origin is list:
             return [self._convert(each, arguments[0], (*place, at)) for at, each in enumerate(data)]
         if origin is dict:

@@ -8,6 +8,7 @@ from bank.format.equations import unknown_steps
 from bank.format.givens import check_name
 from bank.format.parts import choice_step
 from bank.format.schema import GivenEntry, MistakeEntry, PartEntry, ProblemFile, StepEntry, System
+from bank.format.unit_brackets import bracket_advice
 from bank.problem import Given, Part
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.tables import Table
@@ -38,7 +39,9 @@ def load_graph(
             graph = build_graph(units, list(steps.values()), list(parts), kinds)
             _refuse_conversions(graph)
     except StepError as error:
-        raise document.error(_place_of(error, file), error.cause, error.fix) from None
+        written = [*units.values(), *(unit(column.unit) for table in tables for column in table.columns)]
+        fix = bracket_advice(written) if "dimensions differ" in error.cause else ""
+        raise document.error(_place_of(error, file), error.cause, fix or error.fix) from None
     shown = dict(graph.units)
     if system == "us":
         shown.update({name: customary(shown[name]) for name in graph.steps})
@@ -49,7 +52,10 @@ def load_graph(
         if part.unit.dimension != found:
             asked = f"in {part.unit.text}, {describe(part.unit.dimension)}" if part.unit.text else "with no unit"
             cause = f"Part '{name}' is asked {asked}, but its formula gives {describe(found)}."
-            raise document.error(("parts", name), cause, "Correct its unit or its formula: the dimensions differ.")
+            fix = bracket_advice([part.unit, *units.values()])
+            raise document.error(
+                ("parts", name), cause, fix or "Correct its unit or its formula: the dimensions differ."
+            )
         shown[name] = part.unit
     return Graph(graph.givens, graph.steps, shown, graph.kinds, {name: each.label for name, each in givens.items()})
 

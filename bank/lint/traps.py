@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from bank.format.unit_brackets import bracket_advice
 from bank.lint.findings import Finding, finding, own_steps
 from bank.problem import Derived, Problem
 from bank.variants.candidates import candidate_mistakes
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import Formula
+from solvers.units.definitions import GAUGE_PRESSURES
 from solvers.units.registry import Unit, unit
 
 _DIFFERENCES = frozenset(("difference", "rise", "drop", "change", "delta", "increase", "decrease"))
@@ -22,6 +24,34 @@ def trap_findings(problem: Problem) -> Iterator[Finding]:
     yield from _conversions(problem)
     yield from _frequencies(problem)
     yield from _temperatures(problem)
+    yield from _unbracketed_units(problem)
+    yield from _gauge_pressures(problem)
+
+
+def _unbracketed_units(problem: Problem) -> Iterator[Finding]:
+    for name in (*problem.graph.givens, *problem.parts):
+        if fix := bracket_advice([problem.graph.units[name]]):
+            place = ("parts", name) if name in problem.parts else problem.place_of(name)
+            yield finding(
+                problem, "warning", "unit-brackets", place, f"The unit of '{name}' can be read two ways.", fix
+            )
+
+
+def _gauge_pressures(problem: Problem) -> Iterator[Finding]:
+    """Find a gauge pressure that is used as an absolute one: in a gas law, or in a ratio to an absolute pressure."""
+    graph = problem.graph
+    for name in own_steps(problem):
+        for node in graph.steps[name].tree.nodes():
+            units = [graph.units[each.text] for each, _ in node.factors() if each.text in graph.units]
+            gauge = [each.text for each in units if each.text in GAUGE_PRESSURES]
+            if gauge and any(
+                each.text in GAUGE_PRESSURES.values() or each.equals(unit("K")) or each.offset for each in units
+            ):
+                cause = (
+                    f"The formula of '{name}' seems to need an absolute pressure, but it is given one in {gauge[0]}."
+                )
+                fix = "Add the atmosphere's pressure in the formula: a gauge unit adds nothing by itself."
+                yield finding(problem, "warning", "gauge-pressure", problem.place_of(name), cause, fix)
 
 
 def _conversions(problem: Problem) -> Iterator[Finding]:

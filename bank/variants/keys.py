@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from bank.problem import Problem
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take, to_si
+from bank.variants.temperatures import rounding_for
 from solvers.formulas.evaluation import Values
 from solvers.graph.constants import textbook_constants, textbook_zeros
-from solvers.graph.rounding import Rounding
 from solvers.graph.substitution import back_substitutions
 from solvers.graph.workings import SAME, Batch, Edit, Working, scaled
 from solvers.units.registry import Array
@@ -120,7 +120,7 @@ class KeyMaker:
         # Each given moves by a different share, so that the moves cannot cancel.
         jitter = tuple(scaled(name, 1 + _JITTER * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
         self._jittered = Answers(problem, [jitter])
-        self._rounding = Rounding(graph, parts)
+        self._rounding = rounding_for(problem)
         self._exact = column([part.exact for part in problem.parts.values()]) > 0
         self._whole = column([part.exact and not part.standard for part in problem.parts.values()]) > 0
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from bank.format.options import shown_options
 from bank.formula_parts.keys import formula_key
+from bank.plaintext import filled
 from bank.problem import Derived, Drawn, Part, Problem
 from bank.variants.candidates import candidate_mistakes
 from bank.variants.drawing import draw
@@ -17,7 +18,7 @@ from bank.variants.sampling import Numbers, sample, seeds_for, to_si
 from bank.variants.showing import shown_text
 from solvers.errors import GivensError, suggestion
 from solvers.formulas.evaluation import FULL_FIGURES, tidy
-from solvers.graph.steps import PLACEHOLDER, words
+from solvers.graph.steps import words
 from solvers.units.dimensions import describe
 from solvers.units.quantities import plain
 from solvers.units.registry import Unit, convert
@@ -96,7 +97,7 @@ class Variant:
 
     def fill(self, prose: str) -> str:
         """Prose with its placeholders filled in."""
-        return PLACEHOLDER.sub(lambda match: self.shown(match[1]), prose)
+        return filled(prose, self.shown)
 
 
 def option_order(part: Part, numbers: Mapping[str, float]) -> list[int]:

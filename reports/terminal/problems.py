@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import zip_longest
 from typing import TYPE_CHECKING
 
-from bank.plaintext import plain_text
+from bank.plaintext import filled, plain_text
 from bank.problem import Part
 from bank.variants.variant import Variant
 from reports.rules import answer_rule
@@ -15,7 +15,6 @@ from reports.solutions.solution import worked_solution
 from reports.terminal.marks import GLUE, INDENT, blocks, harmless, line_width, title_text, wrapped
 from reports.typesetting.tables import printed_tables
 from reports.wording import answer_form, part_letters
-from solvers.graph.steps import PLACEHOLDER
 
 if TYPE_CHECKING:
     from reports.figures import Diagram
@@ -43,11 +42,11 @@ def solution_text(variant: Variant) -> str:
 
 
 def _plain(prose: str, variant: Variant) -> str:
-    def value(match: re.Match[str]) -> str:
-        shown = variant.shown(match[1])
-        return shown if match[1] in variant.problem.rows else shown.replace(" ", GLUE)
+    def value(name: str) -> str:
+        shown = variant.shown(name)
+        return shown if name in variant.problem.rows else shown.replace(" ", GLUE)
 
-    return PLACEHOLDER.sub(value, plain_text(prose)).replace(" = ", f"{GLUE}={GLUE}")
+    return filled(plain_text(prose), value).replace(" = ", f"{GLUE}={GLUE}")
 
 
 def _opening(variant: Variant) -> Iterator[str]:
