@@ -148,6 +148,7 @@ class PartEntry(Entry, frozen=True):
     negative: str = ""
     wraps: bool | None = None
     in_terms_of: list[str] = []
+    label: str = ""
 
 
 class ImageEntry(Entry, frozen=True):

@@ -124,6 +124,7 @@ def _as_asked(step: Step, part: PartEntry) -> Step:
         routes=(*step.routes, *part.also),
         route_names=(*step.route_names, *unnamed, *part.route_names),
         cases=tuple(part.cases) or step.cases,
+        label=part.label or step.label,
     )
 
 
