@@ -65,3 +65,13 @@ def test_an_example_is_sound_and_names_no_mistake_of_its_own(name, work):
 def test_a_generic_mistake_is_named_and_charged_once(name, answers, mistake):
     charged = [part for part in marked(name, answers).parts.values() if part.credit < 1]
     assert [(part.status, part.explanations[0]) for part in charged] == [("diagnosed", [mistake])]
+
+
+@pytest.mark.parametrize("name", ["steam-table", "two-loop-circuit", "beam"])
+def test_an_example_of_the_longer_kinds_is_short_and_sound(name):
+    path = EXAMPLES / f"{name}.yaml"
+    (report,) = lint([str(path)])
+    assert len(path.read_text(encoding="utf-8").splitlines()) < 45
+    assert load_problem(path).examples
+    assert [str(each) for each in report.findings if each.level != "note"] == []
+    assert report.surveys[0].issuable > 0.25
