@@ -13,6 +13,12 @@ _USUAL = {
     "mass": "m", "inertia": "I", "gyration_radius": "k", "pitch": "p", "time": "t",
 }  # fmt: skip
 _GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega"
+_LETTERED = re.compile(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?")
+
+
+def is_lettered(name: str) -> bool:
+    """Whether a name spells a symbol, as `p1` and `sigma_max` do."""
+    return bool(_LETTERED.fullmatch(name))
 
 
 def counts_turns(shown: Unit) -> bool:
@@ -36,7 +42,7 @@ def usual_symbol(name: str, shown: Unit | None = None) -> str:
         return "N"
     if name in _USUAL:
         return _USUAL[name]
-    lettered = re.fullmatch(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?", name)
+    lettered = _LETTERED.fullmatch(name)
     if not lettered:
         return rf"\text{{{name.replace('_', ' ')}}}"
     letter, subscript = lettered[1], lettered[2] or lettered[3] or ""

@@ -35,10 +35,12 @@ class Template(NamedTuple):
 
 
 class Plan:
-    def __init__(self, outline: Outline, decided: tuple[Decided, ...]) -> None:
+    def __init__(self, outline: Outline, decided: tuple[Decided, ...], draft: "Plan | None" = None) -> None:
+        """A `draft` of the same plan tells which units of the givens some step will need anyway."""
         self.outline, self.graph = outline, outline.problem.graph
+        self._foreseen: dict[str, list[Unit]] = {name: draft.units[name] for name in self.graph.givens if draft}
         self.decided = dict(zip(outline.steps, decided, strict=True))
-        self.units = {name: [self.graph.units[name]] for name in self.graph.givens}
+        self.units: dict[str, list[Unit]] = {name: [self.graph.units[name]] for name in self.graph.givens}
         """The units in which each given and step is printed."""
         self.templates: dict[str, Template] = {}
         self.facts: dict[str, list[tuple[Fact, Template, Template]]] = {}
@@ -108,8 +110,8 @@ class Plan:
         found = {}
         for leaf in quantities(formula):
             if leaf.operator == "name":
-                own = self.graph.units[leaf.text]
-                found[leaf] = sorted(self.units[leaf.text], key=lambda each: each != own)
+                own, shown = self.graph.units[leaf.text], [*self.units[leaf.text], *self._foreseen.get(leaf.text, ())]
+                found[leaf] = sorted(dict.fromkeys(shown), key=lambda each: each != own)
             elif leaf.unit:
                 found[leaf] = [unit(leaf.unit)]
             else:
@@ -180,7 +182,7 @@ class Plan:
 
 @lru_cache(maxsize=1024)
 def plan_for(outline: Outline, decided: tuple[Decided, ...]) -> Plan:
-    return Plan(outline, decided)
+    return Plan(outline, decided, draft=Plan(outline, decided))
 
 
 def _without_stacked_fractions(formula: Formula) -> Formula:

@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import groupby
 
 from bank.problem import Part
+from bank.symbols import is_lettered
 from bank.variants.variant import Variant
 from reports.solutions.answers import also_accepted, formula_answer, least_figures, sign_word
 from reports.solutions.answers import lettered_options as lettered_options
@@ -66,14 +67,26 @@ class _Writer:
         if first.formula and first.formula.latex == rf"\frac{{2{first.symbol.latex}}}{{2}}":
             first = replace(first, formula=None)  # θ = 2θ/2 would say nothing.
         is_in_words = self.outline.symbols[name] == text_latex(self.graph.label(name))
-        return Datum(name, "" if is_in_words else self.graph.label(name), (replace(first, numbers=None), *others))
+        label = "" if is_in_words or self._is_only_a_symbol(name) else self.graph.label(name)
+        return Datum(name, label, (replace(first, numbers=None), *others))
+
+    def _is_only_a_symbol(self, name: str) -> bool:
+        """Whether it has no words of its own, as `v`, `mu` and `F_AB` have none."""
+        return self.graph.label(name) == words(name) and is_lettered(name)
+
+    def _heading(self, names: tuple[str, ...]) -> str:
+        labels = [
+            self.outline.maths(named(name)).text if self._is_only_a_symbol(name) else self.graph.label(name)
+            for name in names
+        ]
+        return listed(labels) if self._is_only_a_symbol(names[0]) else capitalised(listed(labels))
 
     def _step(self, names: tuple[str, ...]) -> WorkedStep:
         name, step = names[0], self.graph.steps[names[0]]
         letters = tuple(self.letters[each] for each in names if each in self.letters)
         if name in self.outline.cells:
             return WorkedStep(names, capitalised(self.outline.cells[name][0]), step.reason, tuple(self._table(names)))
-        label = capitalised(listed([self.graph.label(each) for each in names]))
+        label = self._heading(names)
         if step.equations:
             return WorkedStep(names, label, "", tuple(self._simultaneous(names)), letters)
         lines = tuple(self._lines(name))

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import NamedTuple
 
+from bank.symbols import counts_turns
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import BINDING, COMPARISONS, Formula
 from solvers.units.dimensions import si_unit
@@ -22,6 +23,8 @@ _CONVERTED_RESULT = 0.6
 _CONVERTED_INPUT = 1.0
 _LARGE_TORQUE = 1.5
 """Unless kN·m is given or asked for, a textbook turns kW into W and kN into N, and does not print 0.084 kN·m."""
+_WORKED_IN_TURNS = 3.0
+"""A speed that is wanted in rad/s is worked in rad/s."""
 _MIXED_LENGTHS = 4.0
 """N·m over mm does give kN, but a student who sees 450/225 = 2 kN thinks that it is a mistake."""
 _OTHER_SYSTEM = 5.0
@@ -71,7 +74,7 @@ def choose_units(
         if result is None:
             continue
         if must and not result.equals(wanted):
-            cost += _CONVERTED_RESULT + _unusual(result)
+            cost += _CONVERTED_RESULT + _unusual(result) + (_WORKED_IN_TURNS if counts_turns(result) else 0)
         cost += _MIXED_LENGTHS if _mixes_lengths(formula, trial, result) else 0
         if cost < least:
             best, least = Calculation(formula, trial, result), cost
@@ -207,6 +210,8 @@ def _mixes_lengths(formula: Formula, units: Mapping[Formula, Unit], result: Unit
     """Whether a line holds two units of length. A ratio of like quantities, such as a/b in mm, does not count."""
     if len(lengths_in(result).union(*map(lengths_in, units.values()))) < 2:
         return False
+    if any(len(lengths_in(each)) > 1 for each in units.values()):
+        return False  # A datum in J/mm² is meant to be used as it is.
     sizes = {leaf: each.factor for leaf, each in units.items()}
     size, lengths = _size(formula, sizes), set(lengths_in(result))
     for kind in set(units.values()):

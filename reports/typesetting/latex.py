@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
-from reports.typesetting.notation import ATOM, CLAUSE, POWER, PRODUCT, SUM, Notation, Written
+from reports.typesetting.notation import ATOM, CLAUSE, POWER, PRODUCT, Notation, Written
 from solvers.formulas.grammar import Formula
 from solvers.units.quantities import plain_number
 from solvers.units.registry import Unit
@@ -15,7 +15,7 @@ _FUNCTIONS = {
     "log10": r"\log_{10}",
 }  # fmt: skip
 _TALL = re.compile(r"\\(?:frac|int|begin)")
-_IN_WORDS = re.compile(r"(?<![_{])\\text\{")
+_IN_WORDS = re.compile(r"(?<![_{])\\text\{(?!d\})")
 _OPEN_ENDED = re.compile(r"\\(?:sin|cos|tan|ln)(?:\^\{.\})? ")
 # These would end or change the text that they stand in, and each renderer escapes them differently.
 _LOOKALIKES = str.maketrans(
@@ -40,7 +40,7 @@ def text_latex(text: str) -> str:
 class Latex(Notation):
     signs: ClassVar[Mapping[str, str]] = {
         "<=": r"\le", ">=": r"\ge", "==": "=", "!=": r"\ne", "pi": r"\pi", "undefined": r"\text{undefined}",
-        "and": r"\text{ and }", "or": r"\text{ or }", "not": r"\text{not }",
+        "×": r"\times", "and": r"\text{ and }", "or": r"\text{ or }", "not": r"\text{not }",
     }  # fmt: skip
 
     def symbol(self, latex: str) -> str:
@@ -103,7 +103,7 @@ class Latex(Notation):
         )
 
     def integral(self, body: str, variable: str, low: str, high: str) -> Written:
-        return Written(rf"\int_{{{low}}}^{{{high}}} {body} \,\text{{d}}{variable}", SUM)
+        return Written(rf"\int_{{{low}}}^{{{high}}} {body} \,\text{{d}}{variable}", PRODUCT)
 
 
 class _Exponent(Latex):

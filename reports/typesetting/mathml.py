@@ -30,6 +30,8 @@ _NUMBER = re.compile(r"(?:(?<=[{(=+-])|(?<=[=+,<>-] )|(?<=\\times )|^)[0-9]+(?:\
 _STAND_IN = "70707.07"
 _BREAK = "\n"
 _BETWEEN_TERMS = tuple("+−×=<>≤≥")
+_LONG_ROW = 24
+"""A row with more elements than this may also break inside its brackets."""
 
 
 def mathml(latex: str, display: bool = False) -> str:
@@ -74,6 +76,8 @@ def _written(element: Element) -> str:
     if tag == "mtext" and not len(element):
         # A browser takes <mtext> for blank space, and so would crowd the sign between two words.
         return f'<mi mathvariant="normal" class="words">{escape(text)}</mi>'
+    if tag in _LEAVES and text in ("′", "″"):
+        return f'<mi class="prime">{text}</mi>'
     if tag in _LEAVES and not len(element):
         return f"<{tag}{attributes}>{escape(text)}</{tag}>"
     children = list(map(_written, element)) if tag in _OPERANDS else _spaced(list(element))
@@ -95,7 +99,7 @@ def _spaced(row: list[Element], outermost: bool = False) -> list[str]:
         depth += (sign in ("(", "[")) - (sign in (")", "]"))
         if sign in _BETWEEN_TERMS and before is not None:
             element.set("form", "prefix" if _opens(before) else "infix")
-            if outermost and not depth and not _opens(before):
+            if outermost and (not depth or len(row) > _LONG_ROW) and not _opens(before):
                 written.append(_BREAK)
         function = element.tag == "mi" and _FUNCTION.fullmatch(element.text or "")
         if function and before is not None and before.tag not in ("mo", "mspace"):

@@ -11,6 +11,8 @@ from solvers.units.registry import Unit
 
 CLAUSE, SUM, PRODUCT, POWER, ATOM = 0, PRECEDENCE["+"], PRECEDENCE["*"], PRECEDENCE["^"], 9
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_MOST_TERMS_OVER_A_BAR = 6
+"""A longer sum stands beside its fraction, where it can run on to the next line."""
 
 
 class Written(NamedTuple):
@@ -106,6 +108,9 @@ class Notation:
     def _over(self, top: list[Formula], bottom: list[Formula]) -> Written:
         if not bottom:
             return self.product(top)
+        if long_sum := next((each for each in top if _terms(each) > _MOST_TERMS_OVER_A_BAR), None):
+            share = self._over([each for each in top if each is not long_sum], bottom)
+            return Written(f"{share.text} {self.sign('×')} {self.within(long_sum, PRODUCT)}", PRODUCT)
         top = [each for each in top if not each.is_number(1)] or [number(1)]
         return self.fraction(self.product(top), self.product(bottom))
 
@@ -163,6 +168,10 @@ def branches(formula: Formula) -> Iterator[tuple[Formula | None, Formula]]:
         test, value, formula = formula.operands
         yield test, value
     yield None, formula
+
+
+def _terms(formula: Formula) -> int:
+    return sum(map(_terms, formula.operands)) if formula.operator in ("+", "-") else 1
 
 
 def _sides(formula: Formula) -> tuple[list[Formula], list[Formula]]:

@@ -8,7 +8,9 @@ from solvers.friction.block_brakes import TOTAL_TORQUE, friction_moment_sign, sh
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import GENERIC, Mistake
 
-_PEAK_MISPLACED = Mistake("peak-pressure-misplaced", "concept", "put a long shoe's greatest pressure at the wrong angle")
+_PEAK_MISPLACED = Mistake(
+    "peak-pressure-misplaced", "concept", "put a long shoe's greatest pressure at the wrong angle"
+)
 _FROM_PIN = Mistake("lining-from-pin", "concept", "took a shoe's lining as starting at the line to its pin")
 _ABOUT_CENTRE = Mistake("moment-about-centre", "concept", "took friction's moment about the drum's centre, not the pin")
 _FRICTION_REVERSED = Mistake("friction-force-reversed", "concept", "resolved a shoe's friction the wrong way")

@@ -121,6 +121,9 @@ def test_a_calculator_gives_the_printed_result_of_every_kind_of_formula(system):
         ("P: 15 kW, w: 200 rad/s", "P / w", "N*m", "= 15000 / 200 = 75 N·m"),
         ("F: 15 kN, L: 2 m", "F * L", "kN*m", "= 15 × 2 = 30 kN·m"),
         ("F: 900 N, d: 20 mm", "F / (pi * d^2 / 4)", "MPa", "= 4 × F / (π × d²) = 4 × 900 / (π × 20²) = 2.865 MPa"),
+        ("e: 5 J/mm^2, A: 2000 mm^2", "e * A", "J", "= 5 × 2000 = 10000 J"),
+        ("speed: 300 rpm, k: 4", "speed * k", "rad/s", "= ω × k = 31.42 × 4 = 125.7 rad/s"),
+        ("a: 1 N", "(a + a + a + a + a + a + a) / 7", "N", "= 1 / 7 × (1 + 1 + 1 + 1 + 1 + 1 + 1) = 1 N"),
         ("I: 400 lbf*in*s^2, w: 30 rad/s", "I * w^2 / 2", "Btu",
          "= 180000 in·lbf = 19.28 Btu (1 Btu = 9338.03 in·lbf)"),
     ],
@@ -133,6 +136,21 @@ def test_only_what_must_be_converted_is_converted(written, givens, formula, aske
 @pytest.mark.parametrize("name", ["caliper-brake", "prony-dynamometer", "brake-temperature-cycle"])
 def test_a_problem_in_inches_is_worked_with_no_metric_unit(name):
     assert not re.search(r"\d (k?N|mm?|[kM]?Pa|k?W|k?J)\b", working(any_variant(load_problem(name))))
+
+
+def test_a_unit_that_a_later_step_needs_is_used_from_the_start(written):
+    assert "= 12000 × 0.25 = 3000 N" in working(written("""
+givens: {W: 12 kN, k: 0.25, A: 50 mm^2}
+steps: {F: W * k, p: W / A}
+parts: {F: {ask: Find it., unit: N}, p: {ask: Find it., unit: MPa}}"""))  # fmt: skip
+
+
+def test_a_name_that_spells_a_symbol_is_not_taken_for_a_word(written):
+    solution = worked_solution(written("""
+givens: {v: 2 m/s}
+steps: {mu: 2 * v, top_speed: 3 * mu}
+parts: {top_speed: {ask: Find it., unit: m/s}}"""))  # fmt: skip
+    assert [each.label for each in (*solution.data, *solution.steps)] == ["", "μ", "Top speed"]
 
 
 def test_the_law_comes_before_the_formula_and_the_formula_before_the_numbers(written):
