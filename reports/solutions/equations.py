@@ -107,7 +107,8 @@ class Equations:
             result = self._maths(self.working.quantity(named(name), target))
             template, before = conversion_formula(source, target), equations[-1]
             bare = Formula("number", text=last.text, value=last.value)
-            numbers = self._maths(template.substitute({"x": bare})) if template else None
+            stays_zero = bare.text == result.formula.text == "0"
+            numbers = self._maths(template.substitute({"x": bare})) if template and not stays_zero else None
             remark = "" if template else conversion_factor(source, target)
             symbol = self.outline.maths(self.outline.name_in(name, target))
             if symbol is before.symbol:

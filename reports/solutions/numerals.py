@@ -14,6 +14,8 @@ MAX_FIGURES = 11
 _WHOLE_DIGITS = 6
 """A number with more digits than this before its point is written with a power of ten."""
 _FACTOR_FIGURES = 6
+_HALF_UP = 1 + 1e-14
+"""A last 5 rounds up, in every unit, whichever side of it the binary number happens to fall."""
 
 
 def numeral(value: float, figures: int, of: Unit | None = None) -> Formula:
@@ -23,7 +25,7 @@ def numeral(value: float, figures: int, of: Unit | None = None) -> Formula:
     """
     if not math.isfinite(value):
         return Formula("constant", text="undefined", value=value)
-    rounded = f"{value:.{figures - 1}e}"
+    rounded = f"{value * _HALF_UP:.{figures - 1}e}"
     power = int(rounded.partition("e")[2])
     exponent = 0 if -3 <= power < _WHOLE_DIGITS else power // 3 * 3
     digits = f"{float(rounded) / 10.0**exponent + 0.0:.{max(figures - 1 - power + exponent, 0)}f}"

@@ -186,8 +186,12 @@ def plan_for(outline: Outline, decided: tuple[Decided, ...]) -> Plan:
 
 
 def _without_stacked_fractions(formula: Formula) -> Formula:
-    """Write F/(πd²/4) as 4F/(πd²)."""
+    """Write F/(πd²/4) as 4F/(πd²), and 1/2 × m as m/2."""
     formula = formula._replace(operands=tuple(map(_without_stacked_fractions, formula.operands)))
+    if formula.operator == "*":
+        for factor, other in (formula.operands, formula.operands[::-1]):
+            if factor.operator == "/" and factor.operands[0].is_number(1):
+                return apply("/", other, factor.operands[1])
     if formula.operator == "/" and formula.operands[1].operator == "/":
         top, (divisor, count) = formula.operands[0], formula.operands[1].operands
         if count.operator == "number" and not count.unit:

@@ -111,7 +111,9 @@ class Notation:
         if long_sum := next((each for each in top if _terms(each) > _MOST_TERMS_OVER_A_BAR), None):
             share = self._over([each for each in top if each is not long_sum], bottom)
             return Written(f"{share.text} {self.sign('×')} {self.within(long_sum, PRODUCT)}", PRODUCT)
-        top = [each for each in top if not each.is_number(1)] or [number(1)]
+        # Among numbers, a 1 is some quantity's value, and a reader would miss it.
+        if not top or any(each.names() for each in top):
+            top = [each for each in top if not each.is_number(1)] or [number(1)]
         return self.fraction(self.product(top), self.product(bottom))
 
     def product(self, factors: Sequence[Formula]) -> Written:

@@ -124,6 +124,8 @@ def test_a_calculator_gives_the_printed_result_of_every_kind_of_formula(system):
         ("e: 5 J/mm^2, A: 2000 mm^2", "e * A", "J", "= 5 × 2000 = 10000 J"),
         ("speed: 300 rpm, k: 4", "speed * k", "rad/s", "= ω × k = 31.42 × 4 = 125.7 rad/s"),
         ("a: 1 N", "(a + a + a + a + a + a + a) / 7", "N", "= 1 / 7 × (1 + 1 + 1 + 1 + 1 + 1 + 1) = 1 N"),
+        ("F: 350 N, r: 399 mm", "F * r", "N*m", "= 139700 N·mm = 139.7 N·m"),
+        ("m: 1 kg, v: 3 m/s", "1 / 2 * m * v^2", "J", "= m × v² / 2 = 1 × 3² / 2 = 4.5 J"),
         ("I: 400 lbf*in*s^2, w: 30 rad/s", "I * w^2 / 2", "Btu",
          "= 180000 in·lbf = 19.28 Btu (1 Btu = 9338.03 in·lbf)"),
     ],

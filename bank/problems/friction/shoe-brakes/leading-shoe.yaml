@@ -12,7 +12,7 @@ givens:
 parts:
   leader:
     ask: Which shoe leads (is self-energising)?
-    reason: An internal shoe leads if the drum moves from its free end towards its pin. Friction then turns it against the drum.
+    reason: An internal shoe leads if the drum moves from its free end towards its pin. Friction then helps to apply it.
     cases:
       - The right side of the drum moves down, from the free end of the right shoe towards its pin.
       - The left side of the drum moves down, from the free end of the left shoe towards its pin.
