@@ -34,6 +34,8 @@ class AnswerRange(Struct, frozen=True, omit_defaults=True):
     least: float | None = None
     greatest: float | None = None
     options: dict[str, float] = {}
+    formula: str = ""
+    """The key, where the answer is a formula."""
 
 
 class Survey(Struct, frozen=True):

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from bank.formula_parts.keys import formula_key
 from bank.lint.findings import AnswerRange, Finding, Survey, finding, own_steps
 from bank.plaintext import plain_text
 from bank.problem import Derived, Part, Problem
@@ -51,14 +52,16 @@ def survey(problem: Problem, found: Sweep, keys: Array) -> Survey:
         issuable=float(found.issuable.mean()),
         refused={reason: count / draws for reason, count in found.reasons.most_common()},
         variants=_variants(problem, found),
-        answers={part.name: _range(part, values) for part, values in zip(parts, keys, strict=True)},
+        answers={part.name: _range(problem, part, values) for part, values in zip(parts, keys, strict=True)},
         mistakes=mistakes,
         waived=[name for name in mistakes if name in problem.waive or _never_shows(problem, name)],
         alike=_alike(problem, found),
     )
 
 
-def _range(part: Part, keys: Array) -> AnswerRange:
+def _range(problem: Problem, part: Part, keys: Array) -> AnswerRange:
+    if part.in_terms_of:
+        return AnswerRange(formula=formula_key(problem, part.name).text)
     if part.options:
         return AnswerRange(
             options={plain_text(o.text): float(np.mean(keys == at)) for at, o in enumerate(part.options)}

@@ -86,9 +86,13 @@ def find_clusters(table: ClassTable) -> list[Cluster]:
             for group in _groups(np.log(sign * ratios[at, among]), limit):
                 members = np.sort(among[group])
                 ratio = float(f"{np.median(ratios[at, members]):.4g}")
-                doubt = bool(len(members) > correct[at] and 3 * len(members) >= answered[at])
+                doubt = puts_key_in_doubt(len(members), int(correct[at]), int(answered[at]))
                 clusters.append(Cluster(column, ratio, [table.students[m] for m in members], int(correct[at]), doubt))
     return sorted(clusters, key=lambda each: -len(each.students))
+
+
+def puts_key_in_doubt(agreeing: int, correct: int, answered: int) -> bool:
+    return agreeing > correct and 3 * agreeing >= answered
 
 
 def _groups(logs: Array, limit: float) -> Iterator[NDArray[np.intp]]:

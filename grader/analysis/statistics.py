@@ -10,6 +10,7 @@ from bank.homework.issue import Homework
 from grader.analysis.class_table import STATUSES, ClassTable, class_table
 from grader.analysis.clusters import Cluster, find_clusters
 from grader.analysis.copying import Match, find_matches
+from grader.analysis.shared_formulas import SharedFormula, find_shared_formulas
 from grader.notices import Notice
 from grader.results import ClassResults, Status
 from solvers.library import CATALOGUE
@@ -73,13 +74,16 @@ class ClassSummary(Struct, frozen=True):
     matches: list[Match]
     notices: list[Notice]
     """The doubted keys, the clusters and the matches, for the instructor only."""
+    formulas: list[SharedFormula] = []
 
 
 def summarise(homework: Homework, results: ClassResults) -> ClassSummary:
     table = class_table(homework, results)
     scores = np.array([each.score for each in results.students if each.score is not None])
     parts, clusters, matches = list(_parts(table)), find_clusters(table), find_matches(table)
-    notices = [*_doubted_keys(parts, clusters), *(each.notice() for each in clusters)]
+    formulas = find_shared_formulas(table)
+    groups: list[Cluster | SharedFormula] = [*clusters, *formulas]
+    notices = [*_doubted_keys(parts, groups), *(each.notice() for each in groups)]
     return ClassSummary(
         graded=len(scores),
         missing=len(results.students) - len(scores),
@@ -90,6 +94,7 @@ def summarise(homework: Homework, results: ClassResults) -> ClassSummary:
         clusters=clusters,
         matches=matches,
         notices=notices + [each.notice() for each in matches],
+        formulas=formulas,
     )
 
 
@@ -154,7 +159,7 @@ def _known_mistakes(table: ClassTable) -> dict[str, Mistake]:
     return CATALOGUE | {each.mistake.id: each.mistake for step in steps for each in step.pitfalls}
 
 
-def _doubted_keys(parts: list[PartSummary], clusters: list[Cluster]) -> Iterator[Notice]:
+def _doubted_keys(parts: list[PartSummary], clusters: list[Cluster | SharedFormula]) -> Iterator[Notice]:
     """Doubt the key of each part that nearly everyone got wrong.
 
     Clusters miss a wrong key that is off by a varying ratio, or by exactly what a known mistake would give.

@@ -19,6 +19,7 @@ _HEADINGS = {
     "unreadable-attempt": "Hand-ins on the web that could not be read",
     "wrong-unit": "Answers in a unit of the wrong kind",
     "shared-ratio": "Unexplained answers that share a ratio to their keys",
+    "shared-formula": "Unexplained formulas that several students gave",
     "classmate-key": "Work that matches a classmate’s key",
     "missing": "Nothing handed in",
 }
@@ -34,6 +35,7 @@ class Matter(NamedTuple):
 def attention(results: ClassResults, summary: ClassSummary) -> dict[str, list[Matter]]:
     """The matters under each heading that has any."""
     members = {each.notice(): each.students for each in summary.clusters}
+    members |= {each.notice(): each.students for each in summary.formulas}
     members |= {each.notice(): [each.student, each.classmate] for each in summary.matches}
     by_kind = defaultdict(list)
     for notice in (*summary.notices, *results.notices, *_wrong_units(results, summary)):
@@ -48,7 +50,7 @@ def _wrong_units(results: ClassResults, summary: ClassSummary) -> Iterator[Notic
     for column in (each.column for each in summary.parts if each.outcomes["wrong_unit"]):
         problem, _, name = column.partition(".")
         for student in results.students:
-            part = student.problems[problem].parts[name] if student.problems else None
+            part = student.problems[problem].parts[name] if problem in student.problems else None
             # A mark that the instructor has changed has had their attention.
             if part and part.status == "wrong_unit" and part.marked_credit is None:
                 message = f"Typed “{part.typed[:80]}”. {part.feedback.removeprefix('Wrong unit. ')}"

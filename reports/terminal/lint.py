@@ -50,6 +50,8 @@ def _survey_lines(name: str, survey: Survey) -> Iterator[str]:
 
 
 def _range(answer: AnswerRange) -> str:
+    if answer.formula:
+        return answer.formula
     if answer.least is None or answer.greatest is None:
         return "; ".join(f"{text} ({share:.0%})" for text, share in answer.options.items() if share)
     ends = dict.fromkeys(plain_number(each, 3) for each in (answer.least, answer.greatest))

@@ -71,7 +71,8 @@ def _work_through(variant: Variant) -> None:
     answers: dict[str, str] = {}
     for name, part in variant.problem.parts.items():
         hints = [pointer(name, variant)]
-        unit = f" ({part.unit.pretty})" if part.unit.text else ""
+        form = "formula" if part.in_terms_of else part.unit.pretty
+        unit = f" ({form})" if form else ""
         while (text := _ask(f"{variant.problem.graph.label(name)}{unit}")).lower() != "skip":
             if text.lower() in ("hint", "h", "?") and hints:
                 echo(wrapped(hints.pop(0)))

@@ -45,6 +45,9 @@ clutch.wear:
     μW(r1^2-r2^2)/(2(r1-r2))
     μW(r1²−r2²)/2(r1−r2)
     μW(r2 + (r1-r2)/2)
+    μW abs(-r1-r2)/2
+    μW|r1+r2|/2
+    ln(e^μ)W(r1+r2)/2
     \frac{\mu W (r_1+r_2)}{2}
     \frac12\mu W(r_1+r_2)
     \frac{1}{2}\mu W\left(r_{1}+r_{2}\right)
@@ -55,6 +58,7 @@ clutch.wear:
     𝜇𝑊(𝑟_1+𝑟_2 )/2
     friction_coefficient*axial_force*(outer_radius+inner_radius)/2
     =mu*W*(r1+r2)/2
+    '-mu*W*(-r1-r2)/2
   wrong: |
     μW(r1+r2)
     μW(r1+r2)/4

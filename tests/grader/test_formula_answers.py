@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from bank.formula_parts.keys import formula_key
 from bank.variants.variant import seeded_variant
 from grader.answers import types
 from grader.marking import mark_variant
@@ -45,6 +46,13 @@ def test_what_a_formula_was_read_as_reads_back_in_one_way(column):
         again = read(column, types.read_as(variant(name), part, reading))
         assert types.settle(variant(name), part, again).right, text
         assert not again.other_formulas, text
+
+
+def test_the_forms_in_the_docs_are_right():
+    page = (Path(__file__).parents[2] / "docs" / "answers.md").read_text(encoding="utf-8")
+    forms = page.partition("```text\n")[2].partition("```")[0].splitlines()
+    assert {marked("clutch.wear", each).status for each in forms} == {"correct"}
+    assert f"at {len(formula_key(problem('clutch'), 'wear').values['wear'])} points" in page
 
 
 def test_a_formula_that_has_the_right_value_for_this_student_only_is_wrong():

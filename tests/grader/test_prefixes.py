@@ -92,7 +92,7 @@ def test_a_rare_unit_is_read(typed, asked, value):
     assert read_answer(typed, asked).value == pytest.approx(value, rel=1e-6, abs=0)
 
 
-@pytest.mark.parametrize(("typed", "asked"), [("5 Mm", "mm"), ("5 mPa", "kPa"), ("5 PF", "F"), ("5 ML", "mL")])
+@pytest.mark.parametrize(("typed", "asked"), [("5 Mm", "mm"), ("5 mPa", "kPa"), ("5 PF", "F"), ("5 ML", "L")])
 def test_a_prefix_that_is_more_often_a_slip_is_refused(typed, asked):
     reading = read_answer(typed, asked)
     assert reading.status == "unreadable"

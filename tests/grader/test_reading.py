@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from grader.answers.formulas.statements import MAX_OPERATIONS
 from grader.answers.numbers import read_answer
 from grader.answers.reading import MAX_ANSWER_LENGTH, MAX_EXPONENT, MAX_NESTING, MAX_UNIT_WORDS
 from solvers.units import registry as units
@@ -12,6 +13,7 @@ from tests.generated import assert_current
 
 TESTS = Path(__file__).parents[1]
 PAGE = TESTS.parent / "docs" / "answers.md"
+FORMS = PAGE.with_name("answer-forms.md")
 ROWS = yaml.safe_load((TESTS / "data" / "typed.yaml").read_text(encoding="utf-8"))
 
 
@@ -109,13 +111,14 @@ def table(rows, heading):
 
 
 def test_the_page_on_answers_is_current():
-    assert_current(PAGE, "accepted", table((row for row in ROWS if not isinstance(row["expect"], str)), "Read as"))
+    assert_current(FORMS, "accepted", table((row for row in ROWS if not isinstance(row["expect"], str)), "Read as"))
     refused = (row for row in ROWS if row["expect"] in ("wrong_unit", "unreadable"))
-    assert_current(PAGE, "refused", table(refused, "Status"))
+    assert_current(FORMS, "refused", table(refused, "Status"))
     limits = {
         "Characters in an answer": MAX_ANSWER_LENGTH,
         "Depth of brackets, powers and functions": MAX_NESTING,
         "Size of an exponent": MAX_EXPONENT,
+        "Signs and functions in a formula": MAX_OPERATIONS,
         "Characters in a unit": units.MAX_UNIT_LENGTH,
         "Words in a unit": MAX_UNIT_WORDS,
         "Power of a unit": units.MAX_UNIT_POWER,

@@ -20,7 +20,7 @@ MAX_OPERATIONS = 120
 _MAX_SPLITTINGS = 16
 _MAX_UNFINISHED = 12
 """The most characters that a preview drops from the end, which is enough for a name that is half typed."""
-_LEAD_IN = re.compile(r"(?i)^(?:ans(?:wer)?\b[.:]?|\([a-h]\)(?= )(?=.*=))\s*")
+_LEAD_IN = re.compile(r"(?i)^(?:'|ans(?:wer)?\b[.:]?|\([a-h]\)(?= )(?=.*=))\s*")
 _NAME = rf"(?:{'|'.join(GREEK)}|[^\W\d_])(?:_\{{\w+\}}|_\w+|[a-z0-9]{{0,4}})'*"
 _WHERE = re.compile(r"[,;]? ?(\()?\b(?i:where|with|since)\b:? ?")
 _NEXT_DEFINITION = re.compile(rf"(?:[,;] ?(?:and )?| and )(?=(?:{_NAME}) ?=)")
