@@ -61,7 +61,7 @@ def _number(column: str, text: str) -> float:
     fix = f"Write only the number, in the column's unit. For a column of names, write `{column}: {TEXT}`."
     not_a_number = ProblemError(f"'{text[:40]}' in the column '{column}' is not a plain number.", fix)
     try:
-        value, written = parse_quantity(text.replace("−", "-"))
+        value, written = parse_quantity(text.replace("−", "-").replace("–", "-"))
     except ProblemError:
         raise not_a_number from None
     if written.text:

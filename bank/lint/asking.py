@@ -1,16 +1,19 @@
 """Whether each question can be answered as it is asked: its sign, its tolerance and its options."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
+from html import unescape
 
 import numpy as np
 
 from bank.lint.findings import Finding, finding
-from bank.plaintext import plain_text
+from bank.plaintext import plain_maths, plain_text
 from bank.problem import Part, Problem
 from bank.variants.keys import near
 from bank.variants.variant import KEY_FIGURES
 from solvers.formulas.evaluation import round_figures
+from solvers.graph.steps import PLACEHOLDER, words
 from solvers.units.quantities import plain
 from solvers.units.registry import Array
 
@@ -22,7 +25,9 @@ def asking_findings(problem: Problem, keys: Array) -> Iterator[Finding]:
     for part, values in zip(problem.parts.values(), keys, strict=True):
         if part.options:
             yield from _same_options(problem, part)
-        elif not part.in_terms_of:
+        elif part.in_terms_of:
+            yield from _unexplained_symbols(problem, part)
+        else:
             yield from _sign_convention(problem, part, values)
             yield from _no_tolerance(problem, part, values)
 
@@ -34,6 +39,30 @@ def _sign_convention(problem: Problem, part: Part, keys: Array) -> Iterator[Find
         cause = f"The key of '{part.name}' can be negative ({example}), and its ask gives no sign convention."
         fix = "Say in the ask what counts as positive, add `positive` and `negative` words, or ask for abs(…)."
         yield finding(problem, "warning", "sign-convention", ("parts", part.name), cause, fix)
+
+
+def _unexplained_symbols(problem: Problem, part: Part) -> Iterator[Finding]:
+    """A student cannot answer in terms of P without being told what P is. The bank's drawings print their symbols."""
+    if isinstance(figure := problem.figure, str):
+        return
+    text = plain_text(f"{problem.statement} {part.ask} {figure.alt if figure else ''}")
+    if figure and figure.media_type == "image/svg+xml":
+        text += unescape(
+            re.sub(r"<[^<>]*>", " ", re.sub(r"</?tspan[^<>]*>", "", figure.content.decode(errors="replace")))
+        )
+    told = _spelled(PLACEHOLDER.sub(" ", text))
+    for name in part.in_terms_of:
+        symbol = plain_maths(problem.symbol(name))
+        is_in_words = symbol == words(name) and len(symbol) > 2
+        if not is_in_words and not re.search(rf"(?<!\w){re.escape(_spelled(symbol))}(?!\w)", told):
+            cause = f"Part '{part.name}' is asked in terms of {symbol}, but students are not told what that stands for."
+            fix = f"Name it in the statement, the ask or the figure, as ${problem.symbol(name)}$."
+            yield finding(problem, "warning", "symbol-not-shown", ("parts", part.name), cause, fix)
+
+
+def _spelled(text: str) -> str:
+    """Write T₁, T_1 and T1 alike."""
+    return unicodedata.normalize("NFKC", text).replace("_", "")
 
 
 def _no_tolerance(problem: Problem, part: Part, keys: Array) -> Iterator[Finding]:

@@ -285,3 +285,14 @@ def test_the_references_whole_problems_lint_clean(tmp_path):
 def test_a_parts_label_heads_its_step(run):
     path = problem_file(".", "parts: {sticks: {ask: Does it?, yes_if: 1 < 2, label: test for slipping}}")
     assert "Test for slipping" in run("solve", path)
+
+
+@pytest.mark.parametrize(("told", "warned"), [("A force", True), ("A force $P_1$", False), ("A force P1", False)])
+def test_a_formulas_symbols_must_be_explained(tmp_path, told, warned):
+    text = lever("A force", told, "unit: N}", "unit: N, symbol: P_1}", "unit: N*m", "in_terms_of: [force, arm]")
+    codes = [each.code for each in lint([str(saved(tmp_path, text))])[0].findings]
+    assert ("symbol-not-shown" in codes) == warned
+
+
+def test_a_formula_may_hold_a_word_processors_signs(tmp_path):
+    assert variant_of(tmp_path, asking("9 – 2 ⋅ 6 ÷ 3 − 1 × 2")).key["result"].value == 3
