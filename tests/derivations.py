@@ -105,7 +105,52 @@ parts:
   weight: {ask: Its weight, in_terms_of: [mass]}
 """
 
-FILES = {"clutch": CLUTCH, "cone": CONE, "band": BAND, "screw": SCREW, "flywheel": FLYWHEEL}
+BLOCKS = r"""
+format: 1
+id: blocks
+title: Two blocks
+statement: A hanging block drags another along a table, from rest.
+givens:
+  block_mass: {from: 8, to: 14, step: 0.5, unit: kg, symbol: m_1}
+  hanging_mass: {from: 6, to: 9, step: 0.5, unit: kg, symbol: m_2}
+  friction_coefficient: {from: 0.1, to: 0.3, step: 0.01}
+  drop: {from: 1, to: 2, step: 0.1, unit: m, symbol: h}
+equations:
+  - for: {tension: N, acceleration: m/s^2}
+    hold:
+      - tension - friction_coefficient * block_mass * g = block_mass * acceleration
+      - hanging_mass * g - tension = hanging_mass * acceleration
+steps:
+  free_speed: sqrt(2 * g * drop)
+parts:
+  acceleration: {ask: The acceleration, in_terms_of: [block_mass, hanging_mass, friction_coefficient]}
+  tension: {ask: The tension, in_terms_of: [block_mass, hanging_mass, friction_coefficient]}
+  free_speed: {ask: Its speed if the cord is cut, in_terms_of: [drop]}
+"""
+
+COOLING = r"""
+format: 1
+id: cooling
+title: A hot brake
+statement: A hot brake cools in air.
+givens:
+  hot: {from: 200, to: 300, step: 5, unit: degC, symbol: T_H}
+  cold: {from: 10, to: 30, step: 1, unit: degC, symbol: T_C}
+  resistance: {from: 0.1, to: 0.2, step: 0.01, unit: K/W, symbol: R}
+  capacity: {from: 2, to: 4, step: 0.1, unit: kJ/K, symbol: C}
+  time: {from: 200, to: 400, step: 10, unit: s}
+steps:
+  left: exp(-time / (resistance * capacity))
+  carnot: {formula: 1 - cold / hot, unit: "%"}
+parts:
+  left: {ask: The share of the excess temperature that is left, in_terms_of: [time, resistance, capacity]}
+  carnot: {ask: The best efficiency of an engine that uses the heat, in_terms_of: [hot, cold]}
+"""
+
+FILES = {
+    "clutch": CLUTCH, "cone": CONE, "band": BAND, "screw": SCREW, "flywheel": FLYWHEEL, "blocks": BLOCKS,
+    "cooling": COOLING,
+}  # fmt: skip
 
 
 @cache

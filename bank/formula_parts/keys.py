@@ -13,6 +13,7 @@ from bank.formula_parts.writing import typed_formula
 from bank.problem import Drawn, Problem
 from bank.variants.sampling import Numbers, take
 from solvers.errors import ProblemError
+from solvers.formulas.cramer import solved_in_symbols
 from solvers.formulas.evaluation import Values, evaluate
 from solvers.formulas.grammar import TRANSCENDENTAL, Formula, apply, named
 from solvers.graph.steps import listed
@@ -103,6 +104,8 @@ def _written_out(problem: Problem, part: str, typical: Values) -> Formula:
         nonlocal size
         if node.operator == "name" and node.text in steps and node.text not in terms:
             return expand(steps[node.text].tree)
+        if node.operator == "solve":
+            return expand(solved_in_symbols(node))
         if node.operator == "if":
             outcomes = np.unique(evaluate(node.operands[0], typical) != 0)
             if len(outcomes) == 1:

@@ -351,6 +351,7 @@ flywheel.energy:
     1/2 m k^2 (2*pi*N/60)^2
     1/2mk^2(πN/30)^2
     π²mk²N²/1800
+    (22/7)²mk²N²/1800
     m(πkN)^2/1800
     0.00548mk²N²
     mk²N²/182.4
@@ -373,3 +374,47 @@ flywheel.weight:
   dimension: |
     m
     m/g
+blocks.acceleration:
+  right: |
+    g(m2-μm1)/(m1+m2)
+    (m2g - mu m1 g)/(m1+m2)
+    a = 9.81(m₂−μm₁)/(m₂+m₁)
+  wrong: |
+    g(m2+μm1)/(m1+m2)
+    g m2/(m1+m2)
+    g(m2-μm1)/m1
+  dimension: |
+    (m2-μm1)/(m1+m2)
+blocks.tension:
+  right: |
+    m1m2g(1+μ)/(m1+m2)
+    m2(g-a), where a = g(m2-μm1)/(m1+m2)
+  wrong: |
+    m2g
+    m1m2g(1-μ)/(m1+m2)
+blocks.free_speed:
+  right: |
+    √(2gh)
+    (2gh)^1/2
+    sqrt(19.62h)
+  wrong: |
+    √(gh)
+cooling.left:
+  right: |
+    e^(-t/RC)
+    e^-t/RC
+    exp(-t/tau), tau = RC
+    e^{-\frac{t}{RC}}
+  wrong: |
+    1-e^(-t/RC)
+    e^(-RC/t)
+cooling.carnot:
+  right: |
+    1-TC/TH
+    (Th-Tc)/Th
+    100(1-Tc/Th)
+    1-(Tc+273)/(Th+273.15)
+  wrong: |
+    Tc/Th
+  dimension: |
+    1-(Tc+20)/(Th+20)

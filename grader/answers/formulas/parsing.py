@@ -19,6 +19,7 @@ from solvers.formulas.grammar import CONSTANTS, FUNCTIONS, TRIGONOMETRIC, Formul
 
 GRAVITY = ("9.81", "9.8", "9.807", "9.80665", "32.2", "32.17", "32.174")
 """Numbers that may stand for g."""
+GRAVITY_MULTIPLES = {"19.62": 2, "19.6": 2, "64.4": 2, "4.905": 0.5, "4.9": 0.5, "16.1": 0.5}
 MIN_DEGREES = 7
 """A bare angle of this size is more than a turn in radians, so it is in degrees, as in `cos(90 - θ)`."""
 _END = Token("sign", "", 0)
@@ -122,7 +123,7 @@ class _Parser:
         may_be_fraction = self.at("/") and (runs_on or self.is_over_a_number(power))
         if may_be_fraction and self.decide(power.is_number(1)):
             self.take("/")
-            power = apply("/", power, self.signed())
+            power = apply("/", power, self.denominator(power) if runs_on else self.signed())
         return power
 
     def is_over_a_number(self, power: Formula) -> bool:
@@ -165,6 +166,8 @@ class _Parser:
             return Formula("number", text=digits, value=math.radians(float(digits)), unit="deg")
         if text in GRAVITY and self.decide(True):
             return _constant("g")
+        if text in GRAVITY_MULTIPLES and self.decide(False):
+            return apply("*", GRAVITY_MULTIPLES[text], _constant("g"))
         return Formula("number", text=digits, value=float(digits))
 
     def call(self, function: str) -> Formula:

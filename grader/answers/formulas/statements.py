@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice, product
+from itertools import islice, permutations, product
 
 from bank.formula_parts.linear_text import GREEK, linear
 from bank.formula_parts.terms import Term, term_for, terms_of
@@ -24,6 +24,7 @@ _LEAD_IN = re.compile(r"(?i)^(?:'|ans(?:wer)?\b[.:]?|\([a-h]\)(?= )(?=.*=))\s*")
 _NAME = rf"(?:{'|'.join(GREEK)}|[^\W\d_])(?:_\{{\w+\}}|_\w+|[a-z0-9]{{0,4}})'*"
 _WHERE = re.compile(r"[,;]? ?(\()?\b(?i:where|with|since)\b:? ?")
 _NEXT_DEFINITION = re.compile(rf"(?:[,;] ?(?:and )?| and )(?=(?:{_NAME}) ?=)")
+_PI_AS_A_FRACTION = re.compile(r"(?<![\w.^/])22/7(?![\d.^])")
 _SECOND_ANSWER = re.compile(r";|\b(?:or|and)\b|,[^()]*$")
 
 
@@ -48,7 +49,17 @@ def meanings(problem: Problem, name: str, text: str) -> list[Formula]:
         for answer, *definitions in islice(choices, MAX_MEANINGS)
         if set(answer.names()) <= {*names, *(term.name for term in terms)}
     ]
-    return list(dict.fromkeys(found))
+    return list(dict.fromkeys(_as_absolute(each, problem) for each in found))
+
+
+def _as_absolute(formula: Formula, problem: Problem) -> Formula:
+    """Read T + 273 as T, for a temperature that is given in °C. A symbol is always the absolute temperature."""
+    operands = tuple(_as_absolute(each, problem) for each in formula.operands)
+    for symbol, zero in permutations(operands if formula.operator == "+" else (), 2):
+        shown = problem.graph.units[symbol.text] if symbol.operator == "name" else None
+        if shown and shown.offset and zero.operator == "number" and abs(zero.value - shown.offset / shown.factor) < 0.5:
+            return symbol
+    return formula._replace(operands=operands)
 
 
 def _parted(text: str) -> tuple[str, list[str], bool]:
@@ -108,6 +119,7 @@ def _without_unit(text: str, unit: str) -> Iterator[str]:
 def _formulas(text: str, terms: tuple[Term, ...]) -> list[Formula]:
     if not re.search("min|max|atan2", text):
         text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
+    text = _PI_AS_A_FRACTION.sub("π", text)
     if not (text := re.sub(r"([0-9.]+) ?%", r"(\1/100)", text).strip(" ,;")):
         raise Unreadable("Something is missing at the end.")
     found: list[Formula] = []

@@ -20,7 +20,7 @@ _FUNCTIONS = {
     "∛": "cbrt", "log_{10}": "log10", "log_10": "log10", "log_{e}": "ln", "log_e": "ln", "loge": "ln",
 }  # fmt: skip
 _NEEDS_BRACKET = ("min", "max", "abs", "atan2")
-_KEYBOARD_LETTERS = {"μ": "u", "ω": "w", "ρ": "p", "ν": "v", "η": "n", "α": "a", "β": "b"}
+_KEYBOARD_LETTERS = {"μ": "u", "ω": "w", "ρ": "p", "ν": "v", "η": "n", "α": "a", "β": "b", "γ": "y"}
 """The Latin letter that is typed for a Greek one that looks like it."""
 _ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
 _X_AS_TIMES = (" x ", " x(", ")x(")
