@@ -27,9 +27,10 @@ from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
+from slipmark.course.ledger.attempts import stored_attempts
+
 from slipmark.course.issuing.generate import generate
 from slipmark.course.issuing.record import open_issued
-from slipmark.course.ledger.attempts import stored_attempts
 
 PROBLEMS = ("simple-band-brake", "plate-clutch-power", "cone-clutch-sizing", "multi-plate-power", "collar-bearing")
 TIMEOUT_SECONDS = 20

@@ -14,7 +14,7 @@ from solvers.errors import SlipmarkError, suggestion
 
 COMMANDS = (
     "demo", "init", "list", "show", "mistakes", "solve", "check", "practice", "lint", "generate", "grade", "export",
-    "serve",
+    "serve", "gradebook", "backup",
 )  # fmt: skip
 _MODULES = {"list": "listing"}
 

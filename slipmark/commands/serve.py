@@ -10,23 +10,34 @@ from slipmark.commands.terminal import echo
 DEFAULT_PORT = 8000
 
 
-@click.command("serve", epilog="Example: slipmark serve issued --url https://homework.example.edu")
-@click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path))
+@click.command("serve", epilog="Example: slipmark serve course.yaml --url https://homework.example.edu")
+@click.argument("source", metavar="[COURSE | DIR]", required=False, type=click.Path(path_type=Path))
 @click.option("--port", type=click.IntRange(0, 65535), default=DEFAULT_PORT, help=f"The default is {DEFAULT_PORT}.")
 @click.option("--host", default="127.0.0.1", help="The address to listen on. The default serves only this machine.")
 @click.option("--url", help="Where students reach the server, if that is through a proxy. The links start with it.")
-def command(folder: Path | None, port: int, host: str, url: str | None) -> None:
-    """Serve the bank for practice in a browser. With DIR, also take in the work that was issued there."""
-    from slipmark.course.ledger.attempts import INSTRUCTOR
+def command(source: Path | None, port: int, host: str, url: str | None) -> None:
+    """Serve the bank for practice in a browser, and with it a whole COURSE, or the work that was issued to DIR."""
+    from slipmark.course.term.term import Term
     from slipmark.web.links import INSTRUCTOR_LINK_FILE, LINKS_FILE
     from slipmark.web.server import open_server
 
-    server = open_server(folder, host, port, url)
+    server = open_server(source, host, port, url)
     echo(f"Practice: {server.url}/")
-    if folder and server.submissions:
-        echo(f"The students' links are in {folder / LINKS_FILE}, and yours is in {folder / INSTRUCTOR_LINK_FILE}.")
-        if sys.stdout.isatty():  # Anything else may be a log.
-            echo(f"Your link: {server.submissions.links.of(INSTRUCTOR)}")
+    if server.served and server.links:
+        folder = server.served.folder
+        if isinstance(server.served, Term):
+            echo(f"The links of the students and the staff are in {folder / LINKS_FILE}.")
+        else:
+            echo(f"The students' links are in {folder / LINKS_FILE}, and yours is in {folder / INSTRUCTOR_LINK_FILE}.")
+        instructors = [each for each in server.served.staff if each.role == "instructor"]
+        if not instructors:
+            echo("The course has no instructor. Add one under `staff` to get a link to the staff's pages.", err=True)
+        elif sys.stdout.isatty():  # Anything else may be a log.
+            for each in instructors:
+                whose = "Your link" if len(instructors) == 1 else f"The link of {each.label}"
+                echo(f"{whose}: {server.links.of(each)}")
+        for note in server.notes:
+            echo(note, err=True)
         if not server.is_local and not server.url.lower().startswith("https:"):
             echo("Without HTTPS, others on the network can read the links. Put a proxy in front, with --url.", err=True)
     echo("Press Ctrl+C to stop.")

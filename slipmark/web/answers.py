@@ -1,54 +1,59 @@
 """The answer form: what it sends, and how each answer is read. Nothing here looks at the key."""
 
-from collections.abc import Mapping
-from typing import NamedTuple
-
 import msgspec
 from flask import Response, jsonify, request
+from markupsafe import escape
 from msgspec import structs
 from werkzeug.exceptions import BadRequest
 
 from bank.homework.policy import Policy
 from bank.problem import Part, Problem
 from bank.variants.variant import Variant
-from grader.answers.numbers import read_answer
-from grader.feedback import READ_FIGURES, one_line
+from grader.answers.types import read_as, read_typed
+from grader.feedback import one_line
 from grader.results import PartResult
-from reports.solutions.solution import lettered_options
-from solvers.units.quantities import printed
+from reports.solutions.answers import lettered_options
+from reports.typesetting.latex import formula_latex
+from reports.typesetting.mathml import mathml
 
 FIELD = "answer."
 """The prefix of each answer's form field. Without it, a part called `attempt` would clash with our own field."""
 MAX_STORED_LENGTH = 1000
 
 
-class Preview(NamedTuple):
+class Preview(msgspec.Struct, omit_defaults=True):
     status: str
     text: str
+    html: str = ""
+    """The same with its formula typeset, for an answer that is one."""
 
 
 def posted_answers(problem: Problem) -> dict[str, str]:
-    answers = {name: request.form.get(FIELD + name, "").strip() for name in problem.parts}
+    fields = request.form if request.method == "POST" else request.args
+    answers = {name: fields.get(FIELD + name, "").strip() for name in problem.parts}
     if any(len(text) > MAX_STORED_LENGTH for text in answers.values()):
         raise BadRequest("An answer is far too long, so nothing was taken. Go back, and give a number and its unit.")
     return answers
 
 
-def preview(part: Part, text: str, policy: Policy) -> Preview:
-    reading = read_answer("" if part.options else text, part.unit.text, policy.decimal_mark)
-    value = reading.value if reading.status == "ok" else None
-    opening = "" if value is None else f"Read as {printed(value, part.unit, READ_FIGURES)}."
-    return Preview(reading.status, "" if reading.status == "blank" else one_line(f"{opening} {reading.message}"))
-
-
-def previews(problem: Problem, answers: Mapping[str, str], policy: Policy) -> dict[str, Preview]:
-    return {name: preview(part, answers.get(name, ""), policy) for name, part in problem.parts.items()}
+def preview(problem: Problem, name: str, text: str, policy: Policy) -> Preview:
+    reading = read_typed(problem, name, text, policy.decimal_mark)
+    if reading.status != "ok":
+        return Preview(reading.status, "" if reading.status == "blank" else one_line(reading.message))
+    plain = one_line(f"Read as {read_as(Variant(problem, {}), name, reading)}. {reading.message}")
+    if reading.formula is None:
+        return Preview("ok", plain)
+    # The mathematics is built from the author's symbols and from digits, and never from the typed text itself.
+    symbols = {each: problem.symbol(each) for each in problem.parts[name].in_terms_of}
+    maths = mathml(formula_latex(reading.formula, symbols), True)
+    return Preview("ok", plain, f"Read as {maths} {escape(one_line(reading.message))}")
 
 
 def reading_response(problem: Problem, policy: Policy) -> Response:
     """Tell the page's script how each posted answer is read, as JSON keyed by form field."""
-    found = previews(problem, posted_answers(problem), policy)
-    return jsonify({FIELD + name: each._asdict() for name, each in found.items() if FIELD + name in request.form})
+    posted = {name: text for name, text in posted_answers(problem).items() if FIELD + name in request.form}
+    previews = {FIELD + name: preview(problem, name, text, policy) for name, text in posted.items()}
+    return jsonify({field: msgspec.to_builtins(each) for field, each in previews.items()})
 
 
 def choices(variant: Variant, part: Part) -> list[tuple[str, str, str]]:

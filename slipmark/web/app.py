@@ -1,21 +1,31 @@
-"""The Flask application."""
+"""The Flask application: which pages there are, and what every request goes through."""
 
 import hashlib
 from functools import cache
 from pathlib import Path
 from typing import Any
 
-from flask import Flask, Response, g, render_template, request, url_for
+from flask import Flask, Response, current_app, g, render_template, request
 from flask.typing import ResponseReturnValue
 from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException, NotFound
 
 from bank.plaintext import plain_text
 from reports.pages.handouts import STYLESHEET, TEMPLATES, prepare
-from slipmark.web import answers, homework, instructor, practice
+from reports.wording import counted
+from slipmark.course.term.served import Served
+from slipmark.course.term.term import Term
+from slipmark.web import answers, home, homework, practice, problem_page
+from slipmark.web.addresses import assignment_address, problem_address
+from slipmark.web.arrival import time_waited
+from slipmark.web.bank_listing import heading
 from slipmark.web.guards import MAX_BODY_BYTES, add_headers, refuse_cross_site
-from slipmark.web.site import Site, site
-from slipmark.web.submissions import Submissions
+from slipmark.web.links import INSTRUCTOR_PATH, STAFF_PATH, STUDENT_PATH, Links
+from slipmark.web.site import SYSTEM_CLOCK, Clock, Site, is_instructor, is_staff, site
+from slipmark.web.staff import assignment, corrections, course, marking, new_assignment, people, roster, settings
+from slipmark.web.staff.history import describe
+from slipmark.web.times import exact_time, short_time
+from solvers.errors import SlipmarkError
 
 _FOLDER = Path(__file__).parent
 _ASSETS = {
@@ -27,55 +37,95 @@ _TITLES = {
     403: "Not available",
     404: "Not found",
     413: "Too much was sent",
+    422: "Nothing was changed",
     429: "Too fast",
     500: "Something went wrong",
 }
-_FAULT = "The fault is the server's. If you were handing in, open your link again to see whether the attempt is listed."
+_FAULT = "The fault is the server's. If you were handing in, open your link again to see whether it is listed."
 
 
-def create_app(submissions: Submissions | None = None, base_url: str = "") -> Flask:
-    """Build the application. It always serves practice, and serves homework too if `submissions` is given."""
+def create_app(served: Served | None = None, base_url: str = "", clock: Clock = SYSTEM_CLOCK) -> Flask:
+    """Build the application. It always has the practice pages, and has homework too if something is `served`."""
     app = Flask(__name__, static_folder=None)
-    app.extensions["slipmark"] = Site(submissions)
+    links = Links(served, base_url) if served else None
+    if links:
+        links.keep_files_current()
+    app.extensions["slipmark"] = Site(served, links, clock)
     app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
     app.url_map.strict_slashes = app.url_map.merge_slashes = False
     app.jinja_options = {"undefined": StrictUndefined, "loader": FileSystemLoader([_FOLDER / "templates", TEMPLATES])}
     prepare(app.jinja_env).globals.update(
         FIELD=answers.FIELD,
         GIVEN_FIELD=practice.GIVEN_FIELD,
+        MAX_MESSAGE_LENGTH=problem_page.MAX_MESSAGE_LENGTH,
+        allows_practice=lambda: served is None or served.allows_practice,
         asset=_asset_address,
+        assignment_address=assignment_address,
         choices=answers.choices,
+        counted=counted,
+        course=lambda: served.course if isinstance(served, Term) else None,
+        describe=describe,
         diagnosis=answers.diagnosis,
+        is_instructor=is_instructor,
+        is_staff=is_staff,
         plain_text=plain_text,
+        problem_address=problem_address,
         without_options=answers.without_options,
     )
-    app.url_value_preprocessor(_take_token)
-    app.url_defaults(_give_token)
+    app.jinja_env.filters.update(exact_time=exact_time, heading=heading, short_time=short_time)
+    app.url_value_preprocessor(_take_address_values)
+    app.url_defaults(_give_address_values)
     app.before_request(_identify_and_limit)
     app.before_request(lambda: refuse_cross_site(base_url))
     app.after_request(add_headers)
     app.register_error_handler(HTTPException, _error_page)
+    app.register_error_handler(SlipmarkError, _fault_page)
     app.add_url_rule("/static/<name>", "asset", _asset)
-    for module in (practice, homework, instructor):
-        app.register_blueprint(module.pages)
+    _add_pages(app, isinstance(served, Term))
     return app
 
 
-def _take_token(endpoint: str | None, values: dict[str, Any] | None) -> None:
+def _add_pages(app: Flask, is_course: bool) -> None:
+    """One assignment's pages are the same in both kinds of server. A course puts its name in their addresses."""
+    students = f"{STUDENT_PATH}/<token>"
+    staff = f"{STAFF_PATH if is_course else INSTRUCTOR_PATH}/<token>"
+    staff_assignment = f"{staff}/assignments/<assignment>" if is_course else staff
+    places = [
+        (practice.pages, ""),
+        (homework.pages, f"{students}/<assignment>" if is_course else students),
+        (people.pages, staff),
+        (assignment.pages, staff_assignment),
+        (marking.pages, staff_assignment),
+    ]
+    if is_course:
+        places += [(home.pages, students), (corrections.pages, staff_assignment)]
+        places += [(module.pages, staff) for module in (course, new_assignment, roster, settings)]
+    for pages, prefix in places:
+        app.register_blueprint(pages, url_prefix=prefix)
+
+
+def _take_address_values(endpoint: str | None, values: dict[str, Any] | None) -> None:
     g.token = values.pop("token", "") if values else ""
+    g.assignment = values.pop("assignment", "") if values else ""
 
 
-def _give_token(endpoint: str, values: dict[str, Any]) -> None:
-    """Add the request's token to links within the same blueprint. Links to public pages must not carry it."""
-    if g.get("token") and endpoint.startswith(f"{request.blueprint}."):
-        values.setdefault("token", g.token)
+def _give_address_values(endpoint: str, values: dict[str, Any]) -> None:
+    """Carry this request's token and assignment into links to pages that take them. Public pages take neither."""
+    for name in ("token", "assignment"):
+        if name not in values and current_app.url_map.is_endpoint_expecting(endpoint, name):
+            values[name] = g.get(name)
 
 
 def _identify_and_limit() -> None:
-    submissions = site().submissions
-    g.holder = submissions.store.holder(g.token) if submissions and g.token else None
-    if request.endpoint not in ("asset", "practice.figure"):
-        site().limits.spend(None if g.holder is None else g.token)
+    found = site()
+    g.now, g.person = found.clock() - time_waited(), None
+    if request.endpoint in ("asset", "practice.figure"):
+        return
+    if found.served and found.links:
+        found.served.refresh()
+        found.links.keep_files_current()
+        g.person = found.served.holder(g.token) if g.token else None
+    found.limits.spend(g.token if g.person else None)
 
 
 def _error_page(error: HTTPException) -> ResponseReturnValue:
@@ -83,6 +133,16 @@ def _error_page(error: HTTPException) -> ResponseReturnValue:
     message = _FAULT if status == 500 else error.description
     page = render_template("error.html", title=_TITLES.get(status, error.name), message=message)
     return page, status, error.get_headers()
+
+
+def _fault_page(error: SlipmarkError) -> ResponseReturnValue:
+    """Tell staff what is wrong with their input or their files. Nobody else may see the course's files quoted."""
+    if not is_staff():
+        current_app.logger.error("%s", error)
+        return render_template("error.html", title=_TITLES[500], message=_FAULT), 500
+    if request.method == "POST":
+        return render_template("error.html", title=_TITLES[422], message=str(error)), 422
+    return render_template("error.html", title="A file needs mending", message=str(error)), 500
 
 
 def _asset(name: str) -> Response:
@@ -93,7 +153,12 @@ def _asset(name: str) -> Response:
 
 def _asset_address(name: str) -> str:
     """Put a hash of the file in its address, so that a browser can cache it until it changes."""
-    return url_for("asset", name=name, v=hashlib.sha256(_content(name)).hexdigest()[:8])
+    return f"{request.script_root}/static/{name}?v={_version(name)}"
+
+
+@cache
+def _version(name: str) -> str:
+    return hashlib.sha256(_content(name)).hexdigest()[:8]
 
 
 @cache

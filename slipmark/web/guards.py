@@ -14,6 +14,8 @@ from flask import Response, request
 from werkzeug.exceptions import Forbidden, TooManyRequests
 
 MAX_BODY_BYTES = 64 * 1024
+MAX_UPLOAD_BYTES = 5 * 1024 * 1024
+"""For an instructor's roster or file. An LMS's export of 1,000 students and all their marks is well under 1 MiB."""
 CONTENT_POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
     "form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
@@ -38,6 +40,11 @@ def add_headers(response: Response) -> Response:
     for name, value in HEADERS.items():
         response.headers.setdefault(name, value)
     return response
+
+
+def allow_large_body() -> None:
+    """Raise the size limit for this request. Call it only once the sender is known to be an instructor."""
+    request.max_content_length = request.max_form_memory_size = MAX_UPLOAD_BYTES
 
 
 def allowing_styles(report: str) -> Response:
@@ -94,10 +101,11 @@ class Limits:
         self.link_pages = RateLimit(200, 5)
         self.link_readings = RateLimit(200, 10)
         self.link_hand_ins = RateLimit(60, 0.2)
+        self.link_queries = RateLimit(20, 1 / 60)
 
     def spend(self, token: str | None) -> None:
         """Charge this request to a valid link's token, or else to its address."""
-        reading = (request.endpoint or "").endswith(".reading")
+        reading = (request.endpoint or "").endswith((".reading", ".draft"))
         if token:
             (self.link_readings if reading else self.link_pages).spend(token)
         else:

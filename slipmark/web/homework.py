@@ -1,115 +1,165 @@
-"""A student's own pages. Who the student is comes from the link, and from nothing else."""
+"""A student's pages for one assignment. Who the student is comes from the link, and from nothing else."""
 
 import logging
 from collections.abc import Mapping
+from contextlib import suppress
+from datetime import timedelta
 from typing import Any
 
 from flask import Blueprint, Response, g, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
-from werkzeug.exceptions import Forbidden, NotFound
+from werkzeug.exceptions import BadRequest, Forbidden, NotFound
 
 from bank.homework.assignment import Item
-from bank.homework.issue import Homework
-from slipmark.course.ledger.attempts import StoreError
-from slipmark.course.ledger.standing import Standing
-from slipmark.web.answers import posted_answers, previews, reading_response
-from slipmark.web.links import STUDENT_PATH
-from slipmark.web.site import UNKNOWN_LINK, holder, site, submissions
+from reports.wording import time_text
+from slipmark.course.term.activity import Draft, Message
+from slipmark.course.term.coursework import Coursework
+from slipmark.course.term.problem_status import Submission
+from slipmark.course.term.term import Term
+from slipmark.web.answers import FIELD, posted_answers, reading_response
+from slipmark.web.problem_page import NO_SUCH_PROBLEM, posted_message, render_problem, status_of
+from slipmark.web.site import NO_SUCH_ASSIGNMENT, now, person, require_student, served, site, work
+from slipmark.web.suggestions import suggestions
+from solvers.errors import SlipmarkError
 
 _STATUS = {"blank": 422, "unreadable": 422, "overtaken": 409, "too-fast": 429, "not-stored": 503}
+_OLDEST_DRAFT_MS = 365 * 24 * 3600 * 1000
 _log = logging.getLogger(__name__)
 
-pages = Blueprint("homework", __name__, url_prefix=f"{STUDENT_PATH}/<token>")
+pages = Blueprint("homework", __name__)
+
+
+@pages.before_request
+def _require_open_work() -> None:
+    require_student()
+    if work().has_opened(now()):
+        return
+    if isinstance(served(), Term):
+        # The same answer as for a name that does not exist, so that not even the name leaks.
+        raise NotFound(NO_SUCH_ASSIGNMENT)
+    schedule = work().issued.homework.assignment.schedule
+    raise Forbidden(f"This homework opens on {time_text(schedule.opens or now(), schedule.zone)}.")
 
 
 @pages.get("")
 def overview() -> str:
-    homework = _homework()
-    return render_template("overview.html", standings=submissions().standings(homework, holder()), **_context(homework))
+    student = person().id
+    # A course suggests practice on the student's first page instead.
+    suggested = [] if isinstance(served(), Term) else suggestions(student)
+    return render_template("overview.html", suggested=suggested, **overview_context(work(), student))
 
 
 @pages.get("/<name>")
 def problem(name: str) -> str:
-    standing = _standing(name)
-    if standing.unreadable and not standing.closure:
-        return _page(standing, "unreadable", standing.unreadable.answers)
-    return _page(standing, "repeated" if "repeated" in request.args else "")
+    status = status_of(person().id, name)
+    outcome = "unreadable" if status.unreadable and not status.closed else ""
+    return render_problem("problem.html", status, "repeated" if "repeated" in request.args else outcome)
 
 
 @pages.post("/<name>")
 def hand_in(name: str) -> ResponseReturnValue:
-    standing = _standing(name)
-    answers = posted_answers(standing.item.problem)
+    """Hand in every part that has an answer, or only the one whose own button was pressed."""
+    student, typed = person().id, _typed(_item(name))
     if "preview" in request.form:
-        return _page(standing, "preview", answers)
+        _save_drafts(name, typed)
+        return render_problem("problem.html", status_of(student, name), "preview", typed)
+    only = request.form.get("part")
+    answers = {part: text for part, text in typed.items() if only in (None, part)}
     number = request.form.get("attempt", 0, type=int)
-    outcome = _submit(standing, number, answers)
+    outcome = _submit(Submission(student, name, answers, now(), number, "keep_right" in request.form))
     if outcome not in ("stored", "repeated"):
-        return _page(_standing(name), outcome, answers), _STATUS.get(outcome, 403)
+        _save_drafts(name, typed)
+        return render_problem("problem.html", status_of(student, name), outcome, typed), _STATUS.get(outcome, 403)
+    _save_drafts(name, {part: text for part, text in typed.items() if part not in answers})
     # The second half of a double click carries the number of the first, and needs no remark.
-    repeated = 1 if outcome == "repeated" and number > len(standing.attempts) else None
-    return redirect(url_for(".problem", name=name, repeated=repeated, _anchor="answers"), 303)
+    is_remarked = outcome == "repeated" and number > status_of(student, name).attempts
+    return redirect(url_for(".problem", name=name, repeated=1 if is_remarked else None, _anchor="answers"), 303)
 
 
 @pages.post("/<name>/reading")
 def reading(name: str) -> Response:
-    homework = _homework()
-    return reading_response(_item(homework, name).problem, homework.assignment.policy)
+    return reading_response(_item(name).problem, work().issued.homework.assignment.policy)
+
+
+@pages.post("/<name>/draft")
+def draft(name: str) -> ResponseReturnValue:
+    """Save what is in the boxes. The script gives each text's age, as it may be sending it again after a failure."""
+    drafts = {}
+    for part, text in _typed(_item(name)).items():
+        age = min(max(request.form.get(f"age.{FIELD}{part}", 0, type=int), 0), _OLDEST_DRAFT_MS)
+        drafts[part] = Draft(text, now() - timedelta(milliseconds=age))
+    work().activity.save_drafts(person().id, name, drafts)
+    return "", 204
+
+
+@pages.post("/<name>/query")
+def query(name: str) -> ResponseReturnValue:
+    status, text = status_of(person().id, name), posted_message("text")
+    if not text:
+        raise BadRequest("The query is empty. Go back, and say what you would like to have looked at.")
+    site().limits.link_queries.spend(g.token)
+    earlier = [each for each in work().messages(status.student) if each.problem == name]
+    is_double_click = bool(earlier) and (earlier[-1].author, earlier[-1].text) == ("", text)
+    if not is_double_click:
+        work().activity.add_message(Message(status.student, name, now(), "", status.attempts, text))
+    return redirect(url_for(".problem", name=name, _anchor="queries"), 303)
 
 
 @pages.post("/<name>/solution")
 def solution(name: str) -> ResponseReturnValue:
-    standing = _standing(name)
-    if not standing.offers_solution:
+    status = status_of(person().id, name)
+    if not status.offers_solution:
         raise Forbidden("The solution is not available to you yet.")
-    if not standing.shows_solution:
-        submissions().store.see_solution(standing.student, name, standing.now)
+    if not status.shows_solution:
+        work().see_solution(status.student, name, now())
     return redirect(url_for(".problem", name=name, _anchor="solution"), 303)
 
 
-def _submit(standing: Standing, number: int, answers: Mapping[str, str]) -> str:
+def overview_context(coursework: Coursework, student: str) -> dict[str, Any]:
+    """Gather what a student's page for an assignment shows, for them or for staff."""
+    statuses = coursework.statuses(student, now())
+    if not statuses:
+        raise NotFound(NO_SUCH_ASSIGNMENT)
+    homework = statuses[0].progress.homework
+    return {
+        "assignment": homework.assignment,
+        "student": student,
+        "name": homework.names[student],
+        "statuses": statuses,
+        "marks": coursework.marks([student])[student],
+        "adjustments": statuses[0].progress.adjustments,
+        "last_messages": {each.problem: each for each in coursework.messages(student)},
+    }
+
+
+def _item(name: str) -> Item:
+    homework = work().issued.homework
+    if person().id in homework.names:
+        for item in homework.items_for(person().id):
+            if item.id == name:
+                return item
+    raise NotFound(NO_SUCH_PROBLEM)
+
+
+def _typed(item: Item) -> dict[str, str]:
+    """Read the boxes that the form had. A part that is closed has none."""
+    return {part: text for part, text in posted_answers(item.problem).items() if FIELD + part in request.form}
+
+
+def _submit(sent: Submission) -> str:
     if not site().limits.link_hand_ins.allows(g.token):
         return "too-fast"
     try:
-        return submissions().hand_in(standing, number, answers)
-    except StoreError as error:
-        _log.error("An attempt was not stored. %s", error)
+        return work().hand_in(sent)
+    except SlipmarkError as error:
+        _log.error("A hand-in was not stored. %s", error)
         return "not-stored"
 
 
-def _homework() -> Homework:
-    homework = submissions().issued.homework
-    if holder() not in homework.names:
-        raise NotFound(UNKNOWN_LINK)
-    return homework
-
-
-def _item(homework: Homework, name: str) -> Item:
-    for item in homework.assignment.items:
-        if item.problem.id == name:
-            return item
-    raise NotFound("This assignment has no such problem.")
-
-
-def _standing(name: str) -> Standing:
-    homework = _homework()
-    return submissions().standings(homework, holder(), _item(homework, name))[0]
-
-
-def _context(homework: Homework) -> dict[str, Any]:
-    assignment, student = homework.assignment, holder()
-    return {"assignment": assignment, "student": student, "name": homework.names[student]}
-
-
-def _page(standing: Standing, outcome: str, draft: Mapping[str, str] | None = None) -> str:
-    """Render a problem's page. `draft` holds answers that were not stored; they refill the form, unmarked."""
-    assignment = standing.homework.assignment
-    return render_template(
-        "problem.html",
-        standing=standing,
-        number=[item.problem.id for item in assignment.items].index(standing.item.problem.id) + 1,
-        outcome=outcome,
-        draft=draft,
-        previews=previews(standing.item.problem, draft, assignment.policy) if draft else {},
-        **_context(standing.homework),
-    )
+def _save_drafts(problem: str, typed: Mapping[str, str]) -> None:
+    if typed:
+        # A failure here must not hide what became of the hand-in itself.
+        with suppress(SlipmarkError):
+            work().activity.save_drafts(
+                person().id, problem, {part: Draft(text, now()) for part, text in typed.items()}
+            )

@@ -21,7 +21,8 @@ from reports.figures.illustration import illustration, scene_of
 from reports.solutions.solution import worked_solution
 from slipmark.api import variant_of
 from slipmark.web.answers import posted_answers, reading_response
-from slipmark.web.lookalikes import Likeness
+from slipmark.web.bank_listing import by_subject, subject_of
+from slipmark.web.closed_practice import likeness_to_homework
 from slipmark.web.site import site
 from solvers.errors import SlipmarkError
 
@@ -33,22 +34,31 @@ _SEEDS = 1_000_000
 pages = Blueprint("practice", __name__)
 
 
+@pages.before_request
+def _require_practice() -> None:
+    served = site().served
+    if served and not served.allows_practice:
+        raise Forbidden("Practice is switched off in this course. For homework, open your personal link.")
+
+
 @pages.get("/")
 def bank() -> str:
-    words, topic, difficulty = (request.args.get(name, "").strip() for name in ("q", "topic", "difficulty"))
-    found = find_problems(words[:200], topic, difficulty) if topic in ("", *topics()) else []
-    groups: dict[str, list[Problem]] = {}
-    for problem in found:
-        groups.setdefault(bank_files()[problem.id].parent.name, []).append(problem)
+    search = {name: request.args.get(name, "").strip()[:200] for name in ("q", "subject", "topic", "difficulty")}
+    is_topic = search["topic"] in ("", *topics())
+    found = find_problems(search["q"], search["topic"], search["difficulty"]) if is_topic else []
+    found = [each for each in found if search["subject"] in ("", subject_of(each.id))]
+    closed = {problem.id for problem in found if likeness_to_homework(problem) == "same"}
+    # To list a problem as set would give unopened work away, so it is left out.
+    found = [each for each in found if each.id not in closed or likeness_to_homework(each, opened_only=True) == "same"]
+    subjects = list(dict.fromkeys(map(subject_of, bank_files())))
     return render_template(
         "bank.html",
-        groups=groups,
+        subjects=by_subject(found),
         count=len(found),
-        closed={problem.id for problem in found if _likeness(problem) == "same"},
-        search={"q": words, "topic": topic, "difficulty": difficulty},
-        topics=topics(),
-        difficulties=DIFFICULTIES,
-        has_homework=site().submissions is not None,
+        closed=closed,
+        search=search,
+        filters={"subject": subjects, "topic": topics(), "difficulty": DIFFICULTIES},
+        has_homework=site().served is not None,
     )
 
 
@@ -68,8 +78,8 @@ def own(name: str) -> ResponseReturnValue:
     problem = _practised(name)
     if not _is_calculation(problem):
         raise NotFound("This problem has no numbers to change.")
-    if _likeness(problem) != "different":
-        raise Forbidden("This problem is close to one that is set for homework, so it cannot take your numbers yet.")
+    if likeness_to_homework(problem) != "different":
+        raise Forbidden("This problem cannot take your own numbers at the moment. It can be practised with ours.")
     wanted = [each for each in problem.shown if not problem.givens[each].shuffles]
     givens = {each: request.args.get(GIVEN_FIELD + each, "").strip() for each in wanted}
     error = ""
@@ -108,14 +118,9 @@ def _bank_problem(name: str) -> Problem:
 
 def _practised(name: str) -> Problem:
     problem = _bank_problem(name)
-    if _likeness(problem) == "same":
-        raise Forbidden("This problem is set for homework. You can practise it once nobody can hand that in any more.")
+    if likeness_to_homework(problem) == "same":
+        raise Forbidden("This problem is closed to practice at the moment. Choose another from the list.")
     return problem
-
-
-def _likeness(problem: Problem) -> Likeness:
-    submissions = site().submissions
-    return submissions.likeness(problem) if submissions else "different"
 
 
 def _address(problem: Problem) -> dict[str, Any]:
@@ -148,7 +153,8 @@ def _own_variant(problem: Problem, givens: dict[str, str]) -> Variant:
 
 
 def _page(variant: Variant, seed: int | None = None, own: dict[str, str] | None = None) -> str:
-    problem, checked = variant.problem, request.method == "POST"
+    # The form puts its answers in the address, so that Reload and Back work. A post is taken too.
+    problem, checked = variant.problem, request.method == "POST" or "check" in request.args
     answers = posted_answers(problem) if checked else {}
     steps = worked_solution(variant).steps if checked else ()
     return render_template(
@@ -159,11 +165,11 @@ def _page(variant: Variant, seed: int | None = None, own: dict[str, str] | None 
         result=mark_variant(variant, answers) if checked else None,
         pointers={name: pointer(name, variant) for name in answers},
         equations={step.name: step.equation for step in steps if step.equation and step.equation.formula},
-        show_solution="solution" in request.form,
+        show_solution=checked and "solution" in request.values,
         address=_address(problem),
         seed=seed,
         own=own,
-        takes_own=_is_calculation(problem) and _likeness(problem) == "different",
+        takes_own=_is_calculation(problem) and likeness_to_homework(problem) == "different",
     )
 
 

@@ -10,8 +10,8 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from slipmark.course.issuing.generate import generate
+from slipmark.course.term.single import SingleAssignment
 from slipmark.web.app import create_app
-from slipmark.web.submissions import Submissions
 from tests.courses import read_table, times, write_course
 
 BRAKE, BOLLARD = "simple-band-brake", "bollard"
@@ -56,9 +56,9 @@ class Classroom:
         write_course(students, settings)
         issue()
         self.now = ON_TIME
-        self.submissions = Submissions(Path("issued"), "http://localhost", lambda: self.now)
-        self.desk = self.submissions
-        self.app = create_app(self.submissions, "http://localhost")
+        self.served = SingleAssignment(Path("issued"))
+        self.store = self.served.work.store
+        self.app = create_app(self.served, "http://localhost", lambda: self.now)
         self.client = self.app.test_client()
 
     def path(self, student, *more):
@@ -73,7 +73,7 @@ class Classroom:
         return self.client.post(self.path(student, problem), data=data, follow_redirects=True, **options)
 
     def used(self, student, problem):
-        return sum(each.problem == problem for each in self.submissions.store.attempts(student))
+        return sum(each.problem == problem and not each.refused for each in self.store.hand_ins(student))
 
     def instructor(self, more=""):
         return self.client.get(instructor_link() + more)

@@ -1,6 +1,7 @@
 import pytest
 
 from tests.web.classroom import Classroom
+from tests.web.term import ServedTerm, write_term
 
 
 @pytest.fixture
@@ -15,4 +16,14 @@ def classroom(tmp_path, monkeypatch):
 
     yield open_classroom
     for each in opened:
-        each.submissions.store.close()
+        each.served.close()
+
+
+@pytest.fixture
+def term(tmp_path, monkeypatch):
+    """Write the tests' whole course, and serve it."""
+    monkeypatch.chdir(tmp_path)
+    write_term()
+    served = ServedTerm()
+    yield served
+    served.term.close()

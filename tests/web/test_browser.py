@@ -1,6 +1,7 @@
 """A student and an instructor in real Chromium."""
 
 import os
+import re
 import shutil
 from contextlib import chdir
 
@@ -90,6 +91,7 @@ def test_a_student_practises_makes_a_mistake_and_mends_it(visit):
     fill(page, {TORQUE: "0,08 kN m"})
     expect(page.locator(f"#reading-{TORQUE}")).to_contain_text("Read as 80 N·m")
     press(page, "Check")
+    page.reload()
     part = page.locator(".part", has=page.locator(f"#answer-{TORQUE}"))
     expect(part.locator(".marking")).to_contain_text("diameter")
     expect(part.get_by_text("Look again at")).to_be_hidden()
@@ -112,7 +114,7 @@ def test_homework_is_handed_in_by_keyboard_alone(visit):
         for text in key("001", BOLLARD).values():
             page.keyboard.type(text)
             page.keyboard.press("Enter")
-    expect(page.locator(".outcome")).to_contain_text("Attempt 1 is handed in, and earns 2 of 2 points")
+    expect(page.locator(".outcome")).to_contain_text("This problem earns 2 of 2 points")
     page.reload()
     expect(page.locator(".history > details")).to_have_count(1)
 
@@ -121,14 +123,14 @@ def test_a_student_runs_out_of_attempts(visit):
     page, other_tab = (visit(f"{links()['002']}/{BOLLARD}") for _ in range(2))
     fill(page, nonsense("002", BOLLARD))
     # The second click may abort the first one's navigation, so wait for the page that results.
-    page.get_by_role("button", name="Hand in").dblclick()
-    expect(page.locator(".actions")).to_contain_text("This is your last attempt", timeout=30_000)
+    page.get_by_role("button", name="Hand in all").dblclick()
+    expect(page.locator(".entry").first).to_contain_text("1 attempt left", timeout=30_000)
     fill(page, nonsense("002", BOLLARD, 6007))
-    press(page, "Hand in")
+    press(page, "Hand in all")
     expect(page.locator(".outcome")).to_contain_text("You have used all your attempts")
     expect(page.get_by_role("button", name="Hand in")).to_have_count(0)
     fill(other_tab, key("002", BOLLARD))
-    press(other_tab, "Hand in")
+    press(other_tab, "Hand in all")
     expect(other_tab.locator(".outcome")).to_contain_text("Not handed in")
     expect(other_tab.locator(".history > details")).to_have_count(2)
 
@@ -140,8 +142,8 @@ def test_everything_works_on_a_phone_with_scripts_off(visit):
         page.keyboard.press("Enter")
     expect(page.locator("#reading-held_force")).to_contain_text("Read as 1.5 kN")
     fill(page, key("003", BOLLARD))
-    press(page, "Hand in")
-    expect(page.locator(".outcome")).to_contain_text("Attempt 1 is handed in, and earns 2 of 2 points")
+    press(page, "Hand in all")
+    expect(page.locator(".outcome")).to_contain_text("This problem earns 2 of 2 points")
     page = visit(f"/practice/{PRACTISED}", java_script_enabled=False, viewport=PHONE)
     press(page, "Check")
     press(page, "Show the worked solution")
@@ -159,9 +161,9 @@ def test_every_page_fits_a_phone_and_passes_axe(visit):
 
     page = visit(f"{links()['004']}/{BRAKE}", viewport=PHONE)
     right = key("004", BRAKE)
-    for answers in (right | {"tight_tension": times(right["tight_tension"], 0.5)}, {"slack_tension": "lots"}):
+    for answers in (right | {"tight_tension": times(right["tight_tension"], 0.5)}, {"tight_tension": "lots"}):
         fill(page, answers)
-        press(page, "Hand in")
+        press(page, re.compile("^Hand in( all)?$"))
         audit()
     page.goto(f"/practice/{PRACTISED}/1")
     fill(page, {TORQUE: "1"})

@@ -29,6 +29,7 @@ def test_the_rule_for_repeats_picks_an_attempt_at_each_problem(classroom, run, r
     room.hand_in("001", BRAKE, key("001", BRAKE))
     run(*GRADE)
     assert scores() == {"001": 10 + score, "002": None, "003": None}
+    assert f"{10 + score} of 12 points so far" in words(room.get("001"))
 
 
 def test_lateness_costs_only_the_problem_that_was_late(classroom, run):
@@ -49,7 +50,7 @@ def test_the_penalty_falls_only_on_what_was_gained_late(classroom, run):
     room = classroom(f"{DUE}late_penalty: 60%\nrepeats: best\n")
     room.hand_in("001", BOLLARD, {"held_force": key("001", BOLLARD)["held_force"]})
     room.now = LATE
-    room.hand_in("001", BOLLARD, key("001", BOLLARD))
+    assert "earns 1.4 of 2 points after the late penalty" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
     run(*GRADE)
     assert (scores()["001"], results()["students"][0]["late"]) == (1 + 1 * 0.4, True)
 
@@ -117,9 +118,9 @@ def test_attempts_are_never_marked_against_numbers_drawn_afresh(classroom, run):
 
 
 def test_a_newer_or_damaged_store_is_refused(classroom, run):
-    classroom().desk.store.close()
+    classroom().served.close()
     with closing(sqlite3.connect("issued/attempts.sqlite")) as database:
-        assert database.execute("PRAGMA user_version").fetchone() == (1,)
+        assert database.execute("PRAGMA user_version").fetchone() == (2,)
         database.execute("PRAGMA user_version = 3")
     assert "Upgrade Slipmark" in run(*GRADE, status=2)
     Path("issued/attempts.sqlite").write_bytes(b"not a database" * 100)

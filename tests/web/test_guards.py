@@ -21,7 +21,7 @@ def test_one_link_shows_nothing_of_another(classroom):
     assert set(re.findall(r"[0-9a-f]{32}", pages)) == {own}
     assert "Student 002" not in pages
     assert "424242" not in pages
-    rules = [rule for rule in room.app.url_map.iter_rules() if rule.endpoint.startswith("instructor.")]
+    rules = [rule for rule in room.app.url_map.iter_rules() if rule.rule.startswith("/instructor/")]
     assert len(rules) > 5
     for rule in rules:
         method = "POST" if "POST" in rule.methods else "GET"
@@ -91,7 +91,7 @@ def test_every_response_is_guarded(classroom):
 def test_too_much_text_is_refused(classroom, length, status):
     room = classroom()
     assert room.hand_in("001", BOLLARD, {"torque": "1" * length}).status_code == status
-    assert not room.submissions.store.attempts() + room.submissions.store.unreadable()
+    assert not room.store.hand_ins()
 
 
 def test_a_rate_limit_refills_and_keeps_callers_apart():
@@ -115,7 +115,7 @@ def test_neither_a_classmate_nor_a_stranger_at_the_same_address_can_keep_a_stude
 
 def test_a_failure_shows_no_traceback_and_logs_no_token(classroom, caplog, monkeypatch):
     room = classroom()
-    monkeypatch.setattr(room.submissions, "hand_in", lambda *_: 1 / 0)
+    monkeypatch.setattr(room.served.work, "hand_in", lambda *_: 1 / 0)
     response = room.client.post(room.path("001", BOLLARD), data=fields({"torque": "1"}))
     assert response.status_code == 500
     assert "ZeroDivisionError" not in response.text

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from tests.courses import edit, times, write_roster
-from tests.web.classroom import BOLLARD, BRAKE, DUE, LATE, fields, issue, key, links, nonsense, words
+from tests.web.classroom import BOLLARD, BRAKE, DUE, LATE, fields, instructor_link, issue, key, links, nonsense, words
 
 
 def test_a_hand_in_is_stored_as_typed_and_marked(classroom):
@@ -16,14 +16,14 @@ def test_a_hand_in_is_stored_as_typed_and_marked(classroom):
     right = key("001", BOLLARD)
     answers = right | {"torque": times(right["torque"], 2)}
     page = words(room.hand_in("001", BOLLARD, answers))
-    stored = room.submissions.store.attempts()
+    stored = room.store.hand_ins()
     assert [(each.number, each.time, each.answers) for each in stored] == [(1, room.now, answers)]
-    assert "Attempt 1 is handed in, and earns 1.5 of 2 points" in page
+    assert "Handed in. This problem earns 1.5 of 2 points" in page
     assert "Your number is what you get if you" in page
     assert "1.5 of 12 points so far" in words(room.get("001"))
 
 
-def test_attempts_are_counted_for_each_problem_and_run_out(classroom):
+def test_attempts_run_out(classroom):
     room = classroom("attempts: 2\n")
     for factor in (7919, 6007):
         room.hand_in("001", BOLLARD, nonsense("001", BOLLARD, factor))
@@ -32,28 +32,74 @@ def test_attempts_are_counted_for_each_problem_and_run_out(classroom):
     assert "Not handed in. You have used all your attempts" in words(refused)
     assert "Correct" not in words(refused)
     assert room.used("001", BOLLARD) == 2
-    assert "You have 2 attempts left" in words(room.get("001", BRAKE))
-    assert "You have 2 attempts left" in words(room.get("002", BOLLARD))
+    assert "2 attempts left" in words(room.get("001", BRAKE))
+    assert "2 attempts left" in words(room.get("002", BOLLARD))
 
 
-def test_an_unreadable_answer_costs_nothing_and_tells_nothing_of_the_other_parts(classroom):
+def test_an_unreadable_part_costs_nothing_and_holds_up_no_other(classroom):
     room = classroom("attempts: 1\n")
-    pages = []
-    for answers in (key("001", BOLLARD), nonsense("001", BOLLARD)):
-        response = room.hand_in("001", BOLLARD, answers | {"torque": "no idea"})
-        assert response.status_code == 422
-        pages.append(re.sub(r"[\d.]+", "#", response.text))
-    assert pages[0] == pages[1]
-    assert room.used("001", BOLLARD) == 0
-    assert 'value="no idea"' in room.get("001", BOLLARD).text
-    assert "no idea" in words(room.instructor("/student?id=001"))
+    page = room.hand_in("001", BOLLARD, key("001", BOLLARD) | {"torque": "not sure"})
+    assert "earns 1 of 2 points. Part (b) could not be read, and cost no attempt" in words(page)
+    assert 'value="not sure"' in page.text
+    assert "not sure" in words(room.instructor(f"/problems/{BOLLARD}?id=001"))
+    assert room.hand_in("001", BOLLARD, {"torque": "no idea"}).status_code == 422
     assert "earns 2 of 2" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
-    assert "no idea" not in words(room.instructor("/student?id=001"))
+
+
+def test_each_part_is_handed_in_by_itself_and_has_its_own_attempts(classroom):
+    room = classroom("attempts: 1\n")
+    right = key("001", BRAKE)
+    for count, part in enumerate(right, 1):
+        form = fields(right, attempt=count, part=part)
+        page = room.client.post(room.path("001", BRAKE), data=form, follow_redirects=True)
+        assert f"earns {2 * count} of 10" in words(page)
+        assert room.store.hand_ins()[-1].answers == {part: right[part]}
+        assert all(f'value="{right[later]}"' in page.text for later in list(right)[count:])
+
+
+def test_a_right_part_has_no_box_and_a_stale_tab_cannot_spoil_it(classroom):
+    room = classroom()
+    assert 'name="keep_right"' in room.get("001", BOLLARD).text
+    right = key("001", BOLLARD)
+    assert 'name="answer.held_force"' not in room.hand_in("001", BOLLARD, {"held_force": right["held_force"]}).text
+    stale = fields(right | {"held_force": "77777"}, attempt=1, keep_right=1)
+    assert "earns 2 of 2" in words(room.client.post(room.path("001", BOLLARD), data=stale, follow_redirects=True))
+
+
+def test_the_newest_draft_comes_back_and_is_not_a_hand_in(classroom):
+    room = classroom()
+    address = room.path("001", BOLLARD, "draft")
+    room.client.post(address, data=fields({"torque": "12.5", "held_force": "3"}))
+    # Another device was offline, and sends what was typed a minute ago.
+    room.client.post(address, data=fields({"torque": "11.5"}) | {"age.answer.torque": 60_000})
+    page = room.get("001", BOLLARD).text
+    assert ('value="12.5"' in page, 'value="3"' in page, "Saved, but not handed in" in page) == (True, True, True)
+    assert 'value="12.5"' not in room.get("002", BOLLARD).text
+    assert not room.store.hand_ins()
+
+
+def test_solutions_wait_for_every_classmates_extension(classroom):
+    room = classroom(f"{DUE}solutions: after_due\nextensions: {{'002': 2027-03-05}}\n")
+    room.client.post(f"{instructor_link()}/student/extension?id=003", data={"until": "2027-03-07T12:00"})
+    statuses = []
+    for days in (0, 2, 3):
+        room.now = LATE + timedelta(days=days)
+        statuses.append(room.client.post(room.path("001", BOLLARD, "solution")).status_code)
+    assert statuses == [403, 403, 303]
+
+
+def test_work_that_has_not_opened_shows_nothing(classroom):
+    room = classroom("time_zone: UTC\nopens: 2027-03-05 09:00\n")
+    for response in (room.get("001"), room.get("001", BOLLARD), room.hand_in("001", BOLLARD, {"torque": "1"})):
+        assert response.status_code == 403
+        assert "opens on Friday 5 March 2027, 09:00" in words(response)
+        assert "ollard" not in response.text
+    assert not room.store.hand_ins()
 
 
 def test_an_empty_form_and_a_preview_cost_nothing(classroom):
     room = classroom()
-    assert "Every box was empty" in words(room.hand_in("001", BOLLARD, {"torque": "  "}))
+    assert "There was no new answer" in words(room.hand_in("001", BOLLARD, {"torque": "  "}))
     page = room.client.post(room.path("001", BOLLARD), data=fields({"torque": "1,5 kN m"}, attempt=1, preview=1))
     assert "Read as 1500 N·m" in words(page)
     assert room.used("001", BOLLARD) == 0
@@ -178,7 +224,7 @@ def test_a_damaged_record_leaves_the_last_one_in_force(classroom, caplog):
 def test_an_attempt_that_cannot_be_stored_is_not_acknowledged(classroom):
     room = classroom()
     with closing(sqlite3.connect("issued/attempts.sqlite")) as database:
-        database.execute("CREATE TRIGGER full BEFORE INSERT ON attempts BEGIN SELECT RAISE(FAIL, 'full'); END")
+        database.execute("CREATE TRIGGER full BEFORE INSERT ON hand_ins BEGIN SELECT RAISE(FAIL, 'full'); END")
     response = room.hand_in("001", BOLLARD, {"torque": "123.25"})
     assert response.status_code == 503
     assert "Not handed in" in words(response)
@@ -193,6 +239,6 @@ def test_a_choice_is_handed_in_with_its_button(classroom):
     issue()
     button = f"option {key('001', BOLLARD)['attempt']}"
     assert f'value="{button}"' in room.get("001", BOLLARD).text
-    page = room.hand_in("001", BOLLARD, {"attempt": button})
-    assert "earns 1 of 3" in words(page)
-    assert f'value="{button}" checked' in page.text
+    wrong = "option B" if button == "option A" else "option A"
+    assert f'value="{wrong}" checked' in room.hand_in("001", BOLLARD, {"attempt": wrong}).text
+    assert "earns 1 of 3" in words(room.hand_in("001", BOLLARD, {"attempt": button}))

@@ -11,7 +11,7 @@ from urllib.parse import urlencode, urlsplit
 import pytest
 
 from slipmark.course.issuing.record import open_issued
-from slipmark.course.ledger.attempts import stored_attempts
+from slipmark.course.ledger.store import stored_hand_ins
 from slipmark.web.server import open_server
 from tests.courses import write_course
 from tests.web.classroom import BOLLARD, fields, issue, links, serving
@@ -40,7 +40,7 @@ def test_killing_the_server_loses_no_acknowledged_attempt(course):
         with suppress(OSError, HTTPException):
             for number in range(1, 50):
                 assert request(address.port, address.path, fields({"torque": number}, attempt=number))[0] == 303
-                acknowledged.append((student, number, str(number)))
+                acknowledged.append((student, str(number)))
                 if len(acknowledged) >= 40:
                     busy.set()
 
@@ -51,14 +51,12 @@ def test_killing_the_server_loses_no_acknowledged_attempt(course):
         process.kill()
         list(students)
         printed = process.stdout.read()
-    stored = {
-        (each.student, each.number, each.answers["torque"]) for each in stored_attempts(open_issued(Path("issued")))
-    }
+    stored = {(each.student, each.answers["torque"]) for each in stored_hand_ins(open_issued(Path("issued")))}
     assert set(acknowledged) <= stored
     assert len(stored) < 8 * 49
     assert "/instructor/" not in printed
     server = open_server(Path("issued"), "127.0.0.1", 0, None)
-    with server.listener, closing(server.submissions.store):
+    with server.listener, closing(server.served):
         assert [urlsplit(each).path for each in links().values()] == [urlsplit(each).path for each in before.values()]
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from grader.notices import Notice
 from reports.exports.spreadsheets import csv_text
@@ -19,36 +20,44 @@ _CANVAS_OPTIONAL = ("SIS User ID", "SIS Login ID", "Integration ID", "Root Accou
 _CANVAS_TOTALS = re.compile(r"(Current|Final) (Score|Points|Grade)|Override (Score|Grade|Status)")
 
 
+class GradeColumn(NamedTuple):
+    title: str
+    max_score: float
+
+
+Scores = Sequence[float | None]
+"""One student's score in each column."""
+
+
 @dataclass
 class _Export:
     system: str
-    title: str
-    max_score: float
+    columns: Sequence[GradeColumn]
     students: list[Student]
-    scores: list[tuple[Student, float]]
+    scores: list[tuple[Student, Scores]]
     notices: list[Notice] = field(default_factory=list)
 
     def note(self, message: str, student: str = "") -> None:
         self.notices.append(Notice("gradebook", message, f"{self.system}.csv", student=student))
 
-    def column(self) -> re.Match[str] | None:
-        """The roster's own column for this assignment."""
+    def in_roster(self, column: GradeColumn) -> re.Match[str] | None:
+        """Find the roster's own column of the same title, which carries the system's id for it."""
         titles = dict.fromkeys(title for each in {each.grade_columns for each in self.students} for title in each)
         matches = filter(None, map(GRADE_COLUMNS[self.system].fullmatch, sorted(titles)))
-        found = [each for each in matches if each["title"].casefold().split() == self.title.casefold().split()]
+        found = [each for each in matches if each["title"].casefold().split() == column.title.casefold().split()]
         if len(found) > 1:
             self.note(
-                f"The roster has {len(found)} columns called “{self.title}”. Put the right one's title in this file."
+                f"The roster has {len(found)} columns called “{column.title}”. Put the right one's title in this file."
             )
             return None
         points = found[0].groupdict().get("points") if found else None
-        if points and float(points.replace(",", ".")) != self.max_score:
+        if points and float(points.replace(",", ".")) != column.max_score:
             self.note(
-                f"These scores are out of {self.max_score:g}, but the column is out of {points}. Change it first."
+                f"These scores are out of {column.max_score:g}, but the column is out of {points}. Change it first."
             )
         return found[0] if found else None
 
-    def identified(self, key: Callable[[Student], str], what: str) -> list[tuple[Student, float]]:
+    def identified(self, key: Callable[[Student], str], what: str) -> list[tuple[Student, Scores]]:
         for student, _ in self.scores:
             if not key(student):
                 self.note(f"Left out: the roster gives no {what}. Enter this score by hand.", student.id)
@@ -58,18 +67,25 @@ class _Export:
 def gradebook(
     system: str, title: str, max_score: float, scores: Sequence[tuple[Student, float | None]]
 ) -> tuple[bytes, list[Notice]]:
-    """A student with no score gets no row: a zero would be false, and a blank can erase a grade that is there."""
+    """Write the file for one assignment."""
+    return gradebook_of(system, [GradeColumn(title, max_score)], [(student, [score]) for student, score in scores])
+
+
+def gradebook_of(
+    system: str, columns: Sequence[GradeColumn], scores: Sequence[tuple[Student, Scores]]
+) -> tuple[bytes, list[Notice]]:
+    """Write the file for several columns.
+
+    A student with no score at all gets no row: a zero would be false, and a blank can erase a grade that is there.
+    """
     if system not in SYSTEMS:
         raise unknown("gradebook format", system, SYSTEMS)
-    graded = [(student, score) for student, score in scores if score is not None]
-    export = _Export(system, title, max_score, [student for student, _ in scores], graded)
-    rows = {"canvas": _canvas, "moodle": _moodle, "blackboard": _blackboard, "brightspace": _brightspace}[system](
-        export
-    )
+    graded = [(student, own) for student, own in scores if any(score is not None for score in own)]
+    export = _Export(system, columns, [student for student, _ in scores], graded)
+    writers = {"canvas": _canvas, "moodle": _moodle, "blackboard": _blackboard, "brightspace": _brightspace}
     blackboard = system == "blackboard"
-    return csv_text(rows, quote_all=blackboard).encode(
-        "utf-8-sig" if blackboard else "utf-8", "replace"
-    ), export.notices
+    text = csv_text(writers[system](export), quote_all=blackboard)
+    return text.encode("utf-8-sig" if blackboard else "utf-8", "replace"), export.notices
 
 
 def _given(student: Student, title: str) -> str | None:
@@ -94,15 +110,16 @@ def _canvas(export: _Export) -> Rows:
         names, optional = ["Student"], list(_CANVAS_OPTIONAL[:2])
         export.note("The roster is not Canvas's export, so Canvas must match on SIS id or login. Check its preview.")
     header = [*names, "ID", *optional, "Section"]
-    column = export.column()
-    if _CANVAS_TOTALS.search(export.title):
-        export.note(f"Canvas ignores a column titled like its totals, as “{export.title}” is. Retitle the assignment.")
-    rows: Rows = [[*header, column[0] if column else export.title]]
-    rows.append(["    Points Possible", *[""] * (len(header) - 1), export.max_score])
-    for student, score in export.scores:
+    titles = [found[0] if (found := export.in_roster(column)) else column.title for column in export.columns]
+    for title, _ in export.columns:
+        if _CANVAS_TOTALS.search(title):
+            export.note(f"Canvas ignores a column titled like its totals, as “{title}” is. Retitle the assignment.")
+    rows: Rows = [[*header, *titles]]
+    rows.append(["    Points Possible", *[""] * (len(header) - 1), *(column.max_score for column in export.columns)])
+    for student, scores in export.scores:
         own = {"Student": student.name, "SIS User ID": _number(student), "SIS Login ID": student.login or student.email}
         native = is_canvas(list(student.identity))
-        rows.append([*((_given(student, title) if native else own.get(title)) for title in header), score])
+        rows.append([*((_given(student, title) if native else own.get(title)) for title in header), *scores])
     return rows
 
 
@@ -119,17 +136,12 @@ def _moodle(export: _Export) -> Rows:
     titles = [
         title for title, key in keys.items() if title == best or (scores and all(key(each) for each, _ in scores))
     ]
-    rows: Rows = [[*(keys[title](student) for title in titles), score] for student, score in scores]
-    return [[*titles, export.title], *rows]
+    rows: Rows = [[*(keys[title](student) for title in titles), *own] for student, own in scores]
+    return [[*titles, *(column.title for column in export.columns)], *rows]
 
 
 def _blackboard(export: _Export) -> Rows:
-    column = export.column()
-    if not column:
-        export.note(
-            f"The roster has no Blackboard column “{export.title}”, so uploading makes a text column worth no points. "
-            "Create the column, download the Grade Center, and run `slipmark generate` again with it as the roster."
-        )
+    titles = [_blackboard_title(export, column) for column in export.columns]
     if any(student.login for student in export.students):
         scores = export.identified(lambda student: student.login, "username")
     else:
@@ -138,11 +150,21 @@ def _blackboard(export: _Export) -> Rows:
     native = next((each for each in export.students if _from_blackboard(each)), None)
     header = list(native.identity) if native else ["Username"]
     login = next(each for each in header if not native or native.identity[each] == native.login)
-    rows: Rows = [[*header, column[0] if column else export.title]]
-    for student, score in scores:
+    rows: Rows = [[*header, *titles]]
+    for student, own in scores:
         identity = student.identity | {login: student.login or student.id}
-        rows.append([*map(identity.get, header), score])
+        rows.append([*map(identity.get, header), *own])
     return rows
+
+
+def _blackboard_title(export: _Export, column: GradeColumn) -> str:
+    if found := export.in_roster(column):
+        return found[0]
+    export.note(
+        f"The roster has no Blackboard column “{column.title}”, so uploading makes a text column worth no points. "
+        "Create the column, download the Grade Center, and run `slipmark generate` again with it as the roster."
+    )
+    return column.title
 
 
 def _from_blackboard(student: Student) -> bool:
@@ -156,8 +178,8 @@ def _brightspace(export: _Export) -> Rows:
     keys: dict[str, Callable[[Student], str]] = {"OrgDefinedId": _number, "Username": lambda student: student.login}
     scores = export.identified(lambda student: _number(student) or student.login, "id or username")
     titles = [title for title, key in keys.items() if any(map(key, export.students))] or list(keys)
-    column = export.column()
-    rows: Rows = [[*titles, f"{column['title'] if column else export.title} Points Grade", "End-of-Line Indicator"]]
-    for student, score in scores:
-        rows.append([*(_given(student, title) or keys[title](student) for title in titles), score, "#"])
+    names = [found["title"] if (found := export.in_roster(column)) else column.title for column in export.columns]
+    rows: Rows = [[*titles, *(f"{name} Points Grade" for name in names), "End-of-Line Indicator"]]
+    for student, own in scores:
+        rows.append([*(_given(student, title) or keys[title](student) for title in titles), *own, "#"])
     return rows

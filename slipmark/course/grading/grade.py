@@ -10,20 +10,19 @@ from grader.results import ClassResults
 from reports.pdf import Paper
 from slipmark.connectors.lms.moodle_worksheet import Worksheet
 from slipmark.connectors.tables.times import DateOrder
-from slipmark.course.grading.class_results import class_results as scored_class
+from slipmark.course.grading.class_results import class_results
 from slipmark.course.grading.earlier_outputs import earlier_formats, former_feedback, unrecognised_gradebooks
 from slipmark.course.grading.filed_work import FiledWork, read_filed_work, require_date_order
 from slipmark.course.grading.moodle_round_trip import earlier_uploads, removed_notices, uploads, with_extensions
 from slipmark.course.grading.never_lower import kept_credits
-from slipmark.course.grading.overrides import load_overrides as load_overrides
+from slipmark.course.grading.overrides import load_overrides
 from slipmark.course.grading.previous import read_results, results_path
 from slipmark.course.grading.regrading import CHANGES_FILE, Change, changes_table, regrade
 from slipmark.course.grading.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRITERS, Report
 from slipmark.course.issuing.record import Issued, open_issued
-from slipmark.course.ledger.adjustments import Adjustments, combined
-from slipmark.course.ledger.attempts import Attempt
-from slipmark.course.ledger.hand_ins import HandIn
+from slipmark.course.ledger.adjustments import combined
 from slipmark.course.ledger.store import stored_hand_ins
+from slipmark.course.term.grants import stored_grants, with_late_work_taken
 from slipmark.progress import Progress, quietly
 from slipmark.storage.files import Content, output
 from solvers.errors import SlipmarkError
@@ -47,7 +46,7 @@ def grade(
     issued = open_issued(folder)
     homework = issued.homework
     previous = _previous(issued, out, options)
-    adjustments = load_overrides(issued, options.overrides)
+    adjustments = combined(load_overrides(issued, options.overrides), stored_grants(issued))
     if previous and options.never_lower:
         adjustments = combined(kept_credits(previous), adjustments)
     stored = stored_hand_ins(issued)
@@ -57,8 +56,9 @@ def grade(
     if worksheet := filed.worksheet:
         adjustments, notices = with_extensions(adjustments, worksheet, homework.assignment.schedule)
         filed.notices.extend(notices)
-    require_date_order(homework, filed, stored or [], adjustments)
-    results = scored_class(homework, [*(stored or []), *filed.hand_ins], adjustments, progress=progress)
+    stored = with_late_work_taken(homework.assignment.schedule, stored or [], adjustments)
+    require_date_order(homework, filed, stored, adjustments)
+    results = class_results(homework, [*stored, *filed.hand_ins], adjustments, progress=progress)
     results.notices[:0] = [*_corrections_waiting(issued), *filed.notices]
     changes = regrade(homework, previous, results, adjustments, options.never_lower) if previous else []
     inputs = [*paths, *map(Path, {each.file for each in filed.hand_ins}), *filter(None, [options.overrides])]
@@ -127,11 +127,3 @@ def _corrections_waiting(issued: Issued) -> Iterator[Notice]:
     """Grading uses the record, so a file that was edited since has no effect yet."""
     message = "It has changed since the work was issued. Run `slipmark generate` again to take that up."
     return (Notice("source-changed", message, path.name) for path in issued.edited_sources())
-
-
-def class_results(
-    issued: Issued, _: object, attempts: Sequence[Attempt], overrides: Mapping[str, Adjustments]
-) -> ClassResults:
-    """Score the web's attempts."""
-    hand_ins = [HandIn("", a.student, a.problem, dict(a.answers), a.time, "web") for a in attempts if a.number]
-    return scored_class(issued.homework, hand_ins, overrides)

@@ -3,13 +3,17 @@
 import json
 import random
 import shutil
+from contextlib import closing
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import pytest
 
 from slipmark.connectors.gradescope.autograder import run as autograde
-from tests.courses import scores, write_table
+from slipmark.course.term.single import SingleAssignment
+from slipmark.web.app import create_app
+from tests.courses import read_table, scores, write_table
 from tests.rules.homework import ALSO_WRONG, END, FLOOR, WALL, WRONG, set_homework
 
 STUDENTS = [f"s{number}" for number in range(6)]
@@ -85,6 +89,22 @@ def by_answers_files(run, histories):
     return graded(run, "files")
 
 
+def by_web(run, histories):
+    clock = [DUE]
+    with closing(SingleAssignment(Path("issued"))) as served:
+        client = create_app(served, "http://localhost", lambda: clock[0]).test_client()
+        links = {row["id"]: urlsplit(row["link"]).path for row in read_table("issued/links.csv")}
+        for student, clock[0], answers in submissions(histories):
+            for problem in {column.partition(".")[0] for column in answers}:
+                own = {name: text for name, text in answers.items() if name.startswith(f"{problem}.")}
+                [status] = served.work.statuses(student, clock[0], problem)
+                form = {name.replace(problem, "answer"): text for name, text in own.items()}
+                client.post(f"{links[student]}/{problem}", data=form | {"attempt": status.attempts + 1})
+        shown = {student: marks.result.score for student, marks in served.work.marks(histories).items()}
+    assert graded(run) == shown
+    return {student: score or 0 for student, score in shown.items()}
+
+
 def by_gradescope(histories):
     shutil.copytree("issued", "autograder/source")
     Path("autograder/submission").mkdir()
@@ -111,6 +131,7 @@ def test_a_history_scores_the_same_by_every_channel(run, policy):
     assert by_long_table(run, histories) == expected
     assert by_answers_files(run, histories) == expected
     assert by_gradescope(histories) == expected
+    assert by_web(run, histories) == expected
 
 
 @pytest.mark.parametrize("policy", POLICIES)

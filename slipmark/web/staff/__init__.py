@@ -1,0 +1,1 @@
+"""The pages for instructors and assistants. Each module admits only the roles that it names at its top."""
