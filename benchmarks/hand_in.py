@@ -27,10 +27,9 @@ from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 from urllib.parse import urlencode, urlsplit
 
-from slipmark.course.ledger.attempts import stored_attempts
-
 from slipmark.course.issuing.generate import generate
 from slipmark.course.issuing.record import open_issued
+from slipmark.course.ledger.store import stored_hand_ins
 
 PROBLEMS = ("simple-band-brake", "plate-clutch-power", "cone-clutch-sizing", "multi-plate-power", "collar-bearing")
 TIMEOUT_SECONDS = 20
@@ -100,7 +99,7 @@ def measure(folder, seconds):
         problem, answers = work[student]
         path = f"{urlsplit(links[student]['link']).path}/{problem}"
         form = {"attempt": 1} | {f"answer.{part}": text for part, text in answers.items()}
-        return exchange(connection, path, form)[0] == 303 and b"Attempt 1 is handed in" in exchange(connection, path)[1]
+        return exchange(connection, path, form)[0] == 303 and b"Handed in." in exchange(connection, path)[1]
 
     def fetch_stylesheet(connection, student):
         return all(exchange(connection, "/static/slipmark.css")[0] == 200 for _ in range(2))
@@ -126,7 +125,7 @@ def main():
                 work, peer, waits = measure(folder, options.seconds)
             finally:
                 server.kill()
-        stored = {each.student: (each.problem, each.answers) for each in stored_attempts(open_issued(folder))}
+        stored = {each.student: (each.problem, each.answers) for each in stored_hand_ins(open_issued(folder))}
     lost = sum(stored.get(student) != handed_in for student, handed_in in work.items())
     print(f"{len(work)} students in {options.seconds:g} s on {os.cpu_count()} cores{load}")
     print(f"{len(waits)} acknowledged, {lost} lost")
