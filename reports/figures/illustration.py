@@ -15,8 +15,17 @@ from solvers.errors import ProblemError
 
 def scene_of(variant: Variant) -> Scene:
     problem = variant.problem
-    texts = {name: variant.shown(name) for name in problem.shown if not problem.givens[name].shuffles}
+    printed = [name for name in problem.shown if not problem.givens[name].shuffles and name not in _symbolic(problem)]
+    texts = {name: variant.shown(name) for name in printed}
     return Scene(variant.values, texts, {name: problem.symbol(name) for name in variant.values})
+
+
+@lru_cache(maxsize=128)
+def _symbolic(problem: Problem) -> set[str]:
+    """Return the quantities that only formula answers need. A figure shows their symbols, and not their values."""
+    parts, sources = problem.parts.values(), problem.graph.sources
+    terms = [name for part in parts for name in part.in_terms_of]
+    return set(sources(terms)) - set(sources([part.name for part in parts if not part.in_terms_of])) if terms else set()
 
 
 def illustration(variant: Variant) -> Drawing | Image | None:

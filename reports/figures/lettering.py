@@ -29,6 +29,7 @@ def _tokens(symbol: str) -> list[str]:
     """Split a symbol into letters, words, subscripts and superscripts. An accent stays with its letter."""
     symbol = re.sub(r"\\(?:text|mathrm)\{([^}]*)\}", r"\1", symbol)
     symbol = re.sub(r"\\(bar|d?dot) ?\{(\\?[A-Za-z]+)\}", lambda found: found[2] + _ACCENTS[found[1]], symbol)
+    symbol = re.sub(r"(\\[Dd]elta) (?=\\|[A-Za-z](?![A-Za-z]))", r"\1{}", symbol)
     symbol = re.sub(r"'(?!s\b)", "′", symbol)
     tokens: list[str] = []
     for token in _TOKEN.findall(symbol):

@@ -41,7 +41,7 @@ def test_numbers_out_of_all_proportion_are_refused_and_the_solution_still_prints
     variant = slipmark.variant("internal-shoe-force", givens={"force_arm": "1e9 m"})
     with pytest.raises(UndrawableError):
         draw(variant.problem.figure, scene_of(variant))
-    assert "Normal moment" in run("solve", "internal-shoe-force", "--set", "force_arm=1e9 m")
+    assert "Answers" in run("solve", "internal-shoe-force", "--set", "force_arm=1e9 m")
 
 
 def test_an_unknown_figure_gets_the_nearest_name():

@@ -170,3 +170,37 @@ def hanging_ends(scene: Scene) -> Drawing:
         sketch.label(name, side * (radius + 4) - 68j, side)
     layout = "A band passes over a drum, and its ends are held below it, on the left and on the right."
     return sketch.finish(f"{layout} {drum_rotation(sketch, 38, pi / 2, round(scene['sense']))}")
+
+
+@figure
+def lettered_ends(scene: Scene) -> Drawing:
+    """A simple band brake whose rotation is given, and whose ends are called A and B."""
+    sketch = _brake(scene, "simple", "band_arm")
+    outward = rect(1, scene["wrap_angle"])
+    sketch.label("A", outward * (_RADIUS + 4 + 12j), outward)
+    sketch.label("B", _RADIUS + 2 - 50j, 1)
+    rotation = drum_rotation(sketch, _RADIUS + 13, 2.3, round(scene["sense"]), "rotation")
+    return sketch.finish(f"{_SIMPLE} The left end is A, and the right end is B. {rotation}")
+
+
+@figure
+def with_short_piece(scene: Scene) -> Drawing:
+    """A band of typical wrap, with the piece from which its law is derived."""
+    sketch, start, end, half = Sketch(), -0.3, pi + 0.3, 0.16
+    drum(sketch, _RADIUS - 2)
+    sketch.arc(0, _RADIUS, start, end, pen="band")
+    for angle, way, text in ((end, 1j, scene.symbol("tight_tension")), (start, -1j, "T_2")):
+        tip = rect(1, angle) * (_RADIUS + 64 * way)
+        sketch.arrow(rect(_RADIUS, angle), tip)
+        sketch.label(text, tip, -1j)
+    sketch.line(rect(_RADIUS, start), 0, rect(_RADIUS, end), pen="thin")
+    sketch.angle(0, 24, start, end, "")
+    sketch.label(scene.label("wrap_angle"), rect(26, 2.5), rect(1, 2.5))
+    sketch.sector(0, _RADIUS - 2, _RADIUS + 5, pi / 2 - half, pi / 2 + half, fill=LINING)
+    sketch.line(rect(_RADIUS, pi / 2 - half), 0, rect(_RADIUS, pi / 2 + half), pen="thin")
+    sketch.label(scene.label("small_angle"), 72j)
+    sketch.label("short piece", (_RADIUS + 6) * 1j, 1j)
+    sketch.dimension(0, rect(_RADIUS - 2, 0.5), 0, "")
+    sketch.label(scene.label("drum_radius"), rect(64, 0.5), 1j)
+    layout = "A band wraps over a drum, with its tight end on the left. A short piece at the top is marked."
+    return sketch.finish(f"{layout} {drum_rotation(sketch, _RADIUS + 13, 2.5, CLOCKWISE)}")

@@ -155,7 +155,11 @@ def pivoted(scene: Scene) -> Drawing:
 def door_stop(scene: Scene) -> Drawing:
     reach, height, length = scene["normal_arm"], scene["friction_arm"], scene["force_arm"]
     sketch, scale = Sketch(), min(170 / max(reach, length), 150 / height)
-    hinge, pad, half = height * scale * 1j, reach * scale, min(scene["pad_length"], 1.5 * reach) * scale / 2
+    hinge, pad, half = (
+        height * scale * 1j,
+        reach * scale,
+        min(scene.get("pad_length", reach / 5), 1.5 * reach) * scale / 2,
+    )
     pressed = hinge + length * scale
     hatched(sketch, -50 + 14j, -18 + 14j, hinge - 18 + 80j, hinge - 50 + 80j)
     sketch.label("door", hinge - 52 + 60j, -1)
@@ -165,12 +169,14 @@ def door_stop(scene: Scene) -> Drawing:
     sketch.rectangle(pad - half, pad + half + 10j, fill=LINING)
     sketch.pin(hinge)
     sketch.force(pressed + 5j, -1j, "")
-    sketch.label(scene.family_symbol("force_pad_leading", "F"), pressed + 26j + 3, 1)
+    force = scene.label("lever_force") if "lever_force" in scene else scene.family_symbol("force_pad_leading", "F")
+    sketch.label(force, pressed + 26j + 3, 1)
     sketch.dimension(hinge, pressed, 58, scene.label("force_arm"))
     sketch.line(hinge - 8j, 0, pen="centre")
     sketch.dimension(0, pad, -24, scene.label("normal_arm"))
     sketch.dimension(-50 + 0j, hinge - 50, 16, scene.label("friction_arm"))
-    sketch.callout(pad + half + 6j, pad + half + 20 + 24j, scene.label("pad_length"))
+    if "pad_length" in scene:
+        sketch.callout(pad + half + 6j, pad + half + 20 + 24j, scene.label("pad_length"))
     for way, level, text in ((1, 30, "pad leads"), (-1, 0, "pad trails")):
         middle = hinge + max(pad, pressed.real) + 40 + level * 1j - 24j
         sketch.line(middle - 16, middle + 16, pen="thin")

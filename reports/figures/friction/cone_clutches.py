@@ -63,7 +63,8 @@ def clutch(scene: Scene) -> Drawing:
     sketch = Sketch()
     small, large = cone_in_cup(sketch, scene)
     if "speed" in scene:
-        shaft_rotation(sketch, -108, scene.label("speed"), across=-1j)
+        shaft_rotation(sketch, -108, "", across=-1j)
+        sketch.label(scene.label("speed"), -88 - 34j, -1)
     if "axial_length" in scene:
         radial_dimension(sketch, scene, "large_diameter", large, 84)
         radial_dimension(sketch, scene, "small_diameter", small.conjugate(), 50, leader=42)

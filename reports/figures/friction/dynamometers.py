@@ -12,10 +12,8 @@ from reports.figures.kit import Sketch, arc_points
 _PALE = "#eee"
 
 
-@figure
-def prony(scene: Scene) -> Drawing:
-    """Two blocks clamp a pulley, and their arm rests on a scale."""
-    end = complex(clip(200 * scene["arm_length"], 150, 280), 56)
+def _clamped_pulley(end: complex) -> Sketch:
+    """Draw a pulley between two blocks, with their arm reaching to `end`."""
     sketch = Sketch()
     for side in (1j, -1j):
         face = arc_points(0, 42, side.imag * 0.7, side.imag * (pi - 0.7))
@@ -26,6 +24,14 @@ def prony(scene: Scene) -> Drawing:
         sketch.rectangle(x - 2 - 67j, x + 2 + 67j, pen="light", fill="#fff")
     sketch.circle(0, 42, fill=_PALE)
     sketch.pin(0)
+    return sketch
+
+
+@figure
+def prony(scene: Scene) -> Drawing:
+    """Two blocks clamp a pulley, and their arm rests on a scale."""
+    end = complex(clip(200 * scene["arm_length"], 150, 280), 56)
+    sketch = _clamped_pulley(end)
     sketch.rotation(0, 26, 2.6, 0.5)
     sketch.callout(rect(26, 2.9), -74 + 14j, scene.label("speed"))
     dial = end - 70j
@@ -38,6 +44,32 @@ def prony(scene: Scene) -> Drawing:
     sketch.line(0, 63j, pen="centre")
     sketch.dimension(56j, end, 26, scene.label("arm_length"))
     return sketch.finish("Two blocks clamp a pulley that turns clockwise. Their arm presses on a scale at the right.")
+
+
+@figure
+def prony_with_weight(scene: Scene) -> Drawing:
+    """The pulley's friction lifts the arm, so it turns the other way from one whose arm rests on a scale."""
+    end = 270 + 56j
+    centre = end.real * scene["brake_weight_arm"] / scene["arm_length"] + 56j
+    sketch = _clamped_pulley(end)
+    sketch.rotation(0, 26, -0.2, 1.9)
+    sketch.callout(rect(26, 2.5), -74 + 26j, scene.label("speed"))
+    sketch.callout(rect(42, 3.5), -74 - 26j, scene.label("pulley_diameter"))
+    sketch.pin(end)
+    weight(sketch, end - 3j, scene.label("hung_mass"), drop=70, side=-1j)
+    sketch.circle(centre, 2, fill="#000")
+    sketch.arrow(centre, centre - 50j)
+    sketch.label(scene.label("brake_weight"), centre - 50j - 24, 1 - 1j)
+    sketch.ground(end - 26 + 13j, end - 50 + 13j)
+    sketch.ground(end - 50 - 13j, end - 26 - 13j)
+    sketch.label("stops", end - 38 - 20j, -1j)
+    sketch.line(0, 63j, pen="centre")
+    sketch.dimension(56j, centre, 26, scene.label("brake_weight_arm"))
+    sketch.dimension(56j, end, 56, scene.label("arm_length"))
+    return sketch.finish(
+        "Two blocks clamp a pulley that turns anticlockwise. Their arm reaches to the right between two stops, and a "
+        "mass hangs from its end. The brake's own weight acts between the pulley and the mass."
+    )
 
 
 @figure

@@ -34,7 +34,7 @@ def motor_and_rotor(scene: Scene) -> Drawing:
         sketch.callout(-190 + 28j, -190 + 76j, scene.label("external_torque"))
     for side in (1j, -1j):
         sketch.force(18 + 20 * (1 + radius_ratio(scene)) * side, -1, "")
-    sketch.label(f"{scene.label('axial_force')} in all", 34 + 66j)
+    sketch.label(f"total {scene.label('axial_force')}", 34 + 66j)
     ring_face(sketch, scene, -146j, 36)
     return sketch.finish(
         "A turning motor on the left is joined to a rotor at rest on the right by a clutch with one plate, lined on "

@@ -37,7 +37,7 @@ def load_cycle_graph(scene: Scene, *, show_mean: bool) -> Drawing:
     corners = ((0, low), (0.5, _HEIGHT), (1.5, _HEIGHT), (2, low), (3, low))
     curve = [complex(_WIDTH * turns / 3, height) for turns, height in corners]
     ticks = [(_WIDTH * turns / 3, f"{turns:g}") for turns, _ in corners]
-    plot(sketch, curve, level, ticks, ("turns of the shaft", "load torque"))
+    plot(sketch, curve, level, ticks, ("revolutions of the shaft", "load torque"))
     sketch.label(scene.label("high_torque"), (curve[1] + curve[2]) / 2, 1j)
     sketch.label(scene.label("low_torque"), curve[-1] + 4 + 4j, 1)
     if show_mean:

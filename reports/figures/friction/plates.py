@@ -42,7 +42,7 @@ def _press(sketch: Sketch, scene: Scene, x: float) -> None:
         else:
             sketch.force(at, -1, "")
     force = scene.label("axial_force") if "axial_force" in scene else scene.symbol("spring_load", "W")
-    sketch.label(f"{force} in all", complex(x + 8, _OUTER + 26))
+    sketch.label(f"total {force}", complex(x + 8, _OUTER + 26))
     if "spring_stiffness" in scene:
         sketch.label(f"{scene.label('spring_stiffness')} each", complex(x + 22, -_OUTER - 34))
 

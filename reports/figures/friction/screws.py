@@ -208,3 +208,19 @@ def lead_screw(scene: Scene) -> Drawing:
         "A level lead screw drives a carriage against an axial force, and presses a collar against a fixed bearing at "
         "its left end. A detail shows the included angle between the thread's sloping flanks."
     )
+
+
+@figure
+def unwrapped(scene: Scene) -> Drawing:
+    """The load as a block on one turn of the thread."""
+    sketch, slope = Sketch(), 0.33
+    along = rect(1, slope)
+    top = 270 * along
+    sketch.polygon(0, top, top.real, fill="#eee")
+    sketch.polygon(*(along * corner for corner in (140, 192, 192 + 36j, 140 + 36j)))
+    sketch.rotation(0, 70, 0, slope, scene.label("lead_angle"))
+    sketch.force(along * (166 + 36j), -1j, scene.label("load"))
+    sketch.force(along * (140 + 24j), 1, "effort")
+    sketch.dimension(0, top.real, -14, "mean circumference")
+    sketch.dimension(top.real, top, -14, "lead")
+    return sketch.finish("A block rests on a slope. The load presses it down, and a level effort pushes it uphill.")

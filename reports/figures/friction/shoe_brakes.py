@@ -13,6 +13,8 @@ from reports.figures.kit import Sketch, arc_points
 _INNER_RADIUS = 128
 _OUTER_RADIUS = 108
 _LINING = 7
+TWIN_TILT = radians(24)
+"""How far round from the vertical the pins of two leading shoes are drawn. No answer depends on it."""
 _TOE = 46
 """How far to the side of the centre line the force meets an internal shoe, in px."""
 
@@ -67,15 +69,19 @@ def _rim(sketch: Sketch) -> None:
     sketch.pin(0)
 
 
-def internal_shoe(sketch: Sketch, shoe: Shoe, side: int) -> complex:
-    """Draw a lined shoe from its pin to its free end (the toe), and return the toe."""
+def internal_shoe(sketch: Sketch, shoe: Shoe, side: int, *, inverted: bool = False) -> complex:
+    """Draw a lined shoe from its pin to its free end (the toe), and return the toe. Inverted, its pin is at the top."""
+
+    def placed(*points: complex) -> list[complex]:
+        return mirrored_to(side, *(point.conjugate() if inverted else point for point in points))
+
     toe, back = shoe.force_level + _TOE, shoe.radius - _LINING
     first, last = shoe.angle(max(shoe.start, 0.25)), max(shoe.angle(shoe.end), 0.6)
-    sketch.polygon(*mirrored_to(side, *shoe.arc(back), *reversed(shoe.arc(back - 12))))
-    bar(sketch, *mirrored_to(side, shoe.pin, *arc_points(0, back - 13, first, min(last, 0.85)), toe), half_width=6)
-    sketch.polygon(*mirrored_to(side, *shoe.arc(shoe.radius), *reversed(shoe.arc(back))), fill=LINING)
-    sketch.pin(*mirrored_to(side, shoe.pin))
-    return mirrored_to(side, toe)[0]
+    sketch.polygon(*placed(*shoe.arc(back), *reversed(shoe.arc(back - 12))))
+    bar(sketch, *placed(shoe.pin, *arc_points(0, back - 13, first, min(last, 0.85)), toe), half_width=6)
+    sketch.polygon(*placed(*shoe.arc(shoe.radius), *reversed(shoe.arc(back))), fill=LINING)
+    sketch.pin(*placed(shoe.pin))
+    return placed(toe)[0]
 
 
 def _pushed_shoe(sketch: Sketch, shoe: Shoe, side: int, text: str) -> None:
@@ -175,6 +181,27 @@ def internal_pair(scene: Scene) -> Drawing:
     sketch.callout(rect(_INNER_RADIUS, pi / 2), rect(_INNER_RADIUS - 12, pi / 2), "")
     sketch.label(f"inside {scene.label('drum_radius')}", (_INNER_RADIUS + 8) * 1j, 1j)
     return sketch.finish(f"{_PAIR} {drum_rotation(sketch, _INNER_RADIUS + 17, 2.5, CLOCKWISE)}")
+
+
+@figure
+def twin_leading(scene: Scene) -> Drawing:
+    """The left shoe is the right one, turned through half a turn."""
+    sketch, shoe = Sketch(), shoe_of(scene, _INNER_RADIUS, TWIN_TILT)
+    _rim(sketch)
+    for side in (1, -1):
+        toe = internal_shoe(sketch, shoe, side, inverted=side < 0)
+        sketch.arrow(toe - 48 * side, toe - 7 * side)
+        sketch.label(scene.symbol("actuating_force"), toe - 48 * side, -side)
+    _lining_angles(sketch, scene, shoe, 20, 50)
+    sketch.dimension(0, -shoe.pin * (1 - 4 / shoe.distance), 0, "")
+    sketch.label(scene.label("pin_distance"), -shoe.pin * 0.1 - 4, -1)
+    _arm(sketch, scene, shoe, 1, _INNER_RADIUS + 24)
+    sketch.label(f"inside {scene.label('drum_radius')}", (_INNER_RADIUS + 8) * 1j, 1j)
+    layout = (
+        "Two shoes line a drum. The right one is hinged at its foot and pushed outwards at its top. The left one is "
+        "hinged at its top and pushed outwards at its foot."
+    )
+    return sketch.finish(f"{layout} {drum_rotation(sketch, _INNER_RADIUS + 17, 2.5, CLOCKWISE)}")
 
 
 @figure

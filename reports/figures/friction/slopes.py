@@ -68,3 +68,16 @@ def journal(scene: Scene) -> Drawing:
         "A journal turns clockwise in a loose bearing, and touches it a little to the right of the bottom. The load "
         "acts down through the journal's axis. The upward reaction is tangent to a small friction circle about it."
     )
+
+
+@figure
+def block_on_plank(scene: Scene) -> Drawing:
+    sketch, slope = Sketch(), scene["slope_angle"]
+    along = rect(1, slope)
+    sketch.ground(-20 - 8j, 250 - 8j)
+    sketch.polygon(*(along * corner for corner in (0, 230, 230 - 7j, -7j)), fill="#eee")
+    sketch.polygon(*(along * corner for corner in (140, 192, 192 + 36j, 140 + 36j)))
+    sketch.pin(-4j)
+    sketch.angle(-8j, 120, 0, slope, scene.label("slope_angle"))
+    sketch.label(scene.label("load"), along * (166 + 40j), along * 1j)
+    return sketch.finish("A block lies on a plank. The plank is hinged to the floor at its left end, and is tilted.")

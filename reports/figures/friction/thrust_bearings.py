@@ -27,7 +27,7 @@ def _standing_shaft(sketch: Sketch, scene: Scene, inner: float, depth: float) ->
     sketch.polygon(*outline, *(-point.conjugate() for point in reversed(outline)), fill="#eee")
     sketch.line(_TOP, base - 6j, pen="centre")
     sketch.force(_TOP, -1j, scene.label("load"))
-    shaft_rotation(sketch, _TOP + 22j, scene.label("speed"), radius=24, across=1)
+    shaft_rotation(sketch, _TOP + 22j, scene.label("speed") if "speed" in scene else "", radius=24, across=1)
 
 
 def _diameter(sketch: Sketch, scene: Scene, depth: float) -> None:
@@ -56,13 +56,29 @@ def conical_pivot(scene: Scene) -> Drawing:
     sketch.line(mark, -_RADIUS - 14 + 26j, pen="thin")
     sketch.label(scene.label("cone_angle"), -_RADIUS - 14 + 26j, -1)
     if inner:
-        sketch.dimension(-inner - depth * 1j, -depth * 1j, -46, scene.label("inner_radius"))
-        sketch.dimension(0, _RADIUS, -depth - 46, scene.label("outer_radius"))
+        sketch.dimension(-inner - depth * 1j, -depth * 1j, -46, "")
+        sketch.dimension(0, _RADIUS, -depth - 46, "")
+        for name, side in (("inner_radius", -1), ("outer_radius", 1)):
+            sketch.label(scene.label(name), 6 * side - (depth + 64) * 1j, side)
     else:
         _diameter(sketch, scene, depth)
     return sketch.finish(
         f"A vertical shaft ends in a {'truncated' if inner else 'full'} cone, which turns in a matching seat. The "
         "load acts down the axis. The included angle is marked from one side of the cone across to the other."
+    )
+
+
+@figure
+def plain_cone(scene: Scene) -> Drawing:
+    """A full cone, with its radius and its semi-angle marked."""
+    sketch, angle = Sketch(), min(max(scene["semi_angle"], radians(20)), radians(80))
+    depth = _RADIUS / tan(angle)
+    _standing_shaft(sketch, scene, 0, depth)
+    sketch.angle(-depth * 1j, 44, pi / 2 - angle, pi / 2, scene.label("semi_angle"))
+    sketch.dimension(0, _RADIUS, -depth - 46, scene.label("radius"))
+    return sketch.finish(
+        "A vertical shaft ends in a cone, which turns in a matching seat. The load acts down the axis. The angle "
+        "is marked between the axis and the cone's face."
     )
 
 

@@ -118,8 +118,7 @@ _FIRST_BAND_STEPS = ("tension_ratio", "tight_tension", "braking_torque")
     band_brakes.simple, band_brakes.thick, band_brakes.differential, band_brakes.two_way, band_brakes.pulled_directly
 )
 def band(scene: Scene) -> Iterator[Diagram]:
-    sense = round(scene["sense"]) if "sense" in scene else CLOCKWISE
-    yield _band(scene, _Ends(sense), *_FIRST_BAND_STEPS)
+    yield _band(scene, _Ends(CLOCKWISE), *_FIRST_BAND_STEPS)
 
 
 @diagrams_for(band_brakes.simple, band_brakes.thick)
@@ -129,7 +128,7 @@ def simple_lever(scene: Scene) -> Iterator[Diagram]:
         if step in scene:
             yield _lever(scene, _Ends(sense), step, arms, True, step)
     if "lever_force" in scene:
-        ends = _Ends(round(scene["sense"]) if "sense" in scene else CLOCKWISE)
+        ends = _Ends(CLOCKWISE)
         yield _lever(
             scene, ends, "lever_force", arms, True, ends.right if scene.is_given("lever_force") else "lever_force"
         )
@@ -206,3 +205,36 @@ def hanging_band(scene: Scene) -> Iterator[Diagram]:
     body = _band_body(pi, mu, ends.sense, tensions[ends.left], tensions[ends.right])
     caption = f"The band. Friction drags it the way that the drum moves. {ends.words}"
     yield body.diagram(caption, "tight_end", "peak_pressure")
+
+
+@diagrams_for(band_brakes.lettered_ends)
+def lettered_ends(scene: Scene) -> Iterator[Diagram]:
+    sense, names = round(scene["sense"]), ("anchor_tension", "lever_tension")
+    ends = _Ends(sense, *(names if sense == CLOCKWISE else reversed(names)))
+    yield _band(scene, ends, "tight_end", "anchor_tension")
+    yield _lever(scene, ends, "lever_force", ("", "band_arm"), True, "lever_tension")
+
+
+@diagrams_for(band_brakes.with_short_piece)
+def short_piece(scene: Scene) -> Iterator[Diagram]:
+    half, drawn, radius = scene["small_angle"] / 2, 0.3, 150
+    body, centre, drum = FreeBody(), -radius * 1j, contact(scene, "normal_force")
+    tension, angle = scene.symbol("tension"), scene.symbol("small_angle")
+    body.arc(centre, radius, pi / 2 - drawn, pi / 2 + drawn, pen="band")
+    for side, size, text in (
+        (-1, scene["tension"] + scene["tension_rise"], f"{tension} + {scene.symbol('tension_rise')}"),
+        (1, scene["tension"], tension),
+    ):
+        end = centre + rect(radius, pi / 2 - side * drawn)
+        body.pull(end, side * rect(1, -side * drawn), size, text, true_way=side * rect(1, -side * half), length=96)
+        body.line(end + side * 90, end, centre, pen="centre")
+        body.label(f"{angle}/2", end + side * 76, 1j)
+        body.arc(end, 70, (1 - side) * pi / 2, (1 - side) * pi / 2 - side * drawn, pen="thin")
+    body.angle(centre, 50, pi / 2 - drawn, pi / 2 + drawn, angle)
+    body.push(-2j, 1j, drum.normal, drum.normal_text)
+    body.pull(6j, 1, drum.friction, drum.friction_text, side=1j, friction=True)
+    body.arrow(-130 - 110j, -86 - 110j, pen="thin")
+    body.label("drum surface", -108 - 112j, -1j)
+    body.axes(90 - 140j)
+    caption = "The short piece, with its angle enlarged. The drum drags it to the right, so its left end is tighter."
+    yield body.diagram(caption, "normal_force")

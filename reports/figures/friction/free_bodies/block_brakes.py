@@ -200,42 +200,49 @@ def pivoted_shoe(scene: Scene) -> Iterator[Diagram]:
     yield body.diagram(caption, "pivot_distance", "radial_reaction")
 
 
-@diagrams_for(block_brakes.door_stop)
-def door_stop(scene: Scene) -> Iterator[Diagram]:
+def _door_stop_arm(scene: Scene, motion: int, force: str, normal: str) -> FreeBody:
+    """Draw the arm with every force but the hinge's. `motion` is 1 if the door moves right, and -1 if it moves left."""
     reach, height, length = scene["normal_arm"], scene["friction_arm"], scene["force_arm"]
-    scale, floor = min(170 / max(reach, length), 130 / height), contact(scene, "normal_force")
+    scale, floor = _door_stop_scale(scene), contact(scene, normal)
     hinge, pad = height * scale * 1j, complex(reach * scale)
     pressed = hinge + length * scale
-    cases = (
-        (
-            "force_pad_leading",
-            1,
-            "The door moves right, so friction acts to the left and turns the arm on to the floor.",
-        ),
-        (
-            "force_pad_trailing",
-            -1,
-            "The door moves left, so friction acts to the right and turns the arm off the floor.",
-        ),
-    )
-    for step, motion, words in cases:
-        if step not in scene:
-            continue
-        body = FreeBody(scale, _AXES)
-        bar(body, hinge, pressed, pad + 14j, half_width=5)
-        body.rectangle(pad - 16, pad + 16 + 10j, fill=LINING)
-        body.push(pressed + 5j, -1j, scene[step], scene.label(step), side=1)
-        body.push(pad, 1j, floor.normal, floor.normal_text, side=motion)
-        body.pull(pad, -motion, floor.friction, floor.friction_text, side=-1j, friction=True, length=58)
-        body.pin_reaction(hinge)
-        body.dimension(hinge, pressed, 60, scene.label("force_arm"))
-        body.line(hinge - 52j, -52j, pen="thin")
-        body.dimension(-46j, pad - 46j, -14, scene.label("normal_arm"))
-        body.line(-34 + 0j, pad - 64, pen="centre")
-        body.dimension(-26 + 0j, hinge - 26, 0, "")
-        body.label(scene.label("friction_arm"), -26 + hinge * 0.3, -1)
-        middle = hinge + max(pad.real, pressed.real) + 56
-        body.arrow(middle - 18 * motion, middle + 18 * motion, pen="thin")
-        body.label("motion", middle, 1j)
-        body.axes(pad + 84 - 50j)
-        yield body.diagram(f"The arm and its pad. {words}", step)
+    body = FreeBody(scale, _AXES)
+    bar(body, hinge, pressed, pad + 14j, half_width=5)
+    body.rectangle(pad - 16, pad + 16 + 10j, fill=LINING)
+    body.push(pressed + 5j, -1j, scene[force], scene.label(force), side=1)
+    body.push(pad, 1j, floor.normal, floor.normal_text, side=motion)
+    body.pull(pad, -motion, floor.friction, floor.friction_text, side=-1j, friction=True, length=58)
+    body.dimension(hinge, pressed, 60, scene.label("force_arm"))
+    body.line(hinge - 52j, -52j, pen="thin")
+    body.dimension(-46j, pad - 46j, -14, scene.label("normal_arm"))
+    body.line(-34 + 0j, pad - 64, pen="centre")
+    body.dimension(-26 + 0j, hinge - 26, 0, "")
+    body.label(scene.label("friction_arm"), -26 + hinge * 0.3, -1)
+    middle = hinge + max(pad.real, pressed.real) + 56 - 40j
+    body.arrow(middle - 18 * motion, middle + 18 * motion, pen="thin")
+    body.label("motion", middle, 1j)
+    body.axes(pad + 84 - 50j)
+    return body
+
+
+def _door_stop_scale(scene: Scene) -> float:
+    return min(170 / max(scene["normal_arm"], scene["force_arm"]), 130 / scene["friction_arm"])
+
+
+@diagrams_for(block_brakes.door_stop)
+def door_stop(scene: Scene) -> Iterator[Diagram]:
+    hinge = scene["friction_arm"] * _door_stop_scale(scene) * 1j
+    for case, motion, words in (
+        ("leading", 1, "The door moves right, so friction acts to the left and turns the arm on to the floor."),
+        ("trailing", -1, "The door moves left, so friction acts to the right and turns the arm off the floor."),
+    ):
+        if (step := f"force_pad_{case}") in scene:
+            body = _door_stop_arm(scene, motion, step, "normal_force")
+            body.pin_reaction(hinge)
+            yield body.diagram(f"The arm and its pad. {words}", step)
+        elif (step := f"normal_force_{case}") in scene:
+            body = _door_stop_arm(scene, motion, "lever_force", step)
+            body.pin(hinge)
+            for name, way, side in ((f"hinge_horizontal_{case}", 1, 1j), (f"hinge_vertical_{case}", 1j, 1)):
+                body.push(hinge - 4 * way, way, scene[name], scene.symbol(name), side=side)
+            yield body.diagram(f"The arm, with the hinge's forces drawn as positive. {words}", step)

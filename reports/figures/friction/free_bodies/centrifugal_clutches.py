@@ -37,4 +37,4 @@ def shoe(scene: Scene) -> Iterator[Diagram]:
         "The top shoe, seen turning with the clutch. The centrifugal force acts outwards, and the spring and the rim "
         "push inwards. The shoe drives the rim, so friction on the shoe acts against the rotation."
     )
-    yield body.diagram(caption, "contact_speed", "rim_force")
+    yield body.diagram(caption, "rim_force")

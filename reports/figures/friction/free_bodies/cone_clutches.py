@@ -60,7 +60,8 @@ def clutch_cone(scene: Scene) -> Iterator[Diagram]:
         (
             "freeing_force",
             _LEAVING,
-            "The cone as it is pulled out. Friction resists, so it acts towards the small end.",
+            "The cone as it is pulled out. Friction resists, so it acts towards the small end. The cone sticks if "
+            "this pull must be more than zero.",
         ),
     )
     for force, motion, caption in cases:
@@ -77,3 +78,29 @@ def pivot_cone(scene: Scene) -> Iterator[Diagram]:
     half_face = _MEAN_RADIUS / rect(1, scene["semi_angle"]).imag if "diameter" in scene else _HALF_FACE * 0.7
     body = _cone(scene, "load", _AT_REST, 1j, min(half_face, 3 * _HALF_FACE))
     yield body.diagram(f"The end of the shaft. {_ENGAGED}", "normal_force")
+
+
+@diagrams_for(thrust_bearings.plain_cone)
+def ring_of_cone(scene: Scene) -> Iterator[Diagram]:
+    body, angle = FreeBody(), scene["semi_angle"]
+    slope = rect(1, pi / 2 - angle)
+    near, far, rim = (length * slope for length in (74, 94, 150))
+    body.polygon(0, rim, -rim.conjugate(), pen="light", fill="#f4f4f4")
+    body.polygon(near, far, -far.conjugate(), -near.conjugate())
+    body.line(-8j, (rim.imag + 10) * 1j, pen="centre")
+    body.angle(0, 34, pi / 2 - angle, pi / 2, "")
+    body.label(scene.symbol("semi_angle"), rect(22, pi / 2 - angle / 2))
+    middle, inward = (near + far) / 2, slope * 1j
+    body.push(middle, inward, 0.5, "p")
+    body.push(-middle.conjugate(), -inward.conjugate(), 0.5, "p")
+    body.push(far.imag * 1j, -1j, inward.imag, "d{}W")
+    body.line(middle, middle.real - 22j, pen="thin")
+    body.dimension(-16j, middle.real - 16j, 0, "")
+    body.label("r", middle.real / 2 - 16j, -1j)
+    body.callout(far, far + 50 - 6j, "width d{}r/sin \\alpha")
+    body.axes(-150 - 30j)
+    caption = (
+        "A thin ring of the cone. The axial part of the pressure carries the ring's share of the load. Friction acts "
+        "round the ring, at right angles to the page."
+    )
+    yield body.diagram(caption, "pressure")

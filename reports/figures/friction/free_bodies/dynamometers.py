@@ -4,28 +4,46 @@ from collections.abc import Iterator
 from math import pi
 
 from reports.figures import Diagram, Scene, diagrams_for
-from reports.figures.free_body import CLOCKWISE, FRICTION_INK, FreeBody
+from reports.figures.free_body import ANTICLOCKWISE, CLOCKWISE, FRICTION_INK, FreeBody
 from reports.figures.friction import dynamometers
 
 _LEVER = 300
 """The length of a lever as drawn, in px."""
+_PRONY_ARM = 260
+
+
+def _prony_brake(scene: Scene, sense: int) -> FreeBody:
+    """Draw the blocks and their arm, with the friction torque of a pulley that turns in this sense."""
+    body = FreeBody(_PRONY_ARM / scene["arm_length"])
+    body.rectangle(-72 - 72j, 72 + 72j)
+    body.rectangle(-72 + 72j, _PRONY_ARM + 6 + 80j)
+    body.circle(0, 62, fill="#fff")
+    body.couple(0, 52, pi / 4, sense, scene["torque"], "", friction=True)
+    body.label(scene.symbol("torque"), 22 + 22j, 0, FRICTION_INK)
+    body.line(8j, 88j, pen="centre")
+    body.axes(_PRONY_ARM - 40 - 66j)
+    return body
 
 
 @diagrams_for(dynamometers.prony)
 def prony_arm(scene: Scene) -> Iterator[Diagram]:
-    reach, force = 230, "scale_force"
-    body = FreeBody(reach / scene["arm_length"])
-    body.rectangle(-72 - 72j, 72 + 72j)
-    body.rectangle(-72 + 72j, reach + 6 + 80j)
-    body.circle(0, 62, fill="#fff")
-    body.couple(0, 52, pi / 4, CLOCKWISE, scene["torque"], "", friction=True)
-    body.label(scene.symbol("torque"), 22 + 22j, 0, FRICTION_INK)
-    body.push(reach + 72j, 1j, scene[force], scene.label(force))
+    body = _prony_brake(scene, CLOCKWISE)
+    body.push(_PRONY_ARM + 72j, 1j, scene["scale_force"], scene.label("scale_force"))
     body.pin_reaction(0)
-    body.line(8j, 88j, pen="centre")
-    body.dimension(80j, reach + 80j, 18, scene.label("arm_length"))
-    body.axes(reach - 40 - 66j)
+    body.dimension(80j, _PRONY_ARM + 80j, 18, scene.label("arm_length"))
     caption = "The brake and its arm. The pulley's friction drags it clockwise, and the scale holds it still."
+    yield body.diagram(caption, "torque")
+
+
+@diagrams_for(dynamometers.prony_with_weight)
+def weighted_prony_arm(scene: Scene) -> Iterator[Diagram]:
+    body = _prony_brake(scene, ANTICLOCKWISE)
+    for force, arm, offset in (("brake_weight", "brake_weight_arm", 18), ("hung_weight", "arm_length", 54)):
+        at = _PRONY_ARM * scene[arm] / scene["arm_length"]
+        body.pull(at + 76j, -1j, scene[force], scene.label(force), side=1, length=54)
+        body.dimension(80j, at + 80j, offset, scene.label(arm))
+    body.pin_reaction(0)
+    caption = "The brake and its arm. The pulley's friction drags it anticlockwise, and the two weights hold it still."
     yield body.diagram(caption, "torque")
 
 

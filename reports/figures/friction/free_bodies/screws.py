@@ -45,6 +45,8 @@ def _thread(scene: Scene, motion: int, load: tuple[float, str], effort: tuple[fl
         f"One turn of the thread, unwrapped into a slope, with the angles enlarged. The load moves {moves}, so "
         f"friction acts {acts} the slope. In the triangle, the reaction is the normal force and friction together."
     )
+    if motion == _DOWN and "overhauls" in scene:
+        caption += " The screw overhauls if the load needs no effort to move it down."
     if effort[0] < 0:
         caption += " The effort is negative here: it must hold the load back."
     return body.diagram(caption, *before)
@@ -68,6 +70,13 @@ def _force_triangle(body: FreeBody, scene: Scene, motion: int, lean: float, load
 
 def _named(scene: Scene, name: str) -> tuple[float, str]:
     return scene[name], scene.label(name)
+
+
+@diagrams_for(screws.unwrapped)
+def unwrapped(scene: Scene) -> Iterator[Diagram]:
+    load = _named(scene, "load")
+    yield _thread(scene, _UP, load, _named(scene, "raising_effort"), "normal_force", "raising_effort")
+    yield _thread(scene, _DOWN, load, _named(scene, "lowering_effort"), "lowering_effort")
 
 
 @diagrams_for(screws.thread, screws.jack, screws.sluice_gate, screws.bolt, screws.turnbuckle, screws.lead_screw)

@@ -144,6 +144,15 @@ def internal_pair(scene: Scene) -> Iterator[Diagram]:
     yield _diagram(scene, tilt, _case(scene, _LEFT, CLOCKWISE, "trailing_load", "actuating_force"), "trailing_pressure")
 
 
+@diagrams_for(shoe_brakes.twin_leading)
+def twin_leading(scene: Scene) -> Iterator[Diagram]:
+    for sense, load, before in (
+        (CLOCKWISE, "leading_load", _MOMENT_STEPS),
+        (ANTICLOCKWISE, "trailing_load", ("trailing_pressure",)),
+    ):
+        yield _diagram(scene, shoe_brakes.TWIN_TILT, _case(scene, _RIGHT, sense, load, "actuating_force"), *before)
+
+
 @diagrams_for(shoe_brakes.external_pair)
 def external_pair(scene: Scene) -> Iterator[Diagram]:
     for side, load, before in (

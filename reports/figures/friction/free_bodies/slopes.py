@@ -56,6 +56,16 @@ def crate(scene: Scene) -> Iterator[Diagram]:
     yield body.diagram(caption, "normal_force", "effort")
 
 
+@diagrams_for(slopes.block_on_plank)
+def resting_block(scene: Scene) -> Iterator[Diagram]:
+    body, along = _crate(scene)
+    body.push(0, along * 1j, scene["normal_force"], scene.symbol("normal_force"), side=1)
+    friction = scene["friction_force"], scene.symbol("friction_force")
+    body.pull(HALF_LENGTH * along, along, *friction, side=along * 1j, friction=True)
+    caption = "The block at rest. It tends to slide down, so friction acts up the plank."
+    yield body.diagram(caption, "normal_force", "friction_force")
+
+
 @diagrams_for(slopes.journal)
 def journal(scene: Scene) -> Iterator[Diagram]:
     radius, lean, load = 84, 0.42, scene["load"]
