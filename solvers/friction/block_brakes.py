@@ -5,7 +5,6 @@ from solvers.friction.relations import POWER, radius_of
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
 
-_MOMENT_IGNORED = Mistake("friction-moment-ignored", "concept", "left out friction's moment about a brake's fulcrum")
 _SHOES_ALIKE = Mistake("shoes-taken-as-equal", "concept", "gave both shoes of a brake the same load")
 _ARC_AREA = Mistake("arc-for-projected-area", "concept", "used a block's curved area for its projected area")
 _DIAMETER_AREA = Mistake("diameter-for-chord", "concept", "took a block's projected length as the drum's diameter")
@@ -26,7 +25,13 @@ def shoes_alike(formula: str) -> Pitfall:
 
 def _moment_ignored(formula: str) -> Pitfall:
     advice = "The friction force's line misses the fulcrum, so it has a moment there as well as the normal force."
-    return Pitfall(_MOMENT_IGNORED, formula, "leave out friction's moment about the fulcrum", advice, alone=False)
+    return Pitfall(
+        SHARED_MISTAKES["friction-moment-ignored"],
+        formula,
+        "leave out friction's moment about the fulcrum",
+        advice,
+        alone=False,
+    )
 
 
 def _moment_arm(sign: str) -> str:

@@ -17,6 +17,7 @@ SHARED_MISTAKES = mistake_table(
         "tight-slack-swapped": "swapped the tight and slack sides",
         "tension-sum": "added two tensions that oppose each other",
         "friction-moment-sign": "gave the friction moment the wrong sense",
+        "friction-moment-ignored": "left out friction's moment about a brake's fulcrum",
         "equivalent-friction-skipped": "used the plain friction coefficient for a wide block",
         "rope-diameter-ignored": "left the rope's diameter out of the brake radius",
         "spring-balance-ignored": "left out the spring balance's reading",

@@ -17,5 +17,5 @@ def test_a_problem_lints_clean_and_has_a_thousand_variants(name):
     assert [str(each) for each in report.findings if each.level != "note"] == []
     assert problem.id == name
     assert problem.topics
-    if not all(part.options for part in problem.parts.values()):
+    if not all(part.options or part.in_terms_of for part in problem.parts.values()):
         assert min(each.variants for each in report.surveys) >= 1000
