@@ -13,10 +13,9 @@ from bank.problem import Part
 from bank.variants.candidates import candidate_mistakes
 from bank.variants.variant import Variant, option_order
 from grader.feedback import pointer
+from reports.exports.pools import Slot, slot_name
 from reports.exports.questions import (
-    ItemVariants,
     Scale,
-    accepted_ranges,
     how_to_answer,
     html_of,
     picture_of,
@@ -26,6 +25,7 @@ from reports.exports.questions import (
     text_html,
     xml_safe,
 )
+from reports.exports.ranges import Range, accepted_ranges
 from reports.typesetting.prose import prose_html
 
 LOSES = (
@@ -44,32 +44,51 @@ _PACKAGE = "http://www.imsglobal.org/xsd/imsccv1p1/imscp_v1p1"
 _CANVAS = "http://canvas.instructure.com/xsd/cccv1p0"
 
 
-def canvas_files(assignment: Assignment, items: Sequence[ItemVariants]) -> dict[str, bytes]:
+def canvas_files(assignment: Assignment, slots: Sequence[Slot]) -> dict[str, bytes]:
     """The package's files by path. Canvas replaces a quiz that has the same id, so the id follows the content."""
-    content = repr((assignment.text, [each.givens for _, variants in items for each in variants]))
+    content = repr((assignment.text, [each.givens for slot in slots for _, variants in slot for each in variants]))
     quiz = "slipmark_" + hashlib.sha256(content.encode()).hexdigest()[:16]
     root, images = Element("questestinterop", xmlns=_QTI), dict[str, bytes]()
     assessment = SubElement(root, "assessment", ident=quiz, title=xml_safe(assignment.title))
     section = SubElement(assessment, "section", ident="root_section")
-    for number, (item, variants) in enumerate(items, 1):
-        statements = []
-        for at, variant in enumerate(variants, 1):
+    for number, slot in enumerate(map(_drawable, slots), 1):
+        drawn = [(variant, variants) for _, variants in slot for variant in variants]
+        statements, ranges = [], [accepted_ranges(variant) for variant, _ in drawn]
+        for at, (variant, _) in enumerate(drawn, 1):
             picture = picture_of(variant)
             path = f"images/{quiz}_{number}_{at}.{picture.suffix}" if picture else ""
             images |= {path: picture.content} if picture else {}
             statements.append(statement_html(variant, picture, f"$IMS-CC-FILEBASE$/{path}"))
-        for place, (name, part) in enumerate(item.problem.parts.items(), 1):
-            ident, points = f"{quiz}_{number}_{place}", f"{item.part_points(name):.6g}"
-            group = SubElement(section, "section", ident=ident, title=item.column(name))
+        first, _ = slot[0]
+        for place, name in enumerate(first.problem.parts, 1):
+            ident, points = f"{quiz}_{number}_{place}", f"{first.part_points(name):.6g}"
+            title = slot_name(slot) if slot[1:] else first.column(name)
+            group = SubElement(section, "section", ident=ident, title=title)
             selection = _path(group, "selection_ordering/selection")
             _path(selection, "selection_number", "1")
             _path(selection, "selection_extension/points_per_item", points)
-            scale = scale_for(part, variants, LEAST_VALUE)
-            for at, (variant, statement) in enumerate(zip(variants, statements, strict=True), 1):
-                group.append(_item(f"{ident}_{at}", variant, part, statement, scale, points))
+            for at, ((variant, variants), statement) in enumerate(zip(drawn, statements, strict=True), 1):
+                part = list(variant.problem.parts.values())[place - 1]
+                scale = scale_for(part, variants, LEAST_VALUE)
+                accepted = ranges[at - 1].get(part.name, [])
+                group.append(_item(f"{ident}_{at}", variant, part, statement, scale, accepted, points))
     files = {f"{quiz}/{quiz}.xml": root, f"{quiz}/assessment_meta.xml": _settings(quiz, assignment)}
     files["imsmanifest.xml"] = _manifest(quiz, list(images))
     return {path: tostring(each, "utf-8", xml_declaration=True) for path, each in files.items()} | images
+
+
+def _drawable(slot: Slot) -> Slot:
+    """Canvas draws each part by itself, so it can choose between problems only if each has one part."""
+    return slot if all(len(item.problem.parts) == 1 for item, _ in slot) else slot[:1]
+
+
+def pool_remarks(slots: Sequence[Slot]) -> list[str]:
+    return [
+        f"Canvas cannot draw {slot_name(slot)}, since it does not keep a problem's parts together. "
+        f"Everyone gets {slot[0][0].id}."
+        for slot in slots
+        if len(_drawable(slot)) < len(slot)
+    ]
 
 
 def _path(parent: Element, path: str, text: str = "", **attributes: str) -> Element:
@@ -85,7 +104,9 @@ def _html(parent: Element, html: str) -> None:
     _path(parent, "material/mattext", html, texttype="text/html")
 
 
-def _item(ident: str, variant: Variant, part: Part, statement: str, scale: Scale, points: str) -> Element:
+def _item(
+    ident: str, variant: Variant, part: Part, statement: str, scale: Scale, accepted: Sequence[Range], points: str
+) -> Element:
     item = Element("item", ident=ident, title=xml_safe(variant.problem.title))
     metadata = _path(item, "itemmetadata/qtimetadata")
     kind = "multiple_choice_question" if part.options else "numerical_question"
@@ -107,7 +128,7 @@ def _item(ident: str, variant: Variant, part: Part, statement: str, scale: Scale
     else:
         response = _path(presentation, "response_str", ident="response1", rcardinality="Single")
         _path(_path(response, "render_fib", fibtype="Decimal"), "response_label", ident="answer1")
-        for low, high in accepted_ranges(variant, part.name):
+        for low, high in accepted:
             condition = _right(processing)
             for test, bound, outward in (("vargte", low, math.floor), ("varlte", high, math.ceil)):
                 rounded = outward(round(bound * scale.factor * 10**DECIMALS, 6)) / 10**DECIMALS

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
 
@@ -68,26 +68,22 @@ def picture_of(variant: Variant) -> Picture | None:
 
 
 def statement_html(variant: Variant, picture: Picture | None, address: str) -> str:
-    image = f'<p><img src="{address}" alt="{escape(xml_safe(picture.alt))}"></p>' if picture else ""
-    return html_of(variant.problem.statement, variant) + image
+    alt = escape(xml_safe(picture.alt)) if picture else ""
+    image = f'<p><img src="{address}" alt="{alt}" style="max-width:100%;height:auto"></p>' if picture else ""
+    return _within_page(html_of(variant.problem.statement, variant)) + image
+
+
+def _within_page(html: str) -> str:
+    """Let an equation or a table that is wider than the page scroll by itself."""
+    return f'<div style="max-width:100%;overflow-x:auto;overflow-y:hidden">{html}</div>'
 
 
 def solution_html(variant: Variant, part: str | None = None) -> str:
     """The worked solution, or as much of it as leads to one part."""
     wanted = variant.problem.graph.sources([part] if part else variant.problem.parts)
-    return xml_safe(plain_solution_html(variant, wanted, lambda prose: html_of(prose, variant, inline=True)))
-
-
-def accepted_ranges(variant: Variant, name: str) -> Iterator[tuple[float, float]]:
-    """A range around each right value, in the part's unit. The key's is first, as systems show its middle."""
-    keys, at = variant.keys, list(variant.problem.parts).index(name)
-    allowance, floor = keys.allowance[at].item() + keys.constant_error[at].item(), keys.floor[at].item()
-    part = variant.problem.parts[name]
-    turn = math.tau / part.unit.factor
-    for value in (keys.value[at].item(), *variant.key[name].also):
-        reach = max(abs(value) * allowance, floor)
-        for same in (value, value + turn, value - turn) if part.wraps else (value,):
-            yield same - reach, same + reach
+    return _within_page(
+        xml_safe(plain_solution_html(variant, wanted, lambda prose: html_of(prose, variant, inline=True)))
+    )
 
 
 def scale_for(part: Part, variants: Sequence[Variant], least: float) -> Scale:

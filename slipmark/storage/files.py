@@ -29,7 +29,11 @@ class Output:
         # Files are compared only where their names agree, so that a large class costs no extra system calls.
         self._inputs: dict[str, list[Path]] = {}
         for path in inputs:
-            for name in {path.name, Path(os.path.realpath(path)).name}:
+            names = {path.name}
+            # A member of a zip can have a name that this system's files cannot.
+            with suppress(ValueError):
+                names.add(Path(os.path.realpath(path)).name)
+            for name in names:
                 self._inputs.setdefault(name.casefold(), []).append(path)
 
     def write(self, path: Path, content: Content, *, private: bool = False) -> None:

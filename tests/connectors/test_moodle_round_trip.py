@@ -123,7 +123,8 @@ def test_a_folder_may_hold_the_download_the_worksheet_and_the_results(run):
 
 
 @pytest.mark.parametrize(
-    ("maximum", "mark"), [("12.00", "11.00"), ("20,00", "18.33"), ("5", "4.58"), ("1.000", "0.917")]
+    ("maximum", "mark"),
+    [("12.00", "11.00"), ("20,00", "18.33"), ("5", "4.58"), ("1.00E+02", "91.67"), ("1.000", "0.917")],
 )
 def test_marks_are_scaled_to_the_maximum(run, maximum, mark):
     issue(run)

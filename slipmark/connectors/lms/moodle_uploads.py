@@ -25,7 +25,7 @@ FEEDBACK_FILE = "moodle-feedback.zip"
 FEEDBACK_MEMBER = re.compile(r"[^_/]*_\d+_assignsubmission_file_feedback\.\w+")
 
 _COMMENTS = "feedbackcomments"
-_MAXIMUM = re.compile(r"\d{1,9}(?:[.,](\d{1,5}))?")
+_MAXIMUM = re.compile(r"\d{1,9}(?:[.,](\d{1,5}))?(?:[eE]\+?0?\d)?")
 _LEAST_DECIMALS = 2
 
 

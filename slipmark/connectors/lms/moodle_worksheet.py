@@ -26,7 +26,7 @@ REQUIRED_TITLES = {IDENTIFIER: "Identifier", GRADE: "Grade", "lastmodifiedgrade"
 _HEAD_BYTES = 65_536
 _MAX_WORKBOOK_BYTES = 2_000_000
 """A workbook must be read whole to see its titles. A larger one is not tried as a worksheet."""
-_PARTICIPANT = re.compile(r"([^\W\d]\D{0,40}?) ?(\d{1,18})")
+_PARTICIPANT = re.compile(r"([^\W\d]\D{0,40}?) ?([0-9]{1,18})")
 _EXTENSION = re.compile(r"Extension granted until: (.+?)(?: -|$)", re.IGNORECASE)
 
 
