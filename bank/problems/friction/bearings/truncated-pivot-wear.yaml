@@ -23,6 +23,6 @@ givens:
 require:
   - max_pressure < 1.4 MPa
 parts:
-  max_pressure: {ask: Find the greatest normal pressure on the face., unit: MPa}
+  max_pressure: {ask: Find the maximum normal pressure on the face., unit: MPa}
   torque: {ask: Find the friction torque $T$., unit: N*m}
   power: {ask: Find the power $P$ lost in friction., unit: kW}
