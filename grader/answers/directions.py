@@ -23,7 +23,11 @@ def full_turn(part: Part) -> float:
 class DirectionAnswer(QuantityAnswer):
     def same(self, variant: Variant, name: str, first: Reading, second: Reading) -> bool:
         turn = full_turn(variant.problem.parts[name])
-        return abs(math.remainder((first.value or 0.0) - (second.value or 0.0), turn)) <= SAME_WITHIN * turn
+        one, other = first.value or 0.0, second.value or 0.0
+        if max(abs(one), abs(other)) > turn:
+            # One of them may be wrong for its many turns, and the other must then be a new answer.
+            return super().same(variant, name, first, second)
+        return abs(math.remainder(one - other, turn)) <= SAME_WITHIN * turn
 
     def settle(self, variant: Variant, name: str, reading: Reading) -> Reading:
         """Accept the key plus or minus whole turns. 358° is right for −2.34°, since it is that to three figures."""
