@@ -1,5 +1,6 @@
 """Formulas as answers: how they are read and compared."""
 
+import math
 import random
 from pathlib import Path
 
@@ -11,6 +12,8 @@ from bank.variants.variant import seeded_variant
 from grader.answers import types
 from grader.marking import mark_variant
 from reports.typesetting.typed import typed_mathml
+from solvers.formulas.grammar import apply, parse
+from solvers.graph.workings import SAME, Edit, scaled
 from tests.derivations import FILES, marked, problem, variant
 from tests.problem_files import lever, loaded
 
@@ -87,6 +90,15 @@ def test_an_ambiguous_formula_is_shown_both_ways_and_is_right_if_either_is():
     assert types.read_as(variant("cone"), "torque", reading) == "(μ·W·(D + d)/4)·sin(α)"
     assert "could also mean μ·W·(D + d)/(4·sin(α))" in reading.message
     assert marked("cone.torque", "μW(D+d)/4 sin α").status == "correct"
+
+
+def test_a_mistake_may_cancel_a_symbol_but_not_swamp_it():
+    def confirmed(column, text, edit):
+        name, part = column.split(".")
+        return types.confirms(variant(name), part, read(column, text), (edit,))
+
+    assert confirmed("cone.torque", "μW(D+d)/4", Edit("torque", apply("*", SAME, parse("sin(semi_angle)"))))
+    assert not confirmed("band.torque", "T1 r", scaled("wrap_angle", 180 / math.pi))
 
 
 def test_a_wrong_dimension_is_told():

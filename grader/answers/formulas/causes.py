@@ -1,6 +1,6 @@
 """Why a formula is wrong. Its value for one student may match a cause by luck, so each is tested at every point."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -10,10 +10,12 @@ from bank.problem import Problem
 from bank.variants.variant import Variant
 from grader.answers.formulas.sampling import EXACT, agrees
 from solvers.formulas.evaluation import evaluate
-from solvers.formulas.grammar import Formula, named
+from solvers.formulas.grammar import Formula
 from solvers.graph.steps import listed
-from solvers.graph.workings import Batch, Edit, Working, edits_by_target, rewrite
+from solvers.graph.workings import Batch, Edit, Working
 from solvers.units.registry import Array
+
+_SHRUNK = 0.03
 
 
 def comes_from(variant: Variant, name: str, formula: Formula, working: Working) -> bool:
@@ -28,10 +30,15 @@ def comes_from(variant: Variant, name: str, formula: Formula, working: Working) 
         return _multiple(typed, name, key) is not None or any(agrees(typed, key.values[each], key) for each in others)
     if any(_is_inside_a_term(edit, problem, name) for edit in working):
         return False
-    # With θ left in degrees, 1 − e^(−μθ) equals 1 at every point. A student who writes 1 did not do that.
-    if not _uses(problem, name, working).isdisjoint(_left_out(formula, problem, name, key)):
+    batch = Batch(problem.graph, [name], [working])
+    expected = batch.run(key.givens)[0, 0]
+    if not agrees(typed, expected, key):
         return False
-    return agrees(typed, Batch(problem.graph, [name], [working]).run(key.givens)[0, 0], key)
+    # With θ left in degrees, 1 − e^(−μθ) equals 1 at every point. Unlike a symbol that cancels, a small θ shows again.
+    unused = problem.graph.sources(_left_out(formula, problem, name, key))
+    shrunk = {each: values * _SHRUNK if each in unused else values for each, values in key.givens.items()}
+    again = batch.run(shrunk)[0, 0]
+    return bool((np.isclose(again, expected, rtol=EXACT, atol=0) | ~np.isfinite(again)).all())
 
 
 def follows_from(variant: Variant, name: str, formulas: Mapping[str, Formula]) -> bool:
@@ -79,22 +86,7 @@ def _is_inside_a_term(edit: Edit, problem: Problem, name: str) -> bool:
     return _is_behind_a_term(edit.target, problem, name)
 
 
-def _uses(problem: Problem, name: str, working: Working) -> set[str]:
-    """Every given and step that a working reads on its way to a part."""
-    graph, edits = problem.graph, edits_by_target(problem.graph, working)
-    found, seen, waiting = set(), set(), [name]
-    while waiting:
-        if (each := waiting.pop()) not in seen:
-            seen.add(each)
-            formula = graph.steps[each].tree if each in graph.steps else named(each)
-            edited = edits.get(each, ())
-            if not any(edit.replaces for edit in edited):
-                found.add(each)
-            waiting += rewrite(formula, edited).names()
-    return found
-
-
-def _left_out(formula: Formula, problem: Problem, name: str, key: FormulaKey) -> Collection[str]:
+def _left_out(formula: Formula, problem: Problem, name: str, key: FormulaKey) -> list[str]:
     """The symbols that change the key's value, and for which the formula has nothing: not even μ for φ."""
     graph = problem.graph
     used, usual = set(graph.sources(formula.names())), evaluate(key.formula, key.values)
