@@ -12,6 +12,7 @@ from bank.variants.variant import Variant
 from reports.figures.illustration import illustration
 from reports.solutions.markup import plain_solution_html
 from reports.typesetting.prose import prose_html, tex_delimited
+from reports.typesetting.tables import PrintedTable, printed_tables
 from solvers.units.definitions import PREFIXED
 from solvers.units.registry import tabled
 
@@ -70,7 +71,18 @@ def picture_of(variant: Variant) -> Picture | None:
 def statement_html(variant: Variant, picture: Picture | None, address: str) -> str:
     alt = escape(xml_safe(picture.alt)) if picture else ""
     image = f'<p><img src="{address}" alt="{alt}" style="max-width:100%;height:auto"></p>' if picture else ""
-    return _within_page(html_of(variant.problem.statement, variant)) + image
+    tables = "".join(_within_page(_table_html(each)) for each in printed_tables(variant.problem))
+    return _within_page(html_of(variant.problem.statement, variant)) + image + tables
+
+
+def _table_html(table: PrintedTable) -> str:
+    """Write a table that needs no style sheet, since the system has none of ours."""
+    style = 'style="padding:0.2em 0.8em;text-align:right"'
+    head = "".join(f'<th scope="col" {style}>{text_html(each)}</th>' for each in table.headings)
+    rows = ("".join(f"<td {style}>{text_html(cell)}</td>" for cell in row) for row in table.rows)
+    body = "".join(f"<tr>{row}</tr>" for row in rows)
+    caption = f'<caption style="caption-side:top">{text_html(table.title)}</caption>'
+    return f"<table>{caption}<thead><tr>{head}</tr></thead><tbody>{body}</tbody></table>"
 
 
 def _within_page(html: str) -> str:

@@ -88,3 +88,4 @@ def test_an_export_carries_the_rest_and_names_what_it_loses(run, course, system)
     assert "<svg" in text
     assert "{{" not in text
     assert "minus sign for downwards" in text
+    assert all(cell in text for cell in ("Saturated water and steam", "101.4", "1554.9"))
