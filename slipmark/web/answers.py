@@ -13,8 +13,7 @@ from grader.answers.types import read_as, read_typed
 from grader.feedback import one_line
 from grader.results import PartResult
 from reports.solutions.answers import lettered_options
-from reports.typesetting.latex import formula_latex
-from reports.typesetting.mathml import mathml
+from reports.typesetting.typed import formula_mathml, typed_mathml
 
 FIELD = "answer."
 """The prefix of each answer's form field. Without it, a part called `attempt` would clash with our own field."""
@@ -38,15 +37,16 @@ def posted_answers(problem: Problem) -> dict[str, str]:
 
 def preview(problem: Problem, name: str, text: str, policy: Policy) -> Preview:
     reading = read_typed(problem, name, text, policy.decimal_mark)
+    remark = "" if reading.status == "blank" else one_line(reading.message)
     if reading.status != "ok":
-        return Preview(reading.status, "" if reading.status == "blank" else one_line(reading.message))
-    plain = one_line(f"Read as {read_as(Variant(problem, {}), name, reading)}. {reading.message}")
+        maths = typed_mathml(problem, name, text)
+        # The remark on a wrong dimension opens with the formula in plain text, which would only repeat this.
+        fault = remark.partition(". ")[2] if reading.formula else remark
+        return Preview(reading.status, remark, f"So far: {maths} {escape(fault)}" if maths else "")
+    plain = one_line(f"Read as {read_as(Variant(problem, {}), name, reading)}. {remark}")
     if reading.formula is None:
         return Preview("ok", plain)
-    # The mathematics is built from the author's symbols and from digits, and never from the typed text itself.
-    symbols = {each: problem.symbol(each) for each in problem.parts[name].in_terms_of}
-    maths = mathml(formula_latex(reading.formula, symbols), True)
-    return Preview("ok", plain, f"Read as {maths} {escape(one_line(reading.message))}")
+    return Preview("ok", plain, f"Read as {formula_mathml(problem, name, reading.formula)} {escape(remark)}")
 
 
 def reading_response(problem: Problem, policy: Policy) -> Response:

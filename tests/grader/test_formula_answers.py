@@ -8,10 +8,12 @@ import pytest
 import yaml
 
 from bank.formula_parts.keys import formula_key
+from bank.homework.policy import Policy
 from bank.variants.variant import seeded_variant
 from grader.answers import types
 from grader.marking import mark_variant
 from reports.typesetting.typed import typed_mathml
+from slipmark.web.answers import preview
 from solvers.formulas.grammar import apply, parse
 from solvers.graph.workings import SAME, Edit, scaled
 from tests.derivations import FILES, marked, problem, variant
@@ -168,6 +170,16 @@ def test_a_formula_is_typeset_as_far_as_it_is_typed(typed, whole):
     typeset = typed_mathml(problem("clutch"), "wear", typed)
     assert typeset.startswith("<math")
     assert typeset == typed_mathml(problem("clutch"), "wear", whole)
+
+
+@pytest.mark.parametrize(
+    ("typed", "opening", "ending"),
+    [("μW(r1+r2)", "Read as", "</math>"), ("μW(r1<b>", "So far:", "r₂."), ("μW", "So far:", "measured in N·m.")],
+)
+def test_the_web_page_typesets_a_formula_whatever_its_status(typed, opening, ending):
+    html = preview(problem("clutch"), "wear", typed, Policy()).html.strip()
+    assert html.startswith(f"{opening} <math") and html.endswith(ending)
+    assert "<b>" not in html
 
 
 def test_only_a_formula_is_typeset():

@@ -22,7 +22,7 @@ from solvers.formulas.grammar import CONSTANTS, Formula, named
 from solvers.graph.steps import listed
 from solvers.graph.workings import Batch
 from solvers.units.dimensions import describe
-from solvers.units.registry import Array, unit
+from solvers.units.registry import DIMENSIONLESS, Array, unit
 
 MAX_DOUBTS = 4
 """The most different meanings that get the benefit of the doubt. With more, one answer could be many guesses."""
@@ -109,14 +109,15 @@ def _read(problem: Problem, name: str, text: str) -> Reading:
 
 def _dimension_fault(formula: Formula, problem: Problem, name: str) -> str:
     """Say why a formula cannot have the part's dimension, if it cannot."""
-    wanted = problem.parts[name].unit.dimension
+    wanted = problem.parts[name].unit
     try:
         found = dimension_of(formula, problem.graph.dimensions)
     except ProblemError as error:
         return "" if _scales_like(formula, problem, name) else f"Its dimension is wrong. {error.cause}"
-    if found == wanted:
+    if found == wanted.dimension:
         return ""
-    return f"Its dimension is wrong: it is {describe(found)}, and the answer is {describe(wanted)}."
+    asked = "a pure number" if wanted.dimension == DIMENSIONLESS else f"measured in {wanted.pretty}"
+    return f"Its dimension is wrong: it is {describe(found)}, and the answer is {asked}."
 
 
 def _scales_like(formula: Formula, problem: Problem, name: str) -> bool:
