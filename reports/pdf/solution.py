@@ -50,9 +50,11 @@ def _line(variant: Variant, line: Line) -> Node:
         return ("sentence", ("quiet" if line.is_aside else "all", *pieces))
     headings: list[Node] = [("strong", each) for each in line.headings] if any(line.headings) else []
     cells = (
-        each for heading, row in line.rows for each in (heading, *(maths(cell.latex) if cell else "" for cell in row))
+        each
+        for heading, row in line.rows
+        for each in (heading, *(("large", maths(cell.latex)) if cell else "" for cell in row))
     )
-    return ("sentence", ("table", len(line.headings), *headings, *cells))
+    return ("sentence", ("repeated", len(line.headings), *headings, *cells))
 
 
 def _piece(variant: Variant, piece: str | Maths | Equation | Prose) -> Node:
@@ -67,7 +69,7 @@ def _equation(equation: Equation) -> Node:
     pieces: list[Node] = [("large", maths(equation.symbol.latex))]
     for side in equation.sides:
         large = ("large", maths(side.latex))
-        pieces += [("equals",), ("boxed", large) if side is equation.answer else large]
+        pieces += [" ", ("whole", ("equals",), ("boxed", large))] if side is equation.answer else [("equals",), large]
     if equation.remark:
         pieces += [("space", 1), " ", ("whole", ("quiet", f"({equation.remark})"))]
     return ("all", *pieces)

@@ -152,6 +152,11 @@
     set text(top-edge: "bounds", bottom-edge: "bounds")
     block(breakable: false, pad(left: 1em, par(hanging-indent: 1.5em, all())))
   }
+  else if tag == "repeated" {
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    set table(align: horizon)
+    set-node(("table", ..rest))
+  }
   else if tag == "sentence" { pad(left: 1em, all()) }
   else if tag == "boxed" { h(3pt) + box(stroke: 0.6pt + blue, outset: 3pt, radius: 2pt, all()) + h(3pt) }
   else { panic("unknown node " + tag) }

@@ -55,6 +55,11 @@ class Plan:
 
     def _plan_step(self, name: str) -> None:
         step, decided, shown = self.graph.steps[name], self.decided[name], self._shown_unit(name)
+        if name not in self.outline.in_numbers:
+            self.units[name] = [shown]
+            if law := step.law_tree:
+                self.laws[name] = self.in_symbols(law, {})
+            return
         stated = [fact for fact in decided.facts if not fact.others and fact.left.text not in self.outline.codes]
         stated += [Fact(each.at, "", each.entries[0]) for each in decided.readings]
         self.facts[name] = [(fact, *self._plan_comparison(fact)) for fact in stated]

@@ -3,6 +3,7 @@
 It reads as a textbook's does: the data, and then for each step its reason, the law, the solved formula and the numbers.
 """
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import groupby
@@ -120,6 +121,9 @@ class _Writer:
         value = part.unit.from_si(self.variant.values[name]) if part else 0
         if part and (word := sign_word(part, value)):
             yield Sentence((f"The {'positive' if value > 0 else 'negative'} sign means {word}.",))
+        if part and part.wraps and value < 0:
+            turned = part.unit.from_si(self.variant.values[name] % math.tau)
+            yield Sentence((f"This is the same direction as {printed_value(part, turned, self.variant)}.",))
         yield from self.also.get(name, ())
 
     def _derivation(self, part: Part) -> Equation:

@@ -86,11 +86,17 @@ class Substitution:
             self._need(template.formula, figures)
             return
         allowed = min(_slack(each.from_si(exact), figures) * each.factor for each in units)
+        # A reader checks a plain sum by eye, so even its last figure must agree.
+        is_sum = template.formula.operator in ("+", "-") and not any(
+            each.operands for each in template.formula.operands
+        )
+        printed = numeral(template.result.from_si(exact), figures).value
         while True:
             typed = float(evaluate(self.numbers(template), {}))
+            looks_wrong = is_sum and template.result is not DEGREE and numeral(typed, figures).value != printed
             if template.result is not DEGREE:
                 typed = template.result.to_si(typed)
-            if not abs(typed - exact) > allowed:
+            if not (looks_wrong or abs(typed - exact) > allowed):
                 return
             worst = max(template.slots, key=self._rounding_error, default=None)
             if worst is None or self._rounding_error(worst) <= _EXACT:

@@ -17,6 +17,7 @@ from solvers.units.registry import unit
 from solvers.units.systems import working_unit
 from tests.reports.calculator import assert_equation_holds, calculator, in_si, quantity
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
+from tests.solutions import shortcomings
 
 RELATIONS = {" is less than ": float.__lt__, " is greater than ": float.__gt__, " is equal to ": math.isclose}
 
@@ -89,6 +90,11 @@ def test_a_calculator_gives_every_printed_result_in_the_bank(name):
     for system in load_problem(name).systems:
         for seed in (1, 2):
             assert_sound(any_variant(load_problem(name, system), seed))
+
+
+@pytest.mark.parametrize("name", [name for name, path in bank_files().items() if "friction" in path.parts])
+def test_no_solution_on_friction_lacks_a_symbol_or_a_reason(name):
+    assert list(shortcomings(any_variant(load_problem(name), 1))) == []
 
 
 @pytest.mark.parametrize("system", ["si", "us"])
@@ -306,6 +312,20 @@ parts:
     assert "(a) −40 MPa (compression)" in text
 
 
+def test_a_negative_direction_is_also_given_as_a_positive_angle(written):
+    assert "= −45° This is the same direction as 315°." in working(written("""
+givens: {x: 2 N, y: -2 N}
+steps: {angle: 'atan2(y, x)'}
+parts: {angle: {ask: Find it., unit: deg}}"""))  # fmt: skip
+
+
+def test_a_formula_answer_converts_no_unit(written):
+    assert "mm" not in working(written("""
+givens: {F: 2 kN, L: 3 m, s: 5 MPa}
+steps: {M: F * L, Z: M / s}
+parts: {M: {ask: Find it., unit: kN*m}, Z: {ask: Find it., in_terms_of: [F, L, s]}}"""))  # fmt: skip
+
+
 def test_a_formula_answer_is_derived_in_symbols(written):
     text = working(written("""
 givens: {mu: 0.3, W: 4 kN, D: 250 mm, d: 150 mm}
@@ -313,6 +333,13 @@ steps: {R: (D + d) / 4, T: mu * W * R}
 parts: {T: {ask: Find it., in_terms_of: [mu, W, D, d]}}"""))  # fmt: skip
     assert "R = (D + d) / 4 2. T (a) T = μ × W × R = μ × W × (D + d) / 4" in text
     assert "250" not in text
+
+
+def test_a_plain_sum_adds_up_to_its_last_figure(written):
+    assert "= 169.96 + 170.36 = 340.3 N" in working(written("""
+givens: {F: 509.871 N, G: 511.071 N}
+steps: {a: F / 3, b: G / 3, y: a + b}
+parts: {y: {ask: Find it., unit: N}}"""))  # fmt: skip
 
 
 def test_a_small_difference_gets_more_figures():

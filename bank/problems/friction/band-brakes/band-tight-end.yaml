@@ -21,6 +21,7 @@ parts:
       - {text: The right end, when: sense > 0, feedback: Friction on the band acts the way that the drum's surface moves.}
       - {text: 'Neither: they are equal', feedback: Equal tensions would have no net moment about the drum's axis.}
   peak_pressure:
+    label: maximum pressure
     ask: Where does the band press hardest on the drum?
     reason: A band of width $b$ and tension $T$ presses on a drum of radius $r$ with the pressure $p = T/(br)$.
     cases:
@@ -32,6 +33,7 @@ parts:
       - {text: At the top of the drum, feedback: That suits a rigid block. A flexible band presses with its local tension.}
       - {text: Equally all round, feedback: Friction changes the tension along the band. What does the pressure depend on?}
   larger_drum:
+    label: effect of a larger drum
     ask: The drum's diameter is doubled. The angle of wrap and the friction stay the same. What happens to the ratio of the tensions?
     reason: The ratio of the tensions is $T_1/T_2 = e^{\mu\theta}$.
     cases:

@@ -32,6 +32,7 @@ parts:
   force_anticlockwise: {ask: Find the hand force when the drum turns anticlockwise., unit: N}
   self_locking_friction: {ask: 'What is the smallest coefficient of friction that would make the brake self-locking in one direction?'}
   rubber_locks:
+    label: check for self-locking
     ask: Would the rubber block make the brake self-locking in one direction?
     yes_if: rubber_friction >= self_locking_friction
     reason: The brake is self-locking if friction helps the hand, and its moment is at least that of the normal force.

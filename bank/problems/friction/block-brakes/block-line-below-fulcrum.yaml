@@ -34,6 +34,7 @@ parts:
     ask: How far above the point of contact must the fulcrum be for the brake to just self-lock in one direction?
     unit: mm
   redesign_locks:
+    label: check for self-locking
     ask: Would the new design be self-locking in one direction?
     yes_if: proposed_arm >= self_locking_arm
     reason: The brake is self-locking if friction helps the hand, and its moment is at least that of the normal force.

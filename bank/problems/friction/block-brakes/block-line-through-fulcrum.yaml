@@ -24,6 +24,7 @@ parts:
   normal_force: {ask: Find the normal force between the block and the drum., unit: N}
   lever_force: {ask: Find the hand force when the drum turns clockwise., unit: N}
   reversed:
+    label: effect of reversing the drum
     ask: The drum now turns anticlockwise. How does the hand force compare with the one for clockwise rotation?
     reason: Reversing the drum reverses only the friction force, which has no moment about this fulcrum.
     options:

@@ -21,6 +21,7 @@ require:
   - abs(friction_coefficient * friction_arm / normal_arm - 1) > 0.08
 parts:
   behaviour:
+    label: effect of friction
     ask: How does this brake behave while the drum turns {{ rotation }}?
     reason: >
       Friction helps if it turns the lever the same way as the hand. The brake then self-locks if friction's moment,
@@ -40,6 +41,7 @@ parts:
         when: sense < 0
         feedback: Friction on the block acts the way that the drum's surface moves. Which way does it turn the lever?
   cure:
+    label: cure for self-locking
     ask: Another brake of this layout self-locks when its drum turns anticlockwise. Which change, if it is large enough, would stop that?
     reason: The brake self-locks if $\mu a \ge x$. The hand force and its arm are not in this condition.
     cases:

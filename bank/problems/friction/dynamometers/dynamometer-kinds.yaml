@@ -18,6 +18,7 @@ parts:
       - {text: It is stored in the raised weight, feedback: "In a steady test the weight does not move, so it takes no work."}
       - {text: It is stored in the brake wheel's motion, feedback: At a steady speed the wheel's kinetic energy does not change.}
   in_service:
+    label: measurement in service
     ask: Which dynamometer can measure the power that reaches a ship's propeller while the ship is moving?
     reason: The propeller must still receive the power, so the dynamometer must not absorb it.
     cases:
@@ -28,6 +29,7 @@ parts:
       - {text: A rope brake, feedback: A rope brake measures only the power that it takes out of the shaft.}
       - {text: A water brake, feedback: A water brake spends the power that it measures on churning its own water.}
   needs_load:
+    label: measurement under test
     ask: An engine under test has no machine to drive. Which dynamometer can both load it and measure its power?
     reason: A transmission dynamometer only passes power on, so it needs another machine as a load.
     cases:

@@ -11,6 +11,7 @@ givens:
   rotation: {rows: {clockwise: {sense: -1}, anticlockwise: {sense: 1}}}
 parts:
   leader:
+    label: leading shoe
     ask: Which shoe leads (is self-energising)?
     reason: An internal shoe leads if the drum moves from its free end towards its pin. Friction then helps to apply it.
     cases:
@@ -31,6 +32,7 @@ parts:
       - {text: That of the trailing shoe, feedback: Wear goes with pressure. Does friction press that shoe on or lift it?}
       - {text: They wear equally, feedback: 'The applied forces are equal, but friction also has a moment on each shoe.'}
   reversed:
+    label: effect of reversing the drum
     ask: What happens to the total braking torque if the drum turns the other way?
     reason: The total torque is that of the leading shoe plus that of the trailing shoe.
     cases:
