@@ -342,6 +342,18 @@ steps: {a: F / 3, b: G / 3, y: a + b}
 parts: {y: {ask: Find it., unit: N}}"""))  # fmt: skip
 
 
+@pytest.mark.parametrize(
+    ("sense", "height", "reason", "answer"),
+    [(1, 240, "is enough by itself", "It is self-locking"), (1, 140, "is not enough", "It is self-energising"),
+     (-1, 240, "cannot lock in this direction", "It is de-energising")],
+)  # fmt: skip
+def test_a_brake_self_locks_only_in_the_direction_that_energises_it(sense, height, reason, answer):
+    givens = {"sense": sense, "friction_arm": height, "normal_arm": 90, "friction_coefficient": 0.5}
+    text = working(any_variant(load_problem("brake-self-locking"), **givens))
+    assert reason in text
+    assert f") {answer}" in text
+
+
 def test_a_small_difference_gets_more_figures():
     assert "= 125789.4 − 125663.7 = 125.7 mm²" in working(
         any_variant(load_problem(EVERY_CONSTRUCT), outer_radius=200.1)
