@@ -15,6 +15,7 @@ require:
 parts:
   pressure_change:
     ask: What happens to the pressure on the collars?
+    label: change in pressure
     reason: The pressure is the load divided by the total area of the collars.
     cases:
       - Fewer collars have less area, so the pressure rises.
@@ -25,6 +26,7 @@ parts:
       - {text: It stays the same., feedback: "The whole load stays the same, but each collar's share does not."}
   torque_change:
     ask: What happens to the total friction torque?
+    label: change in torque
     reason: Each of $n$ collars carries the load $W/n$, and its friction acts at the same radius $R$.
     cases:
       - The total torque is $n\mu (W/n)R = \mu WR$. The number of collars cancels.
@@ -36,6 +38,7 @@ parts:
     ask: >-
       A clutch with more plates transmits more torque for the same axial force. How do its plates differ from a set of
       collars?
+    label: difference from a clutch
     reason: Follow the axial force from one part to the next.
     cases:
       - >

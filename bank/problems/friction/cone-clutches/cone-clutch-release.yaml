@@ -25,6 +25,7 @@ parts:
   sticks:
     ask: Does this cone stay stuck in its cup when the axial force is removed?
     yes_if: semi_angle < least_free_angle
+    label: check for sticking
     reason: The cone sticks if friction can hold the axial part of the normal force.
     cases:
       - The cone is so slender that friction holds it in. It must be pulled out.

@@ -14,6 +14,7 @@ require:
 parts:
   purpose:
     ask: What would a flywheel with a larger moment of inertia do?
+    label: effect of more inertia
     reason: A flywheel stores the extra energy in one part of the cycle, and gives it back in another.
     cases:
       - The torques fix this energy, $\Delta E = I\omega^2 C_s$. So with a larger $I$, the speed fluctuates less.
@@ -24,6 +25,7 @@ parts:
       - {text: Lessen the energy stored and returned in each cycle, feedback: The areas of the turning-moment diagram fix that energy.}
   instant:
     ask: At one instant, the engine's torque is {{ engine_torque }}. What is the flywheel doing at that instant?
+    label: motion at that instant
     reason: The net torque on the flywheel is the engine's torque minus the load torque.
     cases:
       - The net torque drives the flywheel. So it speeds up, and its kinetic energy rises.
@@ -35,6 +37,7 @@ parts:
       - {text: Turning at a constant speed, feedback: That needs the torques on it to balance at this very instant.}
   fastest:
     ask: At what point in the cycle is the flywheel fastest?
+    label: point of maximum speed
     reason: The speed rises for as long as the engine's torque is greater than the load torque.
     cases:
       - The speed stops rising when the engine's torque drops below the load torque. So it is greatest at that point.

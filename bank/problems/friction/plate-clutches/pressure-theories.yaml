@@ -28,6 +28,7 @@ require:
 parts:
   cause:
     ask: The pressure on a new lining is uniform. Why does this change as the lining wears in?
+    label: effect of wear
     reason: The rate of wear is in proportion to the pressure times the sliding speed.
     cases:
       - >
@@ -40,6 +41,7 @@ parts:
       - {text: Friction falls as the lining is polished., feedback: Neither law of pressure contains $\mu$.}
   same_force:
     ask: The axial force is the same in both theories. How do the two torques compare for this lining?
+    label: comparison of the torques
     reason: Uniform pressure puts more of the load at a large radius.
     cases:
       - This ring is narrow, so all of its load is near one radius. The two theories almost agree.
@@ -54,6 +56,7 @@ parts:
     ask: >-
       Which theory gives a safe estimate of the torque that a clutch can transmit? Which gives a safe estimate of the
       power that a thrust bearing loses?
+    label: safe theory
     reason: A safe estimate is low for a torque that you need, and high for a torque that you must overcome.
     cases:
       - Uniform wear gives the lower torque, so use it for a clutch. Uniform pressure gives the higher, so use it for a bearing.

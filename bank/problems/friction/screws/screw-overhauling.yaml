@@ -23,6 +23,7 @@ parts:
   overhauls:
     ask: Does the screw overhaul? That is, does the load run down by itself when the screw is released?
     yes_if: lead_angle > friction_angle
+    label: check for overhauling
     reason: A load slides down a slope by itself if the slope is steeper than the friction angle.
     cases:
       - Friction cannot hold the load on this thread, so the screw overhauls.
