@@ -38,7 +38,8 @@ def export(system, title="homework 1", max_score=10, roster=None):
 
 @pytest.mark.parametrize("system", SYSTEMS)
 def test_grades_go_back_under_the_rosters_own_columns_and_missing_work_has_no_row(system):
-    assert export(system) == (FILES[system].splitlines(), [])
+    lines, said = export(system)
+    assert (lines, len(said)) == (FILES[system].splitlines(), int(system == "moodle"))
 
 
 @pytest.mark.parametrize(
@@ -47,14 +48,15 @@ def test_grades_go_back_under_the_rosters_own_columns_and_missing_work_has_no_ro
         ("blackboard", {"title": "Homework 3"}, "text column worth no points"),
         ("blackboard", {"max_score": 12}, "out of 12, but the column is out of 10"),
         ("brightspace", {"max_score": 12}, "out of 12, but the column is out of 10"),
+        ("moodle", {"max_score": 5}, "is out of 5. Moodle does not scale scores"),
+        ("brightspace", {"title": "Homework 3"}, "is out of 10. Brightspace does not scale scores"),
         ("canvas", {"title": "Quiz Final Score"}, "Canvas ignores"),
         ("canvas", {"roster": "moodle"}, "not Canvas's export"),
         ("brightspace", {"roster": "moodle"}, "gives no id or username"),
     ],
 )
 def test_what_would_go_wrong_on_import_is_said(system, options, message):
-    (said,) = export(system, **options)[1]
-    assert message in said
+    assert sum(message in each for each in export(system, **options)[1]) == 1
 
 
 @pytest.mark.parametrize(

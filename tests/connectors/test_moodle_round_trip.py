@@ -301,3 +301,12 @@ def test_online_text_is_graded_from_the_worksheet_alone(run):
     text = sheet("003", 1.37).replace(" N\n", "    N\n").replace("\n", "   ")
     grade(run, {}, [row("003", {"Online text": text})])
     assert (scores()["003"], kinds()) == (11, ["online-text"])
+
+
+def test_an_earlier_runs_files_do_not_hide_the_online_text(run):
+    issue(run)
+    own = row("003", {"Online text": sheet("003").replace("\n", "   ")})
+    saved(Path("in"), "worksheet.csv", text_of(table([own])))
+    for _ in range(2):
+        run("grade", "issued", "in", "--out", "in")
+        assert read_table(Path("in", MARKED.name))[0]["Grade"] == "100.00"

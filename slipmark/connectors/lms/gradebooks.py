@@ -57,6 +57,14 @@ class _Export:
             )
         return found[0] if found else None
 
+    def state_maximum(self, columns: Sequence[GradeColumn], advice: str = "") -> None:
+        """Say what the scores are out of, where the roster does not show whether the system agrees."""
+        if columns and self.scores:
+            maxima = ", ".join(f"“{column.title}” is out of {column.max_score:g}" for column in columns)
+            self.note(
+                f"{maxima}. {self.system.title()} does not scale scores, so set that maximum first. {advice}".strip()
+            )
+
     def identified(self, key: Callable[[Student], str], what: str) -> list[tuple[Student, Scores]]:
         for student, _ in self.scores:
             if not key(student):
@@ -136,6 +144,8 @@ def _moodle(export: _Export) -> Rows:
     titles = [
         title for title, key in keys.items() if title == best or (scores and all(key(each) for each, _ in scores))
     ]
+    advice = "An Assignment's is 100 by default. Grade with its grading worksheet to get scaled marks."
+    export.state_maximum(export.columns, advice)
     rows: Rows = [[*(keys[title](student) for title in titles), *own] for student, own in scores]
     return [[*titles, *(column.title for column in export.columns)], *rows]
 
@@ -178,7 +188,10 @@ def _brightspace(export: _Export) -> Rows:
     keys: dict[str, Callable[[Student], str]] = {"OrgDefinedId": _number, "Username": lambda student: student.login}
     scores = export.identified(lambda student: _number(student) or student.login, "id or username")
     titles = [title for title, key in keys.items() if any(map(key, export.students))] or list(keys)
-    names = [found["title"] if (found := export.in_roster(column)) else column.title for column in export.columns]
+    matches = [(column, export.in_roster(column)) for column in export.columns]
+    names = [found["title"] if found else column.title for column, found in matches]
+    if scores:
+        export.state_maximum([column for column, found in matches if not (found and found["points"])])
     rows: Rows = [[*titles, *(f"{name} Points Grade" for name in names), "End-of-Line Indicator"]]
     for student, own in scores:
         rows.append([*(_given(student, title) or keys[title](student) for title in titles), *own, "#"])

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from bank.format.documents import MAX_DOCUMENT_BYTES
 from grader.notices import Notice
 from slipmark.connectors.limits import MAX_TABLE_BYTES
+from slipmark.connectors.lms.moodle_uploads import FEEDBACK_FILE
 from slipmark.connectors.lms.moodle_worksheet import MARKED_FILE, Worksheet
 from slipmark.connectors.matching import Directory
 from slipmark.connectors.records import Student, Submission
@@ -78,6 +79,8 @@ def _path_submissions(path: Path, intake: Intake) -> Iterator[Submission]:
             intake.notices.append(source)
             continue
         origin = origin_of(source.parts, intake.directory, index, intake.worksheet)
+        if origin.download[-1:] == (FEEDBACK_FILE,):
+            continue  # An earlier run's feedback, among the submissions, is nobody's work.
         intake.participants_seen.add(origin.participant)
         try:
             if source.parts[-1] == GRADESCOPE_INDEX and not origin.from_lms:
