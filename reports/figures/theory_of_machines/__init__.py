@@ -1,0 +1,1 @@
+"""Figures for the theory of machines, one module a topic."""

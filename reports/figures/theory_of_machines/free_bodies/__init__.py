@@ -1,0 +1,1 @@
+"""Free-body diagrams for the theory of machines, one module a topic."""

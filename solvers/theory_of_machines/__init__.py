@@ -1,0 +1,1 @@
+"""Reference solvers for the theory of machines, one module a topic."""
