@@ -35,9 +35,9 @@ def illustration(variant: Variant) -> Drawing | Image | None:
     return None if figure is None else filled_image(figure, variant)
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=2048)
 def _drawing(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> Drawing:
-    """Draw the figure, and cache it: a student's worksheet and key both need it, and drawing is slow."""
+    """Draw the figure, and cache it: drawing is slow, and a served student comes back after every hand-in."""
     return draw(name, scene_of(Variant(problem, dict(numbers))))
 
 

@@ -1,5 +1,8 @@
 """`slipmark demo`."""
 
+import shlex
+import shutil
+import sys
 from pathlib import Path
 
 import click
@@ -7,12 +10,13 @@ import click
 from reports.terminal.marks import wrapped
 from slipmark.commands.terminal import echo, echo_table, progress
 from slipmark.course.demo import run_demo
+from slipmark.course.demo_course import COURSE_FILE
 
 
 @click.command("demo", epilog="Example: slipmark demo --out demo")
 @click.option("--out", default="demo", type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
 def command(out: Path) -> None:
-    """Issue, grade and report a homework for a simulated class of 30."""
+    """Issue, grade and report a homework for a simulated class of 30, and set up a course to serve."""
     results = run_demo(out, progress).results
     mean = sum(each.score or 0 for each in results.students) / len(results.students)
     echo(f"Issued and graded a homework for a simulated class of {len(results.students)}.")
@@ -35,3 +39,11 @@ def command(out: Path) -> None:
             ("  the key", str(out / "issued" / "key.html")),
         ]
     )
+    echo("\nThe same class has a simulated course, in the middle of its term. To open it in a browser, run:")
+    echo(f"  {shlex.join([_program(), 'serve', (out / COURSE_FILE).as_posix(), '--open'])}")
+
+
+def _program() -> str:
+    """Name this command as the user can run it. After `make demo`, it is not on their path."""
+    is_script = Path(sys.argv[0]).name == "slipmark"
+    return sys.argv[0] if is_script and not shutil.which("slipmark") else "slipmark"

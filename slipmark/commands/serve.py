@@ -1,6 +1,8 @@
 """`slipmark serve`."""
 
 import sys
+import threading
+import webbrowser
 from pathlib import Path
 
 import click
@@ -15,14 +17,16 @@ DEFAULT_PORT = 8000
 @click.option("--port", type=click.IntRange(0, 65535), default=DEFAULT_PORT, help=f"The default is {DEFAULT_PORT}.")
 @click.option("--host", default="127.0.0.1", help="The address to listen on. The default serves only this machine.")
 @click.option("--url", help="Where students reach the server, if that is through a proxy. The links start with it.")
-def command(source: Path | None, port: int, host: str, url: str | None) -> None:
+@click.option("--open", "opens_browser", is_flag=True, help="Open the instructor's link, or practice, in a browser.")
+def command(source: Path | None, port: int, host: str, url: str | None, opens_browser: bool) -> None:
     """Serve the bank for practice in a browser, and with it a whole COURSE, or the work that was issued to DIR."""
     from slipmark.course.term.term import Term
     from slipmark.web.links import INSTRUCTOR_LINK_FILE, LINKS_FILE
     from slipmark.web.server import open_server
 
     server = open_server(source, host, port, url)
-    echo(f"Practice: {server.url}/")
+    first_page = f"{server.url}/"
+    echo(f"Practice: {first_page}")
     if server.served and server.links:
         folder = server.served.folder
         if isinstance(server.served, Term):
@@ -30,6 +34,7 @@ def command(source: Path | None, port: int, host: str, url: str | None) -> None:
         else:
             echo(f"The students' links are in {folder / LINKS_FILE}, and yours is in {folder / INSTRUCTOR_LINK_FILE}.")
         instructors = [each for each in server.served.staff if each.role == "instructor"]
+        first_page = server.links.of(instructors[0]) if instructors else first_page
         if not instructors:
             echo("The course has no instructor. Add one under `staff` to get a link to the staff's pages.", err=True)
         elif sys.stdout.isatty():  # Anything else may be a log.
@@ -41,4 +46,7 @@ def command(source: Path | None, port: int, host: str, url: str | None) -> None:
         if not server.is_local and not server.url.lower().startswith("https:"):
             echo("Without HTTPS, others on the network can read the links. Put a proxy in front, with --url.", err=True)
     echo("Press Ctrl+C to stop.")
+    if opens_browser:
+        # Some browsers do not return until they are closed.
+        threading.Thread(target=webbrowser.open, args=[first_page], daemon=True).start()
     server.run()

@@ -13,9 +13,11 @@ from bank.homework.issue import Homework
 from bank.variants.candidates import candidate_mistakes
 from bank.variants.variant import Variant
 from reports.exports.spreadsheets import csv_text
+from slipmark.course.demo_course import COURSE_FILE, WEEKS, write_course
 from slipmark.course.grading.grade import GradeOptions, grade
 from slipmark.course.grading.reporting import Report
 from slipmark.course.issuing.generate import generate
+from slipmark.course.term.course_file import DATA_FOLDER
 from slipmark.progress import Progress
 from slipmark.storage.files import output, write_file
 from solvers.errors import SlipmarkError
@@ -44,10 +46,17 @@ def run_demo(folder: Path, progress: Progress) -> Report:
     names = (assignment.name, roster.name, handed_in.name, "issued", "results")
     if not ours and any((folder / name).exists() for name in names):
         raise SlipmarkError("The demo would overwrite your files.", "Give it a folder of its own.", file=str(folder))
+    course = folder / COURSE_FILE
+    has_course = course.is_file() and course.read_bytes().startswith(_MARK.encode())
+    if not has_course and any((folder / name).exists() for name in (COURSE_FILE, DATA_FOLDER, *WEEKS)):
+        raise SlipmarkError("The demo would overwrite your course.", "Give it a folder of its own.", file=str(folder))
     students = [(f"{number:03}", f"Student {number:02}") for number in range(1, CLASS_SIZE + 1)]
     with output() as files:
         files.write(assignment, _ASSIGNMENT)
         files.write(roster, csv_text([("id", "name"), *students]))
+    # Someone may have served the course and changed it since, so it is written only once.
+    if not has_course:
+        write_course(folder, _MARK, _answers)
     issued, _ = generate(assignment, roster, folder / "issued", secret="demo", progress=progress)
     write_file(handed_in, csv_text(_submissions(issued.homework)))
     return grade(issued.folder, [handed_in], folder / "results", GradeOptions(solutions=True), progress)[0]

@@ -11,8 +11,10 @@ from bank.lint import lint_problem
 from bank.lint.findings import Finding, ProblemReport, failure
 from bank.problem import Problem
 from reports.lint_display import check_display
+from slipmark.connectors.rosters import read_roster
 from slipmark.course.assignments import load_assignment
 from slipmark.course.issuing.answer_sheets import ANSWERS_FILE
+from slipmark.course.term.course_file import load_course
 from slipmark.progress import Progress, quietly
 from solvers.errors import SlipmarkError, suggestion
 
@@ -24,8 +26,14 @@ def lint(references: Sequence[str], progress: Progress = quietly) -> list[Proble
     paths = [path for each in references for path in _files(each)] if references else bank_files().values()
     files = {path.resolve(): path for path in paths}
     reports: list[ProblemReport] = []
-    for path in progress(list(files.values()), "Linting"):
-        reports += _lint_assignment(path, files) if _kind(path) == "assignment" else [_lint_file(path)]
+    zones: dict[Path, str] = {}
+    for path in [each for each in files.values() if _kind(each) == "course"]:
+        reports.append(_lint_course(path, files, zones))
+    for path in progress([each for each in files.values() if _kind(each) != "course"], "Linting"):
+        if _kind(path) == "assignment":
+            reports += _lint_assignment(path, files, zones.get(path.resolve(), ""))
+        else:
+            reports.append(_lint_file(path))
     return reports
 
 
@@ -55,7 +63,7 @@ def _yaml_files(folder: Path) -> Iterator[Path]:
 
 
 def _kind(path: Path) -> str:
-    """`problem`, `assignment`, or nothing for a file that is plainly neither."""
+    """`problem`, `assignment`, `course`, or nothing for a file that is plainly none of them."""
     try:
         text = read_source(path)
     except SlipmarkError:
@@ -69,6 +77,8 @@ def _kind(path: Path) -> str:
         return "problem"
     if isinstance(fields.get("problems"), list) or {"title", "problems"} <= fields.keys():
         return "assignment"
+    if {"roster", "assignments"} & fields.keys():
+        return "course"
     return "problem" if {"format", "title"} <= fields.keys() else ""
 
 
@@ -83,10 +93,27 @@ def _lint_file(path: Path) -> ProblemReport:
         return ProblemReport(str(path), "", [Finding("error", "internal", cause, "Please report it.", str(path))])
 
 
-def _lint_assignment(path: Path, files: dict[Path, Path]) -> Iterator[ProblemReport]:
+def _lint_course(path: Path, files: dict[Path, Path], zones: dict[Path, str]) -> ProblemReport:
+    """Check a course's file and its roster. Add its assignments to `files`, and its time zone for them to `zones`."""
+    try:
+        course = load_course(path)
+        for listed in course.assignments.values():
+            if not listed.source.is_file():
+                raise SlipmarkError(f"There is no assignment file '{listed.source}'.", "Check its path.")
+            files.setdefault(listed.source.resolve(), listed.source)
+            zones[listed.source.resolve()] = course.time_zone
+        # A course in a public repository has no roster beside it.
+        if course.roster.exists():
+            read_roster(course.roster)
+    except SlipmarkError as error:
+        return ProblemReport(str(path), "", [failure("load", error, str(path))])
+    return ProblemReport(str(path), "", [])
+
+
+def _lint_assignment(path: Path, files: dict[Path, Path], time_zone: str) -> Iterator[ProblemReport]:
     """The assignment, and each of its problems as it is set. `files` are those that get a report anyway."""
     try:
-        assignment = load_assignment(path)
+        assignment = load_assignment(path, time_zone)
     except SlipmarkError as error:
         if Path(error.file).resolve() in files.keys() - {path.resolve()}:
             error = SlipmarkError(f"Its problem {error.file} does not load.", "Mend that first.")

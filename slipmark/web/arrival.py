@@ -3,9 +3,9 @@
 import socket
 import struct
 import sys
-import time
 from contextlib import suppress
 from datetime import timedelta
+from time import monotonic
 from typing import Any
 
 from flask import request
@@ -40,10 +40,10 @@ class TimedChannel(HTTPChannel):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self.parser_class = self._new_request  # type: ignore[assignment]
-        self._last_data = time.monotonic()
+        self._last_data = monotonic()
 
     def received(self, data: bytes) -> bool:
-        now = time.monotonic()
+        now = monotonic()
         self._last_data = now - _seconds_unread(self.socket)
         if isinstance(self.request, _TimedRequest):
             self.request.arrived = self._last_data
@@ -57,7 +57,7 @@ class TimedChannel(HTTPChannel):
 
 def time_waited() -> timedelta:
     """Return how long ago the current request arrived."""
-    now = time.monotonic()
+    now = monotonic()
     return timedelta(seconds=now - request.environ.get(ARRIVED, now))
 
 

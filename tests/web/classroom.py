@@ -4,10 +4,11 @@ import html
 import re
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import UTC, datetime
+from http.client import HTTPConnection
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import urlencode, urlsplit
 
 from slipmark.course.issuing.generate import generate
 from slipmark.course.term.single import SingleAssignment
@@ -77,6 +78,14 @@ class Classroom:
 
     def instructor(self, more=""):
         return self.client.get(instructor_link() + more)
+
+
+def request(port, path, data=None):
+    with closing(HTTPConnection("127.0.0.1", port, timeout=20)) as connection:
+        headers = {"Content-Type": "application/x-www-form-urlencoded"}
+        connection.request("POST" if data else "GET", path, data and urlencode(data), headers)
+        response = connection.getresponse()
+        return response.status, response.getheader("Location"), response.read().decode()
 
 
 @contextmanager

@@ -1,20 +1,24 @@
 """The real command, on loopback."""
 
+import re
+import shlex
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
-from http.client import HTTPConnection, HTTPException
+from http.client import HTTPException
 from pathlib import Path
-from urllib.parse import urlencode, urlsplit
+from queue import Queue
+from urllib.parse import urlsplit
 
 import pytest
 
 from slipmark.course.issuing.record import open_issued
 from slipmark.course.ledger.store import stored_hand_ins
-from slipmark.web.server import open_server
-from tests.courses import write_course
-from tests.web.classroom import BOLLARD, fields, issue, links, serving
+from slipmark.web.server import Server, open_server
+from tests.courses import edit, write_course
+from tests.web.classroom import BOLLARD, fields, issue, links, request, serving, words
+from tests.web.term import write_term
 
 
 @pytest.fixture
@@ -22,14 +26,6 @@ def course(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     write_course(8)
     issue()
-
-
-def request(port, path, data=None):
-    with closing(HTTPConnection("127.0.0.1", port, timeout=20)) as connection:
-        headers = {"Content-Type": "application/x-www-form-urlencoded"}
-        connection.request("POST" if data else "GET", path, data and urlencode(data), headers)
-        response = connection.getresponse()
-        return response.status, response.getheader("Location"), response.read().decode()
 
 
 def test_killing_the_server_loses_no_acknowledged_attempt(course):
@@ -75,3 +71,32 @@ def test_what_stops_the_server_from_starting_is_explained(run):
     assert "not a web address" in run("serve", "--url", "example.edu", status=2)
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "Cannot listen on 127.0.0.1" in run("serve", "--port", taken.getsockname()[1], status=2)
+    write_term()
+    assert "not a course" in run("serve", "hw1.yaml", "--port", "0", status=2)
+    edit("hw1.yaml", "simple-band-brake", "simple-band-brick")
+    assert "hw1.yaml:6" in run("serve", "course.yaml", "--port", "0", status=2)
+
+
+def test_lint_checks_a_course_and_gives_its_assignments_its_time_zone(run):
+    write_term()
+    edit("course.yaml", "hw1.yaml, {file: exam.yaml, weight: 3}", "")
+    run("lint", "course.yaml")
+    edit("hw0.yaml", "02-25", "02-30")
+    assert "hw0.yaml:3" in run("lint", "course.yaml", status=1)
+    edit("course.yaml", "role: assistant", "role: dean")
+    assert "course.yaml:6" in run("lint", "course.yaml", status=1)
+
+
+def test_the_demo_ends_with_the_command_that_opens_its_course(run, monkeypatch):
+    program, *arguments = shlex.split(run("demo", "--out", "my demo").splitlines()[-1])
+    opened, pages = Queue(), []
+
+    def open_in_browser(server):
+        with server.listener, closing(server.served):
+            pages.append(words(server.app.test_client().get(opened.get(timeout=20))))
+
+    monkeypatch.setattr("webbrowser.open", opened.put)
+    monkeypatch.setattr(Server, "run", open_in_browser)
+    run(*arguments, "--port", "0")
+    assert program == "slipmark"
+    assert re.search(r"simulated class.*Late work.*Query.*Closed.*Open.*Not open yet", pages[0])
