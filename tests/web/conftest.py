@@ -1,5 +1,6 @@
 import pytest
 
+from tests.web.browsing import chromium
 from tests.web.classroom import Classroom
 from tests.web.term import ServedTerm, write_term
 
@@ -27,3 +28,9 @@ def term(tmp_path, monkeypatch):
     served = ServedTerm()
     yield served
     served.term.close()
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as launched:
+        yield launched

@@ -1,28 +1,16 @@
-"""A student and an instructor in real Chromium."""
+"""A student and an instructor in real Chromium: practice, and one folder of issued work."""
 
-import os
 import re
-import shutil
 from contextlib import chdir
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.courses import times, write_course
+from tests.web.browsing import PHONE, audit, tab_to, visitor
 from tests.web.classroom import BOLLARD, BRAKE, instructor_link, issue, key, links, nonsense, serving
 
-PHONE = {"width": 360, "height": 740}
 PRACTISED, TORQUE = "flat-pivot", "torque_uniform_pressure"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (program := shutil.which("chromium")):
-        required = os.environ.get("SLIPMARK_REQUIRE_BROWSER") == "1"
-        (pytest.fail if required else pytest.skip)("The browser tests need `chromium` on the PATH.")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=["--disable-gpu"])
 
 
 @pytest.fixture(scope="module")
@@ -37,28 +25,10 @@ def served(browser, tmp_path_factory):
 
 @pytest.fixture
 def visit(browser, served, monkeypatch):
-    """Open an address in a new browser. A script error, a breach of the policy or a leaked link fails the test."""
     folder, url = served
     monkeypatch.chdir(folder)
-    contexts, faults = [], []
-
-    def inspect(request):
-        if not request.url.startswith(url) or request.headers.get("referer", "") not in ("", f"{url}/"):
-            faults.append(request)
-
-    def open_page(address, **options):
-        contexts.append(browser.new_context(base_url=url, **options))
-        page = contexts[-1].new_page()
-        page.on("request", inspect)
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        page.goto(address)
-        return page
-
-    yield open_page
-    for context in contexts:
-        context.close()
-    assert not faults
+    with visitor(browser, url) as open_page:
+        yield open_page
 
 
 def fill(page, answers):
@@ -69,14 +39,6 @@ def fill(page, answers):
 def press(page, name):
     with page.expect_navigation():
         page.get_by_role("button", name=name).click()
-
-
-def tab_to(page, selector):
-    for _ in range(20):
-        page.keyboard.press("Tab")
-        if page.locator(f"{selector}:focus").count():
-            return
-    pytest.fail(f"The keyboard does not reach {selector}")
 
 
 def test_a_student_practises_makes_a_mistake_and_mends_it(visit):
@@ -106,10 +68,10 @@ def test_a_student_practises_makes_a_mistake_and_mends_it(visit):
 
 def test_homework_is_handed_in_by_keyboard_alone(visit):
     page = visit(links()["001"])
-    tab_to(page, f"a[href$='/{BOLLARD}']")
+    tab_to(page.locator(f"a[href$='/{BOLLARD}']"))
     with page.expect_navigation():
         page.keyboard.press("Enter")
-    tab_to(page, "#answer-held_force")
+    tab_to(page.locator("#answer-held_force"))
     with page.expect_navigation():
         for text in key("001", BOLLARD).values():
             page.keyboard.type(text)
@@ -151,26 +113,18 @@ def test_everything_works_on_a_phone_with_scripts_off(visit):
 
 
 def test_every_page_fits_a_phone_and_passes_axe(visit):
-    def audit():
-        page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-        assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"], page.title()
-        found = Axe().run(page).response["violations"]
-        assert not [
-            (each["id"], each["nodes"][0]["html"]) for each in found if each["impact"] in ("serious", "critical")
-        ]
-
     page = visit(f"{links()['004']}/{BRAKE}", viewport=PHONE)
     right = key("004", BRAKE)
     for answers in (right | {"tight_tension": times(right["tight_tension"], 0.5)}, {"tight_tension": "lots"}):
         fill(page, answers)
         press(page, re.compile("^Hand in( all)?$"))
-        audit()
+        audit(page)
     page.goto(f"/practice/{PRACTISED}/1")
     fill(page, {TORQUE: "1"})
     press(page, "Check")
     press(page, "Show the worked solution")
-    audit()
+    audit(page)
     instructor = [instructor_link() + each for each in ("", "/class", "/student?id=004")]
     for address in ("/?q=band", f"/practice/{PRACTISED}/own", "/nowhere", links()["004"], *instructor):
         page.goto(address)
-        audit()
+        audit(page)
