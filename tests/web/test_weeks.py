@@ -16,7 +16,7 @@ EVERY_TYPE = r"""
 format: 1
 id: strut
 title: Strut
-statement: A strut of area $A$ = {{ area }} carries an axial load $P$ = {{ load }}. A guy pulls its top to the south-west.
+statement: A strut of area $A$ = {{ area }} carries an axial load $P$ = {{ load }}. A guy pulls it to the south-west.
 givens:
   load: {value: -12, unit: kN, symbol: P}
   area: {value: 300, unit: mm^2, symbol: A}
