@@ -1,0 +1,1 @@
+"""Figures for machine design, one module a topic."""

@@ -1,0 +1,1 @@
+"""Free-body diagrams for machine design, one module a topic."""

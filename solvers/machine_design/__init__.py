@@ -1,0 +1,1 @@
+"""Reference solvers for machine design, one module a topic."""
