@@ -100,6 +100,7 @@ def test_a_mistake_may_cancel_a_symbol_but_not_swamp_it():
         return types.confirms(variant(name), part, read(column, text), (edit,))
 
     assert confirmed("cone.torque", "μW(D+d)/4", Edit("torque", apply("*", SAME, parse("sin(semi_angle)"))))
+    assert confirmed("screw.effort", "W tan(α+φ)(1-sinφ)/(1+sinφ)", Edit("effort", apply("*", SAME, parse("best"))))
     assert not confirmed("band.torque", "T1 r", scaled("wrap_angle", 180 / math.pi))
 
 

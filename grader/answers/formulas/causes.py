@@ -7,6 +7,7 @@ import numpy as np
 from bank.formula_parts.keys import FormulaKey, formula_key
 from bank.formula_parts.terms import in_si, terms_of
 from bank.problem import Problem
+from bank.variants.sampling import Numbers
 from bank.variants.variant import Variant
 from grader.answers.formulas.sampling import EXACT, agrees
 from solvers.formulas.evaluation import evaluate
@@ -30,15 +31,21 @@ def comes_from(variant: Variant, name: str, formula: Formula, working: Working) 
         return _multiple(typed, name, key) is not None or any(agrees(typed, key.values[each], key) for each in others)
     if any(_is_inside_a_term(edit, problem, name) for edit in working):
         return False
-    batch = Batch(problem.graph, [name], [working])
-    expected = batch.run(key.givens)[0, 0]
+    expected = _worked(problem, name, working, key.givens)
     if not agrees(typed, expected, key):
         return False
     # With θ left in degrees, 1 − e^(−μθ) equals 1 at every point. Unlike a symbol that cancels, a small θ shows again.
     unused = problem.graph.sources(_left_out(formula, problem, name, key))
     shrunk = {each: values * _SHRUNK if each in unused else values for each, values in key.givens.items()}
-    again = batch.run(shrunk)[0, 0]
+    again = _worked(problem, name, working, shrunk)
     return bool((np.isclose(again, expected, rtol=EXACT, atol=0) | ~np.isfinite(again)).all())
+
+
+def _worked(problem: Problem, name: str, working: Working, givens: Numbers) -> Array:
+    """A part's values under a working. It may use a step that the part does not, which then has its right value."""
+    right = problem.graph.solve(givens)
+    steps = {each: np.atleast_1d(right[each]) for each in problem.graph.steps}
+    return np.asarray(Batch(problem.graph, [name], [working]).run(steps | givens)[0, 0])
 
 
 def follows_from(variant: Variant, name: str, formulas: Mapping[str, Formula]) -> bool:
