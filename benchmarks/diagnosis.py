@@ -34,6 +34,13 @@ class Tally:
         if miss and not value:
             self.misses[figure, *miss] += 1
 
+    def show(self, *, misses: bool) -> None:
+        for figure, count in sorted(self.counts.items()):
+            mean = self.sums[figure] / count
+            print(f"{figure:66} {f'{mean:.2f}' if figure.startswith('mean') else f'{mean:.2%}':>8} of {count:,}")
+        for miss, count in sorted(self.misses.items()) if misses else ():
+            print(count, *miss, sep="  ")
+
 
 def worked(problem: str, variant: slipmark.Variant, calculator: Calculator) -> tuple[float, ...] | None:
     """None where the working gives no real number, so that the student would have noticed."""
@@ -130,11 +137,7 @@ def main() -> None:
     options = parser.parse_args()
     tally = measure(options.variants, options.seed, options.problems)
     print(f"Simulated students on {len(WORKINGS)} problems; random numbers on the whole bank.")
-    for figure, count in sorted(tally.counts.items()):
-        mean = tally.sums[figure] / count
-        print(f"{figure:66} {f'{mean:.2f}' if figure.startswith('mean') else f'{mean:.2%}':>8} of {count:,}")
-    for miss, count in tally.misses.most_common(60 * options.misses):
-        print(count, *miss, sep="  ")
+    tally.show(misses=options.misses)
 
 
 if __name__ == "__main__":

@@ -7,8 +7,9 @@ from bank.plaintext import plain_text
 from bank.problem import Part, Problem
 from bank.variants.variant import Variant
 from grader.answers.reading import Reading
-from grader.answers.types import read_as
-from grader.diagnosis.explanations import Explanation
+from grader.answers.types import noun, read_as, shortfall
+from grader.diagnosis.findings import Explanation
+from grader.diagnosis.wording import describe
 from solvers.graph.steps import listed
 from solvers.graph.workings import ROUNDING_RANK
 
@@ -26,18 +27,14 @@ def one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def diagnosed(explanations: Sequence[Explanation], variant: Variant) -> str:
-    best, *tied = explanations
-    actions = _actions(best)
-    text = f"Your number is what you get if you {actions}." if actions else "Your number matches a known mistake."
-    text = " ".join((text, *dict.fromkeys(each.advice for each in best)))
-    for other in tied:
-        text += f" You get the same number if you {_actions(other)}." if _actions(other) else f" {other[0].advice}"
-    return variant.fill(plain_text(text))
-
-
-def _actions(explanation: Explanation) -> str:
-    return ", and also ".join(each.if_you for each in explanation if each.if_you)
+def diagnosed(explanations: Sequence[Explanation], part: Part, variant: Variant) -> str:
+    best, *others = explanations
+    texts = [describe(variant.problem, best, noun(part))]
+    for each in others:
+        # Two ids can be true of one and the same change, which is then said once.
+        if describe(variant.problem, each, noun(part)) != texts[0]:
+            texts.append(describe(variant.problem, each, noun(part), second=True))
+    return variant.fill(" ".join(texts))
 
 
 def followed(problem: Problem, sources: Sequence[str]) -> str:
@@ -45,24 +42,34 @@ def followed(problem: Problem, sources: Sequence[str]) -> str:
     return f"Your method is right here: this is what your {names} would give. Mend that first."
 
 
+def agrees_with(problem: Problem, sources: Sequence[str]) -> str:
+    names = listed([problem.graph.label(name) for name in sources])
+    return f"This agrees with your {names}, so one error is behind both, and it counts only once. Mend that first."
+
+
 def repeated(problem: Problem, source: str) -> str:
     label = problem.graph.label(source)
     return f"It comes from the same mistake as your {label}, which counts only once. Mend that first."
 
 
-def unexplained(part: Part, value: float, key: float, last_right: str, variant: Variant) -> str:
+def unexplained(part: Part, reading: Reading, key: float, last_right: str, variant: Variant) -> str:
     """Whatever is true and useful about a wrong number, with no guess at its cause."""
+    value = reading.value or 0.0
     if part.options:
         return variant.fill(plain_text(part.options[int(value)].feedback)) or "That is not the right option."
-    notes = ["No known mistake gives this number."]
+    notes = [f"No known mistake gives this {noun(part)}."]
     graph = variant.problem.graph
     step = graph.steps[part.name]
-    if part.whole and value != round(value):
+    if part.in_terms_of:
+        notes += filter(None, [shortfall(variant, part.name, reading)])
+    elif part.whole and value != round(value):
         notes.append("The answer is a count, so it must be a whole number.")
     elif value <= 0 < key and not part.unit.offset and not step.signed:
         notes.append(f"The {graph.label(part.name)} cannot be {'negative' if value else 'zero'} here.")
     elif key and value * key < 0:
-        notes.append("Its sign is wrong.")
+        notes.append(
+            "Its sign is wrong." if abs(value / key + 1) < NEAR_MISS else "Its sign and its size are both wrong."
+        )
     elif key and value and not 0.1 <= value / key <= 10:
         notes.append(f"It is far too {'large' if abs(value) > abs(key) else 'small'}: check your units first.")
     elif key and abs(value / key - 1) < NEAR_MISS and not part.whole:
@@ -72,6 +79,7 @@ def unexplained(part: Part, value: float, key: float, last_right: str, variant: 
     return " ".join(notes)
 
 
+@lru_cache(maxsize=8192)
 def faulty_step(problem: Problem, part: str, explanation: Explanation) -> str:
     """The first step on the way to a part that a mistake changes."""
     targets = {edit.target for each in explanation if each.rank != ROUNDING_RANK for edit in each.working}

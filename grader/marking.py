@@ -9,22 +9,25 @@ import numpy as np
 
 from bank.homework.policy import Policy
 from bank.problem import Problem
-from bank.variants.candidates import candidate_mistakes
-from bank.variants.keys import chunks, key_maker
+from bank.variants.keys import key_maker
 from bank.variants.sampling import take, to_si
 from bank.variants.variant import Variant
 from grader import verdicts
 from grader.answers import types
+from grader.answers.directions import MAX_TURNS, full_turn
 from grader.answers.reading import Reading
 from grader.comparison import Comparison, Work, compare
-from grader.diagnosis.evidence import gather
-from grader.diagnosis.explanations import Finding, explain, explain_with_pairs, members
-from grader.diagnosis.slips import Attempt
+from grader.diagnosis.findings import Findings, diagnose
+from grader.diagnosis.papers import working_order
 from grader.results import PartResult, Result
 from solvers.errors import unknown
+from solvers.formulas.evaluation import HAND_FIGURES
+from solvers.graph.workings import Working
 from solvers.units.registry import Array
 
-_MAX_PRECISION = 0.01
+STUDENTS_AT_ONCE = 10_000
+"""Each of some hundreds of workings has a fixed cost, so diagnosis is quickest on many students at once."""
+_MAX_PRECISION, _MAX_DIGITS = 0.01, 17
 _DEFAULT_POLICY = Policy()
 
 
@@ -42,7 +45,8 @@ def mark(
 ) -> list[Result]:
     """Each student's result, from their givens as shown and their text for each part."""
     results = []
-    for chunk in chunks(len(typed), 100):
+    for first in range(0, len(typed), STUDENTS_AT_ONCE):
+        chunk = slice(first, first + STUDENTS_AT_ONCE)
         results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy)
     return results
 
@@ -69,29 +73,33 @@ def _mark_some(
     ]
     work = _work(problem, to_si(problem, numbers, len(typed)), readings)
     correct, follows = work.within_tolerance(), np.zeros(work.answers.shape, dtype=bool)
-    findings: dict[int, list[Finding]] = {}
+    findings: dict[int, Findings] = {}
     doubtful = np.flatnonzero((~np.isnan(work.answers) & ~correct).any(axis=(0, 1)))
     if len(doubtful):
-        comparison, found = _diagnose(problem, work.take(doubtful), [readings[at] for at in doubtful])
-        found = [_confirmed(variants[at], readings[at], each) for at, each in zip(doubtful, found, strict=True)]
+        comparison = compare(problem, work.take(doubtful))
+        _check_formulas_follow(comparison, [variants[at] for at in doubtful], [readings[at] for at in doubtful])
         correct[..., doubtful], follows[..., doubtful] = comparison.correct, comparison.follows
-        findings = dict(zip(doubtful.tolist(), found, strict=True))
+        fresh = np.flatnonzero(comparison.fresh.any(axis=(0, 1)))
+        if students := doubtful[fresh].tolist():
+            some = [variants[at] for at in students], [readings[at] for at in students]
+            found = _diagnose(problem, work.take(doubtful[fresh]), comparison.take(fresh), *some)
+            findings = dict(zip(students, found, strict=True))
     rows = zip(*(each[:, 0].T.tolist() for each in (correct, follows, work.keys.value)), strict=True)
     parts = list(problem.parts.values())
-    working_order = sorted(range(len(parts)), key=lambda at: list(problem.graph.steps).index(parts[at].name))
+    in_order = working_order(problem)
     results = []
     for student, (right, followed, keys) in enumerate(rows):
         variant, texts, read = variants[student], typed[student], readings[student]
         marked, wrong = {}, []
-        for at in working_order:
+        for at in in_order:
             if right[at]:
                 marked[parts[at].name] = verdicts.correct(texts[at], read[at], parts[at], variant, policy)
             elif read[at].status == "ok":
                 wrong.append(at)
         if wrong:
-            sheet = verdicts.Sheet(variant, policy, findings[student], marked)
+            paper = verdicts.MarkedPaper(variant, policy, findings.get(student) or Findings({}, {}), marked)
             for at in wrong:
-                sheet.mark(at, parts[at], texts[at], read[at], keys[at], followed[at])
+                paper.mark(at, parts[at], texts[at], read[at], keys[at], followed[at])
         by_part = {
             part.name: marked.get(part.name) or verdicts.unmarked(texts[at], read[at], policy)
             for at, part in enumerate(parts)
@@ -102,61 +110,43 @@ def _mark_some(
 
 def _work(problem: Problem, givens: dict[str, Array], readings: Sequence[Sequence[Reading]]) -> Work:
     answers = np.array([[np.nan if each.value is None else each.value for each in row] for row in readings])
-    digits = np.array([[float(each.digits[:17] or "inf") for each in row] for row in readings])
+    digits = np.array([[float(_significant(each.digits) or "inf") for each in row] for row in readings])
     precision = np.minimum(0.5 / np.maximum(digits, 1), _MAX_PRECISION)
     settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in readings])
     keys, answers, settled = key_maker(problem)(givens), answers.T[:, None], settled.T[:, None]
     for at, part in enumerate(problem.parts.values()):
-        # Later steps go on from a right direction as the solution writes it: −45°, and not 315°.
-        answers[at] = np.where(settled[at] == 1, types.aligned(part, answers[at], keys.value[at]), answers[at])
+        # Later steps go on from a direction as the solution would write it: −45°, and not 315°.
+        turned = types.aligned(part, answers[at], keys.value[at])
+        answers[at] = np.where(np.abs(turned - answers[at]) < (MAX_TURNS + 0.5) * full_turn(part), turned, answers[at])
     return Work(givens, keys, answers, precision.T[:, None], settled)
 
 
-def _confirmed(variant: Variant, readings: Sequence[Reading], findings: list[Finding]) -> list[Finding]:
-    """Keep the explanations that give a typed formula itself, and not only its value."""
-    names, kept = list(variant.problem.parts), []
-    for parts, explanations in findings:
-        for at in members(parts):
-            explanations = [
-                each
-                for each in explanations
-                if not (working := sum((one.working for one in each), ()))
-                or types.confirms(variant, names[at], readings[at], working)
-            ]
-        if explanations:
-            kept.append(Finding(parts, explanations))
-    return kept
+def _significant(digits: str) -> str:
+    """Drop the zeros that may only hold a place: 2150 has three figures."""
+    return digits[:HAND_FIGURES] + digits[HAND_FIGURES:_MAX_DIGITS].rstrip("0")
+
+
+def _check_formulas_follow(
+    comparison: Comparison, variants: Sequence[Variant], readings: Sequence[Sequence[Reading]]
+) -> None:
+    """Refuse follow-through to a formula that has the value which follows, but only for these givens."""
+    parts = variants[0].problem.parts
+    for at, part in enumerate(parts.values()):
+        for student in np.flatnonzero(comparison.follows[at]).tolist() if part.in_terms_of else ():
+            if not types.follows(variants[student], part.name, dict(zip(parts, readings[student], strict=True))):
+                comparison.follows[at, 0, student], comparison.fresh[at, 0, student] = False, True
 
 
 def _diagnose(
-    problem: Problem, work: Work, readings: Sequence[Sequence[Reading]]
-) -> tuple[Comparison, list[list[Finding]]]:
-    singles = candidate_mistakes(problem).singles
-    mistaken = singles.answers(work.givens)
-    comparison = compare(problem, work, mistaken)
-    evidence = gather(problem, singles, mistaken, work, comparison, pairs=False)
-    attempts = _attempts(work, comparison, readings)
-    findings = [explain(problem, each, evidence.get(at, ())) if each else [] for at, each in enumerate(attempts)]
-    several = (comparison.fresh | comparison.follows).sum(axis=(0, 1)) > 1
-    explained = [sum(finding.parts.bit_count() for finding in each) for each in findings]
-    unsolved = np.flatnonzero(several & (explained < comparison.fresh.sum(axis=(0, 1))))
-    if len(unsolved) and (pairs := candidate_mistakes(problem).pairs).mistakes:
-        for chunk in chunks(len(unsolved), pairs.answers.size):
-            students = unsolved[chunk]
-            some = work.take(students)
-            evidence = gather(problem, pairs, pairs.answers(some.givens), some, comparison.take(students), pairs=True)
-            for at, found in evidence.items():
-                student = students[at]
-                findings[student] = explain_with_pairs(attempts[student], findings[student], found)
-    return comparison, findings
+    problem: Problem,
+    work: Work,
+    comparison: Comparison,
+    variants: Sequence[Variant],
+    readings: Sequence[Sequence[Reading]],
+) -> list[Findings]:
+    names = list(problem.parts)
 
+    def confirm(student: int, at: int, working: Working) -> bool:
+        return types.confirms(variants[student], names[at], readings[student][at], working)
 
-def _attempts(work: Work, comparison: Comparison, readings: Sequence[Sequence[Reading]]) -> list[dict[int, Attempt]]:
-    """For each student, the parts that are wrong for a reason of their own."""
-    attempts: list[dict[int, Attempt]] = [{} for _ in readings]
-    where = np.nonzero(comparison.fresh)
-    facts = (each[where].tolist() for each in (work.answers, work.keys.value, comparison.expected, work.keys.allowance))
-    for at, student, value, key, expected, allowance in zip(where[0].tolist(), where[2].tolist(), *facts, strict=True):
-        targets = (key, expected) if abs(expected - key) > 1e-9 * abs(key) else (key,)
-        attempts[student][at] = Attempt(readings[student][at], value, targets, allowance)
-    return attempts
+    return diagnose(problem, work, comparison, confirm)

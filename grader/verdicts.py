@@ -8,8 +8,9 @@ from bank.problem import Part
 from bank.variants.variant import Variant
 from grader import feedback
 from grader.answers.numbers import Reading
-from grader.diagnosis.explanations import Explanation, Finding
+from grader.diagnosis.findings import Cause, Findings
 from grader.results import PartResult, Status
+from solvers.mistakes.catalogue import Mistake
 
 _OPENINGS = {"wrong_unit": "Wrong unit.", "unreadable": "Could not be read.", "blank": "No answer."}
 
@@ -27,61 +28,74 @@ def correct(typed: str, reading: Reading, part: Part, variant: Variant, policy: 
 
 
 @dataclass
-class Sheet:
+class MarkedPaper:
     """One student's wrong numbers, marked in the order of working."""
 
     variant: Variant
     policy: Policy
-    findings: Sequence[Finding]
+    findings: Findings
     results: dict[str, PartResult]
     """Those marked so far. The right ones are here from the start."""
-    charged: dict[str, str] = field(default_factory=dict)
-    """The part on which each mistake was charged."""
+    charged: dict[int, tuple[str, set[str]]] = field(default_factory=dict)
+    """By its index, the name of each diagnosed part, and the mistakes that were named there."""
+    unexplained: set[str] = field(default_factory=set)
+    """The parts that are wrong for no known cause, and those that follow from them."""
 
     def mark(self, at: int, part: Part, typed: str, reading: Reading, key: float, follows: bool) -> None:
-        explanations = next((each.explanations for each in self.findings if each.parts >> at & 1), None)
-        step, ids = "", [[each.mistake.id for each in explanation] for explanation in explanations or ()]
+        problem, causes = self.variant.problem, self.findings.causes.get(at, [])
+        ids = [[each.mistake.id for each in cause.mistakes] for cause in causes]
+        earlier = [name for name in feedback.way_to(problem, part.name)[:-1] if name in self.results]
         status: Status = "follow_through"
-        credit = self.policy.for_status(status)
-        earlier = [name for name in feedback.way_to(self.variant.problem, part.name)[:-1] if name in self.results]
+        step = ""
         if follows:
-            wrong = [name for name in earlier if self.results[name].status in ("diagnosed", "incorrect")]
-            wrong = wrong or [name for name, each in self.results.items() if each.status != "correct"][-1:]
-            cause = feedback.followed(self.variant.problem, wrong)
-            ids = next((self.results[name].explanations for name in wrong if self.results[name].explanations), [])
-        elif not explanations:
-            status, credit = "incorrect", self.policy.for_status("incorrect")
-            right = [name for name in earlier if self.results[name].status == "correct"]
-            last_right = right[-1] if right and right[-1] == earlier[-1] else ""
-            cause = feedback.unexplained(part, reading.value or 0.0, key, last_right, self.variant)
-        elif source := self._already_charged(at, explanations):
-            cause = feedback.repeated(self.variant.problem, source)
-        else:
-            status, step = "diagnosed", feedback.faulty_step(self.variant.problem, part.name, explanations[0])
+            credit, text, ids = self._followed(part, self._wrong_among(earlier))
+        elif repeated := self._repeated(at, causes):
+            source, ids = repeated
+            credit, text = self.policy.for_follow_through(explained=True), feedback.repeated(problem, source)
+        elif at in self.findings.follows:
+            credit, text, ids = self._followed(part, [list(problem.parts)[self.findings.follows[at]]], by_route=True)
+        elif causes:
+            status, step = "diagnosed", feedback.faulty_step(problem, part.name, causes[0].mistakes)
             # On a tie the student gets the benefit of the doubt.
-            credit = max(self._credit(at, each) for each in explanations)
-            cause = feedback.diagnosed(explanations, self.variant)
-            for name in (self._charge(at, each, one) for one in explanations for each in range(len(one))):
-                self.charged.setdefault(name, part.name)
+            credit = max(min(map(self.policy.for_mistake, self._uncharged(cause))) for cause in causes if cause.tied)
+            text = feedback.diagnosed([cause.mistakes for cause in causes], part, self.variant)
+            self.charged[at] = part.name, {name for each in ids for name in each}
+        else:
+            status, credit = "incorrect", self.policy.for_status("incorrect")
+            last_right = earlier[-1] if earlier and self.results[earlier[-1]].status == "correct" else ""
+            text = feedback.unexplained(part, reading, key, last_right, self.variant)
+            self.unexplained.add(part.name)
         opening = "Follows from an earlier error." if status == "follow_through" else "Not right."
-        lines = [feedback.verdict(opening, part, reading, self.variant), cause]
+        lines = [feedback.verdict(opening, part, reading, self.variant), text]
         if status != "follow_through":
             lines.append(feedback.pointer(step or part.name, self.variant))
         self.results[part.name] = PartResult(status, credit, "\n".join(lines), ids, typed, reading.value, step)
 
-    def _charge(self, at: int, index: int, explanation: Explanation) -> str:
-        """What is charged once: a mistake in the working wherever it shows, a slip on an answer where it is made."""
-        hypothesis = explanation[index]
-        if hypothesis.working:
-            return hypothesis.mistake.id
-        return f"{hypothesis.mistake.id} {next(each.parts for each in self.findings if each.parts >> at & 1)}"
+    def _wrong_among(self, earlier: Sequence[str]) -> list[str]:
+        """Find the wrong answers that a part follows from. Another route may use a part that its formula does not."""
+        wrong = [name for name in earlier if self.results[name].status in ("diagnosed", "incorrect")]
+        wrong = wrong or [name for name in earlier if self.results[name].status != "correct"]
+        return wrong or [name for name, each in self.results.items() if each.status != "correct"][-1:]
 
-    def _new(self, at: int, explanation: Explanation) -> list[int]:
-        return [each for each in range(len(explanation)) if self._charge(at, each, explanation) not in self.charged]
+    def _followed(
+        self, part: Part, sources: Sequence[str], by_route: bool = False
+    ) -> tuple[float, str, list[list[str]]]:
+        """Give the credit, the words and the causes of an answer that follows from these wrong ones."""
+        explained = self.unexplained.isdisjoint(sources)
+        if not explained:
+            self.unexplained.add(part.name)
+        ids = next((self.results[name].explanations for name in sources if self.results[name].explanations), [])
+        words = feedback.agrees_with if by_route else feedback.followed
+        return self.policy.for_follow_through(explained=explained), words(self.variant.problem, sources), ids
 
-    def _already_charged(self, at: int, explanations: Sequence[Explanation]) -> str:
-        old = (self.charged[self._charge(at, 0, each)] for each in explanations if not self._new(at, each))
-        return next(old, "")
+    def _repeated(self, at: int, causes: Sequence[Cause]) -> tuple[str, list[list[str]]] | None:
+        """Find an earlier part where one working, which gives both numbers, was already charged in full."""
+        for earlier, (name, _) in self.charged.items():
+            same = [cause for cause in causes if cause.gives[earlier] and not self._uncharged(cause)]
+            if same or any(cause.gives[at] for cause in self.findings.causes[earlier]):
+                return name, self.results[name].explanations
+        return None
 
-    def _credit(self, at: int, explanation: Explanation) -> float:
-        return min(self.policy.for_mistake(explanation[each].mistake) for each in self._new(at, explanation))
+    def _uncharged(self, cause: Cause) -> list[Mistake]:
+        paid = {name for at, (_, names) in self.charged.items() if cause.gives[at] for name in names}
+        return [each.mistake for each in cause.mistakes if each.mistake.id not in paid]

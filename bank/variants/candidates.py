@@ -1,8 +1,10 @@
-"""The mistakes that a problem can show: derived from its solution, then sifted on a sample of its draws."""
+"""The mistakes that a problem can show: derived from its solution, then sifted on a sample of its draws.
+
+This is the set that screens draws, so a change to it would give seeds other numbers. Diagnosis tries many more.
+"""
 
 from collections.abc import Sequence
 from functools import cached_property, lru_cache
-from itertools import combinations
 
 import numpy as np
 
@@ -11,28 +13,21 @@ from bank.variants.keys import Answers, key_maker, near
 from bank.variants.sampling import Numbers, take
 from bank.variants.typical import typical_givens
 from solvers.formulas.residue import raw_arithmetic
-from solvers.graph.rounding import early_roundings
 from solvers.graph.table_mistakes import table_mistakes
-from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, Working
+from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, Working, compatible
 from solvers.mistakes.formulas import formula_mistakes, subject_mistakes
-from solvers.mistakes.givens import given_mistakes, unconverted_answers
+from solvers.mistakes.givens import given_mistakes
 
 MAX_HYPOTHESES = 400
-MAX_PAIRED = 32
-"""Only so many mistakes, the likeliest, are tried two at a time."""
 NEARLY_ONE = 0.05
 """Leaving out a factor that usually matters less than this, such as a small angle's cosine, is no mistake."""
 
 
 class Candidates:
-    """Workings to compare with a student's answers, each made of one or two mistakes."""
+    """Mistaken workings to compare with the key, each on some route."""
 
-    def __init__(self, problem: Problem, entries: Sequence[tuple[tuple[Hypothesis, ...], Working]]) -> None:
-        self.mistakes = [mistakes for mistakes, _ in entries]
-        self.answers = Answers(problem, [route + sum((m.working for m in each), ()) for each, route in entries])
-        self.rank = np.array([max(m.rank for m in each) for each in self.mistakes], dtype=np.int64)[:, None]
-        self.likely = np.array([all(m.rank < FORMULA_RANK and not m.partial for m in each) for each in self.mistakes])
-        """Whether it is made of subject mistakes and misread givens alone, each made throughout."""
+    def __init__(self, problem: Problem, entries: Sequence[tuple[Hypothesis, Working]]) -> None:
+        self.answers = Answers(problem, [route + each.working for each, route in entries])
 
 
 class CandidateMistakes:
@@ -47,39 +42,22 @@ class CandidateMistakes:
     @cached_property
     def plain(self) -> Candidates:
         """Each hypothesis by itself, on the solution's own route."""
-        return Candidates(self._problem, [((each,), ()) for each in self.hypotheses])
+        return Candidates(self._problem, [(each, ()) for each in self.hypotheses])
 
     @cached_property
-    def singles(self) -> Candidates:
-        """Each hypothesis on every route that leads somewhere else, and then early rounding."""
+    def on_every_route(self) -> Candidates:
+        """Each hypothesis on every route that leads somewhere else."""
         problem = self._problem
         routes = key_maker(problem).routes
         values = Answers(problem, [(), *routes])(self.sample)
         leading = [route for at, route in enumerate(routes, 1) if not near(values[:, at], values[:, 0], 0).all()]
-        entries = [((each,), route) for route in ((), *leading) for each in self.hypotheses]
-        entries += [((each,), ()) for each in early_roundings(problem.graph, list(problem.parts))]
-        return Candidates(problem, [(each, route) for each, route in entries if _compatible(each[0].working, route)])
-
-    @cached_property
-    def pairs(self) -> Candidates:
-        likeliest = sorted(self.hypotheses, key=lambda each: each.partial)[:MAX_PAIRED]
-        likeliest += unconverted_answers(self._problem.graph, list(self._problem.parts))
-        pairs = [
-            (a, b)
-            for a, b in combinations(likeliest, 2)
-            if a.mistake != b.mistake and _compatible(a.working, b.working)
-        ]
-        return Candidates(self._problem, [(pair, ()) for pair in pairs])
+        entries = [(each, route) for route in ((), *leading) for each in self.hypotheses]
+        return Candidates(problem, [(each, route) for each, route in entries if compatible(each.working, route)])
 
 
 @lru_cache(maxsize=256)
 def candidate_mistakes(problem: Problem) -> CandidateMistakes:
     return CandidateMistakes(problem)
-
-
-def _compatible(first: Working, second: Working) -> bool:
-    """Two workings cannot both replace one formula. They can both scale one given: a diameter left in mm."""
-    return not any(a.target == b.target and a.replaces and b.replaces for a in first for b in second)
 
 
 def _sifted(problem: Problem, givens: Numbers) -> list[Hypothesis]:

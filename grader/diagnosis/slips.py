@@ -1,22 +1,25 @@
 """Slips on the answer itself: its sign, its decimal point, its digits, its unit or its place on the sheet."""
 
 import math
-from collections.abc import Iterator
-from functools import lru_cache
-from itertools import permutations
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import combinations, permutations
 
 from bank.problem import Part, Problem
-from grader.answers.numbers import Reading
-from solvers.graph.workings import Hypothesis
+from solvers.formulas.grammar import Formula, apply, named
+from solvers.formulas.miscopying import SWAPS
+from solvers.graph.trials import handed_in
+from solvers.graph.workings import ANSWER_RANK, SAME, Edit, Hypothesis, in_shown_unit
 from solvers.mistakes.catalogue import GENERIC
+from solvers.mistakes.conversions import out_by
+from solvers.mistakes.edits import RARE, UNUSUAL, USUAL
 from solvers.units.mixups import UNIT_FAMILIES
 from solvers.units.registry import DIMENSIONLESS, unit
 
-ANSWER_RANK = 4
 MAX_DECADES = 12
-SWAP_WINDOW = 0.0006
-"""Swapped digits are claimed only when swapping them back gives the right number to about its last figure."""
+"""Two prefixes that are both missed, as in mm⁴, put an answer this many powers of ten out."""
+MAX_ROUNDING_LOSS = 0.1
+"""A round number that is further than this from the right one is a guess, and not that number rounded."""
 
 _ANGULAR_MIXUPS = (
     ("rpm", "rad/s", "rpm-as-rad-per-s"), ("rad/s", "rpm", "rpm-as-rad-per-s"), ("rpm", "rev/s", "missing-60"),
@@ -25,117 +28,140 @@ _ANGULAR_MIXUPS = (
 """The unit that is asked, the one that the answer is left in, and the mistake."""
 
 
-class Attempt(NamedTuple):
-    """One wrong number, beside the values that it should have been."""
-
-    reading: Reading
-    value: float
-    targets: tuple[float, ...]
-    """The key, and what follows from the student's earlier answers if that differs."""
-    allowance: float
-
-
-def _slip(mistake: str, if_you: str, advice: str) -> Hypothesis:
-    return Hypothesis(GENERIC[mistake], (), if_you, advice, ANSWER_RANK)
-
-
-_SIGN = _slip("sign", "reverse the sign", "Check which direction the question takes as positive.")
-_FEET = _slip("unit-prefix", "miss the factor of 12 between inches and feet", "Carry the units through each step.")
-_DIGITS = _slip("digits-swapped", "swap two neighbouring digits in copying it", "Compare it with your calculator.")
-_ONE_FIGURE = _slip("early-rounding", "round the answer too far", "Give at least three significant figures.")
-_CUT = _slip("rounded-down", "cut the answer short instead of rounding it", "Give three significant figures.")
-
-
-def slips(problem: Problem, part: Part, attempt: Attempt) -> Iterator[Hypothesis]:
-    if part.options or not attempt.value:
-        return
-    for target in filter(None, attempt.targets):
-        ratio = attempt.value / target
-        if abs(ratio + 1) <= attempt.allowance:
-            yield _SIGN
-        if not 0 < ratio < math.inf or part.whole:
-            continue
-        window = min(attempt.allowance, 0.006)
-        yield from (slip for factor, slip in scalings(problem, part) if abs(ratio / factor - 1) <= window)
-        decades = round(math.log10(ratio))
-        if 0 < abs(decades) <= MAX_DECADES and abs(ratio / 10.0**decades - 1) <= attempt.allowance:
-            yield _decades(part, decades)
-        elif 0.1 < ratio < 10:
-            yield from _miscopied(attempt.reading.digits, ratio)
+def answer_slips(problem: Problem, parts: Sequence[Part]) -> Iterator[Hypothesis]:
+    """Yield the slips that can be made in handing in these parts, which are all numbers."""
+    if len(parts) > 1:
+        yield _reversed_sign(parts)
+    for part in parts:
+        yield _reversed_sign([part])
+        yield from _other_answers(problem, part)
+        if not part.exact:
+            yield from _miscopied(part)
+    by_unit = defaultdict(list)
+    for part in parts:
+        if not part.whole:
+            by_unit[part.unit, problem.graph.kinds[part.name]].append(part)
+    for alike in by_unit.values():
+        # The same conversion that is missed in several answers is one slip.
+        for group in [alike] + [[part] for part in alike if len(alike) > 1]:
+            yield from (_slip(group, *each) for each in _wrong_units(group[0], problem.graph.kinds[group[0].name]))
+        for part in alike:
+            yield from (_slip([part], *each) for each in _misplaced_points(part))
+    yield from (_swapped(problem, *pair) for pair in combinations(parts, 2))
 
 
-@lru_cache(maxsize=1024)
-def _decades(part: Part, decades: int) -> Hypothesis:
-    size = f"{10 ** abs(decades):,} times too {'large' if decades > 0 else 'small'}"
-    if part.unit.pretty == "%" and decades == -2:
-        return _slip("unit-prefix", "give a fraction where a percentage is asked", "Multiply by 100.")
-    if decades % 3 == 0 and part.unit.dimension != DIMENSIONLESS:
-        advice = f"The answer is asked in {part.unit.pretty}. Follow the prefixes (milli, kilo, mega) through."
-        return _slip("unit-prefix", f"miss a conversion of units: the digits are right, but it is {size}", advice)
-    advice = "Estimate the size of the answer first, and check each power of ten."
-    return _slip("power-of-ten", f"misplace the decimal point: the digits are right, but it is {size}", advice)
+_Slip = tuple[Formula, str, str, str, float]
+"""What is done to the number, then the mistake's id, what the student did, the advice and the weight."""
 
 
-@lru_cache(maxsize=1024)
-def scalings(problem: Problem, part: Part) -> tuple[tuple[float, Hypothesis], ...]:
-    """The factors by which the right quantity is out when it is handed in as something else."""
-    shown, kind, name = part.unit, problem.graph.kinds[part.name], problem.graph.label(part.name)
-    found = []
+def _slip(parts: Sequence[Part], change: Formula, mistake: str, if_you: str, advice: str, weight: float) -> Hypothesis:
+    working = tuple(Edit(handed_in(part.name), in_shown_unit(change, part.unit)) for part in parts)
+    return Hypothesis(GENERIC[mistake], working, if_you, advice, ANSWER_RANK, False, weight)
+
+
+def _reversed_sign(parts: Sequence[Part]) -> Hypothesis:
+    advice = "Check which direction the question takes as positive."
+    return _slip(parts, apply("negate", SAME), "sign", "reverse the sign", advice, USUAL)
+
+
+def _wrong_units(part: Part, kind: str) -> Iterator[_Slip]:
+    shown = part.unit
     if kind == "radius":
-        found.append((2.0, _slip("diameter-as-radius", f"give the diameter for the {name}", "Halve it.")))
+        yield apply("*", SAME, 2), "diameter-as-radius", "give the diameter for the radius", "Halve it.", USUAL
     if kind == "diameter":
-        found.append((0.5, _slip("radius-as-diameter", f"give the radius for the {name}", "Double it.")))
+        yield apply("/", SAME, 2), "radius-as-diameter", "give the radius for the diameter", "Double it.", USUAL
     plain = ((*pair, "unit-prefix") for family in UNIT_FAMILIES for pair in permutations(family, 2))
-    advice = f"The {name} is asked in {shown.pretty}: convert it, or type its unit after the number."
+    advice = f"It is asked in {shown.pretty}: convert it, or type its unit after the number."
+    factors = []
     for asked, other, mistake in (*_ANGULAR_MIXUPS, *plain):
         # Nobody leaves a torque or an energy in watt-hours.
-        if unit(asked).equals(shown) and not other.endswith("Wh"):
-            slip = _slip(mistake, f"leave the answer in {unit(other).pretty}", advice)
-            found.append((shown.factor / unit(other).factor, slip))
-    if shown.customary:
-        found += [(factor, _FEET) for factor in (12, 1 / 12) if not any(math.isclose(factor, f) for f, _ in found)]
-    return tuple(found)
+        if math.isclose(unit(asked).factor, shown.factor) and unit(asked).equals(shown) and not other.endswith("Wh"):
+            factors.append(shown.factor / unit(other).factor)
+            left_in = "inches" if other == "in" else unit(other).pretty
+            yield apply("*", SAME, factors[-1]), mistake, f"leave the answer in {left_in}", advice, USUAL
+    if shown.offset:
+        change = apply("+", SAME, shown.offset / shown.factor)
+        yield change, "unit-prefix", "leave the answer as an absolute temperature", advice, USUAL
+    if shown.pretty == "%":
+        if_you = "give a fraction where a percentage is asked"
+        yield apply("/", SAME, 100), "unit-prefix", if_you, "Multiply by 100.", USUAL
+    for factor in (12, 1 / 12) if shown.customary else ():
+        if not any(math.isclose(factor, each) for each in factors):
+            if_you = f"slip by the factor of 12 between inches and feet: it is {out_by(factor)}"
+            yield apply("*", SAME, factor), "unit-prefix", if_you, "Carry the units through each step.", USUAL
+    advice = f"The answer is asked in {shown.pretty}. Follow the prefixes (milli, kilo, mega) through."
+    for decades in range(-MAX_DECADES, MAX_DECADES + 1, 3) if shown.dimension != DIMENSIONLESS else ():
+        if decades:
+            if_you = f"miss a conversion of units: the digits are right, but it is {out_by(10.0**decades)}"
+            yield (
+                apply("*", SAME, 10.0**decades),
+                "unit-prefix",
+                if_you,
+                advice,
+                USUAL if abs(decades) == 3 else UNUSUAL,
+            )
 
 
-def _miscopied(digits: str, ratio: float) -> Iterator[Hypothesis]:
-    """The digits as typed, against the right value scaled to the same decimal places."""
-    if not digits or len(digits) > 15:
-        return
-    right = int(digits) / ratio
-    for at in range(min(len(digits) - 1, 3) if len(digits) > 2 else 0):
-        swapped = int(digits[:at] + digits[at + 1] + digits[at] + digits[at + 2 :])
-        if abs(swapped - right) <= max(0.5 + 1e-9, SWAP_WINDOW * right):
-            yield _DIGITS
-    figures = digits.rstrip("0")
-    if len(figures) <= 2 and abs(ratio - 1) < 0.1:
-        right = int(figures) / ratio
-        if abs(int(figures) - right) <= 0.5:
-            yield _ONE_FIGURE
-        elif int(figures) == int(right) and len(figures) == 2:
-            yield _CUT
+def _misplaced_points(part: Part) -> Iterator[_Slip]:
+    advice = "Estimate the size of the answer first, and check each power of ten."
+    for decades in range(-MAX_DECADES, MAX_DECADES + 1):
+        is_prefix = decades % 3 == 0 and part.unit.dimension != DIMENSIONLESS
+        is_fraction = decades == -2 and part.unit.pretty == "%"
+        if decades and not is_prefix and not is_fraction:
+            if_you = f"misplace the decimal point: the digits are right, but it is {out_by(10.0**decades)}"
+            yield apply("*", SAME, 10.0**decades), "power-of-ten", if_you, advice, USUAL if abs(decades) < 3 else RARE
 
 
-def swapped_parts(problem: Problem, attempts: dict[int, Attempt]) -> Iterator[tuple[int, int, Hypothesis]]:
-    """Pairs of wrong parts that each hold the other's answer, as a bare number or as the same quantity."""
-    parts, label = list(problem.parts.values()), problem.graph.label
+def _miscopied(part: Part) -> Iterator[Hypothesis]:
+    if_you, advice = "swap two neighbouring digits in copying it", "Compare it with your calculator."
+    for figures in (3, 4):
+        for way in SWAPS[: figures - 1]:
+            change = apply("miscopy", apply("round", SAME, figures), way)
+            yield _slip([part], change, "digits-swapped", if_you, advice, USUAL)
+    advice = "Give at least three significant figures."
+    for figures in (1, 2):
+        rounded = apply("round", SAME, figures)
+        is_near = apply("<", apply("abs", apply("-", apply("/", rounded, SAME), 1)), MAX_ROUNDING_LOSS)
+        change = apply("if", is_near, rounded, math.nan)
+        yield _slip([part], change, "early-rounding", "round the answer too far", advice, USUAL)
+    # Taking five off the third figure before rounding leaves the first two as they were.
+    cut, rounded = apply("round", apply("nudge", SAME, -5), 2), apply("round", SAME, 2)
+    change = apply("if", apply("<", cut, rounded), cut, math.nan)
+    yield _slip([part], change, "rounded-down", "cut the answer short instead of rounding it", advice, USUAL)
 
-    def holds(at: int, other: int) -> bool:
-        mine, theirs = parts[at].unit, parts[other].unit
-        values = [attempts[at].value]
-        if mine.dimension == theirs.dimension:
-            values.append(theirs.from_si(mine.to_si(values[0])))
-        key = attempts[other].targets[0]
-        return any(abs(value - key) <= attempts[other].allowance * abs(key) for value in values)
 
-    numeric = [at for at in attempts if not parts[at].options and attempts[at].value]
-    for first in numeric:
-        for second in numeric:
-            if first < second and holds(first, second) and holds(second, first):
-                if_you = (
-                    f"enter the {label(parts[first].name)} and the {label(parts[second].name)} in each other's places"
-                )
-                yield (
-                    first,
-                    second,
-                    _slip("parts-swapped", if_you, "Check which answer belongs to which question."),
-                )
+def _other_answers(problem: Problem, part: Part) -> Iterator[Hypothesis]:
+    """Another quantity of the solution, in the part's unit if it can be, or else as the bare number."""
+    graph = problem.graph
+    on_the_way = graph.sources([part.name])
+    advice = f"The question asks for the {graph.label(part.name)}."
+    for other in graph.sources(name for name, each in problem.parts.items() if not each.options):
+        shown = graph.units[other]
+        if other == part.name:
+            continue
+        if shown.dimension == part.unit.dimension:
+            value, weight = named(other), USUAL if other in graph.steps else UNUSUAL
+        elif other in graph.steps and other in on_the_way and not shown.offset and not part.unit.offset:
+            value, weight = apply("*", named(other), part.unit.factor / shown.factor), UNUSUAL
+        else:
+            continue
+        working, if_you = (Edit(handed_in(part.name), value),), f"hand in the {graph.label(other)} instead"
+        yield Hypothesis(GENERIC["other-answer"], working, if_you, advice, ANSWER_RANK, False, weight)
+
+
+def _swapped(problem: Problem, one: Part, other: Part) -> Hypothesis:
+    """Two answers in each other's places, as the same quantities if they can be, or else as bare numbers."""
+    alike = one.unit.dimension == other.unit.dimension
+
+    def holding(box: Part, value: Part) -> Edit:
+        number = apply("/", apply("-", named(value.name), value.unit.offset), value.unit.factor)
+        bare = apply("+", apply("*", number, box.unit.factor), box.unit.offset)
+        return Edit(handed_in(box.name), named(value.name) if alike else bare)
+
+    label = problem.graph.label
+    if_you = f"enter the {label(one.name)} and the {label(other.name)} in each other's places"
+    advice = "Check which answer belongs to which question."
+    working = (holding(one, other), holding(other, one))
+    return Hypothesis(
+        GENERIC["parts-swapped"], working, if_you, advice, ANSWER_RANK, False, USUAL if alike else UNUSUAL
+    )

@@ -4,7 +4,7 @@ import click
 
 from bank.browsing import all_mistakes
 from bank.format.loader import load_problem
-from bank.variants.candidates import candidate_mistakes
+from grader.diagnosis.hypotheses import hypotheses
 from slipmark.commands.options import complete_problem
 from slipmark.commands.terminal import echo_json, echo_table, json_option
 
@@ -13,11 +13,10 @@ from slipmark.commands.terminal import echo_json, echo_table, json_option
 @click.argument("problem", required=False, shell_complete=complete_problem)
 @json_option
 def command(problem: str | None, as_json: bool) -> None:
-    """List the mistakes that can be named, or those in the working of one PROBLEM."""
+    """List the mistakes that can be named, or those that are tried on one PROBLEM."""
     if problem:
-        mistakes = list(
-            {each.mistake.id: each.mistake for each in candidate_mistakes(load_problem(problem)).hypotheses}.values()
-        )
+        tried = hypotheses(load_problem(problem)).known.candidates
+        mistakes = list({each.mistake.id: each.mistake for one in tried for each in one.mistakes}.values())
     else:
         mistakes = all_mistakes()
     if as_json:

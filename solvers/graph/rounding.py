@@ -29,6 +29,8 @@ _WIDEST_COUNT_MARGIN = 0.2
 """The margin of a count is at most this, in whole units. A share of a large count would reject every draw."""
 _HASTY_FIGURES = 2
 """Rounding to so few figures is the mistake `early-rounding`."""
+_CAREFUL_ROUNDING = 30.0
+"""Students are asked for three figures, so they round to three this many times as often as to two."""
 
 
 class Rounding:
@@ -162,4 +164,5 @@ def early_roundings(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]
         yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to two figures", advice, ROUNDING_RANK)
     advice = "A power multiplies the error in its base, so keep the base in the calculator."
     for what, working in _rounded_bases(graph, wanted):
-        yield Hypothesis(GENERIC["early-rounding"], working, f"round {what} to three figures", advice, ROUNDING_RANK)
+        if_you = f"round {what} to three figures"
+        yield Hypothesis(GENERIC["early-rounding"], working, if_you, advice, ROUNDING_RANK, weight=_CAREFUL_ROUNDING)

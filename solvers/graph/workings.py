@@ -2,16 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from solvers.formulas.evaluation import Values, evaluate
 from solvers.formulas.grammar import BINDING, Formula, apply, named
 from solvers.graph.solution import Graph
 from solvers.mistakes.catalogue import Mistake
-from solvers.units.registry import Array
+from solvers.units.registry import Array, Unit
 
 # In an edit's template these stand for the node that is edited, and for its operands.
 SAME, FIRST, SECOND = named("_"), named("_0"), named("_1")
@@ -37,24 +37,50 @@ Working = tuple[Edit, ...]
 """The solution with these changes. The empty working is the key's."""
 
 
-class Hypothesis(Struct, frozen=True):
+class Hypothesis(Struct, frozen=True, eq=False):
     """One mistake, made in one way."""
 
     mistake: Mistake
     working: Working
     if_you: str
+    """Completes "Your number is what you get if you…". Without it, feedback shows the edited formula instead."""
     advice: str
     rank: int
-    """Lower is more specific: 0 a subject mistake, 1 a given misread, 2 a formula miscopied, 3 rounding."""
+    """Where it comes from. A lower rank is more specific."""
     partial: bool = False
     """Whether it is made in only some of the places where it could be."""
+    weight: float = 1.0
+    """How likely it is, beside the other ways of making a mistake of its kind."""
+    about: tuple[Formula, ...] = ()
+    """What each `{}` in its words stands for."""
+    worked_in: str = ""
+    """The units of working, such as "in N and mm", if its number depends on them."""
+
+    def but(self, **changes: Any) -> "Hypothesis":
+        return structs.replace(self, **changes)
 
 
-SUBJECT_RANK, GIVEN_RANK, FORMULA_RANK, ROUNDING_RANK = range(4)
+SUBJECT_RANK, GIVEN_RANK, FORMULA_RANK, EDIT_RANK, ROUNDING_RANK, ANSWER_RANK = range(6)
+"""A subject's mistake, a given misread, a formula miscopied, a generic edit, rounding, and a slip in handing in."""
+
+
+def in_shown_unit(template: Formula, shown: Unit) -> Formula:
+    """Make a template work on a value as it is written in a unit, and not in SI."""
+    if shown.factor == 1 and not shown.offset:
+        return template
+    written = apply("-", SAME, shown.offset) if shown.offset else SAME
+    changed = template.substitute({SAME.text: apply("/", written, shown.factor)})
+    in_si = apply("*", changed, shown.factor)
+    return apply("+", in_si, shown.offset) if shown.offset else in_si
 
 
 def scaled(target: str, factor: float, node: Formula | None = None) -> Edit:
     return Edit(target, apply("*", SAME, factor), node)
+
+
+def compatible(first: Working, second: Working) -> bool:
+    """Two workings cannot both replace one formula. They can both scale one given: a diameter left in mm."""
+    return not any(a.target == b.target and a.replaces and b.replaces for a in first for b in second)
 
 
 def sites(graph: Graph, names: Sequence[str], *, bound: bool = True) -> Iterator[tuple[str, Formula]]:

@@ -197,7 +197,7 @@ _RULES = (
     _Rule(
         "ratio-inverted",
         _ratio,
-        "turn a ratio upside down in {step}",
+        "swap the top and the bottom of a fraction in working out {step}",
         "Ask first whether that ratio should be more or less than 1.",
     ),
     _Rule(
@@ -220,7 +220,7 @@ def formula_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis
             groups += [(edit,) for edit in edits]
         for group in filter(None, dict.fromkeys(groups)):
             steps = [f"the {graph.label(name)}" for name in dict.fromkeys(edit.target for edit in group)]
-            if_you = rule.if_you.format(step=listed(steps) if len(steps) < 3 else f"{steps[0]} and the later steps")
+            if_you = rule.if_you.format(step=listed(steps))
             yield Hypothesis(GENERIC[rule.mistake], group, if_you, rule.advice, FORMULA_RANK, group != edits)
     yield from _dropped_factors(graph, nodes)
 

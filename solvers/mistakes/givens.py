@@ -8,7 +8,7 @@ from itertools import islice
 from solvers.formulas.grammar import apply, named
 from solvers.graph.angles import Angles
 from solvers.graph.solution import Graph
-from solvers.graph.steps import listed, words
+from solvers.graph.steps import listed
 from solvers.graph.workings import GIVEN_RANK, SAME, Edit, Hypothesis, Working, scaled, sites
 from solvers.mistakes.catalogue import GENERIC
 from solvers.units.dimensions import si_unit
@@ -23,14 +23,14 @@ def given_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
         yield from family(graph, names, givens)
 
 
-def _each_and_all(
-    mistake: str, givens: Sequence[str], change: Callable[[str], Working], if_you: str, advice: str
+def each_and_all(
+    graph: Graph, mistake: str, givens: Sequence[str], change: Callable[[str], Working], if_you: str, advice: str
 ) -> Iterator[Hypothesis]:
     """The mistake made on all of the givens, then on the two sides of each ring, then on each alone."""
     rings = [tuple(other for other in givens if _ring(other) == _ring(name)) for name in givens]
     for group in dict.fromkeys((tuple(givens), *rings, *((name,) for name in givens))):
         if working := tuple(dict.fromkeys(edit for name in group for edit in change(name))):
-            text = _worded(if_you, group)
+            text = _worded(graph, if_you, group)
             yield Hypothesis(GENERIC[mistake], working, text, advice, GIVEN_RANK, len(group) < len(givens))
 
 
@@ -38,40 +38,43 @@ def _ring(name: str) -> frozenset[str]:
     return frozenset(name.split("_")) - {"outer", "inner", "large", "small"}
 
 
-def _worded(template: str, givens: Sequence[str]) -> str:
+def _worded(graph: Graph, template: str, givens: Sequence[str]) -> str:
     """`{}` is the givens by name and value, `{values}` and `{names}` are either alone, and [it|they] agrees."""
-    values, names = [f"{{{{ {name} }}}}" for name in givens], [f"the {words(name)}" for name in givens]
+    values, names = [f"{{{{ {name} }}}}" for name in givens], [f"the {graph.label(name)}" for name in givens]
     both = [f"{name} ({value})" for name, value in zip(names, values, strict=True)]
     text = re.sub(r"\[(.*?)\|(.*?)\]", lambda forms: forms[1 + (len(givens) > 1)], template)
     return text.format(listed(both if len(givens) < 3 else values), values=listed(values), names=listed(names))
 
 
-def _times(factor: float) -> Callable[[str], Working]:
+def times(factor: float) -> Callable[[str], Working]:
     return lambda name: (scaled(name, factor),)
 
 
 def _sizes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
     diameters = [name for name in givens if graph.kinds[name] == "diameter"]
     radii = [name for name in givens if graph.kinds[name] == "radius"]
-    yield from _each_and_all(
+    yield from each_and_all(
+        graph,
         "diameter-as-radius",
         diameters,
-        _times(2),
+        times(2),
         "use {values} as [the radius; it is|radii; they are] {names}",
         "Halve a diameter before it goes where a radius belongs.",
     )
-    yield from _each_and_all(
+    yield from each_and_all(
+        graph,
         "radius-as-diameter",
         radii,
-        _times(0.5),
+        times(0.5),
         "halve {values} as if [it were a diameter; it is|they were diameters; they are] {names}",
         "A radius goes in as it stands.",
     )
     raised = {node.operands[0].text for _, node in sites(graph, names) if node.operator == "^"}
-    yield from _each_and_all(
+    yield from each_and_all(
+        graph,
         "radius-as-diameter",
         [name for name in diameters if name in raised],
-        _times(0.5),
+        times(0.5),
         "use half of {} wherever the diameter belongs",
         "A formula that is written for the diameter takes the whole of it.",
     )
@@ -85,10 +88,10 @@ def _speeds(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
         ("missing-2pi", 1 / (2 * math.pi), "divide {} by 60 but leave out the 2π"),
         ("missing-60", 60, "multiply {} by 2π but do not divide by 60"),
     ):
-        yield from _each_and_all(mistake, in_rpm, _times(factor), if_you, advice)
+        yield from each_and_all(graph, mistake, in_rpm, times(factor), if_you, advice)
     in_turns = [name for name in givens if math.isclose(graph.units[name].factor, 2 * math.pi)]
-    yield from _each_and_all(
-        "missing-2pi", in_turns, _times(1 / (2 * math.pi)), "count {} as radians", "One turn is 2π radians."
+    yield from each_and_all(
+        graph, "missing-2pi", in_turns, times(1 / (2 * math.pi)), "count {} as radians", "One turn is 2π radians."
     )
 
 
@@ -96,7 +99,8 @@ def _angles(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
     angles = Angles(graph, names)
     in_degrees = apply("*", SAME, 180 / math.pi)
     degrees = [name for name in givens if math.isclose(graph.units[name].factor, math.pi / 180)]
-    yield from _each_and_all(
+    yield from each_and_all(
+        graph,
         "degrees-as-radians",
         [name for name in degrees if angles.edits(in_degrees, name)],
         lambda name: angles.edits(in_degrees, name),
@@ -106,7 +110,8 @@ def _angles(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
     # In radian mode the inverse functions agree with the direct ones, so only the given angles go astray.
     as_it_was = apply("*", SAME, math.pi / 180)
     yield from islice(
-        _each_and_all(
+        each_and_all(
+            graph,
             "calculator-mode",
             degrees,
             lambda name: (scaled(name, 180 / math.pi), *angles.edits(as_it_was, name)),
@@ -124,10 +129,10 @@ def _masses(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterat
     gravity = 32.174 if any(graph.units[name].text in ("lb", "slug") for name in masses) else 9.81
     if_you = "treat {} as a weight, leaving out g" if weighs else "divide {} by g, as if it were a weight"
     advice = "Mass and weight differ by the factor g: a force needs the weight mg, and inertia needs the mass."
-    yield from _each_and_all("mass-as-weight", masses, _times(1 / gravity), if_you, advice)
+    yield from each_and_all(graph, "mass-as-weight", masses, times(1 / gravity), if_you, advice)
     if not weighs:
         if_you = "multiply {} by g, where the mass itself belongs"
-        yield from _each_and_all("mass-as-weight", masses, _times(gravity), if_you, advice)
+        yield from each_and_all(graph, "mass-as-weight", masses, times(gravity), if_you, advice)
 
 
 def _temperatures(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
@@ -145,7 +150,7 @@ def _temperatures(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> 
         if used and name in levels:
             working.append(Edit(name, apply("+", SAME, graph.units[name].offset)))
     given = [name for name in misused if name in givens]
-    if_you = _worded("use {} as [an absolute temperature|absolute temperatures]", given) if given else ""
+    if_you = _worded(graph, "use {} as [an absolute temperature|absolute temperatures]", given) if given else ""
     if_you = if_you or f"use the {graph.label(misused[0])} as an absolute temperature"
     advice = "Measure from absolute zero here: add 273.15 to °C, or 459.67 to °F."
     yield Hypothesis(GENERIC["celsius-as-kelvin"], tuple(working), if_you, advice, GIVEN_RANK)
@@ -166,20 +171,21 @@ def _prefixes(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iter
         wanted = unit(slips[group[0]][1]).pretty
         advice = f"Convert {graph.units[group[0]].pretty} to {wanted or 'a fraction'} before you put it in."
         if_you = f"use {{}} as if [it|they] were in {wanted}" if wanted else "use {} without dividing by 100"
-        yield from _each_and_all("unit-prefix", group, change, if_you, advice)
+        yield from each_and_all(graph, "unit-prefix", group, change, if_you, advice)
     if len(by_unit) > 1:
         advice = "Bring every given into one consistent set of units first."
-        yield next(_each_and_all("unit-prefix", list(slips), change, "put in {} without converting them", advice))
+        yield next(each_and_all(graph, "unit-prefix", list(slips), change, "put in {} without converting them", advice))
 
 
 def _millimetre_working(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
     """Machine design is often worked in N and mm, where it is N·m and kPa that need converting."""
     if any(graph.units[name].text == "mm" for name in names):
         for written, taken_for in MILLIMETRE_WORKING:
-            yield from _each_and_all(
+            yield from each_and_all(
+                graph,
                 "unit-prefix",
                 [name for name in givens if graph.units[name].text == written],
-                _times(unit(taken_for).factor / unit(written).factor),
+                times(unit(taken_for).factor / unit(written).factor),
                 f"use {{}} as if [it|they] were in {unit(taken_for).pretty}",
                 f"With lengths in mm, convert {unit(written).pretty} to {unit(taken_for).pretty} first.",
             )
@@ -206,7 +212,8 @@ def _unconverted(shown: Unit, customary: bool) -> tuple[float, str] | None:
 
 def _ratios(graph: Graph, names: Sequence[str], givens: Sequence[str]) -> Iterator[Hypothesis]:
     ratios = [name for name in givens if not graph.units[name].text and {"ratio", "to"} & set(name.split("_"))]
-    yield from _each_and_all(
+    yield from each_and_all(
+        graph,
         "ratio-inverted",
         ratios,
         lambda name: (Edit(name, apply("/", 1, SAME)),),

@@ -80,8 +80,8 @@ def test_an_unexplained_number_gets_no_cause_but_is_followed_through(brake):
 
 
 @pytest.mark.parametrize("ratio", [-2.41, 47.3])
-def test_an_implausible_number_is_not_followed_through(brake, ratio):
-    assert statuses(brake, working(ratio))[:2] == ["incorrect", "incorrect"]
+def test_a_number_is_followed_through_however_far_out_it_is(brake, ratio):
+    assert statuses(brake, working(ratio))[:2] == ["incorrect", "follow_through"]
 
 
 def test_a_right_answer_after_a_wrong_one_is_right(brake):
@@ -227,7 +227,7 @@ def test_a_named_slip_of_units_is_followed_through_whatever_its_size(tmp_path):
     assert statuses(variant, [350 / 60, 3 * 350 / 60 + 9]) == ["diagnosed", "follow_through"]
 
 
-def test_a_formula_whose_own_result_was_right_is_blamed_only_on_an_exact_match(brake):
+def test_a_formula_whose_own_result_was_right_is_blamed_only_on_a_close_match(brake):
     ratio = math.exp(0.25 * 1.5 * math.pi / 2.3)
     exact = float(working(ratio)[1])
     assert statuses(brake, [working()[0], exact * 1.001])[:2] == ["correct", "incorrect"]

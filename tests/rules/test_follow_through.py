@@ -5,7 +5,7 @@ The tank's key, by hand: volume = 3.7 × 1.3 = 4.81 m³; time = 4.81 / 0.023 = 2
 
 import pytest
 
-from tests.rules.papers import marked, marks, variant_of
+from tests.rules.papers import graded, marked, marks, variant_of
 
 TANK = """
 givens: {area: 3.7 m^2, depth: 1.3 m, flow: 0.023 m^3/s, delay: 47 s}
@@ -24,6 +24,7 @@ parts:
         ("6.93 | 301 | 348", "incorrect | follow_through | follow_through"),
         ("41.3 | 1796 | 1843", "incorrect | follow_through | follow_through"),
         ("0.577 | 25.1 | 72.1", "incorrect | follow_through | follow_through"),
+        ("1733 | 75350 | 75397", "incorrect | follow_through | follow_through"),
         ("4810 | 209130 | 209177", "unit-prefix | follow_through | follow_through"),
         ("6.93 |  | 348", "incorrect | blank | follow_through"),
         ("6.93 | 301 | 348 | no", "incorrect | follow_through | follow_through | follow_through"),
@@ -62,3 +63,65 @@ parts: {torque: {ask: The torque, unit: N*m}, rim_speed: {ask: The speed of the 
     assert (torque.status, torque.credit) == ("diagnosed", 0.5)
     assert (rim_speed.status, rim_speed.credit) == ("follow_through", 1)
     assert torque.explanations[0] == rim_speed.explanations[0] == ["diameter-as-radius"]
+
+
+def test_two_unrelated_errors_with_one_id_are_both_charged(tmp_path):
+    fields = """
+givens: {load: 3.7 kN, arm: 0.43 m, gap: 27 mm, rate: 1.9 1/s}
+steps: {moment: load * arm, speed: gap * rate}
+parts: {moment: {ask: The moment, unit: N*m}, speed: {ask: The speed, unit: m/s}}
+"""
+    # The key is 1591 N·m and 0.0513 m/s.
+    assert marks(variant_of(tmp_path, fields), "1.591 | 51.3") == "unit-prefix | unit-prefix"
+
+
+def test_one_sign_convention_is_charged_once_however_many_answers_it_reverses(tmp_path):
+    fields = """
+givens: {a: 3.7 N, b: 4.3 N, c: 2.9 N, d: 1.3 N}
+steps: {p: 2 * a, q: 3 * b, r: 5 * c, s: 7 * d}
+parts: {p: {ask: P, unit: N}, q: {ask: Q, unit: N}, r: {ask: R, unit: N}, s: {ask: S, unit: N}}
+"""
+    expected = "sign | follow_through | follow_through | follow_through"
+    assert marks(variant_of(tmp_path, fields), "-7.4 | -12.9 | -14.5 | -9.1") == expected
+
+
+# friction = 61 / 0.14 = 435.7 N; normal = 435.7 / 0.3 = 1452 N; hand = (1452 × 0.17 − 435.7 × 0.19) / 0.625 = 262.6 N
+BLOCK = """
+givens: {torque: 61 N*m, radius: 0.14 m, mu: 0.3, near: 0.17 m, offset: 0.19 m, far: 0.625 m}
+steps: {normal: torque / (mu * radius), hand: normal * (near - mu * offset) / far}
+parts: {normal: {ask: The normal force, unit: N}, hand: {ask: The hand force, unit: N}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("hand", "expected"),
+    [
+        (f"{613 * (0.17 - 0.3 * 0.19) / 0.625:.3g}", "follow_through"),
+        (f"{(613 * 0.17 - 435.7 * 0.19) / 0.625:.3g}", "follow_through"),
+        ("37.1", "incorrect"),
+    ],
+)
+def test_a_student_may_go_on_by_another_route(tmp_path, hand, expected):
+    assert marks(variant_of(tmp_path, BLOCK), f"613 | {hand}") == f"incorrect | {expected}"
+
+
+def test_two_parts_that_share_only_a_given_are_no_route_to_each_other(tmp_path):
+    fields = """
+givens: {length: 7.3 m, width: 4.1 m, height: 1.7 m}
+steps: {floor: length * width, wall: length * height}
+parts: {floor: {ask: The floor, unit: m^2}, wall: {ask: The wall, unit: m^2}}
+"""
+    assert marks(variant_of(tmp_path, fields), f"{19.3 * 4.1:.3g} | {19.3 * 1.7:.3g}") == "incorrect | incorrect"
+
+
+@pytest.mark.parametrize(
+    ("credit", "paper", "earned"),
+    [
+        ("{}", "6.93|301|348", [0, 1, 1]),
+        ("{follow_through: 0.8}", "6.93|301|348", [0, 0.8, 0.8]),
+        ("{unexplained_follow_through: 25%}", "6.93|301|348", [0, 0.25, 0.25]),
+        ("{unexplained_follow_through: 25%}", "4810|209130|209177", [0.5, 1, 1]),
+    ],
+)
+def test_following_through_from_an_unexplained_number_has_a_credit_of_its_own(run, credit, paper, earned):
+    assert [each for _, each in graded(run, TANK, f"credit: {credit}", f"{paper}|")][:3] == earned

@@ -61,7 +61,7 @@ def graded_once(run, settings=""):
 @pytest.mark.parametrize(
     ("file", "old", "new", "fallen"),
     [
-        ("box.yaml", "end: width * height", "end: 7919 * width * height", 2),
+        ("box.yaml", "end: width * height", "end: 7919 * length^2", 2),
         ("hw.yaml", "problems:", f"{DUE}late_penalty: 50%\nproblems:", 1.5),
     ],
 )

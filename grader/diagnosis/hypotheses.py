@@ -1,0 +1,190 @@
+"""Every working that is tried on a problem's wrong answers, with its prior."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property, lru_cache
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from bank.problem import Problem
+from bank.variants.candidates import candidate_mistakes
+from bank.variants.keys import key_maker
+from grader.diagnosis import priors
+from grader.diagnosis.slips import answer_slips
+from solvers.formulas.grammar import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, apply, named
+from solvers.graph.rounding import early_roundings
+from solvers.graph.trials import Indices, Trials, handed_in
+from solvers.graph.workings import (
+    ANSWER_RANK,
+    EDIT_RANK,
+    GIVEN_RANK,
+    SAME,
+    SUBJECT_RANK,
+    Edit,
+    Hypothesis,
+    Working,
+    compatible,
+    sites,
+)
+from solvers.mistakes.conversions import unconverted_givens, wrong_conversions
+from solvers.mistakes.generic import Editor, with_lettered_kinds
+from solvers.mistakes.givens import given_mistakes, unconverted_answers
+
+MAX_PAIRED = 32
+"""Only so many mistakes of the catalogue, the likeliest, are tried two at a time."""
+HUGE_FACTOR = 50
+"""A factor beyond this, as from degrees for radians or a missed prefix, can make a whole term vanish."""
+UNKNOWN_FACTOR = "the unknown factor"
+"""The name of what an unknown mistake multiplies its step by. No quantity of a problem can have this name."""
+
+_ANGULAR = (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
+
+
+class Candidate(NamedTuple):
+    """One working to compare with a student's answers."""
+
+    mistakes: tuple[Hypothesis, ...]
+    """One or two known mistakes, or none for an unknown one."""
+    working: Working
+    kind: str
+    weight: float
+    members: tuple[int, int] | None = None
+    """For a pair, the numbers of the candidates that make each of its mistakes alone."""
+
+
+class Family:
+    """Numbered candidates that are tried together, with their priors."""
+
+    def __init__(self, problem: Problem, candidates: Sequence[Candidate]) -> None:
+        self.problem, self.candidates = problem, candidates
+        self.trials = Trials(problem.graph, list(problem.parts), [each.working for each in candidates])
+        totals: dict[str, float] = defaultdict(lambda: priors.SPARE_WAYS)
+        for each in candidates:
+            totals[each.kind] += each.weight
+        self.prior = np.array([priors.PRIORS[each.kind] * each.weight / totals[each.kind] for each in candidates])
+        self.rank = np.array([max((one.rank for one in each.mistakes), default=0) for each in candidates])
+        self.members = np.array([each.members or (at, at) for at, each in enumerate(candidates)], dtype=np.intp).T
+        """2 × candidates: the numbers of a pair's two mistakes. Any other candidate has its own number twice."""
+        self.is_pair = self.members[0] != self.members[1]
+        self.shows_formula = np.array([not any(one.if_you for one in each.mistakes) for each in candidates])
+        self.precedence = np.array([_precedence(each.mistakes[0]) if each.mistakes else np.inf for each in candidates])
+        """Of candidates that make the same change, the one with the lowest speaks for all, unless it is infinite."""
+        causes: dict[frozenset[str], int] = {}
+        ids = (frozenset(one.mistake.id for one in each.mistakes) for each in candidates)
+        self.cause = np.array([causes.setdefault(each, len(causes)) for each in ids])
+        """The same number for candidates whose mistakes have the same ids."""
+        self._blocks: dict[tuple[str, frozenset[str]], list[Indices]] = {}
+        self._exaggerated: dict[int, Working] = {}
+        self.exaggerated = Trials(problem.graph, list(problem.parts), self._exaggerated)
+        """The same workings, each with its huge factors applied once more. Ask `has_huge_factor` first."""
+
+    def has_huge_factor(self, candidate: int) -> bool:
+        working = self.candidates[candidate].working
+        if candidate not in self._exaggerated:
+            self._exaggerated[candidate] = working + tuple(filter(_is_huge, working))
+        return len(self._exaggerated[candidate]) > len(working)
+
+    def reaching(self, part: str, answered: frozenset[str]) -> list[Indices]:
+        """Find the candidates that can change a part when the work goes on from the student's values of `answered`.
+
+        They come in blocks that begin at the same step, since a block is worked out together.
+        """
+        if (part, answered) not in self._blocks:
+            reach = self.trials.feeding(part, answered)
+            graph = self.problem.graph
+            needs_a_calculator = any(node.operator in _ANGULAR for _, node in sites(graph, graph.sources([part])))
+            blocks: dict[str, list[int]] = {}
+            for at, each in enumerate(self.candidates):
+                if not needs_a_calculator and all(one.mistake.id == "calculator-mode" for one in each.mistakes):
+                    continue
+                for edit in each.working:
+                    if edit.target in reach:
+                        blocks.setdefault("" if edit.target in graph.givens else edit.target, []).append(at)
+                        break
+            self._blocks[part, answered] = [np.array(each) for each in blocks.values()]
+        return self._blocks[part, answered]
+
+
+class Hypotheses:
+    """What may have gone wrong in one problem."""
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._numeric = [name for name, part in problem.parts.items() if not part.options]
+
+    @cached_property
+    def known(self) -> Family:
+        """Every single mistake, and the likeliest of the catalogue two at a time."""
+        problem, parts = self._problem, self._numeric
+        catalogued = _catalogued(problem, parts)
+        left_in_si = list(unconverted_answers(problem.graph, parts))
+        found = [_single(each) for each in (*catalogued, *left_in_si, *_unlisted(problem, parts))]
+        for route in key_maker(problem).routes:
+            found += [_single(each, route) for each in catalogued if compatible(each.working, route)]
+        paired = sorted(range(len(catalogued)), key=lambda at: catalogued[at].partial)[:MAX_PAIRED]
+        paired += range(len(catalogued), len(catalogued) + len(left_in_si))
+        for members in combinations(paired if len(parts) > 1 else (), 2):
+            one, other = (found[at].mistakes[0] for at in members)
+            if one.mistake != other.mistake and compatible(one.working, other.working):
+                working = one.working + other.working
+                found.append(Candidate((one, other), working, priors.PAIR, priors.of_pair(one, other), members))
+        return Family(problem, found)
+
+    @cached_property
+    def unknown(self) -> Family:
+        """An unknown mistake at each given, step and answer: some factor there, which is solved for."""
+        graph, template = self._problem.graph, apply("*", SAME, named(UNKNOWN_FACTOR))
+        found = [
+            Candidate((), (Edit(name, template),), priors.UNKNOWN, priors.IN_A_GIVEN if name in graph.givens else 1)
+            for name in (*graph.sources(self._numeric), *map(handed_in, self._numeric))
+        ]
+        return Family(self._problem, found)
+
+
+@lru_cache(maxsize=64)
+def hypotheses(problem: Problem) -> Hypotheses:
+    return Hypotheses(problem)
+
+
+def _catalogued(problem: Problem, parts: Sequence[str]) -> list[Hypothesis]:
+    """List the mistakes of the catalogue that this problem can show, the most specific first."""
+    graph = problem.graph
+    screening = candidate_mistakes(problem).hypotheses
+    # The screening set takes an unconverted given for SI, whatever units the student is likely to work in.
+    found = [each for each in screening if (each.rank, each.mistake.id) != (GIVEN_RANK, "unit-prefix")]
+    found += unconverted_givens(graph, parts)
+    if (lettered := with_lettered_kinds(graph)) is not graph:
+        had = {each.working for each in given_mistakes(graph, parts)}
+        found += [each for each in given_mistakes(lettered, parts) if each.working not in had]
+    return sorted(found, key=lambda each: each.rank)
+
+
+def _unlisted(problem: Problem, parts: Sequence[str]) -> Iterator[Hypothesis]:
+    yield from Editor(with_lettered_kinds(problem.graph), parts).of_solution()
+    yield from wrong_conversions(problem.graph, parts)
+    yield from early_roundings(problem.graph, parts)
+    yield from answer_slips(problem, [problem.parts[name] for name in parts])
+
+
+def _single(hypothesis: Hypothesis, route: Working = ()) -> Candidate:
+    weight = priors.of_way(hypothesis) * (priors.OTHER_ROUTE if route else 1)
+    return Candidate((hypothesis,), route + hypothesis.working, priors.kind_of(hypothesis), weight)
+
+
+def _precedence(hypothesis: Hypothesis) -> float:
+    """The catalogue comes first. A reversed sign or a lost power of ten is plainer than an edit that does it."""
+    is_listed = hypothesis.rank == SUBJECT_RANK or (hypothesis.rank < EDIT_RANK and hypothesis.if_you)
+    is_slip = hypothesis.rank == ANSWER_RANK and hypothesis.mistake.id != "other-answer"
+    # Many edits only make `max` take its other operand.
+    takes_other_case = any(edit.template.operator in ("min", "max", "if") for edit in hypothesis.working)
+    is_plain = is_listed or is_slip or (takes_other_case and hypothesis.mistake.id == "wrong-function")
+    return hypothesis.rank if is_plain else np.inf
+
+
+def _is_huge(edit: Edit) -> bool:
+    """Whether it multiplies something by a huge factor, or by a tiny one."""
+    products = (node for node in edit.template.nodes() if node.operator == "*" and node.operands[0].text[:1] == "_")
+    factors = (node.operands[1].value for node in products if node.operands[1].operator == "number")
+    return any(not 1 / HUGE_FACTOR < factor < HUGE_FACTOR for factor in factors)

@@ -1,0 +1,81 @@
+"""What diagnosis sees of some students' papers on one problem."""
+
+import numpy as np
+
+from bank.problem import Problem
+from bank.variants.keys import column
+from grader.answers.types import aligned
+from grader.comparison import Comparison, Work
+from solvers.formulas.evaluation import Values
+from solvers.graph.trials import Indices, Trials, handed_in
+from solvers.units.registry import Array
+
+LEAST_REACH, EXACT_REACH = 0.015, 1e-9
+REACH = 1.5
+"""In allowances. A mistaken working can be more sensitive to rounding than the right one is."""
+FAR_OUT_REACH = 0.004
+"""For each factor of e by which an answer is out. A huge number comes of a large power, which magnifies rounding."""
+FAR = 1e30
+"""The miss of a prediction that has no value."""
+
+
+class Papers:
+    """Arrays are parts × students unless they say otherwise."""
+
+    def __init__(self, problem: Problem, trials: Trials, work: Work, comparison: Comparison) -> None:
+        self.problem, self.parts = problem, list(problem.parts.values())
+        self.answers, self.precision = work.answers[:, 0], work.precision[:, 0]
+        self.allowance, self.rounding_error = work.keys.allowance[:, 0], work.keys.rounding_error[:, 0]
+        self.fresh, self.too_near_a_mistake = comparison.fresh[:, 0], comparison.too_near_a_mistake[:, 0]
+        self.count = self.answers.shape[1]
+        self.is_choice = column([bool(part.options) for part in self.parts])[:, 0] > 0
+        self.counted = np.isfinite(self.answers) & (self.answers != 0) & ~self.is_choice
+        """The answers that can be diagnosed. A choice or a zero is matched by too much."""
+        self.wrong = self.counted & ~comparison.correct[:, 0]
+        in_order = np.array(working_order(problem))
+        self.first_wrong = np.where(self.wrong.any(axis=0), in_order[self.wrong[in_order].argmax(axis=0)], -1)
+        """For each student, the index of a part."""
+        own = {
+            # A right formula holds no number of the student's to go on from.
+            part.name: np.where(
+                self.wrong[at] if part.in_terms_of else self.counted[at], part.unit.to_si(self.answers[at]), np.nan
+            )
+            for at, part in enumerate(self.parts)
+            if not part.options
+        }
+        self.starts = [trials.start(work.givens, carried, self.count) for carried in ({}, own)]
+        """The right solution, worked from the givens and from the students' own answers."""
+        everyone = np.arange(self.count)
+        right = [{handed_in(name): start.worked[name] for name in problem.parts} for start in self.starts]
+        self.right_miss = np.stack([self.misses(values, everyone) for values in right])
+        """Ways × parts × students: the misses of the right solution."""
+        ratios = 1 + self.right_miss
+        ratio = np.where(np.abs(ratios[1]) < FAR / 2, ratios[1], ratios[0])
+        self.wrong_sign, self.off = ratio < 0, np.abs(np.log(np.abs(ratio).clip(1 / FAR, FAR)))
+        """How each answer differs from what the earlier ones lead to: in its sign, and in the logarithm of its size."""
+        self.is_exact = column([part.exact for part in self.parts])[:, 0] > 0
+        reach = np.maximum(LEAST_REACH, np.maximum(REACH * self.allowance, FAR_OUT_REACH * self.off))
+        self.reach = np.where(self.is_exact & ((self.answers % 1 == 0) | self.is_choice), EXACT_REACH, reach)
+        """Relative. A prediction that is further than this from an answer does not give it."""
+        by_other_route = ~self.fresh & (np.abs(self.right_miss).min(axis=0) > self.reach)
+        self.evidence = self.counted & ~by_other_route
+        """The answers that speak for or against a mistake. One that was reached by another route does neither."""
+
+    def misses(self, values: Values, students: Indices) -> Array:
+        """Find how far some predictions in SI are from these students' answers, as an array of parts × students."""
+        found = np.empty((len(self.parts), len(students)))
+        for at, part in enumerate(self.parts):
+            answers = self.answers[at, students]
+            predicted = aligned(part, part.unit.from_si(values[handed_in(part.name)]), answers)
+            found[at] = predicted - answers if part.options else predicted / answers - 1
+        return np.where(np.abs(found) < FAR, found, FAR)
+
+    def follows_another(self, at: int) -> bool:
+        """Whether a part is worked out from some other part."""
+        return sum(name in self.problem.parts for name in self.problem.graph.sources([self.parts[at].name])) > 1
+
+
+def working_order(problem: Problem) -> list[int]:
+    """List the parts' indices in the order in which the solution reaches them."""
+    index = {name: at for at, name in enumerate(problem.parts)}
+    return [index[name] for name in problem.graph.steps if name in index]

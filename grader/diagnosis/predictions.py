@@ -1,0 +1,176 @@
+"""The answers that each candidate predicts, for the students whose wrong numbers it comes near."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from bank.problem import Problem
+from bank.variants.keys import chunks
+from bank.variants.physical import Mask
+from grader.answers.types import aligned
+from grader.diagnosis.hypotheses import UNKNOWN_FACTOR, Family
+from grader.diagnosis.papers import Papers
+from solvers.formulas.evaluation import Values
+from solvers.graph.trials import Indices, Start, handed_in
+from solvers.graph.workings import EDIT_RANK
+from solvers.units.registry import Array
+
+UNCHANGED = 1e-9
+"""Relative. Two predictions that are this near differ only through binary arithmetic."""
+VANISHED = 0.02
+"""Relative. If a huge factor, applied once more, moves an answer by less than this, it only made a term vanish."""
+SOLVED = 1e-5
+"""Relative. The factor of an unknown mistake must give the student's answer this closely."""
+MAX_SOLVING_STEPS = 8
+
+FROM_GIVENS, FROM_OWN_ANSWERS = range(2)
+"""The two ways of working, which are the first axis of a prediction."""
+
+
+class Predictions(NamedTuple):
+    """Rows, each of one candidate for one student. The last axis of every array is the rows."""
+
+    candidate: Indices
+    student: Indices
+    miss: Array
+    """Ways × parts: how far the prediction is from the answer, relative to the answer."""
+    changed: Mask
+    """Ways × parts: whether the prediction differs from that of the right solution."""
+    prior: Array
+    free: Mask
+    """Parts: where the row stands for an unknown mistake that was chosen to fit, so that fitting says nothing."""
+    vanishes: Mask
+    """Parts: where the candidate's huge factor does no more than make a term vanish."""
+    signature: NDArray[np.float32]
+    """The same for two candidates that give every step the same value."""
+
+    def take(self, rows: Indices) -> "Predictions":
+        return Predictions(*(each[..., rows] for each in self))  # type: ignore[arg-type]
+
+
+def predict_known(family: Family, papers: Papers) -> Predictions:
+    """Try every candidate on each fresh answer, and work out in full those that come near one."""
+    found = [np.zeros(0, dtype=np.intp)]
+    for at in range(len(papers.parts)):
+        for candidates, students in _near_hits(family, papers, at):
+            found.append(candidates * papers.count + students)
+    candidate, student = np.divmod(np.unique(np.concatenate(found)), papers.count)
+    rows = _predict(family, papers, candidate, student, [start.take(student) for start in papers.starts])
+    lone_pairs = family.is_pair[candidate] & ((gives(papers, rows) & papers.wrong[:, student]).sum(axis=0) < 2)
+    rows = rows.take(np.flatnonzero(~lone_pairs))
+    return rows._replace(vanishes=_vanishing(family, papers, rows))
+
+
+def predict_unknown(family: Family, papers: Papers) -> Predictions:
+    """Put a factor at each place where one gives the first wrong answer. Any answer may also be wrong by itself."""
+    sites = [each.working[0].target for each in family.candidates]
+    factors = np.full((len(sites), papers.count), np.nan)
+    free = np.zeros((len(papers.parts), *factors.shape), dtype=bool)
+    for at, part in enumerate(papers.parts):
+        if part.options:
+            continue
+        sources = set(family.problem.graph.sources([part.name]))
+        upstream = np.array([row for row, site in enumerate(sites) if site in sources], dtype=np.intp)
+        students = np.flatnonzero(papers.first_wrong == at)
+        candidate, student = np.repeat(upstream, len(students)), np.tile(students, len(upstream))
+        factors[candidate, student] = _solved_factors(family, papers, at, candidate, student)
+        free[at, candidate, student] = True
+        alone, students = sites.index(handed_in(part.name)), papers.fresh[at] & papers.counted[at]
+        factors[alone, students], free[at, alone, students] = 1.0, True
+    candidate, student = np.nonzero(np.isfinite(factors))
+    starts = [start.take(student).knowing(UNKNOWN_FACTOR, factors[candidate, student]) for start in papers.starts]
+    return _predict(family, papers, candidate, student, starts)._replace(free=free[:, candidate, student])
+
+
+def gives(papers: Papers, rows: Predictions) -> Mask:
+    """Parts × rows: whether the candidate changes the part, and to the student's answer."""
+    return np.asarray((rows.changed & (np.abs(rows.miss) <= papers.reach[:, rows.student])).any(axis=0))
+
+
+def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indices, Indices]]:
+    """Yield candidates, and the students whose answer to this part they come near."""
+    part, wrong = papers.parts[at], papers.fresh[at] & papers.counted[at]
+    numeric = frozenset(each.name for each in papers.parts if not each.options)
+    complete = papers.counted[[not each.options for each in papers.parts]].all(axis=0)
+    from_start = family.reaching(part.name, frozenset())
+    starts_again = wrong if papers.follows_another(at) else np.zeros_like(wrong)
+    searches = (
+        # Going on from the student's own answers, a mistake further back than those cannot change this part.
+        (FROM_OWN_ANSWERS, wrong & complete, family.reaching(part.name, numeric), ~family.is_pair),
+        (FROM_OWN_ANSWERS, wrong & ~complete, from_start, ~family.is_pair),
+        (FROM_GIVENS, starts_again, from_start, ~family.is_pair & (family.rank < EDIT_RANK) & ~family.shows_formula),
+        # Two mistakes are never guessed from one number.
+        (FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
+    )
+    for way, chosen, blocks, tried in searches:
+        students = np.flatnonzero(chosen)
+        if not len(students):
+            continue
+        start, answers = papers.starts[way].take(students), papers.answers[at, students]
+        reach = np.abs(answers) * papers.reach[at, students]
+        for block in (each[tried[each]] for each in blocks):
+            for chunk in chunks(len(block), len(students) // 4):
+                values = family.trials.each_on_all(block[chunk].tolist(), start, len(students), part.name)
+                values = aligned(part, part.unit.from_si(values), answers)
+                rows, columns = np.nonzero(np.abs(values - answers) <= reach)
+                yield block[chunk][rows], students[columns]
+
+
+def _predict(
+    family: Family, papers: Papers, candidate: Indices, student: Indices, starts: Sequence[Start]
+) -> Predictions:
+    worked = [family.trials.one_each(candidate, start) for start in starts]
+    miss = np.stack([papers.misses(values, student) for values in worked])
+    changed = ~(np.abs(miss - papers.right_miss[..., student]) <= UNCHANGED * np.abs(1 + miss))
+    nowhere = np.zeros(miss.shape[1:], dtype=bool)
+    signature = _signature(family.problem, worked[FROM_GIVENS], len(student))
+    return Predictions(candidate, student, miss, changed, family.prior[candidate], nowhere, nowhere, signature)
+
+
+def _signature(problem: Problem, values: Values, rows: int) -> NDArray[np.float32]:
+    """Mix the values of all the steps into one number. Each has a weight of its own, so that changes cannot cancel."""
+    mixed = np.zeros(rows)
+    steps = (name for name in problem.graph.sources(problem.parts) if name in problem.graph.steps)
+    for at, name in enumerate(steps, 2):
+        value = values[handed_in(name) if name in problem.parts else name]
+        mixed += at**0.5 * np.arcsinh(value * 1e15)
+    return mixed.astype(np.float32)
+
+
+def _vanishing(family: Family, papers: Papers, rows: Predictions) -> Mask:
+    huge = [each for each in np.unique(rows.candidate).tolist() if family.has_huge_factor(each)]
+    chosen = np.flatnonzero(np.isin(rows.candidate, huge))
+    student = rows.student[chosen]
+    again = family.exaggerated.one_each(rows.candidate[chosen], papers.starts[FROM_GIVENS].take(student))
+    once = rows.miss[FROM_GIVENS][:, chosen]
+    vanishes = np.zeros(rows.free.shape, dtype=bool)
+    vanishes[:, chosen] = np.abs(papers.misses(again, student) - once) < VANISHED * np.abs(1 + once)
+    return vanishes
+
+
+def _solved_factors(family: Family, papers: Papers, at: int, candidate: Indices, student: Indices) -> Array:
+    """Find the factor at each candidate's place that gives the student's answer to a part, or NaN.
+
+    This is the secant method. It works on logarithms while the signs allow, which solves a power law in one step.
+    """
+    part = papers.parts[at]
+    solved, open_rows = np.full(len(student), np.nan), np.arange(len(student))
+    before, factor = np.ones(len(student)), np.full(len(student), 1.02)
+    ratio_before = 1 + papers.right_miss[FROM_GIVENS, at, student]
+    for _ in range(MAX_SOLVING_STEPS):
+        if not len(open_rows):
+            break
+        students = student[open_rows]
+        start = papers.starts[FROM_GIVENS].take(students).knowing(UNKNOWN_FACTOR, factor)
+        value = family.trials.one_each(candidate[open_rows], start, [part.name])[handed_in(part.name)]
+        ratio = part.unit.from_si(value) / papers.answers[at, students]
+        done = np.abs(ratio - 1) < SOLVED
+        solved[open_rows[done]] = factor[done]
+        by_power = factor * np.exp(-np.log(ratio) * np.log(factor / before) / np.log(ratio / ratio_before))
+        by_line = factor - (ratio - 1) * (factor - before) / (ratio - ratio_before)
+        following = np.where((ratio > 0) & np.isfinite(by_power), by_power, by_line)
+        kept = ~done & np.isfinite(following)
+        open_rows, before, ratio_before, factor = open_rows[kept], factor[kept], ratio[kept], following[kept]
+    return solved

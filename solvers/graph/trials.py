@@ -1,0 +1,182 @@
+"""Trying many workings on many students, and working out again only what each working changes."""
+
+from collections import defaultdict
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.grammar import Formula, named
+from solvers.graph.solution import Graph
+from solvers.graph.workings import Working, edits_by_target, rewrite
+from solvers.units.registry import Array
+
+Indices = NDArray[np.intp]
+_Rows = slice | Indices
+_Changes = Mapping[str, Sequence[tuple[Formula, _Rows]]]
+"""For each quantity, its edited formulas, each with the rows of the result that it is for."""
+
+
+def handed_in(part: str) -> str:
+    """Name the answer that is written down for a step. An edit of it changes that answer and no later step."""
+    return f"{part} as handed in"
+
+
+class Start(NamedTuple):
+    """The unedited solution for some students, in SI."""
+
+    worked: Values
+    """Each given, and what each step's formula gives."""
+    own: Values
+    """The students' own values of some steps, which later steps go on from. NaN is no value."""
+
+    def take(self, students: Indices) -> "Start":
+        return Start(_Taken(self.worked, students), {name: each[students] for name, each in self.own.items()})
+
+    def knowing(self, name: str, value: Array) -> "Start":
+        """Add a value that the workings use and the solution does not."""
+        worked = _Over(self.worked)
+        worked[name] = value
+        return Start(worked, self.own)
+
+    def carried(self, name: str, worked: Array) -> Array:
+        """The value that later steps go on from."""
+        own = self.own.get(name)
+        if own is None:
+            return worked
+        missing = np.isnan(own)
+        return np.where(missing, worked, own) if missing.any() else own
+
+
+class Trials:
+    """Numbered workings of one solution."""
+
+    def __init__(self, graph: Graph, parts: Sequence[str], workings: Sequence[Working] | Mapping[int, Working]) -> None:
+        self._graph, self._workings = graph, workings
+        steps = [name for name in graph.sources(parts, every_way=True) if name in graph.steps]
+        self._formulas = {name: named(name) for name in graph.givens} | {name: graph.steps[name].tree for name in steps}
+        self._uses = {name: graph.steps[name].tree.names() if name in steps else [] for name in self._formulas}
+        self._answers = {handed_in(part): named(part) for part in parts}
+        self._edited: dict[int, list[tuple[str, Formula]]] = {}
+        self._rewritten: dict[Working, Formula] = {}
+
+    def start(self, givens: Values, own: Values, students: int) -> Start:
+        """Work the solution as it stands, going on from the students' own values where they have any."""
+        worked, carried = dict(givens), dict(givens)
+        start = Start(worked, own)
+        for name, formula in self._formulas.items():
+            if name not in givens:
+                worked[name] = np.broadcast_to(evaluate(formula, carried), students)
+                carried[name] = start.carried(name, worked[name])
+        return start
+
+    def feeding(self, part: str, answered: Collection[str]) -> set[str]:
+        """Find where an edit can change a part, when the work goes on from the student's values of `answered`."""
+        found = {part, handed_in(part)}
+        for name in reversed(list(self._graph.steps)):
+            if name in found:
+                step = self._graph.steps[name]
+                texts = (step.formula, *step.routes, *(pitfall.formula for pitfall in step.pitfalls))
+                found.update(each for text in texts for each in step.parse(text).names() if each not in answered)
+        return found.union(*(self._graph.solved_with(name) for name in found))
+
+    def each_on_all(self, workings: Sequence[int], start: Start, students: int, part: str) -> Array:
+        """Find one answer under every working, as an array of workings × students."""
+        shared: dict[str, dict[int, tuple[Formula, list[int]]]] = defaultdict(dict)
+        for row, working in enumerate(workings):
+            for name, formula in self._edits(working):
+                shared[name].setdefault(id(formula), (formula, []))[1].append(row)
+        changes = {name: [(each, _rows(at)) for each, at in found.values()] for name, found in shared.items()}
+        shape = (len(workings), students)
+        needed = {*self._graph.sources([part], every_way=True), handed_in(part)}
+        return np.broadcast_to(self._work(changes, start, shape, needed)[handed_in(part)], shape)
+
+    def one_each(self, workings: Indices, start: Start, wanted: Sequence[str] = ()) -> Values:
+        """Work each student's solution with their own working, given in rising order. Give every step and answer."""
+        changes = defaultdict(list)
+        firsts = np.flatnonzero(np.diff(workings, prepend=-1)).tolist()
+        for first, end in zip(firsts, [*firsts[1:], len(workings)], strict=False):
+            for name, formula in self._edits(int(workings[first])):
+                changes[name].append((formula, slice(first, end)))
+        needed = {*self._graph.sources(wanted, every_way=True), *map(handed_in, wanted)}
+        return self._work(changes, start, workings.shape, needed or {*self._formulas, *self._answers})
+
+    def _edits(self, working: int) -> list[tuple[str, Formula]]:
+        """Each formula that a working changes. They are written out on first use, since most are never needed."""
+        if working not in self._edited:
+            found = []
+            for name, edits in edits_by_target(self._graph, self._workings[working]).items():
+                formula = self._formulas.get(name) or self._answers.get(name)
+                if formula is not None:
+                    key = (*edits, edits[0]._replace(target=name))
+                    if (edited := self._rewritten.get(key)) is None:
+                        edited = self._rewritten[key] = rewrite(formula, edits)
+                    found.append((name, edited))
+            self._edited[working] = found
+        return self._edited[working]
+
+    def _work(self, changes: _Changes, start: Start, shape: tuple[int, ...], needed: set[str]) -> Values:
+        worked = _Over(start.worked)
+        carried = _Over(start.worked)
+        carried.update({name: start.carried(name, start.worked[name]) for name in start.own})
+        changed: set[str] = set()
+        for name, formula in self._formulas.items():
+            stale = not changed.isdisjoint(self._uses[name])
+            if name in needed and (stale or name in changes):
+                value = evaluate(formula, carried) if stale else worked[name]
+                worked[name] = _with_changes(value, changes.get(name, ()), carried, shape)
+                carried[name] = start.carried(name, worked[name])
+                if carried[name] is not start.own.get(name):
+                    changed.add(name)
+        for name, formula in self._answers.items():
+            if name in needed:
+                worked[name] = _with_changes(worked[formula.text], changes.get(name, ()), worked, shape)
+        return worked
+
+
+def _rows(rows: list[int]) -> _Rows:
+    return slice(rows[0], rows[0] + 1) if len(rows) == 1 else np.array(rows)
+
+
+def _with_changes(
+    value: Array, changes: Sequence[tuple[Formula, _Rows]], values: Values, shape: tuple[int, ...]
+) -> Array:
+    if changes:
+        value = np.array(np.broadcast_to(value, shape))
+    for formula, rows in changes:
+        value[rows] = evaluate(formula, _Selected(values, rows, len(shape)))
+    return value
+
+
+class _Over(dict[str, Array]):
+    """Values that stand in front of others."""
+
+    def __init__(self, behind: Values) -> None:
+        self._behind = behind
+
+    def __missing__(self, name: str) -> Array:
+        return self._behind[name]
+
+
+class _Taken(dict[str, Array]):
+    """Some students' values, picked out when they are first needed."""
+
+    def __init__(self, values: Values, students: Indices) -> None:
+        self._values, self._students = values, students
+
+    def __missing__(self, name: str) -> Array:
+        self[name] = self._values[name][self._students]
+        return self[name]
+
+
+class _Selected(dict[str, Array]):
+    """Some rows of the values that differ by row, and the whole of those that every row shares."""
+
+    def __init__(self, values: Values, rows: _Rows, dimensions: int) -> None:
+        self._values, self._rows, self._dimensions = values, rows, dimensions
+
+    def __missing__(self, name: str) -> Array:
+        value = self._values[name]
+        return value[self._rows] if value.ndim == self._dimensions else value

@@ -1,0 +1,223 @@
+"""The mistakes that nobody listed: generic edits of every step and given of a solution.
+
+None of these takes part in screening draws, so they can grow without changing anyone's numbers.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import combinations
+
+from solvers.formulas.dimensions import dimension_of
+from solvers.formulas.grammar import CONSTANTS, Formula, apply, named, number
+from solvers.formulas.miscopying import MISREADINGS, SWAPS
+from solvers.graph.solution import Graph
+from solvers.graph.workings import EDIT_RANK, FORMULA_RANK, SAME, Edit, Hypothesis, in_shown_unit, scaled, sites
+from solvers.mistakes.algebra import PRODUCTS
+from solvers.mistakes.catalogue import GENERIC
+from solvers.mistakes.edits import PI, RARE, UNUSUAL, USUAL, Change, Context, Size, changes
+from solvers.mistakes.working_units import METRES, likely_working_units
+from solvers.units.registry import DIMENSIONLESS, Dimension, Unit, unit
+
+MAX_LOOKALIKES = 12
+"""The most quantities that are tried in the place of one, which bounds the work on a problem with a long table."""
+
+_SPECIFIC = (
+    "diameter-as-radius", "radius-as-diameter", "half-dropped", "missing-2pi", "ratio-inverted", "square-dropped",
+    "root-dropped",
+)  # fmt: skip
+"""Edits with these ids say more than the others do, so they rank with the mistakes of the catalogue."""
+_GRAVITY = Formula("constant", text="g", value=CONSTANTS["g"])
+_LETTERED = re.compile(r"([dDrR])(\d+|_\w+)?")
+
+
+class Editor:
+    """The generic edits of the solution that leads to some wanted steps."""
+
+    def __init__(self, graph: Graph, wanted: Sequence[str]) -> None:
+        self._graph, self._wanted = graph, wanted
+        self._names = graph.sources(wanted)
+        self._dimensions = graph.dimensions
+        self._systems = likely_working_units(graph, wanted)
+        self._sources = {name: set(graph.sources([name])) for name in self._names}
+        prefix = 1000 if METRES in self._systems else 12
+        self._context = Context(cache(self._dimension), cache(self._sizes), self._opened, self._is_diameter, prefix)
+        # A given that the solution does not use can still be used by mistake.
+        self._alike: dict[tuple[Dimension, bool], list[str]] = defaultdict(list)
+        for name in dict.fromkeys((*graph.givens, *self._names)):
+            self._alike[self._sort(name)].append(name)
+        angles = (node for _, node in sites(graph, self._names, bound=False) if node.operator in ("sin", "cos"))
+        pure = [name for name in self._names if not graph.units[name].text and self._dimensions[name] == DIMENSIONLESS]
+        self._strays = [
+            *(named(name) for name in pure if name in graph.givens or name in wanted),
+            *dict.fromkeys(angles),
+        ]
+
+    def of_solution(self) -> list[Hypothesis]:
+        """List every generic edit: of each step, of several steps alike, and of each given."""
+        steps = [name for name in self._names if name in self._graph.steps]
+        first_unknowns = [
+            name for name in steps if name == next(n for n in steps if n in self._graph.solved_with(name))
+        ]
+        found = [each for step in first_unknowns for each in self.of_step(step)]
+        found += _made_throughout(found, self._graph.units)
+        found += self._swaps(steps)
+        for name in self._names:
+            if name in self._graph.givens:
+                found += self.of_given(name)
+        return found
+
+    def of_step(self, step: str) -> Iterator[Hypothesis]:
+        """Yield the generic edits of one step's formula. For an unknown, they are the edits of its equations."""
+        tree = self._graph.steps[step].tree
+        for node, change in (*changes(tree, self._context), *self._wrong_quantities(step)):
+            yield _hypothesis(change, Edit(step, change.replacement, node))
+        used = tree.names()
+        for one, other in combinations(used, 2):
+            if self._sort(one) == self._sort(other) and len(self._alike[self._sort(one)]) <= MAX_LOOKALIKES:
+                yield self._swap(one, other, [step])
+        if not self._graph.steps[step].equations:
+            yield from self._stray_factors(step)
+
+    def of_given(self, given: str) -> Iterator[Hypothesis]:
+        """Yield the ways of taking one given down wrongly."""
+        shown, label = self._graph.units[given], self._graph.label(given)
+        if_you, advice = f"miscopy a digit of the {label}", f"It is {{{{ {given} }}}}."
+        ways = [(apply("miscopy", SAME, way), USUAL) for way in SWAPS]
+        ways += [(apply("miscopy", SAME, way), UNUSUAL) for way in MISREADINGS]
+        ways += [(apply(operator, SAME, 10), RARE) for operator in PRODUCTS]
+        for template, weight in ways:
+            working = (Edit(given, in_shown_unit(template, shown)),)
+            yield Hypothesis(GENERIC["given-miscopied"], working, if_you, advice, EDIT_RANK, weight=weight)
+        if not shown.offset:
+            for factor, verb in ((2, "double"), (0.5, "halve")):
+                if_you, advice = f"{verb} the {label} ({{{{ {given} }}}})", "It goes in as it stands."
+                working = (scaled(given, factor),)
+                yield Hypothesis(GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, weight=UNUSUAL)
+
+    def _wrong_quantities(self, step: str) -> Iterator[tuple[Formula, Change]]:
+        for name in self._graph.steps[step].tree.names():
+            node = named(name)
+            others = [each for each in self._alike[self._sort(name)] if each != name and self._known_at(each, step)]
+            for other in sorted(others, key=lambda each: -_likeness(each, name))[:MAX_LOOKALIKES]:
+                note = "{} stands where another quantity belongs."
+                yield node, Change("wrong-quantity", named(other), note, (named(other), node), _likeness(other, name))
+            if self._graph.kinds[name] == "radius":
+                note = "That is a diameter, where a radius belongs."
+                yield node, Change("diameter-as-radius", apply("*", 2, node), note, (node,), UNUSUAL)
+            if self._graph.kinds[name] != "plain":
+                yield (
+                    node,
+                    Change("radius-as-diameter", apply("/", node, 2), "{} should not be halved.", (node,), UNUSUAL),
+                )
+
+    def _stray_factors(self, step: str) -> Iterator[Hypothesis]:
+        strays = [(number(2), USUAL), (PI, RARE)]
+        strays += [(each, RARE) for each in self._strays if all(self._known_at(name, step) for name in each.names())]
+        # Only a mass or a force is taken for the other.
+        if self._dimensions[step][1]:
+            strays.append((_GRAVITY, RARE))
+        # These are put in words, since the student's formula would hold the whole of the right one.
+        label, advice = self._graph.label(step), "No such factor belongs there."
+        for stray, weight in strays:
+            for operator, verb, by_two in (("*", "multiply", "double"), ("/", "divide", "halve")):
+                if_you = f"{by_two} the {label}" if stray.is_number(2) else f"{verb} the {label} by {{}}"
+                working = (Edit(step, apply(operator, SAME, stray)),)
+                yield Hypothesis(GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, False, weight, (stray,))
+
+    def _swaps(self, steps: Sequence[str]) -> Iterator[Hypothesis]:
+        """Two quantities that are taken for each other in every step."""
+        for names in self._alike.values():
+            used = [name for name in names if name in self._sources]
+            for one, other in combinations(used if len(used) <= MAX_LOOKALIKES else (), 2):
+                users = [step for step in steps if {one, other} & set(self._graph.steps[step].tree.names())]
+                users = [step for step in users if self._known_at(one, step) and self._known_at(other, step)]
+                if len(users) > 1 and (one in self._graph.givens) == (other in self._graph.givens):
+                    yield self._swap(one, other, users)
+
+    def _swap(self, one: str, other: str, steps: Sequence[str]) -> Hypothesis:
+        places = ((one, other), (other, one))
+        working = tuple(Edit(step, named(new), named(old)) for step in steps for old, new in places)
+        about, note = (named(one), named(other)), "{} and {} have changed places."
+        return Hypothesis(GENERIC["wrong-quantity"], working, "", note, EDIT_RANK, False, _likeness(one, other), about)
+
+    def _known_at(self, name: str, step: str) -> bool:
+        """Whether a quantity can be worked out without this step."""
+        return self._sources.get(name, set()).isdisjoint(self._graph.solved_with(step))
+
+    def _sort(self, name: str) -> tuple[Dimension, bool]:
+        """Quantities of one sort can be taken for each other. An angle is of another sort than a coefficient."""
+        return self._dimensions[name], self._dimensions[name] == DIMENSIONLESS and bool(self._graph.units[name].angle)
+
+    def _dimension(self, node: Formula) -> Dimension:
+        return dimension_of(node, self._dimensions)
+
+    def _sizes(self, node: Formula) -> list[Size]:
+        dimension = self._context.dimension(node)
+        found = {system.size(dimension): system.words for system in reversed(self._systems)}
+        if node.operator == "name" and not (shown := self._graph.units[node.text]).angle and not shown.offset:
+            found.setdefault(float(f"{shown.factor:.9g}"), f"with the {self._graph.label(node.text)} in {shown.pretty}")
+        return [Size(factor, 1 / len(found), words if len(found) > 1 else "") for factor, words in found.items()]
+
+    def _opened(self, node: Formula) -> Formula:
+        hidden = node.operator == "name" and node.text in self._graph.steps and node.text not in self._wanted
+        return self._graph.steps[node.text].tree if hidden else node
+
+    def _is_diameter(self, node: Formula) -> bool:
+        if node.operator in ("+", "-"):
+            return all(map(self._is_diameter, node.operands))
+        return node.operator == "name" and self._graph.kinds[node.text] == "diameter"
+
+
+def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
+    rank = FORMULA_RANK if change.mistake in _SPECIFIC else EDIT_RANK
+    mistake, _, note, about, weight, worked_in = change
+    return Hypothesis(GENERIC[mistake], (edit,), "", note, rank, False, weight, about, worked_in)
+
+
+def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -> list[Hypothesis]:
+    """Where the same change can be made to several steps, make it to all of them.
+
+    It is the same change if it is about the same quantity, or if the two formulas have one shape, as for two shoes.
+    """
+
+    def shape(node: Formula) -> object:
+        if node.operator == "name":
+            return units[node.text].text if node.text in units else node.text
+        return node.operator.replace("-", "+"), node.text, *map(shape, node.operands)
+
+    groups: dict[object, dict[str, Hypothesis]] = defaultdict(dict)
+    for each in singles:
+        edit, *more = each.working
+        if edit.node is not None and not more:
+            kind = each.mistake.id, each.advice, each.worked_in
+            groups[kind, each.about].setdefault(edit.target, each)
+            groups[kind, shape(edit.node), shape(edit.template), tuple(map(shape, each.about))].setdefault(
+                edit.target, each
+            )
+    alike = dict.fromkeys(tuple(group.values()) for group in groups.values() if len(group) > 1)
+    return [group[0].but(working=tuple(each.working[0] for each in group)) for group in alike]
+
+
+def _likeness(one: str, other: str) -> float:
+    """Quantities with a word in common, such as two radii, are mixed up more often."""
+    words = [set(re.split(r"[_\d]+", name.lower())) - {""} for name in (one, other)]
+    return USUAL if words[0] & words[1] else UNUSUAL
+
+
+def with_lettered_kinds(graph: Graph) -> Graph:
+    """Take a length called r for a radius, and one called d for a diameter if it is halved or multiplied by π."""
+    products = [dict(node.factors()) for _, node in sites(graph, list(graph.steps)) if node.operator in PRODUCTS]
+    circular = [factors for factors in products if PI in factors or factors.get(number(2)) == -1]
+    in_circles = {name for factors in circular for factor in factors for name in factor.names()}
+    kinds = dict(graph.kinds)
+    for name, kind in graph.kinds.items():
+        lettered = _LETTERED.fullmatch(name)
+        if lettered and kind == "plain" and graph.units[name].dimension == unit("m").dimension:
+            if lettered[1] in "rR":
+                kinds[name] = "radius"
+            elif name in in_circles:
+                kinds[name] = "diameter"
+    return graph if kinds == graph.kinds else replace(graph, kinds=kinds)
