@@ -41,6 +41,10 @@ def sign_convention(problem: Problem, name: str) -> Convention:
 
 def _stated(prose: str) -> Opposites | None:
     """Find a convention such as "tension positive" or "negative if it acts downwards"."""
+    first_sign = re.search(r"(?i)\b(?:posi|nega)tive\b", prose)
+    if not first_sign:
+        # Most prose has none, and compiling the patterns below would slow the start of `check`.
+        return None
     for order in (rf"{{word}}{_LINK}{{sign}}\b", rf"\b{{sign}}{_LINK}(?:acts?\W+|acting\W+)?{{word}}"):
         found = [
             (match.start(), family if (side == family.positive) == (sign == "positive") else family.reversed())
@@ -50,10 +54,9 @@ def _stated(prose: str) -> Opposites | None:
             if (match := re.search(order.format(word=pattern(side.words), sign=sign), prose, re.IGNORECASE))
         ]
         if found:
-            first_sign = re.search(r"(?i)\b(?:posi|nega)tive\b", prose)
             start, convention = min(found, key=lambda each: each[0])
             # In "positive for tension, negative for compression", "tension, negative" is no statement.
-            if not order.startswith("{word}") or not first_sign or start < first_sign.start():
+            if not order.startswith("{word}") or start < first_sign.start():
                 return convention
     return None
 

@@ -38,6 +38,9 @@ def describe(problem: Problem, mistakes: tuple[Hypothesis, ...], noun: str = "nu
     hypothesis = mistakes[0]
     if hypothesis.rank == SUBJECT_RANK:
         return notes if second else f"Your {noun} matches a known mistake. {notes}"
+    if noun == "formula" and notes:
+        # The student has just been shown that formula, as the reading of their own.
+        return f"It can also be seen in this way. {notes}" if second else f"Your formula is one change away. {notes}"
     opening = "It is also what" if second else f"Your {noun} is what"
     units = f", worked {hypothesis.worked_in}" if hypothesis.worked_in else ""
     formulas = wrong_formulas(problem, hypothesis)

@@ -56,6 +56,12 @@ def test_an_unexplained_formula_is_told_what_is_true_of_it(text, told):
     assert "this number" not in feedback
 
 
+def test_a_diagnosis_does_not_repeat_the_students_formula():
+    result = marked("clutch.wear", "μW(r1-r2)/2")
+    assert result.explanations == [["term-sign"]]
+    assert result.feedback.count("r₁ − r₂") == 1
+
+
 def band(**answers):
     return {name: each.status for name, each in mark_variant(variant("band"), answers).parts.items()}
 

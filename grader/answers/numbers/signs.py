@@ -60,7 +60,8 @@ def read_signed(text: str, unit: str, decimal_mark: str | None, convention: Conv
     """Read an answer, and give it the sign that a word before or after the number calls for."""
     whole = read_unsigned(text, unit, decimal_mark)
     was_read = whole.status == "ok"
-    if (was_read and text.lstrip()[0] in "0123456789-") or len(text.strip()) > MAX_ANSWER_LENGTH:
+    is_plain = whole.status == "blank" or (was_read and text.lstrip()[0] in "0123456789-")
+    if is_plain or len(text.strip()) > MAX_ANSWER_LENGTH:
         return whole
     text = plain_text(text) if "\\" in text else " ".join(text.split())
     for word in _words(text, _families(convention, unit), trailing=not was_read):
