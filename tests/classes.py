@@ -80,5 +80,6 @@ def graded(work, answers):
         for student, row in typed.items()
         for item in work.assignment.items
         if (answers := {part: row[item.column(part)] for part in item.problem.parts if item.column(part) in row})
+        or not row
     ]
     return class_results(work, hand_ins, {})
