@@ -56,7 +56,7 @@ def predict_known(family: Family, papers: Papers) -> Predictions:
     for at in range(len(papers.parts)):
         for candidates, students in _near_hits(family, papers, at):
             found.append(candidates * papers.count + students)
-    candidate, student = np.divmod(np.unique(np.concatenate(found)), papers.count)
+    candidate, student = np.divmod(_distinct(np.concatenate(found)), papers.count)
     rows = _predict(family, papers, candidate, student, [start.take(student) for start in papers.starts])
     lone_pairs = family.is_pair[candidate] & ((gives(papers, rows) & papers.wrong[:, student]).sum(axis=0) < 2)
     rows = rows.take(np.flatnonzero(~lone_pairs))
@@ -87,6 +87,12 @@ def predict_unknown(family: Family, papers: Papers) -> Predictions:
 def gives(papers: Papers, rows: Predictions) -> Mask:
     """Parts × rows: whether the candidate changes the part, and to the student's answer."""
     return np.asarray((rows.changed & (np.abs(rows.miss) <= papers.reach[:, rows.student])).any(axis=0))
+
+
+def _distinct(numbers: Indices) -> Indices:
+    """Sort numbers and drop the repeats. `np.unique` would import `numpy.ma`, which slows a cold start."""
+    numbers = np.sort(numbers)
+    return numbers[np.diff(numbers, prepend=-1) > 0]
 
 
 def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indices, Indices]]:
@@ -140,8 +146,10 @@ def _signature(problem: Problem, values: Values, rows: int) -> NDArray[np.float3
 
 
 def _vanishing(family: Family, papers: Papers, rows: Predictions) -> Mask:
-    huge = [each for each in np.unique(rows.candidate).tolist() if family.has_huge_factor(each)]
-    chosen = np.flatnonzero(np.isin(rows.candidate, huge))
+    is_huge = np.zeros(len(family.candidates), dtype=bool)
+    for each in _distinct(rows.candidate).tolist():
+        is_huge[each] = family.has_huge_factor(each)
+    chosen = np.flatnonzero(is_huge[rows.candidate])
     student = rows.student[chosen]
     again = family.exaggerated.one_each(rows.candidate[chosen], papers.starts[FROM_GIVENS].take(student))
     once = rows.miss[FROM_GIVENS][:, chosen]
