@@ -18,7 +18,7 @@ PRIORS = {
     "term-dropped": 0.03, "term-sign": 0.03, "factor-dropped": 0.04, "factor-extra": 0.04, "times-for-divide": 0.02,
     "bracket-lost": 0.015, "power-of-sum": 0.03, "wrong-power": 0.007, "square-dropped": 0.005, "root-dropped": 0.002,
     "wrong-quantity": 0.03, "wrong-function": 0.007, "given-miscopied": 0.02, "wrong-conversion": 0.007,
-    "unit-prefix": 0.007,
+    "unit-prefix": 0.007, "other-answer": 0.003,
     # The slips in handing in an answer.
     "unit slip": 0.03, "power-of-ten slip": 0.03, "sign slip": 0.02, "digits-swapped slip": 0.005,
     "parts-swapped slip": 0.01, "other-answer slip": 0.01, "early-rounding slip": 0.04, "rounded-down slip": 0.002,

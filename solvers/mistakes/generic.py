@@ -74,6 +74,10 @@ class Editor:
         tree = self._graph.steps[step].tree
         for node, change in (*changes(tree, self._context), *self._wrong_quantities(step)):
             yield _hypothesis(change, Edit(step, change.replacement, node))
+            stops_short = node is tree and step in self._wanted and tree.operands == (change.replacement,)
+            if stops_short and change.mistake == "wrong-function":
+                # To leave out the last function is also to hand in its argument, such as μθ for e^(μθ).
+                yield _hypothesis(change._replace(mistake="other-answer"), Edit(step, change.replacement, node))
         used = tree.names()
         for one, other in combinations(used, 2):
             if self._sort(one) == self._sort(other) and len(self._alike[self._sort(one)]) <= MAX_LOOKALIKES:
@@ -86,14 +90,18 @@ class Editor:
         shown, label = self._graph.units[given], self._graph.label(given)
         if_you, advice = f"miscopy a digit of the {label}", f"It is {{{{ {given} }}}}."
         ways = [(apply("miscopy", SAME, way), USUAL) for way in SWAPS]
-        ways += [(apply("miscopy", SAME, way), UNUSUAL) for way in MISREADINGS]
+        ways += [(apply("miscopy", SAME, way), RARE) for way in MISREADINGS]
         ways += [(apply(operator, SAME, 10), RARE) for operator in PRODUCTS]
         for template, weight in ways:
             working = (Edit(given, in_shown_unit(template, shown)),)
             yield Hypothesis(GENERIC["given-miscopied"], working, if_you, advice, EDIT_RANK, weight=weight)
         if not shown.offset:
-            for factor, verb in ((2, "double"), (0.5, "halve")):
-                if_you, advice = f"{verb} the {label} ({{{{ {given} }}}})", "It goes in as it stands."
+            factors = {2.0: "double {}", 0.5: "halve {}"}
+            if any(shown.dimension == unit(each).dimension for each in ("V", "A")):
+                # A peak value is taken for the root mean square, or the reverse.
+                factors |= {2**0.5: "multiply {} by √2", 0.5**0.5: "divide {} by √2"}
+            for factor, action in factors.items():
+                if_you, advice = action.format(f"the {label} ({{{{ {given} }}}})"), "It goes in as it stands."
                 working = (scaled(given, factor),)
                 yield Hypothesis(GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, weight=UNUSUAL)
 
