@@ -1,6 +1,7 @@
 import pytest
 
-from benchmarks.diagnosis import WORKINGS, measure
+from benchmarks import unlisted
+from benchmarks.diagnosis import WORKINGS, Tally, measure
 
 
 @pytest.mark.parametrize("problem", WORKINGS)
@@ -13,3 +14,12 @@ def test_independent_working_is_marked_fairly(problem):
         "work with a mistake is refused full marks",
     ):
         assert tally.sums[figure] == tally.counts[figure] > 0, tally.misses
+
+
+def test_most_unlisted_mistakes_in_other_subjects_are_named_and_few_wrongly():
+    tally = Tally()
+    for paper in unlisted.papers_of("other-subjects"):
+        unlisted.measure(tally, paper)
+    assert tally.sums["named rightly"] >= 0.6 * tally.counts["named rightly"] > 0
+    assert tally.sums["named wrongly"] <= 0.1 * tally.counts["named wrongly"]
+    assert tally.sums["honest work gets full marks"] == tally.counts["honest work gets full marks"]

@@ -177,7 +177,7 @@ def _note_routes(family: Family, papers: Papers, unknown: Predictions, found: li
     """
     student, graph = unknown.student, papers.problem.graph
     first = papers.first_wrong[student]
-    sources = [set(graph.sources([part.name])) for part in papers.parts]
+    sources = [family.trials.sources(part.name) for part in papers.parts]
     feeds = np.array([[part.name in each for each in sources] for part in papers.parts])
     is_formula = np.array([[bool(part.in_terms_of)] for part in papers.parts])
     window = ROUTE_WINDOW + papers.precision[:, student] + papers.precision[first, student]

@@ -35,11 +35,11 @@ class Papers:
         in_order = np.array(working_order(problem))
         self.first_wrong = np.where(self.wrong.any(axis=0), in_order[self.wrong[in_order].argmax(axis=0)], -1)
         """For each student, the index of a part."""
+        is_formula = column([bool(part.in_terms_of) for part in self.parts])[:, 0] > 0
+        self.carried = np.where(is_formula, self.wrong, self.counted)
+        """The answers that a student may go on from. A right formula holds no number of theirs."""
         own = {
-            # A right formula holds no number of the student's to go on from.
-            part.name: np.where(
-                self.wrong[at] if part.in_terms_of else self.counted[at], part.unit.to_si(self.answers[at]), np.nan
-            )
+            part.name: np.where(self.carried[at], part.unit.to_si(self.answers[at]), np.nan)
             for at, part in enumerate(self.parts)
             if not part.options
         }
@@ -69,10 +69,6 @@ class Papers:
             predicted = aligned(part, part.unit.from_si(values[handed_in(part.name)]), answers)
             found[at] = predicted - answers if part.options else predicted / answers - 1
         return np.where(np.abs(found) < FAR, found, FAR)
-
-    def follows_another(self, at: int) -> bool:
-        """Whether a part is worked out from some other part."""
-        return sum(name in self.problem.parts for name in self.problem.graph.sources([self.parts[at].name])) > 1
 
 
 def working_order(problem: Problem) -> list[int]:

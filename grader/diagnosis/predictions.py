@@ -71,7 +71,7 @@ def predict_unknown(family: Family, papers: Papers) -> Predictions:
     for at, part in enumerate(papers.parts):
         if part.options:
             continue
-        sources = set(family.problem.graph.sources([part.name]))
+        sources = family.trials.sources(part.name)
         upstream = np.array([row for row, site in enumerate(sites) if site in sources], dtype=np.intp)
         students = np.flatnonzero(papers.first_wrong == at)
         candidate, student = np.repeat(upstream, len(students)), np.tile(students, len(upstream))
@@ -98,14 +98,21 @@ def _distinct(numbers: Indices) -> Indices:
 def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indices, Indices]]:
     """Yield candidates, and the students whose answer to this part they come near."""
     part, wrong = papers.parts[at], papers.fresh[at] & papers.counted[at]
-    numeric = frozenset(each.name for each in papers.parts if not each.options)
-    complete = papers.counted[[not each.options for each in papers.parts]].all(axis=0)
+    complete = (papers.carried | papers.is_choice).all(axis=0)
+
+    def past_answers(students: Mask) -> list[Indices]:
+        """Going on from the students' own answers, a mistake further back than those cannot change this part."""
+        answered = (
+            each.name for each, carried in zip(papers.parts, papers.carried, strict=True) if carried[students].all()
+        )
+        return family.reaching(part.name, frozenset(answered)) if students.any() else []
+
     from_start = family.reaching(part.name, frozenset())
-    starts_again = wrong if papers.follows_another(at) else np.zeros_like(wrong)
+    follows_another = len(family.trials.sources(part.name).intersection(family.problem.parts)) > 1
+    starts_again = wrong if follows_another else np.zeros_like(wrong)
     searches = (
-        # Going on from the student's own answers, a mistake further back than those cannot change this part.
-        (FROM_OWN_ANSWERS, wrong & complete, family.reaching(part.name, numeric), ~family.is_pair),
-        (FROM_OWN_ANSWERS, wrong & ~complete, from_start, ~family.is_pair),
+        (FROM_OWN_ANSWERS, wrong & complete, past_answers(wrong & complete), ~family.is_pair),
+        (FROM_OWN_ANSWERS, wrong & ~complete, past_answers(wrong & ~complete), ~family.is_pair),
         (FROM_GIVENS, starts_again, from_start, ~family.is_pair & (family.rank < EDIT_RANK) & ~family.shows_formula),
         # Two mistakes are never guessed from one number.
         (FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
@@ -116,12 +123,14 @@ def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indice
             continue
         start, answers = papers.starts[way].take(students), papers.answers[at, students]
         reach = np.abs(answers) * papers.reach[at, students]
+        right = answers * (1 + papers.right_miss[way, at, students])
         for block in (each[tried[each]] for each in blocks):
             for chunk in chunks(len(block), len(students) // 4):
                 values = family.trials.each_on_all(block[chunk].tolist(), start, len(students), part.name)
                 values = aligned(part, part.unit.from_si(values), answers)
                 rows, columns = np.nonzero(np.abs(values - answers) <= reach)
-                yield block[chunk][rows], students[columns]
+                changed = ~(np.abs(values[rows, columns] - right[columns]) <= UNCHANGED * np.abs(right[columns]))
+                yield block[chunk][rows[changed]], students[columns[changed]]
 
 
 def _predict(

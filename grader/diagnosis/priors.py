@@ -13,7 +13,7 @@ PRIORS = {
     # A mistake that we have no hypothesis for. It is the rival that every known one has to beat.
     UNKNOWN: 0.25,
     # The catalogue, by where the mistake comes from.
-    "subject": 0.4, "given": 0.08, "formula": 0.07, "count": 0.3, "table": 0.6, "rounding": 0.04, PAIR: 0.15,
+    "subject": 0.4, "given": 0.1, "formula": 0.07, "count": 0.3, "table": 0.6, "rounding": 0.04, PAIR: 0.15,
     # The generic edits, by id.
     "term-dropped": 0.03, "term-sign": 0.03, "factor-dropped": 0.04, "factor-extra": 0.04, "times-for-divide": 0.02,
     "bracket-lost": 0.015, "power-of-sum": 0.03, "wrong-power": 0.007, "square-dropped": 0.005, "root-dropped": 0.002,

@@ -4,6 +4,7 @@ The words show the student's formula, and never the right one. They may hold `{{
 """
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 
@@ -14,7 +15,7 @@ from bank.problem import Problem
 from solvers.formulas.grammar import Formula, named
 from solvers.graph.steps import listed, words
 from solvers.graph.workings import SUBJECT_RANK, Hypothesis, edits_by_target, rewrite
-from solvers.mistakes.algebra import is_rescaling, product
+from solvers.mistakes.algebra import PRODUCTS, SUMS, inverted, is_rescaling, product, terms
 from solvers.units.registry import unit
 
 MAX_FORMULAS = 2
@@ -49,7 +50,7 @@ def describe(problem: Problem, mistakes: tuple[Hypothesis, ...], noun: str = "nu
         return f"{opening} you get from one change to {places}{units}. {notes}"
     shown, others = list(formulas.values())[:MAX_FORMULAS], list(formulas)[MAX_FORMULAS:]
     verb = "gives" if len(shown) == 1 else "give"
-    also = f" The same goes for {_labels(problem, others)}." if others else ""
+    also = f" The same goes for {listed([written(problem, named(name)) for name in others])}." if others else ""
     return f"{opening} {listed(shown)} {verb}{units}. {notes}{also}"
 
 
@@ -61,6 +62,9 @@ def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> dict[str, str]:
             continue
         right = graph.steps[name].tree
         wrong = rewrite(right, edits)
+        if _in_any_order(wrong) == _in_any_order(right):
+            # Two quantities that change places everywhere leave their sum as it was.
+            continue
         if right.operator == "solve" == wrong.operator:
             changed = [(old, new) for old, new in zip(right.operands, wrong.operands, strict=True) if old != new]
             texts = [(written(problem, old), f"{written(problem, new)} = 0") for old, new in changed]
@@ -88,10 +92,18 @@ def _cancelled(formula: Formula) -> Formula:
     """Write a·k/k as a."""
     factors = list(formula.factors())
     for factor, power in list(factors):
-        if (factor, power) in factors and (factor, -power) in factors:
+        if factor.names() and (factor, power) in factors and (factor, -power) in factors:
             factors.remove((factor, power))
             factors.remove((factor, -power))
     return product(factors) if len(factors) < len(list(formula.factors())) else formula
+
+
+def _in_any_order(formula: Formula) -> object:
+    """Give a value that is equal for two formulas that differ only in the order of their terms and factors."""
+    if formula.operator in (*SUMS, *PRODUCTS):
+        items = terms(formula) if formula.operator in SUMS else formula.factors()
+        return formula.operator in SUMS, frozenset(Counter((_in_any_order(each), side) for each, side in items).items())
+    return formula._replace(operands=()), *map(_in_any_order, formula.operands)
 
 
 def _symbols(formula: Formula) -> set[str]:
@@ -107,6 +119,11 @@ def _printable(problem: Problem, node: Formula) -> Formula:
         return named(f"({node.text} {unit(node.unit).pretty})")
     if node.operator == "*" and is_rescaling(node.operands[1]):
         return _printable(problem, node.operands[0])
+    if node.operator == "/" and node.operands[0].operator == "/":
+        # Write a/b/c as a/(b·c).
+        factors = list(node.factors())
+        above, below = [each for each in factors if each[1] > 0], [each for each in factors if each[1] < 0]
+        node = Formula("/", (product(above), product(inverted(below))))
     operands = tuple(_printable(problem, each) for each in node.operands)
     if node.columns:
         reading = "next size above" if node.operator == "next_size" else f"{words(node.columns[0].name)} at"

@@ -60,6 +60,7 @@ class Trials:
         self._uses = {name: graph.steps[name].tree.names() if name in steps else [] for name in self._formulas}
         self._answers = {handed_in(part): named(part) for part in parts}
         self._edited: dict[int, list[tuple[str, Formula]]] = {}
+        self._sources: dict[tuple[str, bool], frozenset[str]] = {}
         self._rewritten: dict[Working, Formula] = {}
 
     def start(self, givens: Values, own: Values, students: int) -> Start:
@@ -71,6 +72,12 @@ class Trials:
                 worked[name] = np.broadcast_to(evaluate(formula, carried), students)
                 carried[name] = start.carried(name, worked[name])
         return start
+
+    def sources(self, part: str, *, every_way: bool = False) -> frozenset[str]:
+        """Find a part and all that it is worked out from, as `Graph.sources` does, but only once."""
+        if (part, every_way) not in self._sources:
+            self._sources[part, every_way] = frozenset(self._graph.sources([part], every_way=every_way))
+        return self._sources[part, every_way]
 
     def feeding(self, part: str, answered: Collection[str]) -> set[str]:
         """Find where an edit can change a part, when the work goes on from the student's values of `answered`."""
@@ -90,7 +97,7 @@ class Trials:
                 shared[name].setdefault(id(formula), (formula, []))[1].append(row)
         changes = {name: [(each, _rows(at)) for each, at in found.values()] for name, found in shared.items()}
         shape = (len(workings), students)
-        needed = {*self._graph.sources([part], every_way=True), handed_in(part)}
+        needed = {*self.sources(part, every_way=True), handed_in(part)}
         return np.broadcast_to(self._work(changes, start, shape, needed)[handed_in(part)], shape)
 
     def one_each(self, workings: Indices, start: Start, wanted: Sequence[str] = ()) -> Values:
@@ -100,7 +107,7 @@ class Trials:
         for first, end in zip(firsts, [*firsts[1:], len(workings)], strict=False):
             for name, formula in self._edits(int(workings[first])):
                 changes[name].append((formula, slice(first, end)))
-        needed = {*self._graph.sources(wanted, every_way=True), *map(handed_in, wanted)}
+        needed = {name for part in wanted for name in (*self.sources(part, every_way=True), handed_in(part))}
         return self._work(changes, start, workings.shape, needed or {*self._formulas, *self._answers})
 
     def _edits(self, working: int) -> list[tuple[str, Formula]]:

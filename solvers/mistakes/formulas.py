@@ -13,6 +13,7 @@ from solvers.mistakes.catalogue import GENERIC
 from solvers.units.registry import DIMENSIONLESS, unit
 
 _DEGREE = math.pi / 180
+_MAX_LISTED = 4
 _CHECK_UNITS = "Check the units: a lost square shows there."
 _IN_FULL = "Write the formula out again in full."
 _FUNCTION_WORDS = {"sin": "sine", "cos": "cosine"}
@@ -220,7 +221,9 @@ def formula_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis
             groups += [(edit,) for edit in edits]
         for group in filter(None, dict.fromkeys(groups)):
             steps = [f"the {graph.label(name)}" for name in dict.fromkeys(edit.target for edit in group)]
-            if_you = rule.if_you.format(step=listed(steps))
+            if_you = rule.if_you.format(
+                step=listed(steps) if len(steps) <= _MAX_LISTED else f"all {len(steps)} steps where it arises"
+            )
             yield Hypothesis(GENERIC[rule.mistake], group, if_you, rule.advice, FORMULA_RANK, group != edits)
     yield from _dropped_factors(graph, nodes)
 

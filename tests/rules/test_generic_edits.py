@@ -1,10 +1,14 @@
 """Mistakes that no author listed. Each wrong number is worked here by plain arithmetic, from the wrong formula."""
 
 import math
+import random
 
+import numpy as np
 import pytest
 
 import slipmark
+from bank.homework.policy import Policy
+from grader.marking import mark
 from tests.rules.papers import marked, marks, variant_of
 
 GIVENS = "{a: 7.3 m, b: 4.1 m, c: 1.7 m, load: 370 N, mu: 0.27, slope: 23 deg, power: 3.7 hp, strain: 0.0005}"
@@ -152,3 +156,20 @@ def test_the_rounding_of_right_answers_may_add_to_that_of_the_later_steps():
     # Three-figure working, in which the trailing pin's reaction is a small difference of large forces.
     variant = slipmark.variant("drum-brake-pressures", 20)
     assert set(marks(variant, "1090|403|662|245|907|8260|952").split(" | ")) == {"correct"}
+
+
+def test_a_student_gets_the_same_marks_alone_as_in_a_class():
+    variant, chance = slipmark.variant("simple-band-brake", 3), random.Random(1)
+    factors = (1, 1, 1, 1.013, 0.987, 2, 0.5, -1, 1000, 1.37, None)
+    papers = [
+        [f"{key.value * factor:.3g}" if (factor := chance.choice(factors)) else "" for key in variant.key.values()]
+        for _ in range(40)
+    ]
+    numbers = {name: np.full(len(papers), value) for name, value in variant.numbers.items()}
+    alone = [slipmark.check(variant, dict(zip(variant.key, paper, strict=True))) for paper in papers]
+    assert mark(variant.problem, numbers, papers, Policy()) == alone
+    assert {part.status for each in alone for part in each.parts.values()} >= {
+        "diagnosed",
+        "incorrect",
+        "follow_through",
+    }
