@@ -28,7 +28,7 @@ THRESHOLD = 0.9
 """A cause is named only when the known mistakes together are this probable."""
 SECOND_CAUSE = 0.03
 """A second cause is offered if its probability is at least this share of the first's."""
-VAGUER_SECOND_CAUSE = 0.1
+VAGUER_SECOND_CAUSE = 0.15
 """The same share for a generic edit, after a mistake of the subject or a misread given."""
 CONSISTENT_SHARE = 0.1
 """Causes that agree with all the right answers will do if they have this share of the known mistakes' probability."""
