@@ -101,8 +101,8 @@ def _part_view(status: ProblemStatus, part: Part, box: Draft | None) -> PartView
     name, text = part.name, box.text if box else ""
     result = _shown_result(status, name)
     is_open = name in status.open_parts
-    is_unsent = is_open and bool(text) and not status.already_stands(name, text)
-    is_explained = result is not None and result.typed == text
+    is_marked = result is not None and result.typed == text
+    is_unsent = is_open and bool(text) and not is_marked and not status.already_stands(name, text)
     policy = status.progress.homework.assignment.policy
     return PartView(
         part=part,
@@ -113,7 +113,7 @@ def _part_view(status: ProblemStatus, part: Part, box: Draft | None) -> PartView
         attempts_left=status.progress.replay.left(name),
         text=text,
         is_unsent=is_unsent,
-        preview=preview(status.item.problem, name, text, policy) if is_unsent and not is_explained else None,
+        preview=preview(status.item.problem, name, text, policy) if is_unsent else None,
     )
 
 

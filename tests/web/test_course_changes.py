@@ -57,7 +57,7 @@ def test_new_dates_hold_at_once_unless_they_change_a_mark(term):
     term.now = LATE + timedelta(days=1)
     term.hand_in("001", "hw1", BOLLARD)
     review = term.post(TEACHER, f"{HW1}/dates", due="2027-03-06T17:00")
-    assert "Student Zoë – of 12 2 of 12 +2" in words(review)
+    assert "Student Zoë – of 12 2 of 12 +16.7%" in words(review)
     assert term.score("001") is None
     term.take_up(review)
     assert term.score("001") == 2
@@ -71,7 +71,7 @@ def test_a_correction_changes_no_mark_until_it_is_reviewed_and_taken_up(term):
     assert (broken.status_code, text("bollard.yaml")) == (422, original)
     review = term.post(TEACHER, f"{HW1}/edit", file=1, version=version, text=original.replace("/ 2", "/ 2 * 7919"))
     assert "Higher: 0. Lower: 1." in words(review)
-    assert "Student Zoë 2 of 12 1 of 12 −1" in words(review)
+    assert "Student Zoë 2 of 12 1 of 12 −8.3%" in words(review)
     term.restart()
     assert "not in force yet" in " ".join(term.notes)
     assert term.score("001") == 2
@@ -157,6 +157,16 @@ def test_practice_can_be_switched_off(term):
     term.post(TEACHER, "/settings", practice="no")
     assert [term.client.get(each).status_code for each in ("/", f"/practice/{BRAKE}/1")] == [403, 403]
     assert "Practice" not in term.read("001")
+
+
+def test_an_assistant_is_added_from_the_page_until_that_is_undone(term):
+    assert term.post(TEACHER, "/settings/assistant", email="not an address").status_code == 422
+    page = term.post(TEACHER, "/settings/assistant", email="new@example.edu", name="New: helper")
+    link = links()["new@example.edu"]
+    assert link in page.text
+    assert "assistant Machine design Signed in as New: helper" in words(term.client.get(link))
+    term.post(TEACHER, "/undo", entry=1)
+    assert term.client.get(link).status_code == 404
 
 
 def test_a_staff_link_ends_when_it_is_replaced_or_its_holder_leaves(term):

@@ -1,6 +1,7 @@
 """The brake is worth 10 points and the bollard 2. Every expected score is worked out from those by hand."""
 
 import os
+import shutil
 import sqlite3
 import stat
 from contextlib import closing
@@ -10,7 +11,9 @@ from pathlib import Path
 import pytest
 
 from slipmark.course.issuing.generate import generate
-from tests.courses import edit, read_table, results, scores, write_table
+from slipmark.course.term.single import SingleAssignment
+from slipmark.web.app import create_app
+from tests.courses import DATA, edit, read_table, results, scores, write_table
 from tests.web.classroom import BOLLARD, BRAKE, DUE, LATE, issue, key, nonsense, words
 
 GRADE = ("grade", "issued", "--out", "results", "--format", "csv,json")
@@ -132,3 +135,18 @@ def test_the_store_and_the_links_are_private(classroom):
     classroom()
     for name in ("attempts.sqlite", "links.csv", "instructor-link.txt"):
         assert stat.S_IMODE(Path("issued", name).stat().st_mode) == 0o600
+
+
+def test_a_released_folder_is_served_with_its_links_and_its_marks(run):
+    """The expected marks are those that the release wrote."""
+    shutil.copytree(DATA / "format-1", ".", dirs_exist_ok=True)
+    tokens = {"": "a" * 32, "002": "b" * 32, "003": "c" * 32}
+    with closing(sqlite3.connect("issued/attempts.sqlite")) as database, database:
+        database.executemany("INSERT OR REPLACE INTO links VALUES (?, ?)", tokens.items())
+    with closing(SingleAssignment(Path("issued"))) as served:
+        client = create_app(served, "http://localhost").test_client()
+        assert client.get(f"/instructor/{tokens.pop('')}/class").status_code == 200
+        for student in results()["students"][1:]:
+            link = f"/homework/{tokens[student['id']]}"
+            assert f"{round(student['score'], 2):g} of {student['max_score']:g} points" in words(client.get(link))
+            assert {client.get(f"{link}/{each}").status_code for each in student["problems"]} == {200}

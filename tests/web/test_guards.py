@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from slipmark.web.guards import RateLimit, WithoutTokens
-from tests.courses import read_table, write_table
+from tests.courses import read_table, write_roster, write_table
 from tests.web.classroom import BOLLARD, BRAKE, fields, instructor_link, issue, key, links, words
 
 
@@ -42,6 +42,18 @@ def test_a_replaced_link_stops_working_and_keeps_its_attempts(classroom):
     old = instructor_link()
     assert "Your link is replaced" in room.client.post(f"{old}/link", follow_redirects=True).text
     assert (room.client.get(old).status_code, room.instructor().status_code) == (404, 200)
+
+
+def test_the_link_of_a_student_who_has_dropped_the_course_opens_nothing_until_they_return(classroom):
+    room = classroom()
+    room.hand_in("003", BOLLARD, key("003", BOLLARD))
+    link = links()["003"]
+    for roster, status in ((["001", "002"], 404), (["001", "002", "003"], 200)):
+        write_roster(roster)
+        issue()
+        assert room.client.get(link).status_code == status
+        assert ("003" in links()) == (status == 200)
+    assert "2 of 12" in words(room.client.get(link))
 
 
 def test_names_and_answers_stay_text(classroom):

@@ -28,12 +28,13 @@ INSTRUCTORS = {
     *(f"corrections.{each}" for each in ("form", "set_dates", "save_file", "review", "take_up")),
     *(f"new_assignment.{each}" for each in ("form", "create", "problem")),
     *(f"roster.{each}" for each in ("form", "upload", "preview", "confirm")),
-    *(f"settings.{each}" for each in ("form", "save", "undo")),
+    *(f"settings.{each}" for each in ("form", "save", "add_assistant", "undo")),
 }
 ALLOWED = {"001": STUDENTS, ASSISTANT: STAFF, TEACHER: STAFF | INSTRUCTORS, "stranger": set(), "dropped": set()}
 FORM = {
     "answer.torque": "5", "attempt": 1, "text": "Hello", "until": "2027-05-01T12:00", "points": "1", "part": "torque",
     "entry": 1, "due": "2027-05-02T12:00", "title": "New", "problem": "flat-pivot", "drop_lowest": "1",
+    "email": "new@example.edu",
 }  # fmt: skip
 
 

@@ -141,7 +141,7 @@ def test_a_students_week(course):
     follow(page, "Practice")
     type_in(page.get_by_role("searchbox"), "band brake")
     press(page, "Find")
-    expect(page.locator(".cards li", has_text="Simple band brake").first).to_contain_text("Closed for homework")
+    expect(page.locator(".cards li", has_text="Simple band brake").first).to_contain_text("Set for homework")
 
 
 def test_a_teachers_week(course):

@@ -13,6 +13,7 @@ from slipmark.course.issuing.generate import apply_plan
 from slipmark.course.issuing.plan import IssueOptions, Plan
 from slipmark.course.term.marks import LiveMarks
 from slipmark.course.term.term import Term
+from slipmark.course.term.totals import SHARE_DECIMALS
 from solvers.errors import SlipmarkError
 
 DATE_FIELDS = ("opens", "due")
@@ -24,7 +25,9 @@ class MarkChange(NamedTuple):
 
     @property
     def gain(self) -> float:
-        return (self.after.score or 0) - (self.before.score or 0)
+        """The change as a share of full marks, since a correction may change those too."""
+        before, after = ((each.score or 0) / each.max_score for each in self)
+        return round(after - before, SHARE_DECIMALS)
 
 
 @dataclass(frozen=True)

@@ -109,6 +109,16 @@ class Editor:
             self._write("Changed the course’s settings", {path: text})
             self.term.take_up_files()
 
+    def add_assistant(self, email: str, name: str) -> None:
+        with self.term.changing():
+            path = self.term.course.path
+            text = read_source(path)
+            entry = {"email": email, "role": "assistant"} | ({"name": name} if name else {})
+            text = with_item(text, "staff", len(parse_course(text, path).staff), entry)
+            parse_course(text, path)
+            self._write(f"Added the assistant {email}", {path: text})
+            self.term.take_up_files()
+
     def replace_roster(self, upload: Path, suffix: str, same_students: bool) -> None:
         """Make an uploaded file the roster. If it is of another type, it goes beside the old one."""
         with self.term.changing():

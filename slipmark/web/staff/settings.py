@@ -32,6 +32,13 @@ def save() -> ResponseReturnValue:
     return redirect(url_for(".form", saved=1), 303)
 
 
+@pages.post("/settings/assistant")
+def add_assistant() -> ResponseReturnValue:
+    email, name = (" ".join(request.form.get(each, "").split()) for each in ("email", "name"))
+    editor().add_assistant(email, name)
+    return redirect(url_for(".form", _anchor="staff"), 303)
+
+
 @pages.post("/undo")
 def undo() -> ResponseReturnValue:
     if (entry := term().store.log.entry(posted_entry())) is None:
