@@ -49,6 +49,15 @@ class TimedChannel(HTTPChannel):
             self.request.arrived = self._last_data
         return super().received(data)
 
+    def writable(self) -> bool:
+        """Leave a running request's output to its own thread, unless so much has piled up that it waits for us.
+
+        Otherwise waitress polls every connection in a tight loop until that thread has sent it, which at a deadline
+        takes a quarter of the processor.
+        """
+        is_own_threads_job = bool(self.requests) and self.total_outbufs_len <= self.adj.outbuf_high_watermark
+        return not is_own_threads_job and bool(super().writable())
+
     def _new_request(self, adjustments: Any) -> _TimedRequest:
         parser = _TimedRequest(adjustments)
         parser.arrived = self._last_data

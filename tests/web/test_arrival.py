@@ -73,3 +73,10 @@ def test_starting_a_request_early_gains_no_time(classroom, monkeypatch):
         time.skipped = 2 * SECONDS_LEFT
         connection.sendall(body.encode())
         assert b"403" in connection.recv(100)
+
+
+def test_a_response_that_outgrows_the_servers_buffer_arrives_whole():
+    app = create_app()
+    app.add_url_rule("/large", "large", lambda: ("x" * 2**20 for _ in range(40)))
+    with one_thread(app) as (port, _):
+        assert len(request(port, "/large")[2]) == 40 * 2**20

@@ -149,4 +149,4 @@ def test_a_released_folder_is_served_with_its_links_and_its_marks(run):
         for student in results()["students"][1:]:
             link = f"/homework/{tokens[student['id']]}"
             assert f"{round(student['score'], 2):g} of {student['max_score']:g} points" in words(client.get(link))
-            assert {client.get(f"{link}/{each}").status_code for each in student["problems"]} == {200}
+            assert {client.get(f"{link}/{each}").status_code for each in results()["problems"]} == {200}
