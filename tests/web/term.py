@@ -9,6 +9,7 @@ import re
 import shutil
 from io import BytesIO
 from pathlib import Path
+from unittest.mock import patch
 from urllib.parse import urlsplit
 
 from slipmark.course.issuing.record import open_issued
@@ -66,7 +67,9 @@ class ServedTerm:
         self.open(path)
 
     def open(self, path="course.yaml"):
-        self.term, self.notes = open_term(Path(path))
+        with patch("slipmark.course.issuing.plan.secrets") as secrets:
+            secrets.token_hex.return_value = "the same numbers in every run"
+            self.term, self.notes = open_term(Path(path))
         self.app = create_app(self.term, "http://localhost", lambda: self.now)
         self.client = self.app.test_client()
 

@@ -69,7 +69,7 @@ def test_a_correction_changes_no_mark_until_it_is_reviewed_and_taken_up(term):
     original = text("bollard.yaml")
     broken = term.post(TEACHER, f"{HW1}/edit", file=1, version=version, text=original.replace("/ 2", "/ nothing"))
     assert (broken.status_code, text("bollard.yaml")) == (422, original)
-    review = term.post(TEACHER, f"{HW1}/edit", file=1, version=version, text=original.replace("/ 2", "/ 2 * 7919"))
+    review = term.post(TEACHER, f"{HW1}/edit", file=1, version=version, text=original.replace("/ 2", "/ 7919"))
     assert "Higher: 0. Lower: 1." in words(review)
     assert "Student Zoë 2 of 12 1 of 12 −8.3%" in words(review)
     term.restart()

@@ -104,7 +104,7 @@ def test_what_was_not_graded_is_listed(classroom, run):
 def test_a_corrected_problem_is_marked_again(classroom, run):
     room = classroom()
     assert "earns 2 of 2" in words(room.hand_in("001", BOLLARD, key("001", BOLLARD)))
-    edit("bollard.yaml", "bollard_diameter / 2", "bollard_diameter / 2 * 7919")
+    edit("bollard.yaml", "bollard_diameter / 2", "bollard_diameter / 7919")
     issue()
     run(*GRADE)
     assert scores()["001"] == 1

@@ -10,7 +10,7 @@ from playwright.sync_api import expect
 from tests.courses import edit, read_table, times
 from tests.web.browsing import PHONE, audit, follow, tab_to, type_in, unfold, visitor
 from tests.web.classroom import BOLLARD, fields, serving
-from tests.web.term import ASSISTANT, ROSTER, TEACHER, key, links, write_term
+from tests.web.term import ASSISTANT, ROSTER, TEACHER, ServedTerm, key, links, write_term
 
 EVERY_TYPE = r"""
 format: 1
@@ -58,6 +58,7 @@ def course(browser, tmp_path, monkeypatch):
     edit("hw0.yaml", "2077", "2021")
     edit("hw1.yaml", "  - bollard.yaml\n", "  - bollard.yaml\n  - strut.yaml\n")
     Path("strut.yaml").write_text(EVERY_TYPE, encoding="utf-8")
+    ServedTerm().term.close()  # This issues the same numbers in every run.
     served = Course()
     with served.running, visitor(browser, served.start()) as visit:
         served.visit = lambda address: visit(address, viewport=PHONE)
