@@ -178,3 +178,13 @@ def test_a_staff_link_ends_when_it_is_replaced_or_its_holder_leaves(term):
     assert term.client.get(replaced).status_code == 404
     Path("sent.csv").write_bytes(term.get(TEACHER, "/links.csv").data)
     assert {row["role"] for row in read_table("sent.csv")} == {"student"}
+
+
+def test_an_edit_that_changes_no_mark_waits_for_a_restart_but_a_roster_does_not(term):
+    term.hand_in("001", "hw1", BOLLARD)
+    edit("bollard.yaml", "deckhand", "sailor")
+    edit("roster.csv", "003,Student Mei", "004,Student Ola")
+    assert "deckhand" in term.read("001", f"/hw1/{BOLLARD}")
+    assert {"003", "004"} & links().keys() == {"004"}
+    term.restart()
+    assert "sailor" in term.read("001", f"/hw1/{BOLLARD}")
