@@ -3,6 +3,7 @@
 A solver adapts one with `using`: `ROUND_AREA.using(diameter="wire_diameter")`.
 """
 
+from solvers.friction.relations import TORQUE_FROM_POWER
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.machine_design.mistakes import SHARED_MISTAKES
 from solvers.mistakes.catalogue import Mistake
@@ -39,12 +40,13 @@ def allowable(name: str, strength: str, symbol: str) -> Step:
     )
 
 
+MEAN_TORQUE = TORQUE_FROM_POWER.using(torque="mean_torque").but(symbol="T_m")
 DESIGN_TORQUE = Step(
     "design_torque",
     "service_factor * mean_torque",
     "T",
     "N*m",
-    "The power gives only the mean torque. The parts must carry the greatest torque.",
+    "The power gives only the mean torque. Design for the greatest torque.",
     pitfalls=(
         Pitfall(
             SHARED_MISTAKES["service-factor-ignored"],
@@ -85,7 +87,7 @@ TORSION_DIAMETER = Step(
 
 
 def tresca_for_von_mises(formula: str) -> Pitfall:
-    advice = "With one normal stress and one shear stress, distortion energy gives √(σ² + 3τ²), not √(σ² + 4τ²)."
+    advice = "The von Mises stress is √(σ₁² − σ₁σ₂ + σ₂²). With only one normal stress, that is √(σ² + 3τ²)."
     if_you = "use the maximum shear stress theory in place of distortion energy"
     return Pitfall(_TRESCA_FOR_VON_MISES, formula, if_you, advice)
 
