@@ -35,8 +35,9 @@ def shortcomings(variant):
             yield f"{name} has no symbol of its own"
         if counts_turns(problem.graph.units[name]) and not symbol.startswith("N"):
             yield f"{name} is in rpm, so its symbol should be N"
-        if not counts_turns(problem.graph.units[name]) and re.fullmatch("N(_.*)?", symbol):
-            yield f"{name} has the symbol N, which is kept for a speed in rpm"
+        is_speed_or_life = counts_turns(problem.graph.units[name]) or name.endswith("_cycles")
+        if not is_speed_or_life and re.fullmatch("N(_.*)?", symbol):
+            yield f"{name} has the symbol N, which is kept for a speed in rpm or a life in cycles"
     for name in outline.steps:
         step = problem.graph.steps[name]
         if step.tree.operator in ("if", *EXTREMES) and len(step.tree.operands) <= 3 and not step.cases:

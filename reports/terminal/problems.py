@@ -135,7 +135,9 @@ def _step(variant: Variant, step: WorkedStep, number: int) -> Iterator[str]:
     reason = f". {_plain(step.reason, variant)}" if step.reason else ""
     yield wrapped(heading + reason, INDENT, f"{number}. ".ljust(len(INDENT)))
     for name in step.names:
-        yield from (wrapped(f"Free body: {each.caption}", INDENT) for each in _diagrams(variant).get(name, ()))
+        for diagram in _diagrams(variant).get(name, ()):
+            kind = "Free body" if diagram.loads else "Diagram"
+            yield wrapped(f"{kind}: {diagram.caption}", INDENT)
     for line in step.lines:
         if isinstance(line, Equation):
             yield _equation(line, _WORKING + line.symbol.text)
