@@ -59,7 +59,8 @@ class Latex(Notation):
         """Choose the sign between two factors: none between symbols, but × by numbers, words or `sin α`."""
         numeric = right.operator != "constant" and not right.names() and right.operands
         open_ended = left.unit or _OPEN_ENDED.match(before)
-        if after[0] in "0123456789." or numeric or open_ended or _IN_WORDS.search(before + after):
+        starts_with_number = re.match(r"(\(-)?[\d.]", after)
+        if starts_with_number or numeric or open_ended or _IN_WORDS.search(before + after):
             return r" \times "
         if right.operator == "constant" and not left.names() and not before.isdigit():
             return r" \times "
