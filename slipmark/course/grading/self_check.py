@@ -1,6 +1,7 @@
 """A student's check of their own `answers.yaml`, from the givens that it repeats."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 
@@ -55,7 +56,7 @@ def _checked(path: Path, sheet: AnswersFile) -> Iterator[Checked]:
             raise SlipmarkError(f"{name} lacks its given '{missing[0]}'.", _START_AGAIN)
         # A part whose line was deleted is still set, and counts as blank.
         parts = [*asked.get(name, ()), *entry.answers]
-        problem = problem.with_tolerance(*tolerances)
+        problem = replace(problem, id=name).with_tolerance(*tolerances)
         variant = variant_of(problem.asking(parts) if parts else problem, entry.givens)
         yield Checked(name, variant, mark_variant(variant, entry.answers, policy), dict(entry.lines))
     yield from (Checked(name, None, None, {}, deleted=True) for name in asked if name not in sheet.problems)
