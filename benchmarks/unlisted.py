@@ -17,7 +17,7 @@ from benchmarks.diagnosis import Tally
 
 DATA = Path(__file__).parent / "data"
 SETS = ("bank-tuned", "bank-held-out", "other-subjects", "published")
-"""The bank's problems are split in two: those in even places were tuned on, and those in odd places were not."""
+"""The bank's problems are split in two: every fourth is held out, and nothing is tuned on it."""
 
 
 class Paper(NamedTuple):
@@ -48,8 +48,8 @@ def due_parts(working: str, writes: str, parts: Collection[str]) -> list[str]:
     return [name for name in parts if name not in tainted]
 
 
-def bank_papers(parity: int) -> Iterator[Paper]:
-    for entry in read("blind-mistakes")[parity::2]:
+def bank_papers(*, held_out: bool) -> Iterator[Paper]:
+    for entry in (each for at, each in enumerate(read("blind-mistakes")) if (at % 4 == 3) == held_out):
         parts = entry["parts"]
         for at, givens in enumerate(entry["givens"]):
             variant = slipmark.variant(entry["problem"], givens=givens)
@@ -72,7 +72,7 @@ def variant_of(entry: Any) -> slipmark.Variant:
 
 def papers_of(name: str) -> Iterator[Paper]:
     if name.startswith("bank"):
-        yield from bank_papers(SETS.index(name))
+        yield from bank_papers(held_out=name == "bank-held-out")
     elif name == "published":
         for entry in read("real-wrong-answers"):
             yield Paper(variant_of(entry), entry["answers"], entry["what"], entry["accept"])
