@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bank.problem import Problem
+from bank.variants.physical import Mask
 from grader.comparison import Comparison, Work
 from grader.diagnosis.hypotheses import Family, hypotheses
 from grader.diagnosis.model import by_student, posteriors
@@ -21,15 +22,17 @@ from grader.diagnosis.predictions import (
     predict_unknown,
 )
 from solvers.graph.trials import Indices
-from solvers.graph.workings import ANSWER_RANK, FORMULA_RANK, Hypothesis, Working
+from solvers.graph.workings import ANSWER_RANK, FORMULA_RANK, GIVEN_RANK, SUBJECT_RANK, Hypothesis, Working
 from solvers.units.registry import Array
 
 THRESHOLD = 0.9
 """A cause is named only when the known mistakes together are this probable."""
-SECOND_CAUSE = 0.03
+SECOND_CAUSE = 0.15
 """A second cause is offered if its probability is at least this share of the first's."""
-VAGUER_SECOND_CAUSE = 0.15
-"""The same share for a generic edit, after a mistake of the subject or a misread given."""
+SAME_NUMBER = 0.03
+"""This share is enough if it gives the very same number, since only our priors then tell the two apart."""
+SUBJECT_SHARE = 0.5
+"""An edit yields this share of its probability to a subject's mistake that makes the same change."""
 CONSISTENT_SHARE = 0.1
 """Causes that agree with all the right answers will do if they have this share of the known mistakes' probability."""
 TIE = 1 / 3
@@ -100,11 +103,11 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
     chances = _without_contradicted(papers, rows, chances * given)
     for at in range(len(papers.parts)):
         chosen = np.flatnonzero(chances[at] > 0)
-        offered, shares = _offered(family, rows.take(chosen), chances[at, chosen], at)
+        offered, tied = _offered(family, rows.take(chosen), chances[at, chosen], at)
         offered = chosen[offered]
-        facts = (rows.student[offered], rows.candidate[offered], given[:, offered].T, shares >= TIE)
-        for student, candidate, parts, tied in zip(*(each.tolist() for each in facts), strict=True):
-            cause = Cause(family.candidates[candidate].mistakes, parts, tied)
+        facts = (rows.student[offered], rows.candidate[offered], given[:, offered].T, tied)
+        for student, candidate, parts, is_tied in zip(*(each.tolist() for each in facts), strict=True):
+            cause = Cause(family.candidates[candidate].mistakes, parts, is_tied)
             found[student].causes.setdefault(at, []).append(cause)
 
 
@@ -116,31 +119,41 @@ def _without_contradicted(papers: Papers, rows: Predictions, chances: Array) -> 
     return np.where(will_do[:, rows.student], consistent, chances)
 
 
-def _offered(family: Family, rows: Predictions, chances: Array, at: int) -> tuple[Indices, Array]:
+def _offered(family: Family, rows: Predictions, chances: Array, at: int) -> tuple[Indices, Mask]:
     """Choose each student's likeliest cause of one part, and the next if it is not far behind.
 
-    Give the row that speaks for each, and its probability as a share of the first's.
+    Give the row that speaks for each, and whether it ties with the first.
     """
+    chances = _by_cause(family, rows, _gathered(chances, _sufficient_member(family, rows, at)))
+    rank, miss = family.rank[rows.candidate], rows.miss[FROM_OWN_ANSWERS, at]
+    order = np.lexsort((rank, -chances, rows.student))
+    starts = np.searchsorted(rows.student[order], rows.student[order])
+    first, place = order[starts], np.arange(len(order)) - starts
+    shares = chances[order] / chances[first]
+    # The ways of misreading a given are so common that an edit with the same effect is seldom the truth.
+    same_number = (np.abs(miss[order] - miss[first]) <= UNCHANGED) & (rank[first] != GIVEN_RANK)
+    offered = (place < 2) & (shares >= np.where(same_number, SAME_NUMBER, SECOND_CAUSE))
+    # To restate a subject's mistake as an edit does not make it a lesser one.
+    restates = (rank[first] == SUBJECT_RANK) & (rank[order] >= FORMULA_RANK) & same_number
+    return order[offered], ((shares >= TIE) & ~restates)[offered]
+
+
+def _by_cause(family: Family, rows: Predictions, chances: Array) -> Array:
+    """Gather the probability of each of a student's causes in the one row that speaks for it."""
     student, everyone = rows.student, np.arange(len(chances))
-    rank, cause = family.rank[rows.candidate], family.cause[rows.candidate]
+    rank, cause, precedence = (each[rows.candidate] for each in (family.rank, family.cause, family.precedence))
     is_pair, shows_formula = family.is_pair[rows.candidate], family.shows_formula[rows.candidate]
-    chances = _gathered(chances, _sufficient_member(family, rows, at))
-    # A listed mistake takes in the edits that make the same change. Two of a subject remain a tie.
-    precedence = family.precedence[rows.candidate]
+    # Of rows that make the same change, the plainest takes in the edits. A subject's mistake only comes before them.
     twin = _best_of_group((student, rows.signature, is_pair), (precedence, -chances))
-    twin = np.where((rank >= FORMULA_RANK) & ~is_pair & (precedence[twin] < np.inf), twin, everyone)
+    is_edit = (rank >= FORMULA_RANK) & ~is_pair
+    to_subject = is_edit & (precedence[twin] == SUBJECT_RANK)
+    moved = np.where(to_subject, SUBJECT_SHARE * chances, 0)
+    chances = chances - moved + _gathered(moved, twin)
+    twin = np.where(is_edit & (precedence[twin] < np.inf) & ~to_subject, twin, everyone)
     of_change = _gathered(chances, twin)[twin]
     # Of the rows with one id, the likeliest change speaks, and in its clearest words.
-    speaker = _best_of_group(
-        (student, cause[twin]), (-of_change, cause != cause[twin], rank >= FORMULA_RANK, ~shows_formula, -chances)
-    )
-    chances = _gathered(chances, speaker)
-    order = np.lexsort((rank, -chances, student))
-    first = np.searchsorted(student[order], student[order])
-    shares = chances[order] / chances[order[first]]
-    is_vaguer = (rank[order[first]] < FORMULA_RANK) & (rank[order] > FORMULA_RANK)
-    offered = (everyone - first < 2) & (shares >= np.where(is_vaguer, VAGUER_SECOND_CAUSE, SECOND_CAUSE))
-    return order[offered], shares[offered]
+    clearest = (-of_change, cause != cause[twin], rank >= FORMULA_RANK, ~shows_formula, -chances)
+    return _gathered(chances, _best_of_group((student, cause[twin]), clearest))
 
 
 def _gathered(chances: Array, into: Indices) -> Array:

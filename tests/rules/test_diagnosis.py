@@ -115,3 +115,17 @@ def test_feedback_never_holds_the_key(tmp_path, typed):
     assert len(force.hints) <= 3
     beyond_the_reading = force.feedback.replace(typed.lstrip("-"), "", 1)
     assert not any(digits in beyond_the_reading for digits in ("2176", "2175", "2180", "2.18"))
+
+
+def test_a_subjects_mistake_comes_before_an_edit_with_the_same_effect_and_sets_the_credit(tmp_path):
+    fields = """
+givens: {force: 370 N, arm: 0.43 m}
+steps:
+  torque:
+    formula: 2 * force * arm
+    mistakes: {one-hand: {formula: force * arm, if_you: count one hand, feedback: Both push., class: concept}}
+parts: {torque: {ask: The torque, unit: N*m}}
+"""
+    (torque,) = marked(variant_of(tmp_path, fields), "159.1")
+    assert (torque.explanations[0], torque.credit) == (["one-hand"], 0.25)
+    assert len(torque.explanations) <= 2
