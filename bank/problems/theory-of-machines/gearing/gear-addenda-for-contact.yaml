@@ -18,7 +18,7 @@ givens:
   pinion_teeth: {from: 13, to: 19, step: 1, symbol: z_1, label: pinion's teeth}
   wheel_teeth: {from: 17, to: 26, step: 1, symbol: z_2, label: wheel's teeth}
   module: {one_of: [6, 7, 8, 9], unit: mm, symbol: m}
-  pressure_angle: {one_of: [20, 21, 22, 22.5, 23, 24, 25], unit: deg, symbol: \phi}
+  pressure_angle: {one_of: [20, 21, 22, 22.5, 23, 25], unit: deg, symbol: \phi}
   path_fraction: {from: 0.52, to: 0.8, step: 0.01, symbol: f, label: fraction of the longest path}
 require:
   # Three-figure working holds the addenda to 3% only while the wheel's tip radius is a little under 100 mm.

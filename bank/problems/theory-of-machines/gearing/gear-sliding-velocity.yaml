@@ -16,7 +16,7 @@ givens:
   pinion_teeth: {from: 13, to: 19, step: 1, symbol: z_1, label: pinion's teeth}
   wheel_teeth: {from: 27, to: 38, step: 1, symbol: z_2, label: wheel's teeth}
   module: {one_of: [4.5, 5, 5.5, 6], unit: mm, symbol: m}
-  pressure_angle: {one_of: [20, 21, 22, 22.5, 23, 24, 25], unit: deg, symbol: \phi}
+  pressure_angle: {one_of: [20, 21, 22, 22.5, 23, 25], unit: deg, symbol: \phi}
   addendum: {from: 4.5, to: 7, step: 0.1, unit: mm, symbol: a}
   pinion_speed: {from: 600, to: 2400, step: 50, unit: rpm, symbol: N_1}
 require:
