@@ -12,16 +12,18 @@ __all__ = [
     "PartResult",
     "Result",
     "SlipmarkError",
+    "Trace",
     "Variant",
     "__version__",
     "check",
     "problems",
     "read_answer",
+    "trace",
     "variant",
 ]
 
 if TYPE_CHECKING:
-    from slipmark.api import PartResult, Result, Variant, check, problems, read_answer, variant
+    from slipmark.api import PartResult, Result, Trace, Variant, check, problems, read_answer, trace, variant
 else:
     # The engine loads on first use, so that the command can start, and set NumPy up, without it.
     def __getattr__(name: str) -> object:

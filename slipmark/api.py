@@ -11,11 +11,12 @@ from bank.variants.variant import Variant, given_unit, row_givens, seeded_varian
 from grader.answers.numbers import read_answer
 from grader.marking import mark_variant
 from grader.results import PartResult, Result
+from grader.tracing.records import Trace
 from solvers.errors import GivensError, ProblemError, SlipmarkError
 from solvers.units.quantities import parse_quantity
 from solvers.units.registry import Unit
 
-__all__ = ["PartResult", "Result", "Variant", "check", "problems", "read_answer", "variant", "variant_of"]
+__all__ = ["PartResult", "Result", "Trace", "Variant", "check", "problems", "read_answer", "trace", "variant", "variant_of"]
 
 
 def problems() -> list[str]:
@@ -72,3 +73,22 @@ def _read_given(problem: Problem, name: str, text: str) -> tuple[float, Unit]:
 def check(variant: Variant, answers: Mapping[str, str | float | None]) -> Result:
     """Mark typed answers, by part name. A part that is missing is blank."""
     return mark_variant(variant, {name: "" if text is None else str(text) for name, text in answers.items()})
+
+
+def trace(
+    variant: Variant,
+    answers: Mapping[str, str | float | None],
+    steps: Mapping[str, str | float | None] | None = None,
+    *,
+    part: str | None = None,
+    homework: bool = False,
+) -> Trace:
+    """Look for the step behind a wrong answer. Call it again with each reply added to `steps`, until it asks no more.
+
+    A reply of None, or an empty one, is "I did not work that out". `part` chooses among several wrong answers. With
+    `homework`, nothing is asked or said that would check a marked part.
+    """
+    from grader.tracing import search
+
+    replies = {name: "" if text is None else str(text) for name, text in (steps or {}).items()}
+    return search.trace(variant, check(variant, answers), replies, part, homework=homework)

@@ -1,0 +1,1 @@
+"""Finding the step that went wrong, by asking for the student's own values."""
