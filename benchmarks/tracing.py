@@ -15,9 +15,12 @@ import numpy as np
 import slipmark
 from bank.formula_parts.keys import formula_key
 from bank.variants.variant import key_text
+from grader.tracing.search import trace
 from solvers.formulas.evaluation import evaluate
 from solvers.units.dimensions import si_unit
 
+SAMPLED = 0.25
+"""The share of the faults that are also traced in each of the harder settings."""
 SKIP_CHANCE = 0.3
 SI_CHANCE = 0.3
 """The chance that a reply is in SI, and not in the unit of the question."""
@@ -75,7 +78,8 @@ def converse(
 ) -> tuple[slipmark.Trace, int]:
     """Reply until the trace ends, and count the questions."""
     answers, replies = student.answers(only_last), dict[str, str]()
-    while (found := slipmark.trace(student.variant, answers, replies, homework=homework)).question:
+    result = slipmark.check(student.variant, answers)
+    while (found := trace(student.variant, result, replies, homework=homework)).question:
         step = found.question.step
         if step in replies:
             raise RuntimeError(f"{student.variant.problem.id}: '{replies[step]}' was not read for {step}.")
@@ -97,10 +101,9 @@ def cases(variant: slipmark.Variant, chance: random.Random) -> Iterator[tuple[st
     for step in steps:
         if student := work(variant, {step: factor(chance)}):
             yield "practice", student, *converse(student, chance)
-            yield "homework", student, *converse(student, chance, homework=True)
-            if step not in parts:
+            if chance.random() < SAMPLED:
+                yield "homework", student, *converse(student, chance, homework=True)
                 yield "30% of questions skipped", student, *converse(student, chance, SKIP_CHANCE)
-            if chance.random() < 0.3:
                 yield "only the last part answered", student, *converse(student, chance, only_last=True)
     if len(steps) > 1 and (student := work(variant, {name: factor(chance) for name in chance.sample(steps, 2)})):
         yield "two faults", student, *converse(student, chance)

@@ -55,6 +55,8 @@ class Assignment:
     schedule: Schedule
     text: str
     pools: tuple[Pool, ...] = ()
+    tracing: bool = True
+    """Whether its web pages offer "Find my slip"."""
 
     @cached_property
     def max_score(self) -> float:

@@ -49,6 +49,11 @@ def with_every_step(problem: Problem) -> Problem:
     return replace(problem, parts=parts)
 
 
+def askable_steps(problem: Problem) -> list[str]:
+    """List the steps that have a value to ask for, in the order of working."""
+    return [name for name, part in with_every_step(problem).parts.items() if not part.options]
+
+
 @lru_cache(maxsize=256)
 def as_formula(problem: Problem, part: str, step: str) -> Problem | None:
     """Make a problem that asks for a step in the terms of a formula part. None if the part takes a number."""

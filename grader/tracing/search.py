@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from bank.homework.policy import Policy
+from bank.problem import Problem
 from bank.variants.variant import Variant
 from grader.answers.types import aligned
 from grader.feedback import way_to
@@ -15,7 +16,7 @@ from grader.results import PartResult, Result
 from grader.tracing import wording
 from grader.tracing.evidence import TIGHT, Evidence
 from grader.tracing.records import Reply, Trace, uncertain_parts
-from grader.tracing.replies import Stated, is_skip, other_meanings, read_reply, with_every_step
+from grader.tracing.replies import Stated, askable_steps, is_skip, other_meanings, read_reply, with_every_step
 from grader.tracing.suspects import halving_step, suspects_of
 from grader.tracing.withheld import is_near_a_key, withheld_steps
 from solvers.errors import unknown
@@ -36,7 +37,7 @@ def trace(
 ) -> Trace:
     """Trace a wrong part of a marked paper: by default the first with no certain cause, or else the first."""
     problem = variant.problem
-    steps = [name for name, each in with_every_step(problem).parts.items() if not each.options]
+    steps = askable_steps(problem)
     for name in replies:
         if name not in steps:
             raise unknown(f"step of {problem.id} called", name, steps)
@@ -57,12 +58,11 @@ class _Search:
     ) -> None:
         self.variant, self.result, self.part, self.homework, self.policy = variant, result, part, homework, policy
         self.graph = variant.problem.graph
-        self.wide = Variant(with_every_step(variant.problem), variant.numbers)
+        self.wide = _with_every_step(variant.problem, tuple(variant.numbers.items()))
         self.correct = {name for name, each in result.parts.items() if each.status == "correct"}
         self.answers = self._answers()
         withheld = withheld_steps(variant, self.correct) if homework else set()
-        numbers = [name for name, each in self.wide.problem.parts.items() if not each.options]
-        self.open = [name for name in numbers if name not in self.answers and name not in withheld]
+        self.open = [name for name in askable_steps(variant.problem) if name not in (*self.answers, *withheld)]
         """The steps about which the student may be asked."""
         self.texts = {name: text for name, text in replies.items() if name in self.open}
         self.readings = {
@@ -200,6 +200,12 @@ class _Search:
             return True
         value = evidence.parts[wrong].unit.to_si(evidence.stated[wrong].value)
         return wrong not in parts and is_near_a_key(self.variant, value)
+
+
+@lru_cache(maxsize=256)
+def _with_every_step(problem: Problem, numbers: tuple[tuple[str, float], ...]) -> Variant:
+    """Keep the variant between one reply and the next, since it holds the keys of all its steps."""
+    return Variant(with_every_step(problem), dict(numbers))
 
 
 def _count_wrong(evidence: Evidence, names: Mapping[str, Stated]) -> int:

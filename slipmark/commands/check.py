@@ -12,7 +12,9 @@ from bank.format.loader import is_path
 from bank.format.schema import System
 from bank.variants.variant import Variant
 from grader.results import Result
+from grader.tracing.records import Trace, uncertain_parts
 from reports.terminal.marks import result_text
+from reports.terminal.traces import trace_text
 from slipmark import api
 from slipmark.commands.options import named_values, variant_options
 from slipmark.commands.terminal import echo, echo_json, json_option
@@ -25,6 +27,8 @@ if TYPE_CHECKING:
 @click.command("check", epilog='Example: slipmark check simple-band-brake --seed 7 --answer "tight_tension=1.4 kN"')
 @variant_options
 @click.option("--answer", "answers", multiple=True, metavar="PART=TEXT", help="Your answer to one part.")
+@click.option("--trace", "traces", is_flag=True, help="Find my slip: ask for my value of one step.")
+@click.option("--step", "steps", multiple=True, metavar="NAME=TEXT", help="Your value of a step, or `skip`.")
 @click.option("--key", "show_key", is_flag=True, help="Also show the right answers.")
 @json_option
 def command(
@@ -33,6 +37,8 @@ def command(
     settings: tuple[str, ...],
     units: System,
     answers: tuple[str, ...],
+    traces: bool,
+    steps: tuple[str, ...],
     show_key: bool,
     as_json: bool,
 ) -> None:
@@ -40,6 +46,8 @@ def command(
 
     The exit status is 1 unless every answer that you give, or every part of an answers.yaml, is correct.
     """
+    if not answers and (traces or steps):
+        raise SlipmarkError("There is no answer to trace.", 'Name one problem, and add --answer "PART=TEXT".')
     if not answers:
         passed = _check_sheet(problem, show_key, as_json)
     else:
@@ -48,15 +56,26 @@ def command(
         typed = named_values("--answer", answers)
         result = api.check(variant, typed)
         passed = all(result.parts[name].status == "correct" for name in typed)
+        found = _trace(variant, result, steps) if traces or steps else None
         if as_json:
-            echo_json(_data(variant, result, show_key))
+            echo_json(_data(variant, result, show_key) | ({"trace": found} if found else {}))
         else:
             stated = {*givens, *(each for name in givens for each in variant.problem.linked(name))}
             drawn = [f"{name} = {text}" for name, text in variant.givens.items() if name not in stated]
             if settings and drawn and seed is None:
                 echo(f"Not set, so taken from seed 0: {', '.join(drawn)}\n")
             echo(result_text(variant, result, show_key))
+            if found:
+                echo(f"\n{trace_text(variant, found)}")
+            elif uncertain_parts(variant.problem, result):
+                echo("\nTo find your slip, run this again with --trace.")
     raise SystemExit(0 if passed else 1)
+
+
+def _trace(variant: Variant, result: Result, steps: tuple[str, ...]) -> Trace:
+    from grader.tracing.search import trace
+
+    return trace(variant, result, named_values("--step", steps))
 
 
 def _data(variant: Variant, result: Result, show_key: bool) -> dict[str, object]:

@@ -12,13 +12,17 @@ from bank.problem import Problem
 from bank.variants.variant import Variant, seeded_variant
 from grader.feedback import pointer
 from grader.marking import mark_variant
+from grader.tracing.records import uncertain_parts
+from grader.tracing.search import trace
 from reports.terminal.marks import wrapped
 from reports.terminal.problems import problem_text, solution_text
+from reports.terminal.traces import question_text
 from slipmark.commands.options import complete_problem, units_option
 from slipmark.commands.terminal import echo
 from solvers.errors import SlipmarkError
 
-_HELP = "Type an answer, or: hint, skip (this part), solution, new (problem), quit."
+_HELP = "Type an answer, or: hint, trace (find my slip), skip (this part), solution, new (problem), quit."
+_TRACE_WORDS = ("trace", "find", "slip", "find my slip")
 _SEEDS = 1_000_000
 
 
@@ -79,18 +83,39 @@ def _work_through(variant: Variant) -> None:
             elif text.lower() in ("hint", "h", "?", "solution"):
                 echo(solution_text(variant))
                 return
+            elif text.lower() in _TRACE_WORDS:
+                _find_slip(variant, answers, name)
             elif text.lower() == "new":
                 return
             elif not text:
                 echo(_HELP)
             else:
                 answers[name] = text
-                result = mark_variant(variant, answers).parts[name]
+                marked = mark_variant(variant, answers)
+                result = marked.parts[name]
                 verdict, *hints = result.hints
                 if result.status in ("correct", "follow_through"):
                     echo(wrapped(result.feedback))
                     break
                 hints = hints or [pointer(name, variant)]
-                echo(wrapped(f"{verdict} Try again, or type hint."))
+                offer = " To find your slip, type trace." if name in uncertain_parts(variant.problem, marked) else ""
+                echo(wrapped(f"{verdict} Try again, or type hint.{offer}"))
     parts = mark_variant(variant, answers).parts
     echo(f"\n{sum(each.status == 'correct' for each in parts.values())} of {len(parts)} parts right.")
+
+
+def _find_slip(variant: Variant, answers: dict[str, str], part: str) -> None:
+    result, replies = mark_variant(variant, answers), dict[str, str]()
+    found = trace(variant, result, replies, part)
+    if found.question:
+        echo(wrapped("Type the value from your own working, or skip if you did not work it out. Type stop to go back."))
+    while question := found.question:
+        replies[question.step] = _ask(question_text(question))
+        if replies[question.step].lower() == "stop":
+            return
+        found = trace(variant, result, replies, part)
+        if found.question and found.question.remark:
+            echo(wrapped(found.question.remark))
+        elif found.replies[-1].typed:
+            echo(found.replies[-1].feedback)
+    echo(wrapped(found.feedback))

@@ -68,6 +68,7 @@ class AssignmentFile(Entry, frozen=True):
     attempts: int | None = None
     repeats: Repeats = "latest"
     solutions: Solutions = "never"
+    tracing: bool = True
 
 
 def load_assignment(path: Path, time_zone: str = "") -> Assignment:
@@ -94,7 +95,7 @@ def parse_assignment(
     if not items:
         raise document.error(("problems",), "The assignment has no problems.", "`slipmark list` shows the bank's.")
     policy, schedule = _policy(document, entry, items), _schedule(document, entry, entry.time_zone or time_zone)
-    return Assignment(entry.title, entry.instructions, items, policy, schedule, text, pools)
+    return Assignment(entry.title, entry.instructions, items, policy, schedule, text, pools, entry.tracing)
 
 
 def _bank_problem(name: str, system: System) -> Problem:

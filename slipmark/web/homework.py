@@ -20,6 +20,7 @@ from slipmark.web.answers import FIELD, posted_answers, reading_response
 from slipmark.web.problem_page import NO_SUCH_PROBLEM, posted_message, render_problem, status_of
 from slipmark.web.site import NO_SUCH_ASSIGNMENT, now, person, require_student, served, site, work
 from slipmark.web.suggestions import suggestions
+from slipmark.web.tracing import homework_tracing, take_reply
 from solvers.errors import SlipmarkError
 
 _STATUS = {"blank": 422, "unreadable": 422, "overtaken": 409, "too-fast": 429, "not-stored": 503}
@@ -39,6 +40,11 @@ def _require_open_work() -> None:
         raise NotFound(NO_SUCH_ASSIGNMENT)
     schedule = work().issued.homework.assignment.schedule
     raise Forbidden(f"This homework opens on {time_text(schedule.opens or now(), schedule.zone)}.")
+
+
+@pages.context_processor
+def _tracing() -> dict[str, Any]:
+    return {"homework_tracing": homework_tracing}
 
 
 @pages.get("")
@@ -103,6 +109,15 @@ def query(name: str) -> ResponseReturnValue:
     if not is_double_click:
         work().activity.add_message(Message(status.student, name, now(), "", status.attempts, text))
     return redirect(url_for(".problem", name=name, _anchor="queries"), 303)
+
+
+@pages.post("/<name>/trace")
+def trace(name: str) -> ResponseReturnValue:
+    """Take the reply to a question of "Find my slip"."""
+    status = status_of(person().id, name)
+    if unread := take_reply(status):
+        return render_problem("problem.html", status, unread_reply=unread), 422
+    return redirect(url_for(".problem", name=name, trace=request.form.get("trace"), _anchor="trace"), 303)
 
 
 @pages.post("/<name>/solution")

@@ -24,6 +24,7 @@ from slipmark.web.answers import posted_answers, reading_response
 from slipmark.web.bank_listing import by_subject, subject_of
 from slipmark.web.closed_practice import likeness_to_homework
 from slipmark.web.site import site
+from slipmark.web.tracing import practice_tracing
 from solvers.errors import SlipmarkError
 
 DIFFICULTIES = ("easy", "medium", "hard")
@@ -157,12 +158,14 @@ def _page(variant: Variant, seed: int | None = None, own: dict[str, str] | None 
     problem, checked = variant.problem, request.method == "POST" or "check" in request.args
     answers = posted_answers(problem) if checked else {}
     steps = worked_solution(variant).steps if checked else ()
+    result = mark_variant(variant, answers) if checked else None
     return render_template(
         "practice.html",
         variant=variant,
         pictured=_with_usual_figure(variant) if own else variant,
         answers=answers,
-        result=mark_variant(variant, answers) if checked else None,
+        result=result,
+        tracing=practice_tracing(variant, result),
         pointers={name: pointer(name, variant) for name in answers},
         equations={step.name: step.equation for step in steps if step.equation and step.equation.formula},
         show_solution=checked and "solution" in request.values,

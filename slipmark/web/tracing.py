@@ -14,7 +14,7 @@ from grader.tracing.search import trace
 from slipmark.course.term.activity import TracedAnswer
 from slipmark.course.term.problem_status import ProblemStatus
 from slipmark.web.answers import MAX_STORED_LENGTH
-from slipmark.web.site import is_staff, now, work
+from slipmark.web.site import now, work
 from solvers.units.registry import unit
 
 STEP_FIELD = "step."
@@ -85,7 +85,7 @@ def take_reply(status: ProblemStatus) -> Tracing | None:
 
 
 def _offered(status: ProblemStatus) -> list[str]:
-    if is_staff() or not status.progress.homework.assignment.tracing or not status.latest_marks:
+    if not status.progress.homework.assignment.tracing or not status.latest_marks:
         return []
     return uncertain_parts(status.item.problem, status.latest_marks)
 

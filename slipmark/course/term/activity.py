@@ -1,4 +1,4 @@
-"""`activity.sqlite`: the staff's log, and the students' drafts and queries, for one assignment."""
+"""`activity.sqlite`: the staff's log, and the students' drafts, queries and traces, for one assignment."""
 
 from collections.abc import Mapping
 from datetime import datetime
@@ -9,7 +9,7 @@ from slipmark.course.term.database import Database, stamp
 from slipmark.course.term.log import LOG_TABLE, Log
 
 ACTIVITY_FILE = "activity.sqlite"
-ACTIVITY_FORMAT = 1
+ACTIVITY_FORMAT = 2
 
 _SCHEMA = (
     LOG_TABLE,
@@ -17,6 +17,8 @@ _SCHEMA = (
     " (student TEXT, problem TEXT, part TEXT, time TEXT, text TEXT, PRIMARY KEY (student, problem, part))",
     "CREATE TABLE IF NOT EXISTS messages"
     " (id INTEGER PRIMARY KEY, student TEXT, problem TEXT, time TEXT, author TEXT, attempt INTEGER, text TEXT)",
+    "CREATE TABLE IF NOT EXISTS trace_replies (student TEXT, problem TEXT, part TEXT, hand_in INTEGER,"
+    " place INTEGER, step TEXT, time TEXT, text TEXT, PRIMARY KEY (student, problem, part, hand_in, place))",
 )
 
 
@@ -38,6 +40,16 @@ class Message(NamedTuple):
     attempt: int
     """How many attempts at the problem the student had handed in by then."""
     text: str
+
+
+class TracedAnswer(NamedTuple):
+    """An answer that used an attempt. Each has one trace."""
+
+    student: str
+    problem: str
+    part: str
+    hand_in: int
+    """The number of the hand-in that first gave it."""
 
 
 class Activity:
@@ -62,6 +74,17 @@ class Activity:
         query = "SELECT part, text, time FROM drafts WHERE student = ? AND problem = ?"
         rows = self._database.rows(query, student, problem)
         return {part: Draft(text, datetime.fromisoformat(time)) for part, text, time in rows}
+
+    def add_reply(self, answer: TracedAnswer, place: int, step: str, text: str, time: datetime) -> None:
+        """Store the reply that comes after `place` others, unless another tab has already sent that one."""
+        row = *answer, place, step, stamp(time), text
+        with self._database.transaction() as connection:
+            connection.execute("INSERT OR IGNORE INTO trace_replies VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
+
+    def replies(self, answer: TracedAnswer) -> dict[str, str]:
+        """Return what the student has said of each step, oldest first."""
+        chosen = "student = ? AND problem = ? AND part = ? AND hand_in = ?"
+        return dict(self._database.rows(f"SELECT step, text FROM trace_replies WHERE {chosen} ORDER BY place", *answer))
 
     def add_message(self, message: Message) -> None:
         row = message.student, message.problem, stamp(message.time), message.author, message.attempt, message.text

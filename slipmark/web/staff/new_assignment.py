@@ -60,7 +60,7 @@ def _described() -> NewAssignment:
     settings = {name: typed_time(name) for name in ("opens", "due")}
     # The zone is written out, so that `generate` and `lint` can read the file without the course.
     settings["time_zone"] = typed("time_zone") or (term().course.time_zone if any(settings.values()) else "")
-    settings |= {name: typed(name) for name in ("units", "attempts", "repeats", "solutions")}
+    settings |= {name: typed(name) for name in ("units", "attempts", "repeats", "solutions", "tracing")}
     settings |= {name: f"{typed(name).removesuffix('%')}%" for name in _PERCENTAGES if typed(name)}
     settings["instructions"] = typed("instructions").replace("\r\n", "\n")
     return NewAssignment(" ".join(typed("title").split()), _chosen(), settings, typed("weight"))
