@@ -16,7 +16,18 @@ from solvers.errors import GivensError, ProblemError, SlipmarkError
 from solvers.units.quantities import parse_quantity
 from solvers.units.registry import Unit
 
-__all__ = ["PartResult", "Result", "Trace", "Variant", "check", "problems", "read_answer", "trace", "variant", "variant_of"]
+__all__ = [
+    "PartResult",
+    "Result",
+    "Trace",
+    "Variant",
+    "check",
+    "problems",
+    "read_answer",
+    "trace",
+    "variant",
+    "variant_of",
+]
 
 
 def problems() -> list[str]:

@@ -11,6 +11,7 @@ from reports.terminal.marks import wrapped
 from slipmark.commands.terminal import echo, echo_table, progress
 from slipmark.course.demo import run_demo
 from slipmark.course.demo_course import COURSE_FILE
+from slipmark.course.demo_trace import demo_trace
 
 
 @click.command("demo", epilog="Example: slipmark demo --out demo")
@@ -30,6 +31,7 @@ def command(out: Path) -> None:
     )
     echo(f"{student.name} answered “{part.typed}” for {problem}.{name}, and is told:")
     echo(wrapped(part.hints[1], "  "))
+    _show_trace()
     echo("\nOpen these in a browser:")
     echo_table(
         [
@@ -41,6 +43,14 @@ def command(out: Path) -> None:
     )
     echo("\nThe same class has a simulated course, in the middle of its term. To open it in a browser, run:")
     echo(f"  {shlex.join([_program(), 'serve', (out / COURSE_FILE).as_posix(), '--open'])}")
+
+
+def _show_trace() -> None:
+    slip = demo_trace()
+    echo(f"\nAnother answers “{slip.answer}”, which has no certain cause, and presses “Find my slip”:")
+    for question, reply in slip.exchanges:
+        echo(wrapped(f"{question}  {reply}", "  "))
+    echo(wrapped(slip.trace.feedback.partition("\n")[0], "  "))
 
 
 def _program() -> str:

@@ -183,8 +183,8 @@ def test_a_step_of_a_formula_may_be_given_as_a_formula_and_homework_shows_none()
 def test_homework_never_asks_for_a_step_that_stands_for_a_part(last):
     steps = {"inner": "a * b", "first": last, "second": "first * c + inner"}
     variant = own({"a": 3.7, "b": 1.3, "c": 2.9, "count": 4}, steps, {"first": {}, "second": {}})
-    for answers in ({"first": "977"}, {"second": "977"}):
-        assert slipmark.trace(variant, answers).question
+    assert slipmark.trace(variant, {"second": "977"}).question
+    for answers in ({"first": "977"}, {"second": "977"}, {"first": variant.key["first"].text, "second": "977"}):
         assert not slipmark.trace(variant, answers, homework=True).question
         assert not slipmark.trace(variant, answers, {"inner": "4.81", "first": "1"}, homework=True).replies
 

@@ -11,7 +11,7 @@ from tests.courses import times, write_course
 from tests.web.browsing import PHONE, audit, follow, type_in, visitor
 from tests.web.classroom import BRAKE, issue, links, serving, words
 from tests.web.classroom import key as single_key
-from tests.web.term import TEACHER, ServedTerm, key
+from tests.web.term import TEACHER, key
 
 PAGE = f"/hw1/{BRAKE}"
 OPENED = f"{PAGE}?trace=tight_tension"
@@ -117,7 +117,7 @@ def visit(browser, served, monkeypatch):
 
 
 def reply(page, text):
-    type_in(page.locator("#trace-reply"), text)
+    type_in(page.locator("#trace"), text)
     with page.expect_navigation():
         page.keyboard.press("Enter")
 
@@ -129,8 +129,8 @@ def test_practice_by_keyboard(visit, scripts):
     type_in(page.locator("#answer-torque"), "212.6")
     follow(page, "Check", "button")
     follow(page, "Find my slip", "button")
+    expect(page.get_by_label("What did you get for the friction radius?")).to_be_focused()
     if scripts:
-        expect(page.get_by_label("What did you get for the friction radius?")).to_be_focused()
         audit(page)
     reply(page, "3 kg")
     expect(page.get_by_role("alert")).to_contain_text("cannot be converted")
@@ -138,7 +138,7 @@ def test_practice_by_keyboard(visit, scripts):
     follow(page, "I did not work that out", "button")
     page.reload()
     reply(page, "55")
-    expect(page.locator("#trace")).to_contain_text("The slip is in the step that gives your friction radius.")
+    expect(page.locator(".trace")).to_contain_text("The slip is in the step that gives your friction radius.")
     expect(page.locator("#answer-torque")).to_have_value("212.6")
 
 
@@ -152,7 +152,7 @@ def test_homework_by_keyboard_and_enter_hands_nothing_in(visit, student, scripts
     page.fill("#answer-tight_tension", "5")
     reply(page, "777 mm")
     page.reload()
-    expect(page.locator("#trace")).to_contain_text("gives your drum radius")
-    expect(page.locator(".part", has=page.locator("#trace"))).to_contain_text("1 attempt left")
+    expect(page.locator(".trace")).to_contain_text("gives your drum radius")
+    expect(page.locator(".part", has=page.locator(".trace"))).to_contain_text("1 attempt left")
     if scripts:
         audit(page)
