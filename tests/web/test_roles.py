@@ -15,6 +15,7 @@ PUBLIC = {"asset", *(f"practice.{each}" for each in ("bank", "fresh", "seeded", 
 STUDENTS = {
     "home.assignments",
     *(f"homework.{each}" for each in ("overview", "problem", "hand_in", "reading", "draft", "query", "solution")),
+    "homework.trace",
 }
 STAFF = {
     *(f"course.{each}" for each in ("home", "gradebook", "gradebook_file", "import_notes", "student", "log")),

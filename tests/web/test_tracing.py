@@ -34,13 +34,14 @@ def test_a_question_takes_one_reply_even_after_a_restart_and_changes_no_mark(ter
     assert "Find my slip" not in term.read("001", PAGE)
     assert "Find my slip" in words(hand_in(term))
     score, form = term.score("001"), reply_form(term)
-    assert form["asked"] == "drum_radius"
-    term.post("001", f"{PAGE}/trace", **form, reply="777 mm")
+    assert form["asked"] == "tension_difference"
+    term.post("001", f"{PAGE}/trace", **form, reply="777 kN")
     term.restart()
-    again = words(term.post("001", f"{PAGE}/trace", **form, reply="888 mm"))
-    assert "777 mm" in again
-    assert "888 mm" not in again
-    assert "The slip is in the step that gives your drum radius" in term.read("001", OPENED)
+    again = words(term.post("001", f"{PAGE}/trace", **form, reply="888 kN"))
+    assert "777 kN" in again
+    assert "888 kN" not in again
+    term.post("001", f"{PAGE}/trace", **reply_form(term), skip="1")
+    assert "The slip is in the step that gives your difference in tension" in term.read("001", OPENED)
     [status] = term.term.works["hw1"].statuses("001", term.now, BRAKE)
     assert (term.score("001"), status.attempts) == (score, 1)
     assert "777" not in term.read("002", OPENED)
@@ -49,22 +50,22 @@ def test_a_question_takes_one_reply_even_after_a_restart_and_changes_no_mark(ter
 def test_each_attempt_has_one_trace_and_an_old_answer_gets_no_other(term):
     hand_in(term)
     first = reply_form(term)
-    term.post("001", f"{PAGE}/trace", **first, reply="777 mm")
+    term.post("001", f"{PAGE}/trace", **first, reply="777 kN")
     hand_in(term, 1.413)
-    assert "999" not in words(term.post("001", f"{PAGE}/trace", **first, reply="999 mm"))
-    assert "888 mm" in words(term.post("001", f"{PAGE}/trace", **reply_form(term), reply="888 mm"))
+    assert "999" not in words(term.post("001", f"{PAGE}/trace", **first, reply="999 kN"))
+    assert "888 kN" in words(term.post("001", f"{PAGE}/trace", **reply_form(term), reply="888 kN"))
 
 
 def test_going_back_to_an_earlier_answer_opens_its_own_trace(classroom):
     room = classroom()
     right, address = single_key("001", BRAKE), f"{BRAKE}?trace=tight_tension"
     room.hand_in("001", BRAKE, slipped(right))
-    form = {"trace": "tight_tension", "asked": "drum_radius", "hand_in": 1, "reply": "777 mm"}
+    form = {"trace": "tight_tension", "asked": "tension_difference", "hand_in": 1, "reply": "777 kN"}
     room.client.post(room.path("001", BRAKE, "trace"), data=form)
     room.hand_in("001", BRAKE, slipped(right, 1.413))
-    assert "777 mm" not in words(room.get("001", address))
+    assert "777 kN" not in words(room.get("001", address))
     room.hand_in("001", BRAKE, slipped(right))
-    assert "777 mm" in words(room.get("001", address))
+    assert "777 kN" in words(room.get("001", address))
 
 
 @pytest.mark.parametrize("step", ["slack_tension", "tight_tension", "nothing"])
@@ -87,7 +88,7 @@ def test_a_reply_that_cannot_be_read_is_not_spent_and_stays_text(term):
 
 def test_staff_are_not_offered_it(term):
     hand_in(term)
-    assert "Find my slip" not in term.read(TEACHER, f"/assignments/hw1/student/{BRAKE}?id=001&trace=tight_tension")
+    assert "Find my slip" not in term.read(TEACHER, f"/assignments/hw1/problems/{BRAKE}?id=001&trace=tight_tension")
 
 
 def test_an_assignment_can_switch_it_off(term):
@@ -150,9 +151,9 @@ def test_homework_by_keyboard_and_enter_hands_nothing_in(visit, student, scripts
     follow(page, "Hand in all", "button")
     follow(page, "Find my slip", "button")
     page.fill("#answer-tight_tension", "5")
-    reply(page, "777 mm")
+    reply(page, "777 kN")
     page.reload()
-    expect(page.locator(".trace")).to_contain_text("gives your drum radius")
+    expect(page.locator(".trace")).to_contain_text("777 kN Not right.")
     expect(page.locator(".part", has=page.locator(".trace"))).to_contain_text("1 attempt left")
     if scripts:
         audit(page)

@@ -5,8 +5,9 @@ const PAUSE_MS = 200;
 const SAVE_PAUSE_MS = 600;
 const RETRY_MS = 3000;
 
+// The box of "Find my slip" stands among the answers, but belongs to a form of its own.
 function answerInputs(form) {
-  return [...form.querySelectorAll("input[type=text], input[type=radio]")];
+  return [...form.elements].filter((each) => each.matches("input[type=text], input[type=radio]"));
 }
 
 function showReadings(form, input) {
@@ -92,6 +93,7 @@ function keepInTab(form) {
   const typed = copy.load();
   for (const [name, { text }] of Object.entries(typed)) refill(form, name, text);
   form.addEventListener("input", ({ target }) => {
+    if (target.form !== form) return;
     typed[target.name] = { text: target.value };
     copy.store(typed);
   });
@@ -141,6 +143,7 @@ function saveDrafts(form) {
   save();
 
   form.addEventListener("input", ({ target }) => {
+    if (target.form !== form) return;
     unsent[target.name] = { text: target.value, time: Date.now() };
     copy.store(unsent);
     clearTimeout(timer);
@@ -160,7 +163,7 @@ function saveDrafts(form) {
 }
 
 for (const form of document.querySelectorAll("form[data-reading]")) {
-  for (const input of form.querySelectorAll("input[type=text]")) showReadings(form, input);
+  for (const input of answerInputs(form).filter((each) => each.type === "text")) showReadings(form, input);
   if ("draft" in form.dataset) {
     moveOnEnter(form);
     saveDrafts(form);
