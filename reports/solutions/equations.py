@@ -51,11 +51,7 @@ class Equations:
             lines.append(Equation(self.outline.maths(root.operands[1]), results=(self._maths(found),)))
             formula, numbers = _replaced(formula, root, root.operands[1]), _replaced(numbers, filled, found)
         if formula.operator in _ROUNDINGS and formula.operands[0].operands:
-            unrounded = self._maths(_unrounded(float(evaluate(numbers.operands[0], {}))))
-            lines.append(
-                Equation(self.outline.maths(formula.operands[0]), None, self._maths(numbers.operands[0]), (unrounded,))
-            )
-            return [*lines, Sentence((_ROUNDINGS[formula.operator],)), *self.value(name)]
+            return [*lines, *self._rounding(formula, numbers), *self.value(name)]
         # The entries of a table have no symbols, and a formula of plain numbers would only be printed twice.
         has_symbols = formula.operator != "number" and not self.plan.decided[name].readings
         is_own_symbol = self.outline.maths(formula).latex == self._symbol(name).latex
@@ -85,6 +81,15 @@ class Equations:
                 numbers = self.working.numbers(side)
                 filled = self._maths(numbers) if numbers.operands and numbers != side.formula else None
                 yield Equation(self.outline.maths(side.in_symbols), None, filled, (self._maths(value),))
+
+    def _rounding(self, formula: Formula, numbers: Formula) -> list[Line]:
+        """Write the value before it is rounded, and say which way it goes. `floor(x + 0.5)` goes to the nearest."""
+        words, (inner,), (filled,) = _ROUNDINGS[formula.operator], formula.operands, numbers.operands
+        if formula.operator == "floor" and inner.operator == "+" and inner.operands[1].is_number(0.5):
+            words, inner, filled = "Round to the nearest whole number:", inner.operands[0], filled.operands[0]
+        unrounded = self._maths(_unrounded(float(evaluate(filled, {}))))
+        working = self._maths(filled) if filled.operands else None
+        return [Equation(self.outline.maths(inner), None, working, (unrounded,)), Sentence((words,))]
 
     def _solving(self, body: Formula, numbers: Formula) -> list[Line]:
         first, second = (each if each.operator == "-" else apply("-", each, number(0)) for each in (body, numbers))

@@ -14,7 +14,7 @@ _RATIO_HALVED = Mistake("stage-ratio-halved", "concept", "halved a train's ratio
 
 
 def _nearest_teeth(name: str, symbol: str, ideal: str, label: str) -> Step:
-    reason = "A gear has a whole number of teeth. Take the nearest: add a half, and drop the fraction."
+    reason = "A gear has a whole number of teeth."
     advice = "Take the nearest whole number, which here is the one above."
     down = Pitfall(GENERIC["rounded-down"], f"floor({ideal})", "round a pinion's teeth down", advice)
     return Step(name, f"floor({ideal} + 0.5)", symbol, reason=reason, label=label, pitfalls=(down,))

@@ -211,6 +211,14 @@ parts: {n: {ask: Find it., whole: true}}"""))  # fmt: skip
     assert "= 3.211 Round up to a whole number: n = 4" in text
 
 
+def test_a_half_that_is_added_to_round_to_the_nearest_is_not_shown(written):
+    text = working(written("""
+givens: {k: 0.288}
+steps: {n: floor(10 * k + 0.5)}
+parts: {n: {ask: Find it., whole: true}}"""))  # fmt: skip
+    assert "= 2.88 Round to the nearest whole number: n = 3" in text
+
+
 def test_halving_a_diameter_is_a_line_of_data_unless_it_is_asked(written):
     problem = "givens: {d: 450 mm, F: 2 N}\nsteps: {r: d / 2, T: F * r}\nparts: {T: {ask: Find it., unit: N*mm}"
     solution = worked_solution(written(problem + "}"))
