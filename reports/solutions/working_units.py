@@ -29,6 +29,7 @@ _MIXED_LENGTHS = 4.0
 """N·m over mm does give kN, but a student who sees 450/225 = 2 kN thinks that it is a mistake."""
 _OTHER_SYSTEM = 5.0
 _MOST_TRIED = 2000
+_COUNTING = ("rev", "min/h")
 _ALIKE = ("+", "-", "min", "max", "abs", "negate")
 
 
@@ -60,6 +61,8 @@ def choose_units(
         if any(units[0].dimension):
             kinds.setdefault(units[0].dimension, []).append(leaf)
     choices = [_choices(leaves, printed, customary) for leaves in kinds.values()]
+    # A constant such as 60 min/h or 1 rev may stay as it is written, if that saves converting a speed in rpm.
+    choices += [[(0, {}), (_OTHER_PRINTED_UNIT, {leaf: unit(leaf.unit)})] for leaf in printed if leaf.unit in _COUNTING]
     results = _candidates([wanted], customary)
     results += [units[0] for units in printed.values() if _same_kind(units[0], wanted)]
 
