@@ -27,6 +27,10 @@ TEXTBOOK_ZEROS = {("degC", "K"): 273, ("degF", "degR"): 460}
 _RISE_UNITS = {"K": "delta_degC", "degR": "delta_degF"}
 _CHANGE = "rise|drop|fall|change|difference|increase|decrease|delta|lmtd|superheat"
 _ASKS_A_CHANGE = re.compile(rf"(?i)(?:the |what is the |find the )?(?:(?!after|final)\w+[ -]){{0,3}}(?:{_CHANGE})\b")
+_MILLION = 1e6
+_ASKS_MILLIONS = re.compile(r"(?i)\b(?:in|how many) millions?\b")
+_SAYS_MILLION = re.compile(r"(?i)\d\s*millions?\b[^=]*$")
+_SHOWS_ITS_SCALE = re.compile(r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶")
 
 
 class QuantityAnswer:
@@ -36,6 +40,8 @@ class QuantityAnswer:
         reading = read_signed(text, asked, decimal_mark, convention)
         if asked in _RISE_UNITS and reading.status == "ok" and _is_a_change(problem, name):
             return read_signed(text, _RISE_UNITS[asked], decimal_mark, convention)
+        if not asked and reading.status == "ok" and _ASKS_MILLIONS.search(problem.parts[name].ask):
+            return _in_millions(reading, text)
         return reading
 
     def read_as(self, variant: Variant, name: str, reading: Reading) -> str:
@@ -57,6 +63,14 @@ class QuantityAnswer:
                 if any(reaches_key(variant, name, value, rounding) for value in values):
                     return replace(reading, right=True)
         return reading
+
+
+def _in_millions(reading: Reading, text: str) -> Reading:
+    """Read `57 million`, `57e6` and `5.7e7 rev` as 57, for a part that counts in millions, but not `57000000`."""
+    value = reading.value or 0.0
+    if _SAYS_MILLION.search(text) or (value >= _MILLION and _SHOWS_ITS_SCALE.search(text)):
+        return replace(reading, value=value / _MILLION, number=value / _MILLION)
+    return reading
 
 
 def half_last_place(reading: Reading) -> float:
