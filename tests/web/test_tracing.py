@@ -153,7 +153,7 @@ def test_homework_by_keyboard_and_enter_hands_nothing_in(visit, student, scripts
     page.fill("#answer-tight_tension", "5")
     reply(page, "777 kN")
     page.reload()
-    expect(page.locator(".trace")).to_contain_text("777 kN Not right.")
+    expect(page.locator(".trace")).to_contain_text("777 kN → Not right.")
     expect(page.locator(".part", has=page.locator(".trace"))).to_contain_text("1 attempt left")
     if scripts:
         audit(page)
