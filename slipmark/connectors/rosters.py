@@ -25,14 +25,17 @@ _STAFF = re.compile(r"teacher|instructor|ta|teachingassistant|noneditingteacher|
 _FOOTER = re.compile(r"(total|count|average|mean)\b[\s:\d]*(students|rows)?|(generated|exported|printed) .*|# .*", re.I)
 
 
-def read_roster(path: Path) -> tuple[list[Student], list[Notice]]:
+def read_roster(path: Path, *, may_be_empty: bool = False) -> tuple[list[Student], list[Notice]]:
     tables, notices = read_tables(read_file(path, MAX_TABLE_BYTES), str(path), recognise)
     if not tables:
         raise SlipmarkError("The roster is empty.", "Give it the columns id,name and a row a student.", file=str(path))
     table = max(tables, key=lambda each: (bool(_Layout(each).keys), bool(each.rows)))
     message = f"Only one sheet is read as the roster: {table.file}."
     notices += [Notice("skipped-sheet", message, each.file) for each in tables if each is not table]
-    return _students(table, notices), [*notices, *_moodle_advice(table)]
+    students = _students(table, notices)
+    if not students and not may_be_empty:
+        raise SlipmarkError("The roster has no students.", "Add a row for each, under the titles.", file=table.file)
+    return students, [*notices, *_moodle_advice(table)]
 
 
 def _moodle_advice(table: Table) -> Iterator[Notice]:
@@ -66,8 +69,6 @@ def _students(table: Table, notices: list[Notice]) -> list[Student]:
         _check_id(student, rows, table.file, row)
         rows[student.id] = row
         students.append(student)
-    if not students:
-        raise SlipmarkError("The roster has no students.", "Add a row for each, under the titles.", file=table.file)
     return students
 
 

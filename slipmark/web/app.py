@@ -15,14 +15,14 @@ from reports.pages.handouts import STYLESHEET, TEMPLATES, prepare
 from reports.wording import counted
 from slipmark.course.term.served import Served
 from slipmark.course.term.term import Term
-from slipmark.web import answers, home, homework, practice, problem_page
+from slipmark.web import answers, home, homework, lti, practice, problem_page
 from slipmark.web.addresses import assignment_address, problem_address
 from slipmark.web.arrival import time_waited
 from slipmark.web.bank_listing import heading
 from slipmark.web.guards import MAX_BODY_BYTES, add_headers, refuse_cross_site
 from slipmark.web.links import INSTRUCTOR_PATH, STAFF_PATH, STUDENT_PATH, Links
 from slipmark.web.site import SYSTEM_CLOCK, Clock, Site, is_instructor, is_staff, site
-from slipmark.web.staff import assignment, corrections, course, marking, new_assignment, people, roster, settings
+from slipmark.web.staff import assignment, corrections, course, lms, marking, new_assignment, people, roster, settings
 from slipmark.web.staff.history import describe
 from slipmark.web.times import exact_time, short_time
 from solvers.errors import SlipmarkError
@@ -31,6 +31,7 @@ _FOLDER = Path(__file__).parent
 _ASSETS = {
     "slipmark.css": (STYLESHEET, "text/css"),
     "web.css": (_FOLDER / "static" / "web.css", "text/css"),
+    "registered.js": (_FOLDER / "static" / "registered.js", "text/javascript"),
     "web.js": (_FOLDER / "static" / "web.js", "text/javascript"),
 }
 _TITLES = {
@@ -50,7 +51,7 @@ def create_app(served: Served | None = None, base_url: str = "", clock: Clock = 
     links = Links(served, base_url) if served else None
     if links:
         links.keep_files_current()
-    app.extensions["slipmark"] = Site(served, links, clock)
+    app.extensions["slipmark"] = Site(served, links, clock, lti.open_lms(served, clock))
     app.config["MAX_CONTENT_LENGTH"] = MAX_BODY_BYTES
     app.url_map.strict_slashes = app.url_map.merge_slashes = False
     app.jinja_options = {"undefined": StrictUndefined, "loader": FileSystemLoader([_FOLDER / "templates", TEMPLATES])}
@@ -68,6 +69,7 @@ def create_app(served: Served | None = None, base_url: str = "", clock: Clock = 
         diagnosis=answers.diagnosis,
         is_instructor=is_instructor,
         is_staff=is_staff,
+        lms_needs_attention=lms.lms_needs_attention,
         plain_text=plain_text,
         problem_address=problem_address,
         without_options=answers.without_options,
@@ -77,7 +79,7 @@ def create_app(served: Served | None = None, base_url: str = "", clock: Clock = 
     app.url_defaults(_give_address_values)
     app.before_request(_identify_and_limit)
     app.before_request(lambda: refuse_cross_site(base_url))
-    app.after_request(add_headers)
+    app.after_request(lambda response: add_headers(response, lti.framing_origins()))
     app.register_error_handler(HTTPException, _error_page)
     app.register_error_handler(SlipmarkError, _fault_page)
     app.add_url_rule("/static/<name>", "asset", _asset)
@@ -99,7 +101,8 @@ def _add_pages(app: Flask, is_course: bool) -> None:
     ]
     if is_course:
         places += [(home.pages, students), (corrections.pages, staff_assignment)]
-        places += [(module.pages, staff) for module in (course, new_assignment, roster, settings)]
+        places += [(module.pages, staff) for module in (course, lms, new_assignment, roster, settings)]
+        places.append((lti.pages, "/lti"))
     for pages, prefix in places:
         app.register_blueprint(pages, url_prefix=prefix)
 

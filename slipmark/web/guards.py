@@ -7,7 +7,7 @@ import threading
 import time
 from base64 import b64encode
 from collections import OrderedDict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from urllib.parse import urlsplit
 
 from flask import Response, request
@@ -36,9 +36,14 @@ _TOKEN = re.compile(r"[0-9a-f]{24,}", re.IGNORECASE)
 _MAX_CALLERS = 50_000
 
 
-def add_headers(response: Response) -> Response:
+def add_headers(response: Response, framed_by: Sequence[str] = ()) -> Response:
+    """`framed_by` lists the origins that may show the response in a frame."""
     for name, value in HEADERS.items():
         response.headers.setdefault(name, value)
+    if framed_by:
+        policy, allowed = response.headers["Content-Security-Policy"], f"frame-ancestors {' '.join(framed_by)}"
+        response.headers["Content-Security-Policy"] = policy.replace("frame-ancestors 'none'", allowed)
+        del response.headers["X-Frame-Options"]
     return response
 
 
@@ -57,7 +62,8 @@ def allowing_styles(report: str) -> Response:
 
 def refuse_cross_site(base_url: str) -> None:
     """Refuse a post that a browser sent from another site. Other clients send no origin, and need a link anyway."""
-    if request.method in ("GET", "HEAD"):
+    # An LMS's posts come from its own site by design, and are checked in other ways.
+    if request.method in ("GET", "HEAD") or request.blueprint == "lti":
         return
     if site := request.headers.get("Sec-Fetch-Site"):
         allowed = site in ("same-origin", "none")

@@ -21,7 +21,7 @@ STAFF_PATH = "/staff"
 class Links:
     def __init__(self, served: Served, base_url: str) -> None:
         """`base_url` is where people reach the server, with no slash at its end."""
-        self._served, self._base_url = served, base_url
+        self._served, self.base_url = served, base_url
         self._is_course = isinstance(served, Term)
         self._lock = threading.Lock()
         self._listed: tuple[object, Sequence[Person]] = (None, ())
@@ -63,6 +63,6 @@ class Links:
     def _links(self, people: Sequence[Person]) -> list[str]:
         staff_path = STAFF_PATH if self._is_course else INSTRUCTOR_PATH
         return [
-            f"{self._base_url}{staff_path if person.is_staff else STUDENT_PATH}/{token}"
+            f"{self.base_url}{staff_path if person.is_staff else STUDENT_PATH}/{token}"
             for person, token in zip(people, self._served.tokens(people), strict=True)
         ]

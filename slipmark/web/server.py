@@ -18,6 +18,8 @@ from bank.homework.issue import Homework
 from grader.answers.numbers import read_answer
 from grader.marking import mark_variant
 from reports.figures.illustration import figure_html
+from slipmark.connectors.lti import NEEDS_EXTRA, has_lti_extra
+from slipmark.connectors.lti.store import LTI_FILE
 from slipmark.course.term.opening import open_term
 from slipmark.course.term.served import Served
 from slipmark.course.term.single import SingleAssignment
@@ -70,6 +72,8 @@ class Server:
             self.app.before_request(idle_work.note_request)
             self.app.teardown_request(lambda error: idle_work.note_request())
             idle_work.start()
+        if lms := self.app.extensions["slipmark"].lms:
+            lms.passback.start()
         gc.freeze()
         server = create_server(
             self.app,
@@ -104,6 +108,10 @@ def open_server(source: Path | None, host: str, port: int, url: str | None) -> S
         raise
     if served:
         _preload(app, served)
+        if not served.students:
+            notes.append("The roster has no students, so nothing is issued yet. Add some, or fetch them from an LMS.")
+        if (served.folder / LTI_FILE).exists() and not has_lti_extra():
+            notes.append(f"No LMS can open this course or get its marks. {NEEDS_EXTRA}")
     return Server(app, listener, url, served, notes)
 
 

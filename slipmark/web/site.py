@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
 from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
 from flask import current_app, g
 from werkzeug.exceptions import Forbidden, NotFound
@@ -15,6 +16,10 @@ from slipmark.course.term.term import Term
 from slipmark.web.guards import Limits
 from slipmark.web.links import Links
 
+if TYPE_CHECKING:
+    from slipmark.connectors.lti.connection import Connection
+    from slipmark.connectors.lti.passback import Passback
+
 Clock = Callable[[], datetime]
 
 SYSTEM_CLOCK = partial(datetime.now, UTC)
@@ -25,12 +30,19 @@ UNKNOWN_LINK = (
 NO_SUCH_ASSIGNMENT = "There is no such assignment."
 
 
+class Lms(NamedTuple):
+    connection: "Connection"
+    passback: "Passback"
+
+
 @dataclass(frozen=True)
 class Site:
     served: Served | None
     """None on a server for practice alone."""
     links: Links | None
     clock: Clock
+    lms: Lms | None = None
+    """None unless a course is served and the `lti` extra is installed."""
     limits: Limits = field(default_factory=Limits)
 
 

@@ -98,7 +98,7 @@ def _renames(
             cause = f"'{student.id}' is an earlier id of {former[student.id]}, who is also on the roster."
             review.refusals.append(Refusal(f"{cause} Remove one of the two rows, or give the new student another id."))
     left = {name: student for name, student in absent.items() if name not in renames}
-    pairs = _lookalikes(earlier, left, unexplained) if left and unexplained else []
+    pairs = _lookalikes(earlier, left, unexplained) if left and unexplained and not review.options.new_students else []
     olds, news = Counter(old for old, _ in pairs), Counter(new for _, new in pairs)
     certain = {old: new for old, new in pairs if olds[old] == news[new] == 1}
     for old, new in pairs:

@@ -24,6 +24,8 @@ class IssueOptions:
     """How many lettered versions to make. None keeps what the record has."""
     time_zone: str = ""
     """The course's, for an assignment that names none."""
+    new_students: bool = False
+    """Take each new id as a new student's, however like one who has left they look."""
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 import logging
 import threading
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from slipmark.connectors.records import Student
@@ -30,6 +30,10 @@ class Term(Served):
         self.store = CourseStore(self.course)
         self.faults: dict[str, SlipmarkError] = {}
         """Why a file is not in force, under `course`, `roster` or `assignment NAME`. They are for the instructor."""
+        self.find_visitor: Callable[[str], Person | None] = lambda staff_id: None
+        """Finds a member of staff whom an LMS has signed in, and the course file does not list."""
+        self.resources = ExitStack()
+        """What is closed with the course."""
         self._lock = threading.RLock()
         self._opened: dict[str, Coursework] = {}
         self._stamps: object = None
@@ -63,7 +67,7 @@ class Term(Served):
             return None
         is_staff, holder = found
         if is_staff:
-            return next((each for each in self.staff if each.id == holder), None)
+            return next((each for each in self.staff if each.id == holder), None) or self.find_visitor(holder)
         student = self.student(holder)
         return Person("student", student.id, student.name) if student else None
 
@@ -71,6 +75,7 @@ class Term(Served):
         self.store.replace_token(person)
 
     def close(self) -> None:
+        self.resources.close()
         for work in self._opened.values():
             work.close()
         self.store.close()
@@ -115,17 +120,24 @@ class Term(Served):
 
     def read_class(self, roster: Path) -> list[Student]:
         """List everyone who should be enrolled, given this roster file."""
-        listed = read_roster(roster)[0]
-        ids = {student.id for student in listed}
-        return [*listed, *(each for each in self.store.joined() if each.id not in ids)]
+        listed = self._read_roster(roster)
+        return [*listed, *self._joined_besides(listed)]
 
-    def enrol(self, student: Student) -> None:
-        """Add one student to every assignment now. They stay until a roster has listed them, and then follow it."""
+    def enrol(self, *students: Student) -> None:
+        """Add students to every assignment now. They stay until a roster has listed them, and then follow it."""
         with self._lock:
-            if student.id not in self._by_id:
-                self.take_up_class([*self._students, student])
-                self.store.set_joined([*self.store.joined(), student])
+            if new := [each for each in students if each.id not in self._by_id]:
+                self._take_up_class([*self._students, *new], IssueOptions(new_students=True))
+                self.store.set_joined([*self.store.joined(), *new])
                 self.take_up_files()
+
+    def unenrol(self, ids: Collection[str]) -> None:
+        """Drop those of these students whom no roster has listed. Their numbers and their work are kept."""
+        with self._lock:
+            joined = self.store.joined()
+            if leaving := {each.id for each in joined if each.id in ids}:
+                self.take_up_class([each for each in self._students if each.id not in leaving])
+                self.store.set_joined([each for each in joined if each.id not in leaving])
 
     def plan_class(self, students: Sequence[Student], same_students: bool = False) -> list[Plan]:
         """Plan to make these the students of every assignment."""
@@ -134,12 +146,15 @@ class Term(Served):
 
     def take_up_class(self, students: Sequence[Student], same_students: bool = False) -> None:
         """Make these the students of every assignment, or of none if any assignment refuses."""
+        self._take_up_class(students, IssueOptions(same_students=same_students))
+
+    def _take_up_class(self, students: Sequence[Student], options: IssueOptions) -> None:
         with self._lock:
             ids = {student.id for student in students}
             is_current = all(work.issued.homework.names.keys() == ids for work in self.works.values())
             if is_current and list(students) == self._students:
                 return
-            plans = self.plan_class(students, same_students)
+            plans = [plan_roster(students, work.folder, options) for work in self.works.values()]
             if refusals := {each.cause: each for plan in plans for each in plan.refusals}:
                 raise RefusedError(list(refusals.values()))
             renames = {old: new for plan in plans for old, new in plan.issued.former_students.items() if old not in ids}
@@ -163,9 +178,20 @@ class Term(Served):
 
     def _hand_over_to_roster(self) -> None:
         """Once the roster lists a student who was enrolled one at a time, a later roster can drop them."""
-        if joined := self.store.joined():
-            listed = {student.id for student in read_roster(self.course.roster)[0]}
-            self.store.set_joined([each for each in joined if each.id not in listed])
+        if self.store.joined():
+            self.store.set_joined(self._joined_besides(self._read_roster(self.course.roster)))
+
+    def _read_roster(self, roster: Path) -> list[Student]:
+        """A course whose class comes from an LMS needs no rows. In any other, an emptied file is an accident."""
+        has_listed = self._by_id.keys() - {each.id for each in self.store.joined()}
+        return read_roster(roster, may_be_empty=roster == self.course.roster and not has_listed)[0]
+
+    def _joined_besides(self, listed: Sequence[Student]) -> list[Student]:
+        """A roster may list someone who joined under another id. That is a change of id, and not a second student."""
+        renamed = {old for work in self.works.values() for old in work.issued.former_students} - self._by_id.keys()
+        ids = {each.id for each in listed} | renamed
+        emails = {each.email.casefold() for each in listed if each.email and each.id not in self._by_id}
+        return [each for each in self.store.joined() if each.id not in ids and each.email.casefold() not in emails]
 
     def _issue(self, listed: ListedAssignment) -> None:
         plan = self.plan_assignment(listed.name)
