@@ -140,7 +140,10 @@ def test_staff_get_the_role_that_the_lms_gives_and_never_a_lasting_link(campus):
         campus.lms.add_person("staff", "Teacher Sam", email=email, roles=roles)
         launched = campus.launch("staff")
         assert campus.holder(launched).role == role
-        assert campus.served.client.get(launched.location).status_code == 200
+        home = launched.location.partition("/assignments")[0]
+        for page in (launched.location, home, f"{home}/lms", f"{home}/log"):
+            assert campus.served.client.get(page).status_code == 200
+        assert campus.served.client.get(f"{home}/settings").status_code == (200 if role == "instructor" else 403)
         assert not any(launched.location.split("/")[2] in link for link in links().values())
 
 

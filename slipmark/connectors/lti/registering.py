@@ -32,14 +32,16 @@ def register(configuration_url: str, token: str, base_url: str, title: str, page
     origin = origin_of(configuration_url)
     # Canvas wants the token for the configuration too, which the library's own exchange leaves out.
     headers = {"Accept": "application/json"} | ({"Authorization": f"Bearer {token}"} if token else {})
-    with LmsSession([origin]) as session, calling("register this tool"):
+    with LmsSession([origin]) as session, calling("describe itself"):
         if not (response := session.get(configuration_url, headers=headers)).ok:
             raise LtiError(refusal("describe itself", response))
         lms = msgspec.json.decode(response.content, type=_Configuration)
-        if origin_of(lms.issuer) != origin:
-            raise LtiError(f"{origin} says that it is {lms.issuer[:100]}.", "If that is right, register it by hand.")
-        addresses = lms.authorization_endpoint, lms.token_endpoint, lms.jwks_uri
-        others = {origin, page_origin} - {"", *map(origin_of, addresses)}
+    if origin_of(lms.issuer) != origin:
+        raise LtiError(f"{origin} says that it is {lms.issuer[:100]}.", "If that is right, register it by hand.")
+    addresses = lms.authorization_endpoint, lms.token_endpoint, lms.jwks_uri
+    origins = set(map(origin_of, addresses))
+    others = {origin, page_origin} - origins - {""}
+    with LmsSession(origins | others) as session, calling("register this tool"):
         tool = _Description(base_url, title).lti_registration_data()
         if not (response := session.post(lms.registration_endpoint, json=tool, headers=headers)).ok:
             raise LtiError(refusal("register this tool", response))
