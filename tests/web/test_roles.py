@@ -12,6 +12,8 @@ from tests.web.classroom import links as single_links
 from tests.web.term import ASSISTANT, TEACHER, UNOPENED, links
 
 PUBLIC = {"asset", *(f"practice.{each}" for each in ("bank", "fresh", "seeded", "own", "reading", "figure"))}
+# These take a signed launch or a token in place of a link. tests/lti has their refusals.
+PUBLIC |= {f"lti.{each}" for each in ("keys", "register", "login", "launch")}
 STUDENTS = {
     "home.assignments",
     *(f"homework.{each}" for each in ("overview", "problem", "hand_in", "reading", "draft", "query", "solution")),
@@ -22,12 +24,14 @@ STAFF = {
     *(f"assignment.{each}" for each in ("students", "report", "log", "grades", "lms_grades")),
     *(f"marking.{each}" for each in ("student", "problem", "extend", "mark_assignment", "mark_part", "give_attempt")),
     *(f"marking.{each}" for each in ("accept_late_work", "reply", "undo")),
+    *(f"lms.{each}" for each in ("status", "send_again")),
     "people.replace_own_link",
 }
 INSTRUCTORS = {
     *(f"people.{each}" for each in ("student_links", "replace_student_link", "replace_assistant_link")),
     *(f"corrections.{each}" for each in ("form", "set_dates", "save_file", "review", "take_up")),
     *(f"new_assignment.{each}" for each in ("form", "create", "problem")),
+    *(f"lms.{each}" for each in ("register", "disconnect", "connect", "fetch_class", "tie", "untie")),
     *(f"roster.{each}" for each in ("form", "upload", "preview", "confirm")),
     *(f"settings.{each}" for each in ("form", "save", "add_assistant", "undo")),
 }
@@ -90,6 +94,7 @@ def test_a_role_can_use_its_own_routes_and_sees_only_the_links_that_it_may(term,
     # These need something to act on, which other tests give them.
     idle = {"homework.solution": 403, "people.replace_assistant_link": 404, "roster.preview": 404}
     idle |= {"roster.confirm": 409, "roster.upload": 422, "corrections.save_file": 404, "corrections.take_up": 422}
+    idle |= {endpoint: 422 for endpoint in INSTRUCTORS if endpoint.startswith("lms.")}
     routes = ALLOWED[who] - {"people.replace_own_link", "marking.undo", "settings.undo"}
     for endpoint, method, address in requests(term.app, routes, own):
         response = term.client.open(address, method=method, data=FORM if method == "POST" else None)
