@@ -35,5 +35,5 @@ parts:
   preload: {ask: Find the preload of one bolt., unit: kN}
   tightening_torque: {ask: Find the torque that tightens one bolt., unit: N*m}
   proof_safety_factor: {ask: 'Find the factor of safety $n_p$: the proof load divided by the whole force in a bolt.'}
-  load_factor: {ask: 'Find the load factor $n_L$: the multiple of $W$ that brings a bolt to its proof load.'}
+  load_factor: {ask: 'Find the load factor $n_L$: the multiple of $W$ that brings a bolt to its proof load.', tolerance: 2.5%}
   separation_factor: {ask: 'Find the factor against separation $n_0$: the multiple of $W$ that would open the joint.'}
