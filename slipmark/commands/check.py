@@ -99,17 +99,22 @@ def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
         raise SlipmarkError("There is no answer to check.", f'Add --answer "PART=TEXT". The parts are: {parts}.')
     checked = check_sheet(Path(reference))
     marked = [(each.variant, each.result) for each in checked if each.variant and each.result]
-    skipped = [each.problem for each in checked if not each.result]
+    skipped = [each.problem for each in checked if not each.result and not each.deleted]
+    deleted = [each.problem for each in checked if each.deleted]
     if as_json:
         problems = {variant.problem.id: _data(variant, result, show_key) for variant, result in marked}
-        echo_json({"problems": problems, "not_checked": skipped})
+        echo_json({"problems": problems, "not_checked": skipped, "deleted": deleted})
     else:
         echo("\n\n".join(result_text(variant, result, show_key) for variant, result in marked))
         for name in skipped:
             echo(f"\n{name} is not checked: your instructor keeps its file.")
+        for name in deleted:
+            echo(
+                f"\n{name} was set but is not in the file, so it scores nothing. Copy it from the file you were given."
+            )
         if os.environ.get("GITHUB_ACTIONS") == "true":
             _annotate(reference, checked)
-    return all(part.status == "correct" for _, result in marked for part in result.parts.values())
+    return not deleted and all(part.status == "correct" for _, result in marked for part in result.parts.values())
 
 
 def _annotate(file: str, checked: list["Checked"]) -> None:

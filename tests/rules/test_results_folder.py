@@ -140,3 +140,10 @@ def test_answers_to_a_problem_that_a_student_did_not_draw_count_for_nothing(run)
     hand_in((ON_TIME, f"{RIGHT}|C"))
     run(*GRADE)
     assert (scores()["001"], "problem-not-set" in notices()) == (2, True)
+
+
+def test_check_counts_a_deleted_problem_as_blank(run):
+    set_homework(run, problems="[box.yaml, sign.yaml]")
+    sheet = Path(filled_sheet())
+    sheet.write_text(sheet.read_text(encoding="utf-8").partition("  sign:")[0], encoding="utf-8")
+    assert "sign was set" in run("check", sheet, status=1)
