@@ -7,18 +7,22 @@ import argparse
 import math
 import random
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 import slipmark
 from bank.formula_parts.keys import formula_key
+from bank.homework.policy import Policy
 from bank.variants.variant import key_text
+from grader.marking import mark
 from grader.tracing.search import trace
 from solvers.formulas.evaluation import evaluate
 from solvers.units.dimensions import si_unit
 
+PRACTICE, HOMEWORK, SKIPPING = "practice", "homework", "30% of questions skipped"
+ONLY_LAST, TWO_FAULTS, MISREAD = "only the last part answered", "two faults", "a misread given"
 SAMPLED = 0.25
 """The share of the faults that are also traced in each of the harder settings."""
 SKIP_CHANCE = 0.3
@@ -53,6 +57,11 @@ class Student(NamedTuple):
         return f"{shown.from_si(self.values[step]):.6g} {shown.text}".strip()
 
 
+class Case(NamedTuple):
+    kind: str
+    student: Student
+
+
 def work(variant: slipmark.Variant, faults: Mapping[str, float]) -> Student | None:
     """Work the solution with some steps or givens multiplied by a factor. None if it then has no value."""
     problem, graph = variant.problem, variant.problem.graph
@@ -73,19 +82,18 @@ def steps_of(variant: slipmark.Variant) -> list[str]:
     return [name for name in graph.sources(variant.problem.parts) if name in graph.steps]
 
 
-def converse(
-    student: Student, chance: random.Random, skips: float = 0.0, homework: bool = False, only_last: bool = False
-) -> tuple[slipmark.Trace, int]:
+def converse(case: Case, result: slipmark.Result, chance: random.Random) -> tuple[slipmark.Trace, int]:
     """Reply until the trace ends, and count the questions."""
-    answers, replies = student.answers(only_last), dict[str, str]()
-    result = slipmark.check(student.variant, answers)
-    while (found := trace(student.variant, result, replies, homework=homework)).question:
+    student, replies = case.student, dict[str, str]()
+    while True:
+        found = trace(student.variant, result, replies, homework=case.kind == HOMEWORK, diagnose=case.kind == MISREAD)
+        if not found.question:
+            return found, len(replies)
         step = found.question.step
         if step in replies:
             raise RuntimeError(f"{student.variant.problem.id}: '{replies[step]}' was not read for {step}.")
-        skipped = chance.random() < skips
+        skipped = case.kind == SKIPPING and chance.random() < SKIP_CHANCE
         replies[step] = "I did not work that out" if skipped else student.reply(step, chance.random() < SI_CHANCE)
-    return found, len(replies)
 
 
 def factor(chance: random.Random) -> float:
@@ -95,23 +103,27 @@ def factor(chance: random.Random) -> float:
     return math.exp(chance.choice((-1, 1)) * chance.uniform(math.log(1.1), math.log(3)))
 
 
-def cases(variant: slipmark.Variant, chance: random.Random) -> Iterator[tuple[str, Student, slipmark.Trace, int]]:
-    parts = variant.problem.parts
+def cases(variant: slipmark.Variant, chance: random.Random) -> Iterator[Case]:
+    parts, graph = variant.problem.parts, variant.problem.graph
     steps = [name for name in steps_of(variant) if not (name in parts and parts[name].options)]
     for step in steps:
         if student := work(variant, {step: factor(chance)}):
-            yield "practice", student, *converse(student, chance)
-            if chance.random() < SAMPLED:
-                yield "homework", student, *converse(student, chance, homework=True)
-                yield "30% of questions skipped", student, *converse(student, chance, SKIP_CHANCE)
-                yield "only the last part answered", student, *converse(student, chance, only_last=True)
+            kinds = (PRACTICE, HOMEWORK, SKIPPING, ONLY_LAST) if chance.random() < SAMPLED else (PRACTICE,)
+            yield from (Case(kind, student) for kind in kinds)
     if len(steps) > 1 and (student := work(variant, {name: factor(chance) for name in chance.sample(steps, 2)})):
-        yield "two faults", student, *converse(student, chance)
-    graph = variant.problem.graph
+        yield Case(TWO_FAULTS, student)
     givens = [name for name in graph.sources(steps) if name in graph.givens]
     if givens and (student := work(variant, {(given := chance.choice(givens)): abs(factor(chance))})):
         users = [name for name in steps_of(variant) if given in graph.steps[name].tree.names()]
-        yield "a misread given", student._replace(faults=users), *converse(student._replace(faults=users), chance)
+        yield Case(MISREAD, student._replace(faults=users))
+
+
+def marked(variant: slipmark.Variant, found: Sequence[Case]) -> list[slipmark.Result]:
+    """Mark all the papers at once, which is far quicker than one at a time."""
+    papers = [each.student.answers(only_last=each.kind == ONLY_LAST) for each in found]
+    typed = [[paper.get(name, "") for name in variant.problem.parts] for paper in papers]
+    numbers = {name: np.full(len(typed), value) for name, value in variant.numbers.items()}
+    return mark(variant.problem, numbers, typed, Policy())
 
 
 def outcome(student: Student, found: slipmark.Trace) -> str:
@@ -131,7 +143,10 @@ def main() -> None:
     problems = slipmark.problems()[:: options.every]
     for problem in problems:
         variant = slipmark.variant(problem, options.seed)
-        for kind, student, found, asked in cases(variant, random.Random(f"{problem} {options.seed}")):
+        chance = random.Random(f"{problem} {options.seed}")
+        faulty = list(cases(variant, chance))
+        for case, marks in zip(faulty, marked(variant, faulty), strict=True):
+            (kind, student), (found, asked) = case, converse(case, marks, chance)
             # A fault that leaves every answer within its tolerance has nothing to trace.
             if found.part:
                 outcomes[kind][result := outcome(student, found)] += 1

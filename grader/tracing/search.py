@@ -34,8 +34,12 @@ def trace(
     *,
     homework: bool = False,
     policy: Policy = _DEFAULT_POLICY,
+    diagnose: bool = True,
 ) -> Trace:
-    """Trace a wrong part of a marked paper: by default the first with no certain cause, or else the first."""
+    """Trace a wrong part of a marked paper: by default the first with no certain cause, or else the first.
+
+    To `diagnose` the step that is found takes far longer than to find it, and changes only the last words.
+    """
     problem = variant.problem
     steps = askable_steps(problem)
     for name in replies:
@@ -49,7 +53,7 @@ def trace(
         return Trace(None, wording.NOTHING_TO_TRACE)
     uncertain = uncertain_parts(problem, result)
     target = next((name for name in wrong if name in uncertain), wrong[0])
-    return _Search(variant, result, target, replies, homework, policy).trace()
+    return _Search(variant, result, target, replies, homework, policy).trace(diagnose)
 
 
 class _Search:
@@ -72,7 +76,7 @@ class _Search:
         }
         self.unread = {name: each for name, each in self.readings.items() if isinstance(each, str)}
 
-    def trace(self) -> Trace:
+    def trace(self, diagnose: bool) -> Trace:
         evidence, wrong = self._earliest_wrong()
         replies = self._replies(evidence)
         if wrong is None:
@@ -87,7 +91,7 @@ class _Search:
             question = wording.question(self.variant, self.part, step, self.unread.get(step, ""))
             text = f"{question.remark} {question.ask}".strip()
             return Trace(self.part, text, question, suspects=suspects, replies=replies)
-        cause = self._cause(evidence, suspects)
+        cause = self._cause(evidence, suspects) if diagnose else None
         is_whole_story = wrong == self.part or evidence.follows(self.part)
         unsettled = [name for name in weights if name in self.variant.problem.parts]
         text = wording.conclusion(self.variant, self.part, suspects, cause, is_whole_story, unsettled)

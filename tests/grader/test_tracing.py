@@ -9,7 +9,7 @@ import yaml
 import slipmark
 from bank.format.loader import parse_problem
 from bank.variants.variant import seeded_variant
-from benchmarks.tracing import converse, steps_of, work
+from benchmarks.tracing import PRACTICE, Case, converse, steps_of, work
 
 CLUTCH = {
     "outer_diameter": "220 mm", "inner_diameter": "110 mm", "max_pressure": "0.15 MPa",
@@ -209,7 +209,7 @@ def test_a_simulated_fault_in_a_bank_problem_is_found(problem):
     variant = slipmark.variant(problem)
     for step in [name for name in steps_of(variant) if name not in variant.key][:2]:
         if student := work(variant, {step: 1.23}):
-            found, _ = converse(student, random.Random(0))
+            found, _ = converse(Case(PRACTICE, student), slipmark.check(variant, student.answers()), random.Random(0))
             assert found.step == (step if found.part else None)
 
 
