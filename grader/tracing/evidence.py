@@ -48,6 +48,10 @@ class Evidence:
         """Say whether a value is what the student's own earlier values lead to."""
         return self._matches(name, self.stated[name], self._from_own[self._index[name], :, 0])
 
+    def miss(self, name: str) -> float:
+        """Find how far a value is from what the student's own earlier values lead to."""
+        return float(np.fmin.reduce(np.abs(self._from_own[self._index[name], :, 0] - self.stated[name].value)))
+
     def window(self, name: str, value: float, rounding: float = 0.0) -> float:
         """Find how far from a value honest working can end up."""
         if self.parts[name].exact:

@@ -79,9 +79,9 @@ class _Search:
     def trace(self, diagnose: bool) -> Trace:
         evidence, wrong = self._earliest_wrong()
         replies = self._replies(evidence)
-        if wrong is None:
-            text = wording.rounding(self.variant, self.part)
-            return Trace(self.part, text, explanations=[["early-rounding"]], replies=replies)
+        is_only_rounded = wrong is None
+        # What passes for rounding may hide a small fault in an earlier step.
+        wrong = wrong or next(iter(self._coarse(evidence)), self.part)
         weights, vouched = suspects_of(evidence, wrong)
         askable = [name for name in self.open if name not in self.texts or name in self.unread]
         step = halving_step(evidence, weights, askable) or self._to_confirm(evidence, wrong, vouched, askable)
@@ -91,6 +91,9 @@ class _Search:
             question = wording.question(self.variant, self.part, step, self.unread.get(step, ""))
             text = f"{question.remark} {question.ask}".strip()
             return Trace(self.part, text, question, suspects=suspects, replies=replies)
+        if is_only_rounded:
+            text = wording.rounding(self.variant, self.part)
+            return Trace(self.part, text, explanations=[["early-rounding"]], replies=replies)
         cause = self._cause(evidence, suspects) if diagnose else None
         is_whole_story = wrong == self.part or evidence.follows(self.part)
         unsettled = [name for name in weights if name in self.variant.problem.parts]
@@ -148,14 +151,20 @@ class _Search:
         for evidence in (loose, loose.but(loose.stated, TIGHT)):
             verdicts = {name: evidence.verdict(name) for name in evidence.stated if name not in self.answers}
             not_right = [name for name, verdict in verdicts.items() if verdict != "right"]
-            behind = [name for name in evidence.behind(self.part, not_right) if name in verdicts]
+            reached = evidence.behind(self.part, [*not_right, *self._coarse(evidence)])
+            behind = [name for name in reached if name in verdicts]
             if wrong := [name for name in behind if verdicts[name] == "wrong"]:
                 return evidence, wrong[0]
             is_formula = bool(self.variant.problem.parts[self.part].in_terms_of)
             if not behind or is_formula or not evidence.follows(self.part):
                 return evidence, self.part
-        without_replies = evidence.but(self.answers)
-        return loose, self.part if without_replies.follows(self.part) else None
+        replies_explain_it = loose.miss(self.part) < loose.but(self.answers).miss(self.part) / 2
+        return loose, None if replies_explain_it else self.part
+
+    def _coarse(self, evidence: Evidence) -> list[str]:
+        """List the replies that pass as right only because they have few figures."""
+        replied = [name for name in self.open if name in evidence.stated and evidence.verdict(name) == "right"]
+        return [name for name in replied if not evidence.is_key(name, Stated(evidence.stated[name].value))]
 
     def _to_confirm(self, evidence: Evidence, wrong: str, vouched: Sequence[str], askable: Sequence[str]) -> str | None:
         """Ask for an input that another value vouches for, since the student may have got that one by another route."""

@@ -119,6 +119,15 @@ def test_values_that_are_only_rounded_are_not_blamed():
     assert (found.step, found.explanations) == (None, [["early-rounding"]])
 
 
+def test_a_small_fault_is_found_behind_a_reply_that_looks_only_rounded():
+    steps = {"small": "a * b", "total": "small + c", "result": "total * d"}
+    variant = own({"a": 1.1, "b": 1.3, "c": 10.9, "d": 3.7}, steps, {"result": {}})
+    # The total is 12.33, which rounds to 12. But this student's 12 is 1.1 + 10.9.
+    said = {"total": "12"}
+    assert slipmark.trace(variant, {"result": "44.4"}, said).question.step == "small"
+    assert slipmark.trace(variant, {"result": "44.4"}, said | {"small": "1.10"}).step == "small"
+
+
 @pytest.mark.parametrize("at", range(16))
 def test_a_chain_of_sixteen_takes_four_questions(at):
     steps = {f"s{n}": f"{f's{n - 1}' if n else 'a'} * b" for n in range(16)}
