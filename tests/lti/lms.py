@@ -130,7 +130,7 @@ class Lms(LoopbackSite):
     def __init__(self):
         super().__init__()
         self.people, self.columns, self.links, self.scores = {}, {}, {}, {}
-        self.tool = None
+        self.tool, self.referrer_policy = None, "strict-origin-when-cross-origin"
         self.interference = {}
         """By the start of a path, a function whose result, if it has one, is the answer instead."""
         self.registration = Registration().set_iss(self.url).set_client_id(CLIENT).set_deployment_id("1")
@@ -238,7 +238,8 @@ class Lms(LoopbackSite):
         return redirect(self.login_address(request.args["user"], request.args["link"]))
 
     def _authorise(self):
-        return render_template_string(POSTING_PAGE, **self.launch_form(request.full_path))
+        page = render_template_string(POSTING_PAGE, **self.launch_form(request.full_path))
+        return page, {"Referrer-Policy": self.referrer_policy}
 
     def _chosen(self):
         return f"Added activity {self.take_choice(request.form['JWT'])}"

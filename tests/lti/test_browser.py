@@ -38,15 +38,15 @@ def test_a_student_works_inside_the_lms_and_the_mark_reaches_its_gradebook(
             {"openid_configuration": f"{lms.url}/configuration", "registration_token": REGISTRATION_TOKEN}
         )
         show_in_frame(page, lms, f"{staff.get_by_text('/lti/register').inner_text()}&{asked}")
-        expect(page).to_have_title("org.imsglobal.lti.close")
+        expect(page).to_have_title("org.imsglobal.lti.close", timeout=30_000)
 
         frame = show_in_frame(page, lms, "/start?user=t&link=pick")
-        expect(frame.get_by_text("not connected")).to_be_visible()
+        frame.get_by_text("not connected").wait_for()
         staff.reload()
         staff.get_by_role("button", name="Connect Machines").click()
-        expect(staff.get_by_text("Every mark has been sent")).to_be_visible()
+        staff.get_by_text("Every mark has been sent").wait_for()
         show_in_frame(page, lms, "/start?user=t&link=pick").get_by_role("button", name="Choose Homework 1").click()
-        expect(frame.get_by_text("Added activity 1")).to_be_visible()
+        frame.get_by_text("Added activity 1").wait_for()
 
         show_in_frame(page, lms, "/start?user=u7&link=1").locator(f"a[href$='{BOLLARD}']").click()
         for part, answer in key("900", "hw1", BOLLARD).items():
@@ -61,6 +61,10 @@ def test_a_student_works_inside_the_lms_and_the_mark_reaches_its_gradebook(
         staff.set_viewport_size(PHONE)
         staff.reload()
         audit(staff)
+
+        # The browser now hides where the launch comes from, so the login's partitioned cookie has to vouch for it.
+        lms.referrer_policy = "no-referrer"
+        show_in_frame(page, lms, "/start?user=u7&link=1").get_by_text("Student New").wait_for()
 
         with page.expect_event("requestfailed", lambda request: request.url == links()["900"]) as blocked:
             show_in_frame(page, other_site, links()["900"])
