@@ -300,7 +300,7 @@ def _nested(steps: Solver, spring: str, number: int) -> Solver:
 
 CONCENTRIC = (
     *_nested((_RATE,), "outer", 1),
-    *_nested((_RATE.but(reason="The same formula holds for the inner spring."),), "inner", 2),
+    *_nested((_RATE,), "inner", 2),
     Step(
         "outer_spring_deflection",
         "(load + inner_spring_rate * free_length_difference) / (outer_spring_rate + inner_spring_rate)",

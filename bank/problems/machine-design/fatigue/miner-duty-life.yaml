@@ -11,6 +11,8 @@ statement: |
   The ultimate strength is $S_{ut}$ = {{ ultimate_strength }}, and the fully corrected endurance limit is
   $S_e$ = {{ endurance_limit }}. The S-N line is straight on log-log axes. It runs from $fS_{ut}$ at $10^3$ cycles to $S_e$
   at $10^6$ cycles, where $f$ = {{ fatigue_strength_fraction }}. A stress at or below $S_e$ does no damage.
+
+  A life is very sensitive to rounding. If you work with logarithms, keep four decimal places in each.
 figure: fatigue.duty_cycle
 solver: fatigue_life.miner
 givens:

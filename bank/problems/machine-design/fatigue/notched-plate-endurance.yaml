@@ -34,6 +34,6 @@ givens:
 require:
   - 0.14 * plate_width < hole_diameter < 0.4 * plate_width
 parts:
-  endurance_limit: {ask: 'Find the endurance limit, corrected for the surface, the load and the reliability. Do not include the hole.', unit: MPa}
+  endurance_limit: {ask: 'Find the endurance limit, corrected for the surface, the load and the reliability. Leave out the effect of the hole.', unit: MPa}
   fatigue_notch_factor: {ask: Find the fatigue notch factor $K_f$.}
   force_amplitude: {ask: 'Find the greatest force amplitude for an infinite life, with the factor of safety $n$ = {{ safety_factor }}.', unit: kN}

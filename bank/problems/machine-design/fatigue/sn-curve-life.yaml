@@ -8,7 +8,9 @@ statement: |
   its endurance limit $S_e$ is half of that.
 
   Its S-N line is straight on log-log axes. The line runs from $fS_{ut}$ at $10^3$ cycles to $S_e$ at $10^6$ cycles, where
-  $f$ = {{ fatigue_strength_fraction }}.
+  $f$ = {{ fatigue_strength_fraction }}. After that it is level.
+
+  A life is very sensitive to rounding. If you work with logarithms, keep four decimal places in each.
 figure: fatigue.sn_line
 solver: fatigue_life.sn_curve
 givens:

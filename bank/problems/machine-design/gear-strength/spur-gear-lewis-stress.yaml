@@ -8,9 +8,9 @@ statement: |
   teeth of module $m$ = {{ module }}. The face width is $b$ = {{ face_width }}, and the pressure angle is
   $\phi$ = {{ pressure_angle }}.
 
-  The Lewis form factor is $Y$ = {{ lewis_form_factor }}. It includes $\pi$, so it goes with the module. For the stress,
-  use the velocity factor $K_v = (6.1 + V)/6.1$, where $V$ is the pitch-line velocity in m/s. Neglect stress
-  concentration.
+  The Lewis form factor is $Y$ = {{ lewis_form_factor }}. It includes $\pi$, so use it with the module and not with
+  the circular pitch. Multiply the stress by the velocity factor $K_v = (6.1 + V)/6.1$, where $V$ is the pitch-line
+  velocity in m/s. Neglect stress concentration.
 figure: gear_strength.spur_pair
 solver: gear_strength.lewis
 givens:

@@ -8,8 +8,9 @@ statement: |
   diameter is $D_C$ = {{ midspan_pulley_diameter }}. Pulley E is $a$ = {{ overhang }} beyond bearing B, and its diameter is
   $D_E$ = {{ overhung_pulley_diameter }}. The whole torque passes from one pulley to the other. Ignore all weights.
 
-  Both sides of the belt on C are vertical, and its tight side carries $T_1$ = {{ tight_side_tension }}. Both sides of the belt
-  on E are horizontal. In each belt the tight tension is $k$ = {{ tension_ratio }} times the slack tension.
+  Both sides of the belt on C are vertical. Its tight side carries $T_1$ = {{ tight_side_tension }}, and its slack side $T_2$.
+  Both sides of the belt on E are horizontal. Its tight side carries $T_3$, and its slack side $T_4$. In each belt the tight
+  tension is $k$ = {{ tension_ratio }} times the slack tension.
 
   The yield strength is $S_y$ = {{ yield_strength }}, and the ultimate strength is $S_{ut}$ = {{ ultimate_strength }}. Use the
   old ASME code, which is based on the maximum shear stress. It allows the lesser of $0.30\,S_y$ and $0.18\,S_{ut}$. This shaft

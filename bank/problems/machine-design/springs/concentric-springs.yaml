@@ -12,7 +12,9 @@ statement: |
   $d_2$ = {{ inner_spring_wire_diameter }}, $D_2$ = {{ inner_spring_mean_diameter }} and
   $n_2$ = {{ inner_spring_active_coils }}. Both have the shear modulus $G$ = {{ shear_modulus }}.
 
-  For the stresses, use the Wahl factor $K = (4C - 1)/(4C - 4) + 0.615/C$, where $C$ is the spring's index.
+  For the stress in a spring of index $C$, use the Wahl factor
+
+  $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C}$$
 figure: coil_springs.concentric
 solver: coil_springs.concentric
 givens:

@@ -8,8 +8,10 @@ statement: |
   $D_o$ = {{ outer_diameter }}, and it has $n_a$ = {{ active_coils }} active coils. The shear modulus is
   $G$ = {{ shear_modulus }}, and the allowable shear stress is $\tau$ = {{ allowable_shear_stress }}.
 
-  For the stress, use the Wahl factor $K = (4C - 1)/(4C - 4) + 0.615/C$, where $C$ is the spring index. For the rate,
-  count only the twisting of the active coils.
+  For the rate, count only the twisting of the active coils. For the stress, with the spring index $C$, use the Wahl
+  factor
+
+  $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C}$$
 figure: coil_springs.single
 solver: coil_springs.capacity
 givens:

@@ -7,7 +7,9 @@ statement: |
   A helical compression spring must shorten by $s$ = {{ working_stroke }} as its force rises from
   $F_1$ = {{ min_force }} to $F_2$ = {{ max_force }}. Its spring index is $C$ = {{ spring_index }}. The wire has the
   ultimate strength $S_{ut}$ = {{ ultimate_strength }} and the shear modulus $G$ = {{ shear_modulus }}. The allowable
-  shear stress is half of $S_{ut}$. For the stress, use the Wahl factor $K = (4C - 1)/(4C - 4) + 0.615/C$.
+  shear stress is half of $S_{ut}$. For the stress, use the Wahl factor
+
+  $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C}$$
 
   Round the least wire diameter up to a whole millimetre, and keep the same index. The ends are squared and
   ground, which adds two inactive coils. At the force $F_2$, a gap $c$ = {{ coil_gap }} must remain between each coil and
@@ -27,6 +29,6 @@ require:
   - 4 <= active_coils <= 12
 parts:
   required_wire_diameter: {ask: 'Find the least diameter of the wire, before rounding.', unit: mm}
-  active_coils: {ask: 'How many active coils give the wanted rate? Round up to a whole number.', whole: true}
+  active_coils: {ask: 'With the rounded wire, how many active coils give the wanted rate? Round up to a whole number.', whole: true}
   actual_spring_rate: {ask: Find the actual spring rate with these coils., unit: N/mm}
   free_length: {ask: 'Find the free length $L_0$, using the actual rate.', unit: mm}

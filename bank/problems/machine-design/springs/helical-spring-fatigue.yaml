@@ -7,7 +7,8 @@ statement: |
   The force on a helical compression spring cycles between $F_1$ = {{ min_force }} and $F_2$ = {{ max_force }}. The wire's
   diameter is $d$ = {{ wire_diameter }}, and the mean coil diameter is $D$ = {{ mean_coil_diameter }}. With the spring
   index $C$, the mean stress takes the factor $K_s = 1 + 0.5/C$. The stress amplitude takes the Wahl factor
-  $K = (4C - 1)/(4C - 4) + 0.615/C$.
+
+  $$K = \frac{4C - 1}{4C - 4} + \frac{0.615}{C}$$
 
   The wire's shear yield strength is $S_{sy}$ = {{ shear_yield_strength }}. It lasts for ever under a shear stress that
   cycles from zero to $S_{se}$ = {{ repeated_shear_endurance }}. On a graph of amplitude against mean stress, take the

@@ -27,7 +27,7 @@ givens:
 require:
   - 350 MPa < full_length_leaf_stress < 850 MPa
 parts:
-  full_length_leaf_stress: {ask: 'Without nipping, what is the bending stress in the full-length leaves?', unit: MPa}
+  full_length_leaf_stress: {ask: 'Without nipping, what is the bending stress in the extra full-length leaves?', unit: MPa}
   deflection: {ask: How far does the load deflect the spring?, unit: mm}
   equalised_stress: {ask: Nipping makes the stress equal in all the leaves at this load. Find that stress., unit: MPa}
   nip: {ask: Find the nip that does this., unit: mm}
