@@ -10,6 +10,8 @@ SIZE = 17
 _SCRIPT_SIZE = 13
 _DROPS = {"_": 4, "^": -6}
 """How far below the line a subscript or a superscript sits, in px."""
+_LEAN = 3
+"""The room in px that a prime needs after an italic letter. Without it, the top of an F hides the prime in a PDF."""
 _TOKEN = re.compile(r"[_^]\{[^}]*\}|[_^]\\[A-Za-z]+|[_^].|\\?[A-Za-z]+|.")
 _SIGNS = {"phi": "ϕ", "epsilon": "ϵ", "infty": "∞", "ell": "ℓ", "cdot": "·", "times": "×", "circ": "°", "prime": "′"}
 _ACCENTS = {"bar": "\N{COMBINING MACRON}", "dot": "\N{COMBINING DOT ABOVE}", "ddot": "\N{COMBINING DIAERESIS}"}
@@ -40,15 +42,17 @@ def _tokens(symbol: str) -> list[str]:
     return tokens
 
 
-def _span(text: str, drop: int, shift: int, *, italic: bool) -> tuple[str, float]:
+def _span(text: str, drop: int, shift: int, *, italic: bool, gap: int = 0) -> tuple[str, float]:
     size = _SCRIPT_SIZE if drop else SIZE
     attributes = f' dy="{shift}"' if shift else ""
+    if gap:
+        attributes += f' dx="{gap}"'
     if drop:
         attributes += f' font-size="{size}"'
     if italic:
         attributes += ' font-style="italic"'
     ems = sum(0.28 if each in " .,′il" else 0.8 if each in "mw=" or each.isupper() else 0.54 for each in text)
-    return f"<tspan{attributes}>{escape(text)}</tspan>", size * ems
+    return f"<tspan{attributes}>{escape(text)}</tspan>", size * ems + gap
 
 
 @lru_cache(maxsize=4096)
@@ -58,12 +62,14 @@ def typeset(label: str) -> tuple[str, float]:
     is_quantity = not equals and re.match(r"[−-]?[\d.]+( |°|%|$)", symbol)
     if is_quantity:
         symbol, value = "", symbol
-    spans, level = [], 0
+    spans, level, italic = [], 0, False
     for token in _tokens(symbol):
         drop = _DROPS.get(token[0], 0) if len(token) > 1 else 0
         text = re.sub(r"\\([A-Za-z]+)", _letter, token[1:].strip("{}") if drop else token)
         letters = text.rstrip("".join(_ACCENTS.values()))
-        spans.append(_span(text, drop, drop - level, italic=len(letters) == 1 and letters.isalpha()))
+        gap = _LEAN if italic and text == "′" else 0
+        italic = len(letters) == 1 and letters.isalpha()
+        spans.append(_span(text, drop, drop - level, italic=italic, gap=gap))
         level = drop
     if equals or value:
         spans.append(_span(equals + value, 0, -level, italic=False))

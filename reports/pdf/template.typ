@@ -40,7 +40,11 @@
   else if tag == "mtr" { each() }
   else if tag == "mtable" { math.mat(delim: none, ..each().map(row => (row,).flatten())) }
   else if tag == "large" { show math.equation: math.display; all() }
-  else if tag == "display" { align(center, block({ show math.equation: math.display; all() })) }
+  else if tag == "display" {
+    // By default a line is only as tall as a capital, so a fraction would touch the lines above and below it.
+    set text(top-edge: "bounds", bottom-edge: "bounds")
+    align(center, block({ show math.equation: math.display; all() }))
+  }
   else if tag == "equals" { [ #box($=$)~] }
   // Prose
   else if tag == "par" { parbreak(); all(); parbreak() }
@@ -130,7 +134,10 @@
   }
   else if tag == "givens" {
     set text(top-edge: "bounds", bottom-edge: "bounds")
-    block(fill: luma(246), inset: 8pt, width: 100%, grid(columns: (auto, 1fr), row-gutter: 0.6em, column-gutter: 1.2em, align: horizon, ..each()))
+    // A short list of data stays on one page. A long one may run over, as it might not fit on any.
+    block(fill: luma(246), inset: 8pt, width: 100%, breakable: rest.len() > 30, grid(
+      columns: (auto, 1fr), row-gutter: 0.6em, column-gutter: 1.2em, align: horizon, ..each(),
+    ))
   }
   else if tag == "step" {
     let (number, faulty, opening, ..lines) = rest

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from bank.format.loader import load_problem
+from bank.variants.variant import Variant
 from reports.figures import draw_diagrams
 from reports.figures.illustration import illustration, scene_of, solution_diagrams
 from tests.figures import extremes
@@ -26,3 +27,12 @@ def test_drawings_balance_are_legible_and_have_a_place_in_the_solution(file):
         assert sorted(placed) == sorted(each.caption for each in diagrams)
         if file.parent.name in TAKE_MOMENTS:
             assert any(each.loads for each in diagrams)
+
+
+def test_a_bolt_groups_arm_has_a_break_only_when_it_is_drawn_short():
+    def gaps(eccentricity):
+        givens = {"horizontal_spacing": 100, "vertical_spacing": 100, "eccentricity": eccentricity}
+        variant = extremes(load_problem("eccentric-bolt-group"), 1)[0]
+        return illustration(Variant(variant.problem, {**variant.numbers, **givens})).svg.count('fill="#fff"')
+
+    assert gaps(450) == gaps(150) + 2  # One in the plate, and one in its dimension.

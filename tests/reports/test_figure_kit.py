@@ -14,6 +14,12 @@ def labels(drawing):
     return [("".join(each.itertext()), complex(float(each.get("x")), float(each.get("y")))) for each in texts]
 
 
+def test_a_prime_stands_clear_of_the_italic_letter_before_it():
+    sketch = Sketch()
+    sketch.label("F''", 0j)
+    assert '>F</tspan><tspan dx="3">′</tspan><tspan>′</tspan>' in sketch.finish("A force").svg
+
+
 def test_labels_are_typeset_escaped_and_moved_apart():
     sketch = Sketch()
     sketch.label(r"\theta_1 = 30°", 0j)

@@ -16,6 +16,8 @@ _GRIP = 110
 _REACH = 270
 """The width of a bracket, in px."""
 _LONGEST_ARM = 220
+_BREAK_AT = 170
+"""Where a longer arm is broken, in px from the centroid of the bolts."""
 
 
 def member(sketch: Sketch, top: float, bottom: float, slant: float = pi / 4) -> None:
@@ -69,8 +71,22 @@ def loaded_joint(scene: Scene) -> Drawing:
 
 
 def group_scale(scene: Scene) -> float:
-    """Return px for each metre of the bolts' spacing. A long arm is drawn shorter than it is."""
+    """Return px for each metre of the bolts' spacing. A long arm is drawn shorter, with a break."""
     return 116 / max(scene["horizontal_spacing"], scene["vertical_spacing"])
+
+
+def _is_shortened(scene: Scene) -> bool:
+    return group_scale(scene) * scene["eccentricity"] > _LONGEST_ARM
+
+
+def _break_mark(sketch: Sketch, low: float, high: float) -> None:
+    """Cut the arm between two heights, and leave a gap with a zigzag on each side."""
+    middle = (low + high) / 2
+    zigzag = [low * 1j, (middle - 5) * 1j, (middle - 2) * 1j - 4, (middle + 2) * 1j + 4, (middle + 5) * 1j, high * 1j]
+    left, right = ([_BREAK_AT + side + point for point in zigzag] for side in (-3, 3))
+    sketch.polygon(*left, *reversed(right), pen="none", fill="#fff")
+    for edge in (left, right):
+        sketch.line(*edge, pen="thin")
 
 
 def group_plate(sketch: Sketch, scene: Scene) -> tuple[complex, complex]:
@@ -80,6 +96,10 @@ def group_plate(sketch: Sketch, scene: Scene) -> tuple[complex, complex]:
     corner, arm = bolt + 16 + 16j, min(scale * scene["eccentricity"], _LONGEST_ARM)
     tip = complex(max(arm + 10, corner.real), corner.imag)
     sketch.polygon(-corner, -corner.conjugate(), tip, tip - 30j, corner.conjugate(), fill=LIGHT)
+    if _is_shortened(scene):
+        share = (_BREAK_AT - corner.real) / (tip.real - corner.real)
+        lower_edge = -corner.imag + share * (2 * corner.imag - 30)
+        _break_mark(sketch, lower_edge - 10, corner.imag + 6)
     for at in corners(bolt, -bolt):
         sketch.circle(at, 6, fill="#999")
     sketch.line(-6, 6, pen="thin")
@@ -99,6 +119,8 @@ def group(scene: Scene) -> Drawing:
     sketch.force(load, -1j, scene.label("load"))
     sketch.line(0, load.imag * 1j + 8j, pen="centre")
     sketch.dimension(load.imag * 1j, load, 28, scene.label("eccentricity"))
+    if _is_shortened(scene):
+        _break_mark(sketch, load.imag + 20, load.imag + 36)
     sketch.dimension(-bolt, bolt.conjugate(), -46, scene.label("horizontal_spacing"))
     sketch.dimension(-bolt, -bolt.conjugate(), 40, scene.label("vertical_spacing"))
     return sketch.finish(
