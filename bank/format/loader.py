@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from functools import cache, lru_cache
 from pathlib import Path, PurePosixPath
 
 from bank.format.asked import completed
 from bank.format.documents import Document, Place, parse_document, read_source
+from bank.format.former_units import with_former_units
 from bank.format.givens import load_givens
 from bank.format.options import order_given
 from bank.format.parts import MAX_PARTS, load_part
@@ -76,6 +78,19 @@ def parse_problem(
 ) -> Problem:
     document = parse_document(text, file)
     document.require_format(PROBLEM_FORMAT)
+    try:
+        return _problem(document, text, system, images, solvers)
+    except ProblemError:
+        former = with_former_units(document)
+        if former.data != document.data:
+            with suppress(ProblemError):
+                return _problem(former, text, system, images, solvers)
+        raise
+
+
+def _problem(
+    document: Document, text: str, system: System, images: ImageReader | None, solvers: Callable[[str], Solver]
+) -> Problem:
     entry = document.convert(ProblemFile)
     with document.at("solver"):
         reference = solvers(entry.solver) if entry.solver else ()

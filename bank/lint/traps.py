@@ -1,6 +1,7 @@
 """Faults that pass the dimension check and still make a wrong key."""
 
 import math
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -12,7 +13,7 @@ from bank.variants.candidates import candidate_mistakes
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import Formula
 from solvers.units.definitions import GAUGE_PRESSURES
-from solvers.units.registry import Unit, unit
+from solvers.units.registry import UNIT_NAME, Unit, accidental_reading, unit, without_pint
 
 _DIFFERENCES = frozenset(("difference", "rise", "drop", "change", "delta", "increase", "decrease"))
 _THOUSANDS = (1e3, 1e6, 1e9, 1e12)
@@ -25,6 +26,7 @@ def trap_findings(problem: Problem) -> Iterator[Finding]:
     yield from _frequencies(problem)
     yield from _temperatures(problem)
     yield from _unbracketed_units(problem)
+    yield from _accidental_units(problem)
     yield from _gauge_pressures(problem)
 
 
@@ -35,6 +37,16 @@ def _unbracketed_units(problem: Problem) -> Iterator[Finding]:
             yield finding(
                 problem, "warning", "unit-brackets", place, f"The unit of '{name}' can be read two ways.", fix
             )
+
+
+def _accidental_units(problem: Problem) -> Iterator[Finding]:
+    for name in (*problem.graph.givens, *problem.parts):
+        for word in re.findall(UNIT_NAME, problem.graph.units[name].text):
+            if not without_pint(word) and (reading := accidental_reading(word)):
+                place = ("parts", name) if name in problem.parts else problem.place_of(name)
+                cause = f"In the unit of '{name}', {word} is read as a {reading}."
+                fix = "If that is not meant, check its capitals, and put * between two units."
+                yield finding(problem, "warning", "rare-unit", place, cause, fix)
 
 
 def _gauge_pressures(problem: Problem) -> Iterator[Finding]:

@@ -20,6 +20,7 @@ from solvers.errors import GivensError, suggestion
 from solvers.formulas.evaluation import FULL_FIGURES, tidy
 from solvers.graph.steps import words
 from solvers.units.dimensions import describe
+from solvers.units.former import as_meant_for
 from solvers.units.quantities import plain
 from solvers.units.registry import Unit, convert
 
@@ -122,6 +123,7 @@ def seeded_variant(problem: Problem, seed: int | str) -> Variant:
 
 def variant_with(problem: Problem, givens: Mapping[str, tuple[float, Unit]], seed: int | str = 0) -> Variant:
     """A variant with any values, in or out of range. Givens that are left out come from the seed."""
+    givens = {name: (value, as_meant_for(each, given_unit(problem, name))) for name, (value, each) in givens.items()}
     for name, (_, written) in givens.items():
         wanted = given_unit(problem, name)
         if written.dimension != wanted.dimension:
@@ -187,4 +189,5 @@ def check_physical(variant: Variant) -> None:
         ]
     if reasons:
         cause = f"These givens have no physical solution for {problem.id}: {reasons[0]}."
-        raise GivensError(cause, "Check each value and its unit.")
+        signed = " If it may be, the file can give it `signed: true`." if reasons[0].endswith(" is negative") else ""
+        raise GivensError(cause, f"Check each value and its unit.{signed}")

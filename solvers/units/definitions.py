@@ -107,6 +107,13 @@ TRADE_SPELLINGS = {
     "ftlbf": "ft*lbf", "inlb": "in*lbf", "inlbf": "in*lbf",
 }  # fmt: skip
 """Other names that authors write."""
+PINT_MEANINGS = {
+    "ideal_gas_R": "R", "angular_mil": "mil", "angular_mils": "mils", "absorbance_AU": "AU", "absorbed_rads": "rads",
+}  # fmt: skip
+"""A spelling for Pint's own meaning of each of these names. It is printed as that name.
+
+`G` and `PS` need none: no variant could be drawn with Pint's Gaussian gauss, and nobody measures in petasiemens.
+"""
 SI_PREFIXES = {
     "y": 1e-24, "z": 1e-21, "a": 1e-18, "f": 1e-15, **PREFIXES, "d": 0.1, "da": 10.0, "h": 100.0, "T": 1e12, "P": 1e15,
     "E": 1e18, "Z": 1e21, "Y": 1e24,
@@ -122,4 +129,5 @@ PRINTED = {
     "deg": "°", "degC": "°C", "degF": "°F", "delta_degC": "°C", "delta_degF": "°F", "um": "µm", "us": "µs",
     "uF": "µF", "uA": "µA", "uH": "µH", "ohm": "Ω", "kohm": "kΩ", "Mohm": "MΩ", "percent": "%",
     "mohm": "mΩ", "uV": "µV", "uT": "µT", "uC": "µC", "uW": "µW", "degR": "°R", "microstrain": "µε",
+    **PINT_MEANINGS,
 }  # fmt: skip

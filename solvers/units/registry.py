@@ -126,7 +126,14 @@ def _not_a_unit(text: str) -> ProblemError:
 
 def named(name: str) -> Unit | None:
     """The unit with this one name, from the table or else from Pint."""
-    return tabled(name) or trade_unit(name) or with_si_prefix(name) or from_pint(name)
+    if former := name in definitions.PINT_MEANINGS and from_pint(definitions.PINT_MEANINGS[name]):
+        return replace(former, text=name)
+    return without_pint(name) or from_pint(name)
+
+
+def without_pint(name: str) -> Unit | None:
+    """The unit with this one name, if Slipmark's own tables have it."""
+    return tabled(name) or trade_unit(name) or with_si_prefix(name)
 
 
 def trade_unit(name: str) -> Unit | None:
@@ -179,8 +186,6 @@ def from_pint(name: str) -> Unit | None:
         zero, one, two = (registry.Quantity(x, registry.get_name(name)).to_base_units() for x in (0.0, 1.0, 2.0))
     except Exception:  # Pint's errors for an unknown name have no common base but this.
         return None
-    if _is_an_accident(name):
-        return None
     factor = float(one.magnitude - zero.magnitude)
     powers = dict(one.dimensionality)
     dimension = tuple(Fraction(powers.pop(f"[{each}]", 0)).limit_denominator(12) for each in _PINT_DIMENSIONS)
@@ -189,10 +194,17 @@ def from_pint(name: str) -> Unit | None:
     return Unit(name, factor, dimension, float(zero.magnitude), int(dict(one.unit_items()).get("radian", 0)))
 
 
-def _is_an_accident(name: str) -> bool:
-    """Whether Pint reads a name as a rare prefix on a unit that never takes one: `ftoz` as a femto troy ounce."""
+@lru_cache(maxsize=4096)
+def accidental_reading(name: str) -> str:
+    """Give Pint's reading of a name if that is a rare prefix on a unit that seldom takes one. It is empty otherwise.
+
+    To Pint, `ftoz` is a femto troy ounce and `pa` a picoyear.
+    """
+    if not from_pint(name):
+        return ""
     prefix, base, _ = _registry().parse_unit_name(name)[0]
-    return prefix not in _ANY_UNIT_PREFIXES and not name.startswith(prefix) and base not in _TAKE_ANY_PREFIX
+    is_usual = prefix in _ANY_UNIT_PREFIXES or name.startswith(prefix) or base in _TAKE_ANY_PREFIX
+    return "" if is_usual else f"{prefix} {base}".replace("_", " ")
 
 
 @cache

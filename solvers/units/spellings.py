@@ -23,7 +23,7 @@ WORDS = {
     "um": "micron", "s": "second sec", "min": "minute min", "h": "hour hr", "day": "day", "N": "newton nt",
     "Pa": "pascal", "J": "joule", "W": "watt", "Hz": "hertz cps", "rad": "radian rad",
     "deg": "degree deg °", "rev": "revolution rev turn rotation rot cycle", "rpm": "rpm cpm", "%": "percent pct",
-    "L": "litre liter ltr lit", "A": "ampere amp", "V": "volt vdc vac vrms", "ohm": "ohm Ω", "F": "farad",
+    "L": "litre liter ltr lit", "A": "ampere amp arms", "V": "volt vdc vac vrms", "ohm": "ohm Ω", "F": "farad",
     "H": "henry henries", "C": "coulomb", "S": "siemens mho", "T": "tesla", "Wb": "weber", "mol": "mole",
     "K": "kelvin degk", "degC": "celsius celcius centigrade oc", "degF": "fahrenheit farenheit",
     "degR": "rankine", "t": "tonne ton", "short_ton": "ton", "ton_force": "ton", "tf": "ton",

@@ -65,7 +65,7 @@ def test_compound_units_agree_with_pint(text, meaning):
     assert unit(text).factor == pytest.approx(pint.Quantity(1, meaning).to_base_units().magnitude)
 
 
-@pytest.mark.parametrize("text", ["N*", "(m", "m)", "N//m", "blorp", "m^99", "ftoz", "5", "m" * 500, "__class__"])
+@pytest.mark.parametrize("text", ["N*", "(m", "m)", "N//m", "blorp", "m^99", "5", "m" * 500, "__class__"])
 def test_what_is_not_a_unit_is_refused(text):
     with pytest.raises(ProblemError, match="not a unit"):
         unit(text)

@@ -42,7 +42,7 @@ _NOT_FOR_PINT = re.compile(
     r"|units?|or|and|to|of|is|the|not?|maybe|idk|i|think|ish|foo|lol|something|bananas?|apples?",
     re.IGNORECASE,
 )
-_FREQUENCY, _TEMPERATURE, _PRESSURE = (units.unit(each).dimension for each in ("Hz", "K", "Pa"))
+_FREQUENCY, _TEMPERATURE, _PRESSURE, _ACCELERATION = (units.unit(each).dimension for each in ("Hz", "K", "Pa", "m/s^2"))
 
 
 class Conversion(NamedTuple):
@@ -111,6 +111,8 @@ def _in_trade_shorthand(text: str, wanted: Unit) -> str:
     """Rewrite older forms such as c/s and kg/cm². Only in a pressure may a kilogram stand for a force."""
     if wanted.dimension == _PRESSURE:
         return re.sub(r"(?i)^kgs?(?= ?/ ?(?:sq\.? ?)?[cm]m)", "kgf", text)
+    if text in ("g", "g's") and wanted.dimension == _ACCELERATION:
+        return "kgf/kg"
     meant = spellings.SHORTHAND.get(text)
     return meant if meant and units.unit(meant).dimension == wanted.dimension else text
 
@@ -126,6 +128,10 @@ def _for_pint(word: str, alone: bool = True) -> bool:
     return not (pair and len(word) <= 3 and (not alone or word[0] in "aAfFPN" or word[-1] == "s"))
 
 
+def _pint_knows(name: str) -> bool:
+    return bool(units.from_pint(name)) and not units.accidental_reading(name)
+
+
 def _is_a_unit(word: str) -> bool:
     """Tell a unit from any other word. Most short words can be split into symbols, so few splits are allowed."""
     cheapest = vocabulary.meanings(word)[:1]
@@ -133,7 +139,7 @@ def _is_a_unit(word: str) -> bool:
     return (
         spelt
         or bool(vocabulary.with_rare_prefix(word) and not word.islower())
-        or bool(_for_pint(word) and units.from_pint(word))
+        or bool(_for_pint(word) and _pint_knows(word))
     )
 
 
@@ -152,7 +158,7 @@ def _meanings(factor: Factor, wanted: Unit, ask_pint: bool, alone: bool) -> tupl
     if rare and (alone or not starts_with_metre):
         found = (Meaning(0, (rare,)), *found)
     if ask_pint:
-        names = (name for name in (word, word.lower() if len(word) > 3 else word) if units.from_pint(name))
+        names = (name for name in (word, word.lower() if len(word) > 3 else word) if _pint_knows(name))
         found = (*(Meaning(0, (Atom(1.0, name),)) for name in islice(names, 1)), *found)
     return found
 

@@ -18,6 +18,7 @@ from slipmark.course.issuing.frozen import as_issued, in_units, load_source
 from slipmark.course.issuing.review import Refusal, Review, with_renames
 from slipmark.course.issuing.schema import Column, IssuedProblem, ProblemSource
 from solvers.graph.steps import listed
+from solvers.units.former import as_meant_for
 from solvers.units.registry import unit
 
 Value = TypeVar("Value")
@@ -115,7 +116,8 @@ class Edit:
 
     def _check_given_units(self, columns: dict[str, Column]) -> None:
         for name in self._new.shown:
-            if name in columns and unit(columns[name].unit).dimension != self._new.graph.units[name].dimension:
+            now = self._new.graph.units[name]
+            if name in columns and as_meant_for(unit(columns[name].unit), now).dimension != now.dimension:
                 was = columns[name].unit or "no unit"
                 self._refuse(f"{self._id}: '{name}' was issued in {was}, and now has another dimension.")
 
@@ -128,6 +130,7 @@ class Edit:
         for name, part in self._new.parts.items():
             if name in units and name in self._now.parts:
                 was = old_parts.get(name, part)
+                units[name] = as_meant_for(unit(units[name]), was.unit).text
                 units[name] = edited_parts.kept_unit(self._id, was, part, units[name], self._review)
                 if name in old_parts and (lost := edited_parts.lost_symbols(old, was, self._new, part)):
                     self._refuse(f"{self._id}.{name}: a formula that uses '{lost[0]}' could no longer be read.")

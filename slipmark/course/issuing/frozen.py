@@ -10,6 +10,7 @@ from bank.format.schema import System
 from bank.problem import Drawn, Image, Problem
 from slipmark.course.issuing.schema import IssuedProblem, KeptRow, ProblemSource
 from solvers.library import solver
+from solvers.units.former import as_meant_for
 from solvers.units.registry import unit
 
 
@@ -34,11 +35,12 @@ def as_issued(problem: Problem, issued: IssuedProblem) -> Problem:
 
 def in_units(problem: Problem, given_units: Mapping[str, str], part_units: Mapping[str, str]) -> Problem:
     """The problem with its givens and parts in these units, which must have the right dimensions."""
-    units = {name: unit(text) for name, text in given_units.items() if name in problem.shown}
+    shown_givens = {name: text for name, text in given_units.items() if name in problem.shown}
+    units = {name: as_meant_for(unit(text), problem.graph.units[name]) for name, text in shown_givens.items()}
     parts = dict(problem.parts)
     for name, part in problem.parts.items():
         if part_units.get(name, part.unit.text) != part.unit.text:
-            units[name] = shown = unit(part_units[name])
+            units[name] = shown = as_meant_for(unit(part_units[name]), part.unit)
             parts[name] = structs.replace(part, unit=shown, absolute=part.absolute * part.unit.factor / shown.factor)
     if parts != problem.parts:
         problem = replace(problem, parts=parts)
