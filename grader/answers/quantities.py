@@ -9,7 +9,8 @@ from msgspec.structs import replace
 from bank.problem import Problem
 from bank.variants.variant import Variant
 from grader.answers.conventions import sign_convention
-from grader.answers.numbers.signs import read_signed
+from grader.answers.numbers.numerals import implied_mark
+from grader.answers.numbers.signs import Convention, read_signed
 from grader.answers.reading import Reading
 from solvers.formulas.grammar import Formula
 from solvers.units.quantities import printed
@@ -31,12 +32,20 @@ _MILLION = 1e6
 _ASKS_MILLIONS = re.compile(r"(?i)\b(?:in|how many) millions?\b")
 _SAYS_MILLION = re.compile(r"(?i)\d\s*millions?\b[^=]*$")
 _SHOWS_ITS_SCALE = re.compile(r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶")
+_ASKS_A_LARGE_NUMBER = re.compile(r"(?i)(?:\w+,? ){0,5}?(?:cycles|reversals|(?:reynolds|rayleigh|grashof) number)\b")
 
 
 class QuantityAnswer:
     def read(self, variant: Variant, name: str, text: str, decimal_mark: str | None) -> Reading:
         problem = variant.problem
-        asked, convention = problem.parts[name].unit.text, sign_convention(problem, name)
+        asked = problem.parts[name].unit.text
+        if not decimal_mark and "," in text:
+            counts = not asked and bool(_ASKS_A_LARGE_NUMBER.match(problem.parts[name].ask))
+            decimal_mark = implied_mark(text, counts=counts, whole=problem.parts[name].whole)
+
+        def convention() -> Convention:
+            return sign_convention(problem, name, bool(variant.numbers) and variant.values[name] < 0)
+
         reading = read_signed(text, asked, decimal_mark, convention)
         if asked in _RISE_UNITS and reading.status == "ok" and _is_a_change(problem, name):
             return read_signed(text, _RISE_UNITS[asked], decimal_mark, convention)

@@ -2,7 +2,7 @@
 
 import re
 
-from grader.answers.reading import Unreadable, two_readings
+from grader.answers.reading import MAX_ANSWER_LENGTH, Unreadable, two_readings
 
 NUMERAL = (
     r"(?:[1-9]\d{0,2}(?:[ '_]\d{3}(?!\d))+|\d+|(?=[.,]\d))"
@@ -12,6 +12,27 @@ NUMERAL = (
 
 # In thousands, or in the Indian lakhs and crores.
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}")
+_DOUBTFUL = r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d|[.,]\d)"
+_DECIMAL_POINT = r"(?<![\w.,])(?![1-9]\d{0,2}\.\d{3}(?!\d))\d[\d,]*\.\d+(?![\d^]|[.,]\d)|\d,\d{3},\d{3}"
+_DECIMAL_COMMA = r"\d,(?:\d{1,2}|\d{4,})(?![\d,])|(?<![\d,])0,\d"
+
+
+def implied_mark(text: str, *, counts: bool = False, whole: bool = False) -> str | None:
+    """Give "." if the answer itself shows that a comma, such as that of 202,000, groups thousands.
+
+    It does if another number in the answer has a decimal point, or if the decimals would be absurd: three zeros after
+    three figures, thousandths of ten or more things that are counted, or any fraction in a `whole` number.
+    """
+    doubtful = re.findall(_DOUBTFUL, text) if "," in text and len(text) <= MAX_ANSWER_LENGTH else []
+    if not doubtful or re.search(_DECIMAL_COMMA, text):
+        return None
+    if re.search(_DECIMAL_POINT, text):
+        return "."
+    counts = counts or bool(re.search(r"(?i)\d ?(?:cycles|reversals)\.?\s*$", text))
+    absurd = r"\d{3},000"
+    if counts or whole:
+        absurd = r"(?!\d,000).*" if whole else r"\d{2,3},\d{3}"
+    return "." if any(re.fullmatch(absurd, each) for each in doubtful) and not re.search(r"\d\.\d", text) else None
 
 
 def decimal(numeral: str, decimal_mark: str | None) -> str:

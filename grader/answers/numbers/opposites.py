@@ -10,7 +10,7 @@ class Side(NamedTuple):
     short: tuple[str, ...] = ()
     """Forms that count only after a number, and only if they are not its unit: `C`, `comp`, `↓`."""
     clues: tuple[str, ...] = ()
-    """Further words by which a question shows that it means this side."""
+    """Further words by which a question hints at this side. They cast doubt on its opposite, and give no sign."""
 
 
 class Opposites(NamedTuple):
@@ -26,8 +26,12 @@ def _side(words: str, short: str = "", clues: str = "") -> Side:
 
 
 AXIAL = Opposites(
-    _side("tension, tensile, tensional", "T ten tens tie pull", "pulls pulled stretched hangs"),
-    _side("compression, compressive, compressional, compressed", "C com comp compr strut push", "compresses"),
+    _side("tension, tensile, tensional", "T ten tens tie pull", "pulls pulled stretched hangs tie cable rope"),
+    _side(
+        "compression, compressive, compressional, compressed",
+        "C com comp compr strut push",
+        "compresses strut column prop thrust",
+    ),
 )
 TURNING = Opposites(
     _side("anticlockwise, anti clockwise, counterclockwise, counter clockwise", "ccw acw c.c.w a.c.w ↺ ⟲ ↶"),

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from grader.answers.numbers.answers import read_unsigned
 from grader.answers.numbers.characters import plain_text
+from grader.answers.numbers.numerals import implied_mark
 from grader.answers.numbers.opposites import AXIAL, CHANGE, HORIZONTAL, TURNING, VERTICAL, Opposites, Side, pattern
 from grader.answers.reading import MAX_ANSWER_LENGTH, Reading
 from solvers.units.quantities import printed
@@ -26,14 +27,14 @@ class Convention(NamedTuple):
 
     own: Opposites | None = None
     """The part's own positive and negative. Words of any other kind are then refused."""
-    stated: tuple[Opposites, ...] = ()
-    """Conventions that the wording gives or implies. Each applies only to its own words."""
-    implied: Opposites | None = None
-    """Tension or compression as the positive side of a size, if the statement speaks of only one."""
-    is_spring: bool = False
-    """A spring's force is asked as a size, whether it is in tension or in compression."""
-    can_be_negative: Callable[[], bool] = lambda: False
-    """Whether the key is negative for any student. If not, the part asks only for a size."""
+    known: tuple[Opposites, ...] = ()
+    """Conventions that the wording makes certain. Each applies only to its own words."""
+    doubtful: frozenset[Side] = frozenset()
+    """Words that the wording gives reason to doubt. They are refused."""
+    is_size: bool = False
+    """The part plainly asks for a size, so a word of any kind can be passed over."""
+    signed: bool = False
+    """Whether the key is negative for any student."""
 
 
 class _Word(NamedTuple):
@@ -50,20 +51,19 @@ def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Readin
 
     `decimal_mark` is "." or "," if the assignment sets one. No text raises.
     """
-    return read_signed(text, unit, decimal_mark, _NO_CONVENTION)
+    return read_signed(text, unit, decimal_mark, Convention)
 
 
-_NO_CONVENTION = Convention()
-
-
-def read_signed(text: str, unit: str, decimal_mark: str | None, convention: Convention) -> Reading:
+def read_signed(text: str, unit: str, decimal_mark: str | None, find_convention: Callable[[], Convention]) -> Reading:
     """Read an answer, and give it the sign that a word before or after the number calls for."""
+    decimal_mark = decimal_mark or implied_mark(text)
     whole = read_unsigned(text, unit, decimal_mark)
     was_read = whole.status == "ok"
     is_plain = whole.status == "blank" or (was_read and text.lstrip()[0] in "0123456789-")
     if is_plain or len(text.strip()) > MAX_ANSWER_LENGTH:
         return whole
     text = plain_text(text) if "\\" in text else " ".join(text.split())
+    convention = find_convention()
     for word in _words(text, _families(convention, unit), trailing=not was_read):
         reading = whole if was_read else read_unsigned(word.rest, unit, decimal_mark)
         if reading.status == "ok":
@@ -74,11 +74,11 @@ def read_signed(text: str, unit: str, decimal_mark: str | None, convention: Conv
 
 
 def _families(convention: Convention, unit: str) -> tuple[Opposites, ...]:
-    """List the kinds of word to look for. `C` is compression only after a force or a stress."""
+    """List the kinds of word to look for. Without a convention, `C` is compression only after a force or a stress."""
     axial = AXIAL
     if unit_named(unit).dimension not in _FORCE_AND_STRESS:
         axial = Opposites(Side(AXIAL.positive.words), Side(AXIAL.negative.words))
-    return (*filter(None, (convention.own, *convention.stated)), axial, *_DIRECTIONS, CHANGE)
+    return (*filter(None, (convention.own, *convention.known)), axial, *_DIRECTIONS, CHANGE)
 
 
 def _is_axial(family: Opposites) -> bool:
@@ -124,33 +124,37 @@ def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) ->
     """
     value, shown = reading.value or 0.0, unit_named(unit)
     sign = _sign_of(word, convention)
-    is_label = word.leads and sign is None and (word.family != AXIAL or word.is_positive)
-    if shown.offset or not value or is_label:
+    if shown.offset or not value or (sign is None and _is_a_label(word, value, convention)):
         return reading
     if sign == -1:
         return replace(reading, value=-abs(value), number=-abs(reading.number or 0.0))
     if sign == 1 and (value > 0 or word.leads):
         return reading
-    only_a_size = not convention.own and not convention.can_be_negative()
-    is_idle = word.family in _DIRECTIONS or (convention.is_spring and word.family != CHANGE)
-    if sign is None and is_idle and only_a_size:
-        return replace(reading, message=f"Only the size is marked, so '{word.text}' is not used.")
-    if sign is None and not convention.own and word.family not in _DIRECTIONS and word.is_positive == (value > 0):
-        return reading
+    if sign is None and not convention.own and not _is_doubtful(word, convention):
+        is_direction = word.family in _DIRECTIONS
+        if value > 0 and not convention.signed and (is_direction or convention.is_size):
+            return replace(reading, message=f"Only the size is marked, so '{word.text}' is not used.")
+        agrees = word.is_positive == (value > 0) and not is_direction
+        if agrees and (value < 0 or not convention.signed):
+            return reading
     both = " or ".join(printed(each, shown, 7) for each in (abs(value), -abs(value)))
     message = f"With '{word.text}' it could mean {both} here. Write the number with its sign, and no word."
     return Reading("unreadable", message=message, number=reading.number)
 
 
+def _is_a_label(word: _Word, value: float, convention: Convention) -> bool:
+    """Whether a word of no known sense only names the answer, as in "tension = 40 N"."""
+    could_be_its_sign = convention.signed and value > 0
+    return word.leads and not could_be_its_sign and (word.family != AXIAL or word.is_positive)
+
+
+def _is_doubtful(word: _Word, convention: Convention) -> bool:
+    side = word.family.positive if word.is_positive else word.family.negative
+    return any(side.words == each.words for each in convention.doubtful)
+
+
 def _sign_of(word: _Word, convention: Convention) -> int | None:
-    """The sign that a word stands for in this part, if that is known."""
-    known = word.family if word.family in (convention.own, *convention.stated) else None
-    is_axial = _is_axial(word.family)
-    if not known and not convention.own and convention.can_be_negative():
-        # Tension and an increase are positive in nearly every book. On directions, books differ.
-        known = word.family if is_axial or word.family == CHANGE else None
-    elif not known and not convention.own and is_axial and convention.implied:
-        known = word.family if convention.implied == AXIAL else word.family.reversed()
-    if not known:
+    """The sign that a word stands for in this part, if that is certain."""
+    if word.family not in (convention.own, *convention.known) or _is_doubtful(word, convention):
         return None
-    return 1 if word.is_positive == (known == word.family) else -1
+    return 1 if word.is_positive else -1
