@@ -49,6 +49,8 @@ class Given(Struct, frozen=True):
     distractor: bool = False
     """It is shown on purpose, although no answer needs it."""
     label: str = ""
+    signed: bool = False
+    """A negative value has a meaning, even if none is ever drawn."""
 
 
 class Option(Struct, frozen=True):

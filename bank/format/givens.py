@@ -43,10 +43,7 @@ def load_givens(
                 rows[name] = tuple(values.rows)
                 found = list(_linked(name, values.rows, entry))
             else:
-                source = _source(name, values, givens, tables)
-                found = [
-                    Given(name, source, entry.symbol, entry.hidden, distractor=entry.distractor, label=entry.label)
-                ]
+                found = [_single(name, _source(name, values, givens, tables), entry)]
             for each in (*entry.symbols, *entry.labels):
                 if name not in rows or each not in (given.name for given in found):
                     fix = "Use `symbols` and `labels` for the givens in `rows`, and `symbol` and `label` for any other."
@@ -58,6 +55,12 @@ def load_givens(
             if len(givens) > MAX_GIVENS:
                 raise ProblemError(f"The problem has more than {MAX_GIVENS} givens.", "Split it.")
     return givens, rows
+
+
+def _single(name: str, source: Drawn | Derived, entry: GivenEntry) -> Given:
+    return Given(
+        name, source, entry.symbol, entry.hidden, distractor=entry.distractor, label=entry.label, signed=entry.signed
+    )
 
 
 def _linked(table: str, rows: dict[str, dict[str, str]], entry: GivenEntry) -> Iterator[Given]:
@@ -73,7 +76,9 @@ def _linked(table: str, rows: dict[str, dict[str, str]], entry: GivenEntry) -> I
             raise ProblemError(f"The rows give '{name}' in different dimensions.", "Give each its unit.")
         values = tuple(tidy(convert(value, each, shown)) for value, each in quantities)
         symbol, label = entry.symbols.get(name, ""), entry.labels.get(name, "")
-        yield Given(name, Drawn(values, shown, table), symbol, distractor=entry.distractor, label=label)
+        yield Given(
+            name, Drawn(values, shown, table), symbol, distractor=entry.distractor, label=label, signed=entry.signed
+        )
 
 
 def _source(

@@ -41,6 +41,7 @@ class GivenEntry(ValuesEntry, frozen=True):
     kind: Literal["diameter", "radius", "plain"] | None = None
     hidden: bool = False
     distractor: bool = False
+    signed: bool = False
 
 
 class ColumnEntry(Entry, frozen=True):

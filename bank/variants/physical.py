@@ -1,5 +1,6 @@
 """Which draws have a physical solution, and which meet the problem's `require`."""
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -19,6 +20,8 @@ _WHOLE_WITHIN = 1e-6
 _SIZES = frozenset(("diameter", "radius", "mass", "area", "volume", "length", "width", "thickness", "inertia"))
 _COUNTS = frozenset(("count", "discs", "starts", "pairs", "teeth"))
 _CHANGES = frozenset(("change", "difference", "delta", "error", "rate"))
+_POSITION_ANGLE = re.compile(r"(?:\w+_)?(?:crank|phase|direction|position)(?:_angle)?|angle_(?:[a-z]|\d+)")
+"""An angle that is measured from a datum, unlike an angle of wrap or of a cone."""
 
 
 def unphysical(problem: Problem, values: Values) -> Iterator[Fault]:
@@ -65,10 +68,11 @@ def _step_faults(problem: Problem, step: Step, values: Values) -> Iterator[Fault
 def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault]:
     source, shown, value = problem.givens[name].source, problem.graph.units[name], values[name]
     drawn = source.values if isinstance(source, Drawn) else ()
+    is_signed = problem.givens[name].signed or min(drawn, default=0) < 0
     yield f"the {problem.graph.label(name)} has no finite value", ~np.isfinite(value)
     if shown.offset:
         yield f"the {problem.graph.label(name)} is below absolute zero", value < 0
-    elif min(drawn, default=0) >= 0 and (_is_size(name) or "friction" in name or _is_magnitude(problem, name)):
+    elif not is_signed and (_is_size(name) or "friction" in name or _is_magnitude(problem, name)):
         yield f"the {problem.graph.label(name)} is negative", value < 0
     counts = shown.dimension == DIMENSIONLESS and not _COUNTS.isdisjoint(name.split("_"))
     if counts and all(each.is_integer() for each in drawn):
@@ -78,8 +82,11 @@ def _given_faults(problem: Problem, name: str, values: Values) -> Iterator[Fault
 def _is_magnitude(problem: Problem, name: str) -> bool:
     """Whether a reference solver needs this given to be positive.
 
-    It does, unless the problem draws negative values for some given of the same dimension.
+    It does, unless it is an angle that gives a position, or the problem draws negative values for some given of the
+    same dimension.
     """
+    if problem.graph.units[name].angle and _POSITION_ANGLE.fullmatch(name):
+        return False
     dimension = problem.graph.units[name].dimension
     sources = [each.source for each in problem.givens.values() if isinstance(each.source, Drawn)]
     signed = any(min(each.values) < 0 for each in sources if each.unit.dimension == dimension)
