@@ -2,6 +2,7 @@
 
 import re
 
+from bank.plaintext import plain_maths
 from solvers.units.registry import Unit, unit
 
 _USUAL = {
@@ -12,6 +13,8 @@ _USUAL = {
     "pressure": "p", "max_pressure": r"p_{\text{max}}", "face_width": "b", "force_arm": "l", "length": "L",
     "mass": "m", "inertia": "I", "gyration_radius": "k", "pitch": "p", "time": "t",
 }  # fmt: skip
+_NOUNS = {"N": "force", "m": "length", "kg": "mass", "s": "time", "rad": "angle", "A": "current", "V": "voltage"}
+"""Only for dimensions that have one name. A pressure may be a stress, and a torque an energy."""
 _GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega"
 _LETTERED = re.compile(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?")
 
@@ -19,6 +22,16 @@ _LETTERED = re.compile(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?")
 def is_lettered(name: str) -> bool:
     """Whether a name spells a symbol, as `p1` and `sigma_max` do."""
     return bool(_LETTERED.fullmatch(name))
+
+
+def lettered_label(symbol: str, shown: Unit) -> str:
+    """Name a quantity that has only a symbol, so that it can follow "the" or "your": `force F_AB`, `value of ζ`."""
+    nouns = (
+        noun
+        for text, noun in _NOUNS.items()
+        if (unit(text).dimension, unit(text).angle) == (shown.dimension, shown.angle)
+    )
+    return f"{next(nouns, 'value of')} {plain_maths(symbol)}"
 
 
 def counts_turns(shown: Unit) -> bool:

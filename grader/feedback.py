@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from bank.plaintext import plain_text
+from bank.plaintext import filled, plain_maths, plain_text
 from bank.problem import Part, Problem
 from bank.variants.variant import Variant
 from grader.answers.reading import Reading
@@ -34,7 +34,17 @@ def diagnosed(explanations: Sequence[Explanation], part: Part, variant: Variant)
         # Two ids can be true of one and the same change, which is then said once.
         if describe(variant.problem, each, noun(part)) != texts[0]:
             texts.append(describe(variant.problem, each, noun(part), second=True))
-    return variant.fill(" ".join(texts))
+    return _filled(" ".join(texts), variant, in_numbers=not part.in_terms_of)
+
+
+def _filled(prose: str, variant: Variant, *, in_numbers: bool) -> str:
+    """Fill the placeholders. For a formula they become symbols, since the student may never have seen the values."""
+    problem = variant.problem
+    if in_numbers:
+        return variant.fill(prose)
+    return filled(
+        prose, lambda name: variant.shown(name) if name in problem.rows else plain_maths(problem.symbol(name))
+    )
 
 
 def followed(problem: Problem, sources: Sequence[str]) -> str:
@@ -99,10 +109,11 @@ def way_to(problem: Problem, part: str) -> tuple[str, ...]:
 def pointer(step: str, variant: Variant) -> str:
     """The last line: where to look, and the idea behind that step."""
     problem = variant.problem
-    reason = problem.graph.steps[step].reason
+    reason = plain_text(problem.graph.steps[step].reason)
     if not reason and (uses := problem.graph.steps[step].tree.names()):
         reason = f"It is worked out from {listed([f'the {problem.graph.label(name)}' for name in uses])}."
     if step in problem.parts and problem.parts[step].options:
         # The reason for a choice would give its answer away.
         return "Read the question again, and test each option against the physics."
-    return variant.fill(plain_text(f"Look again at the {problem.graph.label(step)}. {reason}"))
+    in_numbers = any(step in way_to(problem, name) for name, part in problem.parts.items() if not part.in_terms_of)
+    return _filled(f"Look again at the {problem.graph.label(step)}. {reason}", variant, in_numbers=in_numbers)

@@ -9,6 +9,8 @@ from grader.notices import Notice
 RESULTS_FORMAT = 1
 
 Status = Literal["correct", "follow_through", "diagnosed", "incorrect", "wrong_unit", "unreadable", "blank"]
+WRONG_DIMENSION = "Wrong dimension."
+"""How the feedback opens where the status is `wrong_unit` and the answer is a formula, which has no unit."""
 
 
 class PartResult(Struct, omit_defaults=True, gc=False):

@@ -9,7 +9,7 @@ from bank.variants.variant import Variant
 from grader import feedback
 from grader.answers.numbers import Reading
 from grader.diagnosis.findings import Cause, Findings
-from grader.results import PartResult, Status
+from grader.results import WRONG_DIMENSION, PartResult, Status
 from solvers.mistakes.catalogue import Mistake
 
 _OPENINGS = {"wrong_unit": "Wrong unit.", "unreadable": "Could not be read.", "blank": "No answer."}
@@ -18,7 +18,8 @@ _OPENINGS = {"wrong_unit": "Wrong unit.", "unreadable": "Could not be read.", "b
 def unmarked(typed: str, reading: Reading, policy: Policy) -> PartResult:
     """The result for an answer that holds no number to compare."""
     status: Status = "blank" if reading.status == "ok" else reading.status
-    text = _OPENINGS[status] if status == "blank" else feedback.one_line(f"{_OPENINGS[status]} {reading.message}")
+    opening = WRONG_DIMENSION if status == "wrong_unit" and reading.formula else _OPENINGS[status]
+    text = opening if status == "blank" else feedback.one_line(f"{opening} {reading.message}")
     return PartResult(status, policy.for_status(status), text, [], typed)
 
 

@@ -5,7 +5,7 @@ from string import ascii_lowercase
 from typing import NamedTuple
 
 from bank.problem import Part, Problem
-from grader.results import Status
+from grader.results import WRONG_DIMENSION, PartResult, Status
 
 
 class Verdict(NamedTuple):
@@ -24,6 +24,12 @@ VERDICTS: dict[Status, Verdict] = {
     "unreadable": Verdict("?", "Unreadable", "partial"),
     "blank": Verdict("–", "No answer", "none"),
 }
+
+
+def verdict_of(result: PartResult) -> Verdict:
+    verdict = VERDICTS[result.status]
+    is_formula = result.status == "wrong_unit" and result.feedback.startswith(WRONG_DIMENSION)
+    return verdict._replace(word="Wrong dimension") if is_formula else verdict
 
 
 def part_letters(problem: Problem) -> dict[str, str]:

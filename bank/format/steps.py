@@ -10,6 +10,7 @@ from bank.format.parts import choice_step
 from bank.format.schema import GivenEntry, MistakeEntry, PartEntry, ProblemFile, StepEntry, System
 from bank.format.unit_brackets import bracket_advice
 from bank.problem import Given, Part
+from bank.symbols import is_lettered, lettered_label, usual_symbol
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.tables import Table
 from solvers.graph.solution import Graph, StepError, build_graph
@@ -57,7 +58,15 @@ def load_graph(
                 ("parts", name), cause, fix or "Correct its unit or its formula: the dimensions differ."
             )
         shown[name] = part.unit
-    return Graph(graph.givens, graph.steps, shown, graph.kinds, {name: each.label for name, each in givens.items()})
+    symbols = {name: each.symbol for name, each in givens.items()}
+    symbols |= {name: each.symbol for name, each in graph.steps.items()}
+    labels = {
+        name: lettered_label(symbols[name] or usual_symbol(name), each)
+        for name, each in shown.items()
+        if is_lettered(name)
+    }
+    labels |= {name: each.label for name, each in givens.items() if each.label}
+    return Graph(graph.givens, graph.steps, shown, graph.kinds, labels)
 
 
 def _place_of(error: StepError, file: ProblemFile) -> Place:

@@ -54,7 +54,9 @@ def _column(document: Document, table: str, name: str, entry: str | ColumnEntry,
     for at, text in enumerate(texts):
         with document.at("tables", table, "rows", at):
             values.append(_number(name, text))
-    return Column(table, name, entry.unit, tuple(values), entry.symbol)
+    fractions = (text.strip().partition(".")[2] for text in texts)
+    decimals = tuple(len(each) if each.isdigit() else 0 for each in fractions)
+    return Column(table, name, entry.unit, tuple(values), entry.symbol, decimals=decimals)
 
 
 def _number(column: str, text: str) -> float:

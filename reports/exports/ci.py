@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from grader.results import ClassResults, PartResult, StudentResult
 from reports.exports.questions import xml_safe
-from reports.wording import VERDICTS, score_text
+from reports.wording import score_text, verdict_of
 
 MAX_SUMMARY_BYTES = 1_000_000
 """GitHub drops a step's summary that is over 1 MiB."""
@@ -29,7 +29,7 @@ def junit_xml(results: ClassResults) -> bytes:
         for column, part in _parts(student):
             # GitLab drops a case whose name it has seen, and shows only an element's text.
             case = SubElement(suite, "testcase", classname=owner, name=f"{owner} {column}", file=xml_safe(student.file))
-            failure = {"type": part.status, "message": VERDICTS[part.status].word} if part.credit < 1 else {}
+            failure = {"type": part.status, "message": verdict_of(part).word} if part.credit < 1 else {}
             SubElement(case, "failure" if failure else "system-out", failure).text = xml_safe(part.feedback)
     for element in (root, *root):
         for name, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):

@@ -63,6 +63,7 @@ def prepare(environment: Environment) -> Environment:
     environment.trim_blocks = environment.lstrip_blocks = True
     environment.globals.update(
         VERDICTS=wording.VERDICTS,
+        verdict_of=wording.verdict_of,
         answer_form=wording.answer_form,
         answer_rule=answer_rule,
         figure_html=figure_html,

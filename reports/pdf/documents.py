@@ -15,7 +15,15 @@ from reports.pdf.solution import solution
 from reports.rules import answer_rule, identity, worksheet_rules
 from reports.solutions.answers import lettered_options, printed_key
 from reports.typesetting.tables import printed_tables
-from reports.wording import VERDICTS, answer_form, part_letters, percent_text, points_text, score_text, time_text
+from reports.wording import (
+    answer_form,
+    part_letters,
+    percent_text,
+    points_text,
+    score_text,
+    time_text,
+    verdict_of,
+)
 
 MAX_TYPED = 300
 
@@ -128,7 +136,7 @@ def _summary(result: StudentResult) -> Iterator[Node]:
 
 
 def _marked(variant: Variant, name: str, result: PartResult, points: float, show_key: bool) -> Node:
-    verdict = VERDICTS[result.status]
+    verdict = verdict_of(result)
     first: list[Node] = [("strong", verdict.word + ". ")]
     if typed := " ".join(result.typed.split()):
         first += ["You wrote ", ("code", typed[:MAX_TYPED]), ". "]

@@ -55,10 +55,11 @@ class Equations:
         # The entries of a table have no symbols, and a formula of plain numbers would only be printed twice.
         has_symbols = formula.operator != "number" and not self.plan.decided[name].readings
         is_own_symbol = self.outline.maths(formula).latex == self._symbol(name).latex
+        shows_numbers = _is_arithmetic(numbers, self._result(name).formula) and (numbers != formula or not has_symbols)
         equation = Equation(
             self._symbol(name),
             self.outline.maths(formula) if has_symbols and not is_own_symbol else None,
-            self._maths(numbers) if numbers.operands and (numbers != formula or not has_symbols) else None,
+            self._maths(numbers) if shows_numbers else None,
             (self._result(name),),
         )
         return [*lines, *self._in_every_unit(name, equation)]
@@ -79,7 +80,7 @@ class Equations:
                 yield self._maths(value)
             else:
                 numbers = self.working.numbers(side)
-                filled = self._maths(numbers) if numbers.operands and numbers != side.formula else None
+                filled = self._maths(numbers) if _is_arithmetic(numbers, value) and numbers != side.formula else None
                 yield Equation(self.outline.maths(side.in_symbols), None, filled, (self._maths(value),))
 
     def _rounding(self, formula: Formula, numbers: Formula) -> list[Line]:
@@ -134,6 +135,13 @@ class Equations:
             replace(each, answer=next((side for side in each.results if _is_value_in(side.formula, text)), None))
             for each in equations
         ]
+
+
+def _is_arithmetic(numbers: Formula, result: Formula) -> bool:
+    """Whether a formula in numbers says more than its result does. −175 does not, but −(−175) does."""
+    if numbers.operator == "negate" and not numbers.operands[0].operands:
+        return f"-{numbers.operands[0].text}" != result.text
+    return bool(numbers.operands)
 
 
 def _is_value_in(side: Formula, unit_text: str) -> bool:

@@ -32,7 +32,7 @@ class Outline:
         needed = _needed(problem, list(problem.parts))
         self.steps = [name for name in needed if name in graph.steps]
         self.has_decision = {name for name in self.steps if has_decision(graph.steps[name].tree)}
-        self.codes = dict(_codes(problem))
+        self.codes = _codes(problem)
         """Givens that only stand for a row's label, as −1 does for clockwise, each with the name of its table."""
         self.in_numbers = set(_needed(problem, [name for name, part in problem.parts.items() if not part.in_terms_of]))
         """What is worked in numbers. The rest of what is shown only leads to a formula, and stays in symbols."""
@@ -148,26 +148,32 @@ def _derived(problem: Problem) -> set[str]:
     return derived
 
 
-def _codes(problem: Problem) -> Iterator[tuple[str, str]]:
+def _codes(problem: Problem) -> dict[str, str]:
     prose = [problem.statement, *(part.ask for part in problem.parts.values())]
     stated = {name for text in prose for name in PLACEHOLDER.findall(text)}
-    calculated = {name for step in problem.graph.steps.values() for name in _in_arithmetic(step.tree)}
+    codes = {}
     for name, given in problem.givens.items():
         source = given.source
-        if not isinstance(source, Drawn) or source.stream not in problem.rows or name in stated | calculated:
+        if not isinstance(source, Drawn) or source.stream not in problem.rows or name in stated:
             continue
         if not source.unit.text and all(each == round(each) and abs(each) <= _LARGEST_CODE for each in source.values):
-            yield name, source.stream
+            codes[name] = source.stream
+    trees = [step.tree for step in problem.graph.steps.values()]
+    # What is compared with a true number is a number too, so look again each time that one is found.
+    while calculated := codes.keys() & {name for tree in trees for name in _in_arithmetic(tree, codes)}:
+        codes = {name: rows for name, rows in codes.items() if name not in calculated}
+    return codes
 
 
-def _in_arithmetic(formula: Formula) -> Iterator[str]:
-    """Yield the names that are used for more than a comparison with a number."""
-    is_code_test = formula.operator in ("<", ">", "<=", ">=", "==", "!=") and len(formula.names()) == 1
+def _in_arithmetic(formula: Formula, codes: Mapping[str, str]) -> Iterator[str]:
+    """Yield the names that are used for more than a comparison with a number or with another code."""
+    is_code_test = formula.operator in ("<", ">", "<=", ">=", "==", "!=") and all(
+        each.text in codes or not each.names() for each in formula.operands
+    )
     if formula.operator == "name":
         yield formula.text
-    for operand in formula.operands:
-        if not (is_code_test and operand.operator == "name"):
-            yield from _in_arithmetic(operand)
+    for operand in () if is_code_test else formula.operands:
+        yield from _in_arithmetic(operand, codes)
 
 
 def _symbols(problem: Problem, needed: list[str]) -> Mapping[str, str]:

@@ -73,7 +73,8 @@ class _Writer:
 
     def _is_only_a_symbol(self, name: str) -> bool:
         """Whether it has no words of its own, as `v`, `mu` and `F_AB` have none."""
-        return self.graph.label(name) == words(name) and is_lettered(name)
+        own = self.graph.steps[name].label if name in self.graph.steps else self.problem.givens[name].label
+        return is_lettered(name) and not own
 
     def _heading(self, names: tuple[str, ...]) -> str:
         labels = [
@@ -139,7 +140,7 @@ class _Writer:
         """State the facts that decide a step, and then the author's reason for this outcome."""
         decided, cases = self.plan.decided[name], self.graph.steps[name].cases
         reason = cases[decided.case] if decided.case < len(cases) else ""
-        tables = {self.outline.codes.get(fact.left.text) for fact in decided.facts}
+        tables = {self.outline.codes.get(side.text) for fact in decided.facts for side in (fact.left, fact.right)}
         for table in self.problem.rows:
             if table in tables and not reason:
                 yield Sentence((f"Here the {words(table)} is {self.variant.shown(table)}.",))

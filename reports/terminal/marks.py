@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from bank.variants.variant import Variant
 from grader.results import PartResult, Result
-from reports.wording import VERDICTS, part_letters, percent_text
+from reports.wording import part_letters, percent_text, verdict_of
 
 MAX_WIDTH = 88
 MIN_WIDTH = 40
@@ -57,7 +57,7 @@ def title_text(variant: Variant) -> str:
 
 
 def _marked(name: str, letter: str, result: PartResult, key: str) -> Iterator[str]:
-    verdict = VERDICTS[result.status]
+    verdict = verdict_of(result)
     typed = harmless(result.typed.strip())
     typed = typed if len(typed) <= MAX_TYPED else f"{typed[:MAX_TYPED]}…"
     credit = f", {percent_text(result.credit)} credit" if 0 < result.credit < 1 else ""

@@ -38,4 +38,4 @@ def _heading(column: Column) -> str:
 
 
 def _cells(column: Column) -> list[str]:
-    return list(column.labels) or [printed(value, ONE) for value in column.values]
+    return list(column.labels) or [column.padded(row, printed(value, ONE)) for row, value in enumerate(column.values)]

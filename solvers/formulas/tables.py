@@ -24,6 +24,19 @@ class Column:
     """LaTeX, without dollars."""
     labels: tuple[str, ...] = field(default=(), hash=False)
     """A column of text has these in place of values. It is printed, and no formula can read it."""
+    decimals: tuple[int, ...] = field(default=(), hash=False)
+    """How many decimal places each value was written with, if that is known. 2792.0 has one."""
+
+    def padded(self, row: int, digits: str) -> str:
+        """Put back the last zeros that a row's value was written with."""
+        whole, _, fraction = digits.partition(".")
+        if (
+            not self.decimals
+            or self.decimals[row] <= len(fraction)
+            or not digits.lstrip("-−").replace(".", "").isdigit()
+        ):
+            return digits
+        return f"{whole}.{fraction.ljust(self.decimals[row], '0')}"
 
     @property
     def reference(self) -> str:
@@ -61,7 +74,8 @@ def table(
         if written == TEXT:
             made.append(Column(name, heading, symbol=symbol, labels=tuple(map(str, cells))))
         else:
-            made.append(Column(name, heading, written, tuple(map(float, cells)), symbol))
+            decimals = tuple(int(str(each).endswith(".0")) for each in cells)
+            made.append(Column(name, heading, written, tuple(map(float, cells)), symbol, decimals=decimals))
     return Table(name, tuple(made), title, in_book)
 
 

@@ -46,8 +46,8 @@ class Graph:
 
     def label(self, name: str) -> str:
         """What prose calls a given or a step."""
-        own = self.steps[name].label if name in self.steps else self.labels.get(name)
-        return own or usual_label(name)
+        own = self.steps[name].label if name in self.steps else ""
+        return own or self.labels.get(name) or usual_label(name)
 
     def solved_with(self, name: str) -> tuple[str, ...]:
         """List the unknowns that are found together with this one, and itself, in the order of working."""
