@@ -22,7 +22,18 @@ from slipmark.web.bank_listing import heading
 from slipmark.web.guards import MAX_BODY_BYTES, add_headers, refuse_cross_site
 from slipmark.web.links import INSTRUCTOR_PATH, STAFF_PATH, STUDENT_PATH, Links
 from slipmark.web.site import SYSTEM_CLOCK, Clock, Site, is_instructor, is_staff, site
-from slipmark.web.staff import assignment, corrections, course, lms, marking, new_assignment, people, roster, settings
+from slipmark.web.staff import (
+    assignment,
+    corrections,
+    course,
+    lms,
+    marking,
+    new_assignment,
+    people,
+    roster,
+    settings,
+    uploads,
+)
 from slipmark.web.staff.history import describe
 from slipmark.web.times import exact_time, short_time
 from solvers.errors import SlipmarkError
@@ -98,6 +109,7 @@ def _add_pages(app: Flask, is_course: bool) -> None:
         (people.pages, staff),
         (assignment.pages, staff_assignment),
         (marking.pages, staff_assignment),
+        (uploads.pages, staff_assignment),
     ]
     if is_course:
         places += [(home.pages, students), (corrections.pages, staff_assignment)]

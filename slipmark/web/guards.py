@@ -48,7 +48,7 @@ def add_headers(response: Response, framed_by: Sequence[str] = ()) -> Response:
 
 
 def allow_large_body() -> None:
-    """Raise the size limit for this request. Call it only once the sender is known to be an instructor."""
+    """Raise the size limit for this request. Call it only once the sender is known to be one of the staff."""
     request.max_content_length = request.max_form_memory_size = MAX_UPLOAD_BYTES
 
 

@@ -96,6 +96,42 @@ def test_late_work_is_kept_unmarked_until_staff_accept_it(term, run):
     assert term.score("001") is None
 
 
+def test_accepting_one_hand_in_accepts_no_other_and_moves_no_due_time(term, run):
+    term.now = LATE
+    term.hand_in("001", "hw1", BRAKE)
+    term.now += timedelta(minutes=5)
+    term.hand_in("001", "hw1", BOLLARD)
+    for _ in range(2):
+        term.post(ASSISTANT, f"{PROBLEM}/accept?id=001", hand_in=2)
+    assert term.score("001") == graded(run)["001"] == 2
+    assert term.read(ASSISTANT).count("Late work Student Zoë") == 1
+    assert term.read(ASSISTANT, "/log").count("Accepted work") == 1
+    assert "extension" not in term.read("001")
+    assert "Late, accepted" in term.read("001", f"/hw1/{BOLLARD}")
+
+
+def test_accepted_work_bears_no_penalty_and_earlier_late_work_keeps_its_own(term, run):
+    edit("hw1.yaml", "attempts: 2", "late_penalty_per_day: 50%")
+    term.restart()
+    term.now = LATE
+    term.hand_in("001", "hw1", BRAKE)
+    term.hand_in("001", "hw1", BOLLARD, {"torque": key("001", "hw1", BOLLARD)["torque"]})
+    term.now += timedelta(days=3)
+    assert term.hand_in("001", "hw1", BOLLARD).status_code == 403
+    term.post(ASSISTANT, f"{PROBLEM}/accept?id=001", hand_in=3)
+    assert term.score("001") == graded(run)["001"] == 10 * 0.5 + 0.5 + 1
+
+
+def test_work_that_was_taken_under_an_extension_is_late_once_that_is_undone(term):
+    term.post(ASSISTANT, f"{HW1}/student/extension?id=001", until="2027-03-06T12:00")
+    term.now = LATE
+    term.hand_in("001", "hw1", BOLLARD)
+    term.post(ASSISTANT, f"{HW1}/undo", entry=1)
+    result = term.term.works["hw1"].marks(["001"])["001"].result
+    assert (result.score, result.late) == (2, True)
+    assert term.hand_in("001", "hw1", BRAKE).status_code == 403
+
+
 def test_a_query_waits_beside_its_hand_in_until_it_has_a_reply(term):
     term.hand_in("001", "hw1", BOLLARD, {"torque": "11111"})
     for _ in range(2):

@@ -25,6 +25,7 @@ STAFF = {
     *(f"marking.{each}" for each in ("student", "problem", "extend", "mark_assignment", "mark_part", "give_attempt")),
     *(f"marking.{each}" for each in ("accept_late_work", "reply", "undo")),
     *(f"lms.{each}" for each in ("status", "send_again")),
+    *(f"uploads.{each}" for each in ("form", "upload", "blank")),
     "people.replace_own_link",
 }
 INSTRUCTORS = {
@@ -94,6 +95,7 @@ def test_a_role_can_use_its_own_routes_and_sees_only_the_links_that_it_may(term,
     # These need something to act on, which other tests give them.
     idle = {"homework.solution": 403, "people.replace_assistant_link": 404, "roster.preview": 404}
     idle |= {"roster.confirm": 409, "roster.upload": 422, "corrections.save_file": 404, "corrections.take_up": 422}
+    idle |= {"uploads.upload": 422}
     idle |= {endpoint: 422 for endpoint in INSTRUCTORS if endpoint.startswith("lms.")}
     routes = ALLOWED[who] - {"people.replace_own_link", "marking.undo", "settings.undo"}
     for endpoint, method, address in requests(term.app, routes, own):

@@ -22,7 +22,7 @@ from slipmark.course.grading.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRI
 from slipmark.course.issuing.record import Issued, open_issued
 from slipmark.course.ledger.adjustments import combined
 from slipmark.course.ledger.store import stored_hand_ins
-from slipmark.course.term.grants import stored_grants, with_late_work_taken
+from slipmark.course.term.grants import ledger_of, stored_grants
 from slipmark.progress import Progress, quietly
 from slipmark.storage.files import Content, output
 from solvers.errors import SlipmarkError
@@ -56,7 +56,7 @@ def grade(
     if worksheet := filed.worksheet:
         adjustments, notices = with_extensions(adjustments, worksheet, homework.assignment.schedule)
         filed.notices.extend(notices)
-    stored = with_late_work_taken(homework.assignment.schedule, stored or [], adjustments)
+    stored = ledger_of(homework.assignment.schedule, stored or [], adjustments)
     require_date_order(homework, filed, stored, adjustments)
     results = class_results(homework, [*stored, *filed.hand_ins], adjustments, progress=progress)
     results.notices[:0] = [*_corrections_waiting(issued), *filed.notices]

@@ -6,6 +6,7 @@ from datetime import datetime
 from typing import NamedTuple
 
 from bank.homework.schedule import Schedule
+from slipmark.course.ledger.hand_ins import HandIn
 
 
 class KeptCredit(NamedTuple):
@@ -14,6 +15,13 @@ class KeptCredit(NamedTuple):
     credit: float
     typed: Mapping[str, str]
     """The answers that earned it, by part. It holds only while they stand."""
+
+
+class UploadedHandIn(NamedTuple):
+    """Work that staff handed in for a student, from a file."""
+
+    uploaded: datetime
+    hand_in: HandIn
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,9 @@ class Adjustments:
     """The whole score, in points."""
     kept: Mapping[str, KeptCredit] = field(default_factory=dict)
     """By `PROBLEM.PART`."""
+    accepted: frozenset[int] = frozenset()
+    """The numbers of the stored hand-ins that count although they were refused as late."""
+    uploads: tuple[UploadedHandIn, ...] = ()
 
     def over(self, earlier: "Adjustments") -> "Adjustments":
         """Combine two sets. Where both decide one thing, this set wins."""
@@ -44,6 +55,8 @@ class Adjustments:
             penalty=earlier.penalty if self.penalty is None else self.penalty,
             score=earlier.score if self.score is None else self.score,
             kept={**earlier.kept, **self.kept},
+            accepted=earlier.accepted | self.accepted,
+            uploads=(*earlier.uploads, *self.uploads),
         )
 
     def schedule_for(self, schedule: Schedule, student: str) -> Schedule:

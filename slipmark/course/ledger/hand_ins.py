@@ -29,11 +29,13 @@ class HandIn(Struct, frozen=True, omit_defaults=True, gc=False):
     format_1: bool = False
     """It belongs to work stored in format 1, and must not score less than it did under that format's rules."""
     number: int = 0
-    """Its row in the store, if it is stored."""
+    """Its row in the store, if it is stored. Those that staff uploaded count down from -1."""
     file: str = ""
     row: int | None = None
     lines: dict[str, int] | None = None
     """The line of each answer by `PROBLEM.PART`, where it is not `row`."""
+    excused: bool = False
+    """Staff accepted it after it was refused as late, so what it gains bears no penalty."""
 
 
 def in_order(hand_ins: Iterable[HandIn], due: datetime | None) -> list[HandIn]:

@@ -146,7 +146,7 @@ def _counted(schedule: Schedule, student: str, marked: Sequence[tuple[HandIn | N
         is_idle_and_late = late and schedule.repeats == "best" and gain < _SAME_SCORE
         if counted and (gain < -_SAME_SCORE or is_idle_and_late):
             continue
-        penalty = schedule.penalty(student, time, format_1=bool(hand_in and hand_in.format_1))
+        penalty = schedule.penalty(student, time, format_1=hand_in.format_1) if hand_in and not hand_in.excused else 0.0
         counted = ProblemScore(hand_in, result, (counted.earned if counted else 0) + gain * (1 - penalty), late)
     assert counted, "every problem has a state, if only the blank one"
     return counted

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 import msgspec
 
+from slipmark.course.ledger.hand_ins import HandIn
 from slipmark.course.term.database import Database, stamp
 
 LOG_TABLE = (
@@ -21,8 +22,16 @@ class _Action(msgspec.Struct, frozen=True, omit_defaults=True):
 class Extension(_Action, frozen=True, tag="extension"):
     student: str
     until: datetime
-    accepts_late_work: bool = False
-    """Whether it was granted by accepting work that had been refused as late. `until` is then that work's time."""
+
+
+class Acceptance(_Action, frozen=True, tag="acceptance"):
+    """One hand-in that was refused as late counts, with no penalty."""
+
+    student: str
+    problem: str
+    hand_in: int
+    """Its number in the store."""
+    sent: datetime
 
 
 class ExtraAttempt(_Action, frozen=True, tag="attempt"):
@@ -50,6 +59,13 @@ class AssignmentMark(_Action, frozen=True, tag="assignment"):
     comment: str = ""
 
 
+class Upload(_Action, frozen=True, tag="upload"):
+    """Answers that staff handed in from a file, for any number of students."""
+
+    file: str
+    hand_ins: tuple[HandIn, ...]
+
+
 class FileEdit(msgspec.Struct, frozen=True):
     path: str
     """From the course file's folder."""
@@ -67,9 +83,9 @@ class CourseChange(_Action, frozen=True, tag="change"):
     is_roster: bool = False
 
 
-Grant = Extension | ExtraAttempt | PartMark | AssignmentMark
+Grant = Extension | Acceptance | ExtraAttempt | PartMark | AssignmentMark
 """What staff can do for one student."""
-Action = Grant | CourseChange
+Action = Grant | Upload | CourseChange
 
 _DECODER = msgspec.json.Decoder(Action)
 

@@ -15,7 +15,7 @@ from slipmark.course.ledger.hand_ins import HandIn
 from slipmark.course.ledger.marks import MarkCache, mark_papers
 from slipmark.course.ledger.progress import ProblemProgress, problem_progress
 from slipmark.course.ledger.scoring import score_students
-from slipmark.course.term.grants import with_late_work_taken
+from slipmark.course.term.grants import ledger_of
 
 STUDENTS_AT_ONCE = 100
 """Marking is faster in batches, but a student's own page may have to wait for one to finish."""
@@ -67,8 +67,8 @@ class LiveMarks:
             self.last_number = hand_in.number
         schedule = self.issued.homework.assignment.schedule
         for student in changed:
-            own = with_late_work_taken(schedule, self._stored[student], adjustments)
-            self._inputs[student] = _Inputs(tuple(own), adjustments.get(student, NO_ADJUSTMENTS))
+            own = adjustments.get(student, NO_ADJUSTMENTS)
+            self._inputs[student] = _Inputs(tuple(ledger_of(schedule, self._stored[student], {student: own})), own)
         if changed:
             self.version += 1
         return changed & self.issued.homework.names.keys()

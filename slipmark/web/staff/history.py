@@ -5,10 +5,21 @@ from datetime import datetime, tzinfo
 from typing import Literal, NamedTuple
 
 from bank.homework.assignment import Item
-from reports.wording import part_letters, percent_text, points_text
+from reports.wording import counted, part_letters, percent_text, points_text
 from slipmark.course.term.coursework import Coursework
 from slipmark.course.term.grants import with_present_names
-from slipmark.course.term.log import Action, AssignmentMark, CourseChange, Extension, ExtraAttempt, LogEntry, PartMark
+from slipmark.course.term.log import (
+    Acceptance,
+    Action,
+    AssignmentMark,
+    CourseChange,
+    Extension,
+    ExtraAttempt,
+    Grant,
+    LogEntry,
+    PartMark,
+    Upload,
+)
 from slipmark.web.site import person
 from slipmark.web.staff.forms import author
 from slipmark.web.times import short_time
@@ -44,7 +55,7 @@ def log_rows(work: Coursework, student: str | None = None) -> list[LogRow]:
     issued, rows = work.issued, []
     for entry in reversed(work.activity.log.entries()):
         about = ""
-        if not isinstance(entry.action, CourseChange):
+        if isinstance(entry.action, Grant):
             grant = with_present_names(issued, entry.action)
             entry, about = entry._replace(action=grant), grant.student
         if student in (None, about):
@@ -57,10 +68,17 @@ def describe(action: Action, work: Coursework | None) -> str:
     """Say in a few words what was done. A comment's own text is shown separately."""
     assignment = work.issued.homework.assignment if work else None
     items = {item.id: item for item in assignment.items} if assignment else {}
+    zone = assignment.schedule.zone if assignment else None
     match action:
         case Extension():
-            until = short_time(action.until, assignment.schedule.zone if assignment else None)
-            return f"Accepted work sent on {until}" if action.accepts_late_work else f"Extended to {until}"
+            return f"Extended to {short_time(action.until, zone)}"
+        case Acceptance():
+            return f"Accepted work sent on {short_time(action.sent, zone)}"
+        case Upload():
+            students = counted(len({each.student for each in action.hand_ins}), "student")
+            return (
+                f"Uploaded the answers of {students}{f' to {assignment.title}' if assignment else ''}, in {action.file}"
+            )
         case ExtraAttempt():
             item = items.get(action.problem)
             return f"Gave another attempt at {item.problem.title if item else action.problem}"

@@ -1,7 +1,5 @@
 """One student's work, for all staff: see it as they do, reply, and grant an extension, an attempt or a mark."""
 
-from datetime import datetime
-
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import Forbidden, NotFound
@@ -9,7 +7,7 @@ from werkzeug.exceptions import Forbidden, NotFound
 from bank.homework.schedule import deadline
 from reports.wording import time_text
 from slipmark.course.term.activity import Message
-from slipmark.course.term.log import AssignmentMark, Extension, ExtraAttempt, Grant, PartMark
+from slipmark.course.term.log import Acceptance, AssignmentMark, CourseChange, Extension, ExtraAttempt, Grant, PartMark
 from slipmark.course.term.people import Person
 from slipmark.course.term.term import Term
 from slipmark.web.homework import overview_context
@@ -95,12 +93,12 @@ def give_attempt(name: str) -> ResponseReturnValue:
 
 @pages.post("/problems/<name>/accept")
 def accept_late_work(name: str) -> ResponseReturnValue:
-    """Count work that was refused as late, by extending the student's due time to the moment when it arrived."""
+    """Count one hand-in that was refused as late, and no other."""
     status, number = status_of(chosen_student().id, name), request.form.get("hand_in", 0, type=int)
-    times: list[datetime] = [each.time for each in status.late_work if each.number == number and each.time]
-    if not times:
-        return _back(status.student, name)
-    return _grant(Extension(status.student, times[0], accepts_late_work=True), name)
+    for each in status.late_work:
+        if each.number == number and each.time:
+            return _grant(Acceptance(status.student, name, number, each.time), name)
+    return _back(status.student, name)
 
 
 @pages.post("/problems/<name>/reply")
@@ -114,8 +112,8 @@ def reply(name: str) -> ResponseReturnValue:
 
 @pages.post("/undo")
 def undo() -> ResponseReturnValue:
-    row = next((row for row in log_rows(work()) if row.entry.id == posted_entry() and row.student), None)
-    if row is None:
+    row = next((row for row in log_rows(work()) if row.entry.id == posted_entry()), None)
+    if row is None or isinstance(row.entry.action, CourseChange):
         raise NotFound("The log has no such entry.")
     if row.entry.can_be_undone and not row.may_undo:
         raise Forbidden("An assistant can undo only what they did themselves.")
