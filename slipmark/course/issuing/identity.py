@@ -79,12 +79,15 @@ def _is_same_problem(before: IssuedProblem, item: Item) -> bool:
 
 
 def _check_copies(earlier: Mapping[str, IssuedProblem], items: Mapping[str, Item], review: Review) -> None:
-    """Copies of a problem are numbered in order, so removing or moving one can give its id to another."""
+    """Copies of a problem are numbered in order, so adding, removing or moving one can give its id to another."""
     current = {name: each for name, each in earlier.items() if not each.withdrawn}
-    for name in (each for each in items if each in current and each not in review.options.reissue):
-        gained = items[name].problem.parts.keys() - set(current[name].parts)
-        for other, before in current.items():
-            lost = set(before.parts) - (items[other].problem.parts.keys() if other in items else set())
-            if other != name and before.reference == current[name].reference and gained & lost:
+    for name, item in items.items():
+        if name in review.options.reissue:
+            continue
+        gained = item.problem.parts.keys() - set(current[name].parts if name in current else ())
+        # A new id beside one that has gone is a rename, which has its own check.
+        for other in (each for each in current if each != name and (name in current or each in items)):
+            lost = set(current[other].parts) - (items[other].problem.parts.keys() if other in items else set())
+            if current[other].reference == (item.file or item.source_id) and gained & lost:
                 cause = f"{name} now has the parts that were issued as {other}, with other numbers."
                 review.refusals.append(Refusal(f"{cause} Keep its id with `as: {other}`.", reissue=name))

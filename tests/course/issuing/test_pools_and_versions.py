@@ -51,6 +51,17 @@ def test_a_copy_cannot_slip_into_the_id_of_another(run):
     assert [row["hoist-2.power"] for row in read_table("issued/key.csv")] == before
 
 
+def test_a_copy_that_is_added_in_front_cannot_take_the_first_ones_id(run):
+    set_problems("hoist.yaml", ["001"])
+    run(*GENERATE)
+    before = read_table("issued/key.csv")[0]["hoist.power"]
+    set_problems("{file: hoist.yaml, parts: [torque]}, hoist.yaml", ["001"])
+    assert "hoist-2 now has the parts that were issued as hoist" in refused(run)[0]
+    set_problems("{file: hoist.yaml, parts: [torque], as: warm-up}, hoist.yaml", ["001"])
+    run(*GENERATE)
+    assert read_table("issued/key.csv")[0]["hoist.power"] == before
+
+
 def test_each_student_gets_and_is_marked_on_their_own_pick(run):
     set_problems(f"hoist.yaml, {POOL}")
     run(*GENERATE, "--secret", "pool")
