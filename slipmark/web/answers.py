@@ -29,10 +29,13 @@ class Preview(msgspec.Struct, omit_defaults=True):
 
 def posted_answers(problem: Problem) -> dict[str, str]:
     fields = request.form if request.method == "POST" else request.args
-    answers = {name: fields.get(FIELD + name, "").strip() for name in problem.parts}
-    if any(len(text) > MAX_STORED_LENGTH for text in answers.values()):
+    return {name: checked_answer(fields.get(FIELD + name, "")) for name in problem.parts}
+
+
+def checked_answer(text: str) -> str:
+    if len(text.strip()) > MAX_STORED_LENGTH:
         raise BadRequest("An answer is far too long, so nothing was taken. Go back, and give a number and its unit.")
-    return answers
+    return text.strip()
 
 
 def preview(problem: Problem, name: str, text: str, policy: Policy) -> Preview:

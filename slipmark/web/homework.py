@@ -16,8 +16,8 @@ from slipmark.course.term.activity import Draft, Message
 from slipmark.course.term.coursework import Coursework
 from slipmark.course.term.problem_status import Submission
 from slipmark.course.term.term import Term
-from slipmark.web.answers import FIELD, posted_answers, reading_response
-from slipmark.web.problem_page import NO_SUCH_PROBLEM, posted_message, render_problem, status_of
+from slipmark.web.answers import FIELD, checked_answer, reading_response
+from slipmark.web.problem_page import NO_SUCH_PROBLEM, draw_stamp, posted_message, render_problem, status_of
 from slipmark.web.site import NO_SUCH_ASSIGNMENT, now, person, require_student, served, site, work
 from slipmark.web.suggestions import suggestions
 from slipmark.web.tracing import homework_tracing, take_reply
@@ -34,6 +34,9 @@ pages = Blueprint("homework", __name__)
 def _require_open_work() -> None:
     require_student()
     if work().has_opened(now()):
+        # A page may have been open, or bookmarked, since before its problem was renamed.
+        if request.view_args and "name" in request.view_args:
+            request.view_args["name"] = work().issued.problem_now(request.view_args["name"])
         return
     if isinstance(served(), Term):
         # The same answer as for a name that does not exist, so that not even the name leaks.
@@ -66,10 +69,12 @@ def problem(name: str) -> str:
 def hand_in(name: str) -> ResponseReturnValue:
     """Hand in every part that has an answer, or only the one whose own button was pressed."""
     student, typed = person().id, _typed(_item(name))
+    if _answers_old_numbers(name):
+        return render_problem("problem.html", status_of(student, name), "new-numbers"), 409
     if "preview" in request.form:
         _save_drafts(name, typed)
         return render_problem("problem.html", status_of(student, name), "preview", typed)
-    only = request.form.get("part")
+    only = _part_now(name, request.form["part"]) if "part" in request.form else None
     answers = {part: text for part, text in typed.items() if only in (None, part)}
     number = request.form.get("attempt", 0, type=int)
     outcome = _submit(Submission(student, name, answers, now(), number, "keep_right" in request.form))
@@ -90,6 +95,8 @@ def reading(name: str) -> Response:
 @pages.post("/<name>/draft")
 def draft(name: str) -> ResponseReturnValue:
     """Save what is in the boxes. The script gives each text's age, as it may be sending it again after a failure."""
+    if _answers_old_numbers(name):
+        return "", 204
     drafts = {}
     for part, text in _typed(_item(name)).items():
         age = min(max(request.form.get(f"age.{FIELD}{part}", 0, type=int), 0), _OLDEST_DRAFT_MS)
@@ -158,7 +165,22 @@ def _item(name: str) -> Item:
 
 def _typed(item: Item) -> dict[str, str]:
     """Read the boxes that the form had. A part that is closed has none."""
-    return {part: text for part, text in posted_answers(item.problem).items() if FIELD + part in request.form}
+    typed = {
+        _part_now(item.id, field.removeprefix(FIELD)): checked_answer(text)
+        for field, text in request.form.items()
+        if field.startswith(FIELD)
+    }
+    return {part: typed[part] for part in item.problem.parts if part in typed}
+
+
+def _part_now(problem: str, part: str) -> str:
+    return work().issued.column_now(f"{problem}.{part}").partition(".")[2]
+
+
+def _answers_old_numbers(problem: str) -> bool:
+    """Say whether the page was loaded before its problem was drawn afresh."""
+    drawn = draw_stamp(problem)
+    return request.values.get("drawn", drawn) != drawn
 
 
 def _submit(sent: Submission) -> str:

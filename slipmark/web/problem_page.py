@@ -73,8 +73,15 @@ def render_problem(
         messages=[each for each in work().messages(status.student) if each.problem == item.id],
         ages={FIELD + name: (now() - box.time) // timedelta(milliseconds=1) for name, box in boxes.items()},
         draft_key=_draft_key(status),
+        drawn=draw_stamp(item.id),
         **more,
     )
+
+
+def draw_stamp(problem: str) -> str:
+    """Give a text that changes whenever a problem is drawn afresh."""
+    reissued = work().issued.reissued.get(problem)
+    return str(round(reissued.timestamp() * 1000)) if reissued else "0"
 
 
 def posted_message(field: str) -> str:
@@ -89,10 +96,8 @@ def _box_contents(coursework: Coursework, status: ProblemStatus) -> dict[str, Dr
     """Find the last thing that the student typed for each part, whether they handed it in or it was only saved."""
     sent = sorted((*status.progress.hand_ins, *status.refused), key=lambda each: each.number)
     boxes = {name: Draft(text, each.time) for each in sent if each.time for name, text in each.answers.items() if text}
-    reissued = coursework.issued.reissued.get(status.item.id)
-    for name, draft in coursework.activity.drafts(status.student, status.item.id).items():
-        answers_old_numbers = reissued is not None and draft.time < reissued
-        if not answers_old_numbers and (name not in boxes or draft.time > boxes[name].time):
+    for name, draft in coursework.drafts(status.student, status.item.id):
+        if name not in boxes or draft.time > boxes[name].time:
             boxes[name] = draft
     return boxes
 

@@ -4,6 +4,7 @@ import logging
 import threading
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from datetime import datetime
+from itertools import product
 from pathlib import Path
 
 from bank.homework.assignment import Item
@@ -13,8 +14,9 @@ from slipmark.course.grading.overrides import OVERRIDES_FILE, load_overrides
 from slipmark.course.issuing.record import ISSUED_FILE, Issued, open_issued
 from slipmark.course.ledger.adjustments import Adjustments, combined
 from slipmark.course.ledger.hand_ins import HandIn
+from slipmark.course.ledger.renaming import still_current
 from slipmark.course.ledger.store import Store
-from slipmark.course.term.activity import Activity, Message
+from slipmark.course.term.activity import Activity, Draft, Message
 from slipmark.course.term.batching import Batcher
 from slipmark.course.term.grants import granted
 from slipmark.course.term.marks import LiveMarks, StudentMarks
@@ -129,6 +131,18 @@ class Coursework:
         return [
             each._replace(student=issued.student_now(each.student), problem=issued.problem_now(each.problem))
             for each in stored
+        ]
+
+    def drafts(self, student: str, problem: str) -> list[tuple[str, Draft]]:
+        """List what a student has typed on a problem's present numbers, with each part's name of today."""
+        issued = self.issued
+        ids = [student, *(old for old, new in issued.former_students.items() if new == student)]
+        names = [problem, *(old for old, new in issued.record.former_problems.items() if new == problem)]
+        return [
+            (issued.column_now(f"{name}.{part}").partition(".")[2], draft)
+            for each, name in product(ids, names)
+            for part, draft in self.activity.drafts(each, name).items()
+            if still_current(issued, problem, draft.time)
         ]
 
     def _statuses(self, live: LiveMarks, student: str, now: datetime, problem: str | None) -> list[ProblemStatus]:

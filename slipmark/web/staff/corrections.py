@@ -84,8 +84,9 @@ def review() -> str:
 @pages.post("/review")
 def take_up() -> ResponseReturnValue:
     plan = corrections.take_up(term(), g.assignment, _options(), request.form.get("fingerprint", ""))
-    summary = " ".join(["Took up a correction.", *(each.message for each in plan.changes)])
-    term().store.log.add(CourseChange(summary, assignment=g.assignment), author(), now())
+    if plan.issued.record != plan.earlier:
+        summary = " ".join(["Took up a correction.", *(each.message for each in plan.changes)])
+        term().store.log.add(CourseChange(summary, assignment=g.assignment), author(), now())
     work().live()
     return redirect(url_for("assignment.students", changed=1), 303)
 
