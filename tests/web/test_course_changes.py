@@ -160,8 +160,8 @@ def test_practice_can_be_switched_off(term):
 
 
 def test_an_assistant_is_added_from_the_page_until_that_is_undone(term):
-    assert term.post(TEACHER, "/settings/assistant", email="not an address").status_code == 422
-    page = term.post(TEACHER, "/settings/assistant", email="new@example.edu", name="New: helper")
+    assert term.post(TEACHER, "/settings/staff", email="not an address").status_code == 422
+    page = term.post(TEACHER, "/settings/staff", email="new@example.edu", name="New: helper")
     link = links()["new@example.edu"]
     assert link in page.text
     assert "assistant Machine design Signed in as New: helper" in words(term.client.get(link))

@@ -31,10 +31,10 @@ STAFF = {
 INSTRUCTORS = {
     *(f"people.{each}" for each in ("student_links", "replace_student_link", "replace_assistant_link")),
     *(f"corrections.{each}" for each in ("form", "set_dates", "save_file", "review", "take_up")),
-    *(f"new_assignment.{each}" for each in ("form", "create", "problem")),
+    *(f"new_assignment.{each}" for each in ("form", "create", "problem", "own", "upload_problem")),
     *(f"lms.{each}" for each in ("register", "disconnect", "connect", "fetch_class", "tie", "untie")),
     *(f"roster.{each}" for each in ("form", "upload", "preview", "confirm")),
-    *(f"settings.{each}" for each in ("form", "save", "add_assistant", "undo")),
+    *(f"settings.{each}" for each in ("form", "save", "add_staff", "remove_staff", "undo")),
 }
 ALLOWED = {"001": STUDENTS, ASSISTANT: STAFF, TEACHER: STAFF | INSTRUCTORS, "stranger": set(), "dropped": set()}
 FORM = {
@@ -95,7 +95,7 @@ def test_a_role_can_use_its_own_routes_and_sees_only_the_links_that_it_may(term,
     # These need something to act on, which other tests give them.
     idle = {"homework.solution": 403, "people.replace_assistant_link": 404, "roster.preview": 404}
     idle |= {"roster.confirm": 409, "roster.upload": 422, "corrections.save_file": 404, "corrections.take_up": 422}
-    idle |= {"uploads.upload": 422}
+    idle |= {"uploads.upload": 422, "new_assignment.upload_problem": 422}
     idle |= {endpoint: 422 for endpoint in INSTRUCTORS if endpoint.startswith("lms.")}
     routes = ALLOWED[who] - {"people.replace_own_link", "marking.undo", "settings.undo"}
     for endpoint, method, address in requests(term.app, routes, own):

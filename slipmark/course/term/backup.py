@@ -75,6 +75,7 @@ def _files(source: Path) -> list[Path]:
     else:
         course = load_course(source)
         found = [source, course.roster, *_assignment_files(course), *course.data.rglob("*")]
+        found += course.own_problems.glob("*")
     return sorted({_absolute(path) for path in found if path.is_file() and not path.name.endswith(_NOT_COPIED)})
 
 

@@ -72,6 +72,11 @@ class Course:
     def data(self) -> Path:
         return self.path.parent / DATA_FOLDER
 
+    @property
+    def own_problems(self) -> Path:
+        """Where the staff's pages keep and find the instructor's own problems."""
+        return self.path.parent / "problems"
+
 
 def load_course(path: Path) -> Course:
     return parse_course(read_source(path), path)

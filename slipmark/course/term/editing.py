@@ -8,17 +8,17 @@ from datetime import datetime
 from pathlib import Path
 
 from bank.format.documents import parse_document, read_source
-from bank.format.loader import bank_files, is_path
+from bank.format.loader import is_path, load_problem
 from bank.homework.assignment import Assignment
-from bank.problem import Problem
 from slipmark.course.assignments import ASSIGNMENT_FORMAT, parse_assignment
 from slipmark.course.term.corrections import only_dates_differ, take_up_if_harmless
 from slipmark.course.term.course_file import name_for, parse_course
 from slipmark.course.term.log import CourseChange, FileEdit, LogEntry
+from slipmark.course.term.own_problems import OwnProblem
 from slipmark.course.term.term import Term
-from slipmark.course.term.yaml_editing import with_field, with_item, written
+from slipmark.course.term.yaml_editing import with_field, with_item, without_item, written
 from slipmark.storage.files import output
-from solvers.errors import SlipmarkError, unknown
+from solvers.errors import SlipmarkError
 
 ROSTER_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
 
@@ -27,7 +27,7 @@ ROSTER_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
 class NewAssignment:
     title: str
     problems: Sequence[str]
-    """Ids in the bank."""
+    """Ids in the bank, or paths from the course file's folder."""
     settings: Mapping[str, str] = field(default_factory=dict)
     """Other fields of the assignment file. An empty one is left out."""
     weight: str = ""
@@ -38,13 +38,10 @@ class NewAssignment:
         lines += [f"{name}: {written(value)}" for name, value in self.settings.items() if value]
         return "\n".join([*lines, "problems:", *(f"  - {written(each)}" for each in self.problems), ""])
 
-    def checked(self) -> Assignment:
-        def no_own_problems(name: str, system: object) -> Problem:
-            raise unknown("problem", name, bank_files())
-
+    def checked(self, folder: Path) -> Assignment:
         if not self.title or not self.problems:
             raise SlipmarkError("An assignment needs a title and at least one problem.")
-        return parse_assignment(self.text, "", no_own_problems)
+        return parse_assignment(self.text, "", lambda name, system: load_problem(folder / name, system))
 
 
 @dataclass(frozen=True)
@@ -57,7 +54,7 @@ class Editor:
 
     def create_assignment(self, new: NewAssignment) -> str:
         """Write an assignment's file beside the course's, list it there, and issue it. Return its name."""
-        new.checked()
+        new.checked(self.term.course.path.parent)
         with self.term.changing():
             course = self.term.course
             if any(work.issued.record.title == new.title for work in self.term.works.values()):
@@ -109,15 +106,48 @@ class Editor:
             self._write("Changed the course’s settings", {path: text})
             self.term.take_up_files()
 
-    def add_assistant(self, email: str, name: str) -> None:
+    def add_staff(self, email: str, name: str, role: str) -> None:
         with self.term.changing():
             path = self.term.course.path
             text = read_source(path)
-            entry = {"email": email, "role": "assistant"} | ({"name": name} if name else {})
+            entry = {"email": email, "role": role} | ({"name": name} if name else {})
             text = with_item(text, "staff", len(parse_course(text, path).staff), entry)
             parse_course(text, path)
-            self._write(f"Added the assistant {email}", {path: text})
+            self._write(f"Added the {role} {email}", {path: text})
             self.term.take_up_files()
+
+    def remove_staff(self, email: str) -> None:
+        """Take someone off the staff, which ends their link. What they granted stays in force."""
+        with self.term.changing():
+            path = self.term.course.path
+            text = read_source(path)
+            staff = parse_course(text, path).staff
+            if email not in staff:
+                return
+            if [each for each in staff if staff[each].role == "instructor"] == [email]:
+                raise SlipmarkError("That is the course’s only instructor.", "Add another first.")
+            text = without_item(text, "staff", list(staff).index(email))
+            self._write(f"Removed the {staff[email].role} {email}", {path: text})
+            self.term.take_up_files()
+
+    def add_problem(self, problem: OwnProblem) -> None:
+        """Keep a problem's files for assignments to set. One that is already set is corrected there, under review."""
+        with self.term.changing():
+            folder = self.term.course.own_problems
+            files = {folder / name: content for name, content in problem.files.items()}
+            path, *figures = files
+            replaced = [each for each in files if each.exists() and each.read_bytes() != files[each]]
+            in_use = {each.resolve() for name in self.term.works for each in editable_files(self.term, name)}
+            if replaced and path.resolve() in in_use:
+                fix = "Edit it under that assignment’s Dates and corrections, or give this one another id."
+                raise SlipmarkError(f"{path.name} is already set in an assignment.", fix)
+            for figure in (each for each in figures if each in replaced):
+                raise SlipmarkError(f"There is already another figure called {figure.name}.", "Rename this one.")
+            if replaced:
+                self._write(f"Replaced the problem {path.name}", files)
+            elif not all(each.exists() for each in files):
+                _replace(files)
+                self.term.store.log.add(CourseChange(f"Added the problem {path.name}"), self.author, self.now)
 
     def replace_roster(self, upload: Path, suffix: str, same_students: bool) -> None:
         """Make an uploaded file the roster. If it is of another type, it goes beside the old one."""

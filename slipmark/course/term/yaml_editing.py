@@ -57,6 +57,24 @@ def with_item(text: str, name: str, index: int, value: Value) -> str:
     return _checked(text[:start] + new + text[end:], data)
 
 
+def without_item(text: str, name: str, index: int) -> str:
+    """Remove an item of a top-level list. The field goes with its last item."""
+    data, field = dict(parse_document(text, "").data), _field(text, name)
+    data[name] = [each for at, each in enumerate(data[name]) if at != index]
+    if field is None or not data[name]:
+        return with_field(text, name, "")
+    sequence = field[1]
+    item = sequence.value[index]
+    if not (isinstance(sequence, yaml.CollectionNode) and sequence.flow_style):
+        dash = text.rfind("-", 0, item.start_mark.index)
+        start, end = text.rfind(_newline(text), 0, dash), _line_end(text, item)
+    elif index:
+        start, end = _end(sequence.value[index - 1]), _end(item)
+    else:
+        start, end = item.start_mark.index, sequence.value[1].start_mark.index
+    return _checked(text[:start] + text[end:], data)
+
+
 def _field(text: str, name: str) -> tuple[yaml.Node, yaml.Node] | None:
     root = yaml.compose(text, yaml.SafeLoader)
     return next(((key, value) for key, value in (root.value if root else ()) if key.value == name), None)

@@ -1,11 +1,12 @@
-"""For instructors: the course's settings, the assistants' links, and undoing a change to the course."""
+"""For instructors: the course's settings, its staff, and undoing a change to the course."""
 
 from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
-from slipmark.web.site import links, require_instructor, term
+from slipmark.web.site import links, person, require_instructor, term
 from slipmark.web.staff.forms import editor, posted_entry
+from solvers.errors import SlipmarkError
 
 WEIGHT_FIELD = "weight."
 
@@ -15,8 +16,7 @@ pages.before_request(require_instructor)
 
 @pages.get("/settings")
 def form() -> str:
-    staff = [(each, links().of(each) if each.role == "assistant" else "") for each in term().staff]
-    return render_template("staff/settings.html", works=term().works, staff=staff, weight_field=WEIGHT_FIELD)
+    return _form()
 
 
 @pages.post("/settings")
@@ -32,10 +32,22 @@ def save() -> ResponseReturnValue:
     return redirect(url_for(".form", saved=1), 303)
 
 
-@pages.post("/settings/assistant")
-def add_assistant() -> ResponseReturnValue:
+@pages.post("/settings/staff")
+def add_staff() -> str:
     email, name = (" ".join(request.form.get(each, "").split()) for each in ("email", "name"))
-    editor().add_assistant(email, name)
+    editor().add_staff(email, name, "instructor" if request.form.get("role") == "instructor" else "assistant")
+    # The link is new, as this page shows it, and someone who was on the staff before may have left with their old one.
+    for each in term().staff:
+        if each.id == email.lower():
+            links().replace(each)
+    return _form(added=email.lower())
+
+
+@pages.post("/settings/staff/remove")
+def remove_staff() -> ResponseReturnValue:
+    if (email := request.args.get("id", "")) == person().id:
+        raise SlipmarkError("You cannot remove yourself.", "Ask another instructor.")
+    editor().remove_staff(email)
     return redirect(url_for(".form", _anchor="staff"), 303)
 
 
@@ -49,3 +61,16 @@ def undo() -> ResponseReturnValue:
     if name in term().works and term().awaits_review(name):
         return redirect(url_for("corrections.review", assignment=name), 303)
     return redirect(url_for("course.log"), 303)
+
+
+def _form(added: str = "") -> str:
+    """An instructor's link is shown to another only once, when they are added."""
+    staff = [(each, links().of(each) if each.role == "assistant" or each.id == added else "") for each in term().staff]
+    return render_template(
+        "staff/settings.html",
+        works=term().works,
+        staff=staff,
+        added=added,
+        own_id=person().id,
+        weight_field=WEIGHT_FIELD,
+    )
