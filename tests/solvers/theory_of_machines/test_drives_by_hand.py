@@ -239,3 +239,14 @@ def marked(problem, seed, textbook):
 @pytest.mark.parametrize("problem", WORKINGS)
 def test_three_figure_working_gets_full_marks(problem):
     assert [marked(problem, seed, textbook).score for seed in (1, 2) for textbook in (False, True)] == [1] * 4
+
+
+def test_khurmis_least_teeth_to_three_figures_is_the_key():
+    by = Calculator(3, textbook=True)
+    for seed in range(30):
+        variant = slipmark.variant("gear-least-teeth", seed)
+        given = SimpleNamespace(**{name: float(text.split()[0]) for name, text in variant.givens.items()})
+        inverse, square = by(1 / given.gear_ratio), by(by.sin(given.pressure_angle) ** 2)
+        root = by(sqrt(by(1 + by(inverse * (inverse + 2) * square))))
+        wheel_teeth = 2 * given.addendum_coefficient / (root - 1)
+        assert ceil(round(wheel_teeth / given.gear_ratio, 6)) == variant.key["least_teeth_with_wheel"].value

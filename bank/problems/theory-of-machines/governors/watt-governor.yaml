@@ -21,4 +21,4 @@ parts:
   height: {ask: 'Find the first height of the governor, which is the depth of the balls below the pivot.', unit: mm}
   speed: {ask: Find the first equilibrium speed., unit: rpm}
   raised_speed: {ask: Find the equilibrium speed after the balls have risen., unit: rpm}
-  speed_increase: {ask: Find the increase in speed as a percentage of the first speed., unit: '%'}
+  speed_increase: {ask: 'Subtract these two speeds, and give the increase as a percentage of the first speed.', unit: '%'}
