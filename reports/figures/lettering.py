@@ -12,7 +12,7 @@ _DROPS = {"_": 4, "^": -6}
 """How far below the line a subscript or a superscript sits, in px."""
 _LEAN = 3
 """The room in px that a prime needs after an italic letter. Without it, the top of an F hides the prime in a PDF."""
-_TOKEN = re.compile(r"[_^]\{[^}]*\}|[_^]\\[A-Za-z]+|[_^].|\\?[A-Za-z]+|.")
+_TOKEN = re.compile(r"[_^]\{[^}]*\}|[_^]\\[A-Za-z]+|[_^].|\\?[A-Za-z]+|'s|.")
 _SIGNS = {"phi": "ϕ", "epsilon": "ϵ", "infty": "∞", "ell": "ℓ", "cdot": "·", "times": "×", "circ": "°", "prime": "′"}
 _ACCENTS = {"bar": "\N{COMBINING MACRON}", "dot": "\N{COMBINING DOT ABOVE}", "ddot": "\N{COMBINING DIAERESIS}"}
 

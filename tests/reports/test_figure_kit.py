@@ -20,6 +20,12 @@ def test_a_prime_stands_clear_of_the_italic_letter_before_it():
     assert '>F</tspan><tspan dx="3">′</tspan><tspan>′</tspan>' in sketch.finish("A force").svg
 
 
+def test_the_s_of_a_possessive_is_upright():
+    sketch = Sketch()
+    sketch.label("wheel's tip", 0j)
+    assert "italic" not in sketch.finish("A gear").svg
+
+
 def test_labels_are_typeset_escaped_and_moved_apart():
     sketch = Sketch()
     sketch.label(r"\theta_1 = 30°", 0j)

@@ -86,7 +86,7 @@ def contact_geometry(scene: Scene, *, at_limit: bool) -> Sketch:
     sketch.callout(wheel_tip, wheel_tip + 34, "wheel's tip")
     sketch.label("base circle", first + rect(pinion * cos(angle), pi / 2 + 1.05), -1j)
     sketch.label("pitch circle", first + rect(pinion, pi / 2 - 0.8), -1j)
-    points = {"O_1": (first, 1), "O_2": (second, -1), "M": (near, -1 + 0.4j), "P": (0, -0.9 + 1.2j)}
+    points = {"O_1": (first, 1), "O_2": (second, 1j), "M": (near, -1 + 0.4j), "P": (0, -0.9 + 1.2j)}
     if not at_limit:
         end = 0.58 * far
         sketch.arc(first, abs(end - first), pi / 2 - 0.45, pi / 2 + 0.6, pen="light")

@@ -26,7 +26,7 @@ def ship(scene: Scene) -> Drawing:
     course = arc_points(112 + 150j, 150, -pi / 2, -pi / 2 + 0.7)
     sketch.line(*course, pen="hidden")
     sketch.arrowhead(course[-1], course[-1] - course[-2], 11)
-    sketch.label(scene.label("ship_speed"), course[len(course) // 2] + 8, rect(1, -1.2))
+    sketch.label(scene.label("ship_speed"), course[len(course) // 2] + 8 - 6j, rect(1, -1.2))
     sketch.callout(course[6], course[6] + rect(52, pi / 2 + 0.35), scene.label("turn_radius"))
     sketch.label("Steering, from above", -30 + 28j, 1j)
 
