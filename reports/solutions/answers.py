@@ -80,16 +80,18 @@ def also_accepted(variant: Variant) -> dict[str, list[Sentence]]:
     if len({route.step for route in differing}) > 1:
         ways.append(differing)
     found: dict[str, list[Sentence]] = {}
-    seen = {name: [values[name]] for name in problem.parts}
+    numeric = {name: part for name, part in problem.parts.items() if not part.options and not part.in_terms_of}
+    seen = {name: {printed_key(variant, name)} for name in numeric}
     for way in ways:
         others = _solved_by(way, variant)
-        for name, part in problem.parts.items():
-            value = others[name]
-            is_new = not any(math.isclose(value, each, rel_tol=_SAME_VALUE) for each in seen[name])
-            if is_new and math.isfinite(value) and not part.options and not part.in_terms_of:
-                seen[name].append(value)
+        for name, part in numeric.items():
+            if not math.isfinite(others[name]):
+                continue
+            printed = printed_value(part, part.unit.from_si(others[name]), variant)
+            if printed not in seen[name] and not math.isclose(others[name], values[name], rel_tol=_SAME_VALUE):
+                seen[name].add(printed)
                 used = [route for route in way if route.step in problem.graph.sources([name])]
-                opening = f"Also accepted: {printed_value(part, part.unit.from_si(value), variant)}, "
+                opening = f"Also accepted: {printed}, "
                 found.setdefault(name, []).append(Sentence((opening, *_described(used, problem), "."), is_aside=True))
     return found
 

@@ -283,6 +283,15 @@ parts: {{y: {{ask: Find it., unit: N}}}}"""))  # fmt: skip
     assert f"Also accepted: 20 N, {how}." in text
 
 
+def test_an_alternative_that_prints_as_the_key_is_not_mentioned(written):
+    text = working(written("""
+givens: {a: 5 N}
+steps: {y: {formula: a / 3, routes: [a / 3.0001]}}
+parts: {y: {ask: Find it., unit: N}}"""))  # fmt: skip
+    assert "1.667 N" in text
+    assert "Also accepted" not in text
+
+
 def test_a_table_is_printed_with_the_problem_and_read_in_words(written):
     variant = written("""
 givens: {T: 318 K, b: 74.65 mm}
