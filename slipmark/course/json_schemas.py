@@ -1,4 +1,4 @@
-"""JSON Schemas of the problem file and the assignment, for editors."""
+"""JSON Schemas of the problem file, the assignment and the course, for editors."""
 
 import json
 from functools import cache
@@ -8,11 +8,13 @@ import msgspec
 
 from bank.format.schema import ProblemFile
 from slipmark.course.assignments import AssignmentFile
+from slipmark.course.term.course_file import CourseFile
 from solvers.units.quantities import NUMBER
 
 _FILES: dict[str, type[msgspec.Struct]] = {
     "problem.schema.json": ProblemFile,
     "assignment.schema.json": AssignmentFile,
+    "course.schema.json": CourseFile,
 }
 _AS_YAML: dict[str, dict[str, Any]] = {
     "string": {"type": ["string", "number", "boolean"]},

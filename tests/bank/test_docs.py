@@ -124,11 +124,12 @@ def schema_errors(kind, text):
     return [error.message for error in validator.iter_errors(yaml.load(text, LOADER))]
 
 
-def test_every_problem_and_assignment_that_we_ship_fits_its_schema():
-    starter = ROOT / "slipmark" / "course" / "starter"
-    for path in (*bank_files().values(), *(ROOT / "examples").glob("*.yaml"), *starter.rglob("*.yaml")):
+def test_every_file_that_we_ship_fits_its_schema():
+    courses = (ROOT / "slipmark" / "course").rglob("*.yaml")
+    for path in (*bank_files().values(), *(ROOT / "examples").glob("*.yaml"), *courses):
         text = path.read_text(encoding="utf-8")
-        assert schema_errors("assignment" if "\nproblems:" in text else "problem", text) == [], path
+        kind = "course" if path.name == "course.yaml" else "assignment" if "\nproblems:" in text else "problem"
+        assert schema_errors(kind, text) == [], path
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=schemas/course.schema.json
 format: 1
 title: Machine design
 roster: roster.csv
