@@ -17,7 +17,7 @@ from grader.tracing import wording
 from grader.tracing.evidence import TIGHT, Evidence
 from grader.tracing.records import Reply, Trace, uncertain_parts
 from grader.tracing.replies import Stated, askable_steps, is_skip, other_meanings, read_reply, with_every_step
-from grader.tracing.suspects import halving_step, suspects_of
+from grader.tracing.suspects import CORROBORATED, halving_step, suspects_of
 from grader.tracing.withheld import is_near_a_key, withheld_steps
 from solvers.errors import unknown
 
@@ -132,7 +132,10 @@ class _Search:
             innocent = [each for each in innocent if each.verdict(name) != "wrong"]
             if self._is_another_step(evidence, name):
                 innocent.append(evidence.but(others))
-            if innocent and _count_wrong(innocent[0], others) <= _count_wrong(evidence, others):
+            if not innocent or _count_wrong(innocent[0], others) > _count_wrong(evidence, others):
+                continue
+            # One earlier fault may give both this reply and a later value, which the reply alone does not.
+            if CORROBORATED not in suspects_of(evidence, name).weights.values():
                 evidence = innocent[0]
         return evidence
 

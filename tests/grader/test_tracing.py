@@ -71,6 +71,12 @@ def test_a_sign_is_blamed_if_it_gives_the_answer(clutch):
     assert talk(clutch, {"torque": "-155"}, RIGHT | {"friction_radius": "-82.5"})[0].step == "friction_radius"
 
 
+def test_a_sign_is_not_excused_if_one_earlier_fault_gives_it_and_the_answer():
+    steps = {"slack": "a * b", "tight": "slack * c", "torque": "(tight - slack) * d"}
+    variant = own({"a": 3.7, "b": 1.3, "c": 2.9, "d": 5.9}, steps, {"torque": {}})
+    assert slipmark.trace(variant, {"torque": "-53.9"}, {"tight": "-13.95"}).question.step == "slack"
+
+
 def test_a_reply_that_is_right_for_another_step_is_set_aside(clutch):
     found, _ = talk(clutch, PAPER, RIGHT | {"friction_radius": "110"})
     assert (found.step, found.replies[0].verdict) == (None, "skipped")
