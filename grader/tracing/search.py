@@ -171,7 +171,7 @@ class _Search:
 
     def _to_confirm(self, evidence: Evidence, wrong: str, vouched: Sequence[str], askable: Sequence[str]) -> str | None:
         """Ask for an input that another value vouches for, since the student may have got that one by another route."""
-        if len(self.texts) - len(self.unread) >= math.ceil(math.log2(len(way_to(self.variant.problem, self.part)))):
+        if len(self.texts) - len(self.unread) > math.ceil(math.log2(len(way_to(self.variant.problem, self.part)))):
             return None
         return next((name for name in evidence.inputs(wrong) if name in vouched and name in askable), None)
 

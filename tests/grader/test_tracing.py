@@ -247,3 +247,11 @@ def test_practice_asks_its_questions(run):
     assert "'kg' cannot be converted" in said
     assert "The slip is in the step that gives your friction radius" in said
     assert "Correct. Read as 155" in said
+
+
+def test_an_input_is_asked_for_although_a_misread_given_cancels_in_the_part_that_vouches_for_it():
+    steps = {"x": "a * b", "y": "a + b", "load": "c / (mu * x)", "normal": "load * y", "drag": "mu * load * (x - b)"}
+    variant = own({"a": 3.7, "b": 1.3, "c": 29, "mu": 0.3}, steps, {"normal": {}, "drag": {}})
+    # With μ read as 0.2 the load is 30.1 and not 20.1, but the drag is 21.2 either way.
+    working = {"x": "4.81", "y": "5.00", "load": "30.1"}
+    assert talk(variant, {"normal": "151", "drag": "21.2"}, working)[0].step == "load"
