@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from bank.problem import Problem
 from bank.variants.variant import Variant
 from grader.answers.conventions import sign_convention
+from grader.answers.millions import read_pure_number
 from grader.answers.numbers.numerals import implied_mark
 from grader.answers.numbers.signs import Convention, read_signed
 from grader.answers.reading import Reading
@@ -28,10 +29,6 @@ TEXTBOOK_ZEROS = {("degC", "K"): 273, ("degF", "degR"): 460}
 _RISE_UNITS = {"K": "delta_degC", "degR": "delta_degF"}
 _CHANGE = "rise|drop|fall|change|difference|increase|decrease|delta|lmtd|superheat"
 _ASKS_A_CHANGE = re.compile(rf"(?i)(?:the |what is the |find the )?(?:(?!after|final)\w+[ -]){{0,3}}(?:{_CHANGE})\b")
-_MILLION = 1e6
-_ASKS_MILLIONS = re.compile(r"(?i)\b(?:in|how many) millions?\b")
-_SAYS_MILLION = re.compile(r"(?i)\d\s*millions?\b[^=]*$")
-_SHOWS_ITS_SCALE = re.compile(r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶")
 _ASKS_A_LARGE_NUMBER = re.compile(r"(?i)(?:\w+,? ){0,5}?(?:cycles|reversals|(?:reynolds|rayleigh|grashof) number)\b")
 
 
@@ -46,11 +43,12 @@ class QuantityAnswer:
         def convention() -> Convention:
             return sign_convention(problem, name, bool(variant.numbers) and variant.values[name] < 0)
 
+        if not asked:
+            ask = problem.parts[name].ask
+            return read_pure_number(text, ask, lambda typed: read_signed(typed, asked, decimal_mark, convention))
         reading = read_signed(text, asked, decimal_mark, convention)
         if asked in _RISE_UNITS and reading.status == "ok" and _is_a_change(problem, name):
             return read_signed(text, _RISE_UNITS[asked], decimal_mark, convention)
-        if not asked and reading.status == "ok" and _ASKS_MILLIONS.search(problem.parts[name].ask):
-            return _in_millions(reading, text)
         return reading
 
     def read_as(self, variant: Variant, name: str, reading: Reading) -> str:
@@ -72,14 +70,6 @@ class QuantityAnswer:
                 if any(reaches_key(variant, name, value, rounding) for value in values):
                     return replace(reading, right=True)
         return reading
-
-
-def _in_millions(reading: Reading, text: str) -> Reading:
-    """Read `57 million`, `57e6` and `5.7e7 rev` as 57, for a part that counts in millions, but not `57000000`."""
-    value = reading.value or 0.0
-    if _SAYS_MILLION.search(text) or (value >= _MILLION and _SHOWS_ITS_SCALE.search(text)):
-        return replace(reading, value=value / _MILLION, number=value / _MILLION)
-    return reading
 
 
 def half_last_place(reading: Reading) -> float:

@@ -1,0 +1,42 @@
+"""Large counts, such as a life in cycles or in millions of revolutions."""
+
+import re
+from collections.abc import Callable
+
+from msgspec.structs import replace
+
+from grader.answers.reading import Reading
+
+_MILLION = 1e6
+_ASKS_MILLIONS = re.compile(r"(?i)\b(?:in|how many) millions?\b")
+_COUNTED = r"(?i:rev(?:olution)?s?|cycles?)\b"
+_MILLION_WORD = r"(?:M|(?i:millions?(?: of)?|mill?|mn|mio))\.?"
+_MULTIPLES = (
+    (re.compile(rf"(?<=\d)\s*{_MILLION_WORD}\s*(?={_COUNTED})"), " million "),
+    (re.compile(rf"(?<=\d)\s*[kK]\s*(?={_COUNTED})"), " thousand "),
+)
+_MILLIONS_AS_UNIT = re.compile(rf"(?<=\d)\s*\(?(?:{_MILLION_WORD}\s*(?:{_COUNTED})?|(?i:mr|m ?revs?))\.?\)?\s*$")
+"""A lone `m` is still a metre."""
+_SAYS_MILLION = re.compile(r"(?i)\d\s*millions?\b[^=]*$")
+_SHOWS_ITS_SCALE = re.compile(r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶")
+
+
+def read_pure_number(text: str, ask: str, read: Callable[[str], Reading]) -> Reading:
+    """Read the answer to a part that has no unit. `80 kcycles` is 80,000.
+
+    If the part asks for millions, `57 Mrev`, `57 million`, `57e6` and `5.7e7 rev` are all 57, but `57000000` is not.
+    """
+    in_millions = bool(_ASKS_MILLIONS.search(ask))
+    if in_millions and (said := _MILLIONS_AS_UNIT.search(text)):
+        # As the part's own unit it may end a line of working: (C/P)^3 = 57 million rev.
+        bare = read(text[: said.start()])
+        if bare.status == "ok":
+            return bare
+    for short, word in _MULTIPLES:
+        text = short.sub(word, text)
+    reading = read(text)
+    if in_millions and reading.status == "ok":
+        value = reading.value or 0.0
+        if _SAYS_MILLION.search(text) or (value >= _MILLION and _SHOWS_ITS_SCALE.search(text)):
+            return replace(reading, value=value / _MILLION, number=value / _MILLION)
+    return reading
