@@ -44,7 +44,7 @@ def printed_value(part: Part, value: float, variant: Variant) -> str:
         return key_text(part, value, variant.numbers)
     if part.in_terms_of:
         return printed_formula(formula_answer(variant, part).formula, terms_of(variant.problem, part.name))
-    text = Maths(numeral(value, least_figures(part), part.unit), {}).text
+    text = Maths(numeral(value, least_figures(part, value), part.unit), {}).text
     return f"{text} ({word})" if (word := sign_word(part, value)) else text
 
 
@@ -59,13 +59,16 @@ def formula_answer(variant: Variant, part: Part) -> Maths:
     return Maths(key.formula, {name: variant.problem.symbol(name) for name in part.in_terms_of})
 
 
-def least_figures(part: Part) -> int:
-    """Return enough figures that the printed answer would itself be marked right."""
+def least_figures(part: Part, value: float) -> int:
+    """Return enough figures that this answer, which is in the part's unit, would be marked right as it is printed."""
     if part.exact and not part.options:
         return MAX_FIGURES
-    if part.relative == 0:
+    if part.relative is None:
+        return FIGURES
+    share = max(part.relative, part.absolute / abs(value)) if value else 1
+    if not share:
         return FIGURES + 3
-    return next((each for each in range(FIGURES, MAX_FIGURES) if 10 ** (1 - each) <= (part.relative or 1)), MAX_FIGURES)
+    return next((each for each in range(FIGURES, MAX_FIGURES) if 10 ** (1 - each) <= share), MAX_FIGURES)
 
 
 def also_accepted(variant: Variant) -> dict[str, list[Sentence]]:

@@ -36,7 +36,10 @@ class _Writer:
         self.variant, self.problem, self.graph = variant, variant.problem, variant.problem.graph
         self.outline = outline_of(self.problem)
         self.plan = plan_for(self.outline, tuple(map(self._decided, self.outline.steps)))
-        least = {name: least_figures(part) for name, part in self.problem.parts.items()}
+        least = {
+            name: least_figures(part, part.unit.from_si(variant.values[name]))
+            for name, part in self.problem.parts.items()
+        }
         self.working = Substitution(variant, self.plan, least)
         self.equations = Equations(variant, self.working)
         self.letters, self.also = part_letters(self.problem), also_accepted(variant)

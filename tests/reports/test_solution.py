@@ -9,7 +9,7 @@ from bank.format.loader import bank_files, load_problem
 from reports.figures.illustration import solution_diagrams
 from reports.solutions.lines import Equation, Sentence, Table
 from reports.solutions.numerals import numeral
-from reports.solutions.solution import worked_solution
+from reports.solutions.solution import printed_key, worked_solution
 from reports.terminal.problems import problem_text, solution_text
 from reports.typesetting.mathml import mathml
 from solvers.errors import ProblemError
@@ -369,6 +369,14 @@ def test_a_brake_self_locks_only_in_the_direction_that_energises_it(sense, heigh
     text = working(any_variant(load_problem("brake-self-locking"), **givens))
     assert reason in text
     assert f") {answer}" in text
+
+
+@pytest.mark.parametrize(("tolerance", "key"), [("2 mm", "333.3 mm"), ("0.005 mm", "333.333 mm")])
+def test_an_absolute_tolerance_decides_the_figures_of_a_key(written, tolerance, key):
+    part = f"{{ask: Find it., unit: mm, tolerance: {tolerance}}}"
+    variant = written(f"givens: {{a: 1000 mm}}\nsteps: {{y: a / 3}}\nparts: {{y: {part}}}")
+    assert printed_key(variant, "y") == key
+    assert key in working(variant)
 
 
 def test_a_small_difference_gets_more_figures():

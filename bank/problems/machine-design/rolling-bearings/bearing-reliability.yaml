@@ -40,4 +40,4 @@ parts:
     ask: >
       A bearing with the rating $C_c$ = {{ catalogue_rating }} is chosen. What is the chance that it reaches the wanted
       life? Give a fraction, to three decimal places.
-    tolerance: {relative: 0.1%, absolute: 0.002}
+    tolerance: {absolute: 0.002}
