@@ -37,6 +37,11 @@ def _plain(text: str) -> str:
     return re.sub(r"(?<![\d.])(\d+\.\d+)(?![\d.])", lambda number: number[1].rstrip("0").rstrip("."), text)
 
 
+def _run_together(text: str) -> str:
+    """Join words, so that "under-damped" is "underdamped". Single letters stay apart, since a-b is not ab."""
+    return re.sub(r"(?<=[a-z]{2})[ -](?=[a-z]{2})", "", text)
+
+
 def _former_texts(option: Option, variant: Variant) -> list[str]:
     """What an option said on worksheets that were issued before it was reworded."""
     return [_plain(variant.fill(plain_text(text))) for text in option.former_texts]
@@ -58,6 +63,7 @@ def read_choice(text: str, part: Part, variant: Variant) -> Reading:
     letters = LETTERS[: len(order)]
     meant = {at for at, each in enumerate(texts) if each == typed}
     meant = meant or {at for at, index in enumerate(order) if typed in _former_texts(part.options[index], variant)}
+    meant = meant or {at for at, each in enumerate(texts) if _run_together(each) == _run_together(typed)}
     lettered = re.fullmatch(r"(?:option |answer:? )?\(?([a-h])(?:[).:]\s*(.*))?", typed)
     if lettered and (at := letters.lower().find(lettered[1])) >= 0 and lettered[2] in (None, "", texts[at]):
         meant.add(at)

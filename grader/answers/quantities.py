@@ -29,7 +29,11 @@ TEXTBOOK_ZEROS = {("degC", "K"): 273, ("degF", "degR"): 460}
 _RISE_UNITS = {"K": "delta_degC", "degR": "delta_degF"}
 _CHANGE = "rise|drop|fall|change|difference|increase|decrease|delta|lmtd|superheat"
 _ASKS_A_CHANGE = re.compile(rf"(?i)(?:the |what is the |find the )?(?:(?!after|final)\w+[ -]){{0,3}}(?:{_CHANGE})\b")
-_ASKS_A_LARGE_NUMBER = re.compile(r"(?i)(?:\w+,? ){0,5}?(?:cycles|reversals|(?:reynolds|rayleigh|grashof) number)\b")
+_ASKS_A_LARGE_NUMBER = re.compile(
+    r"(?is)(?!.*(?:illion|thousand|10\W))(?:\w+,? ){0,5}?(?:cycles|reversals|(?:reynolds|rayleigh|grashof) number)\b"
+)
+_DATUM_UNITS = {"gauge": "kPag", "gage": "kPag", "absolute": "kPaa"}
+_ASKS_A_DATUM = re.compile(r"(?i)(?:\w+ ){0,4}?(gauge|gage|absolute) pressure\b")
 
 
 class QuantityAnswer:
@@ -47,6 +51,12 @@ class QuantityAnswer:
             ask = problem.parts[name].ask
             return read_pure_number(text, ask, lambda typed: read_signed(typed, asked, decimal_mark, convention))
         reading = read_signed(text, asked, decimal_mark, convention)
+        datum = _ASKS_A_DATUM.match(problem.parts[name].ask)
+        if datum and reading.status == "ok" and unit(asked).dimension == unit("Pa").dimension:
+            kind = datum[1].lower()
+            if read_signed(text, _DATUM_UNITS[kind], decimal_mark, convention).status == "wrong_unit":
+                message = f"The {kind} pressure is asked, which differs from this by the pressure of the atmosphere."
+                return Reading("wrong_unit", message=message, number=reading.number)
         if asked in _RISE_UNITS and reading.status == "ok" and _is_a_change(problem, name):
             return read_signed(text, _RISE_UNITS[asked], decimal_mark, convention)
         return reading

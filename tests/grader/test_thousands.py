@@ -38,6 +38,8 @@ def test_the_assignments_mark_comes_first():
         ("The Reynolds number", "61693", "61,693", "", "correct"),
         ("The turns of wire", "1250", "1,250", "whole: true", "correct"),
         ("The number of bolts", "8", "8,000", "whole: true", "unreadable"),
+        ("The life in millions of cycles", "12.345", "12,345", "", "unreadable"),
+        ("The life in cycles", "12345000", "12,345 million", "", "unreadable"),
         ("The ratio", "61693", "61,693", "", "unreadable"),
     ],
 )

@@ -148,3 +148,24 @@ def test_a_formula_has_a_wrong_dimension_and_a_number_a_wrong_unit():
     parts = mark_variant(variant(GEARS), {"torque": "W", "back": "3 kg"}).parts
     assert [verdict_of(parts[name]).word for name in ("torque", "back")] == ["Wrong dimension", "Wrong unit"]
     assert parts["torque"].feedback.startswith("Wrong dimension.")
+
+
+@pytest.mark.parametrize(
+    ("ask", "text", "status"),
+    [
+        ("The gauge pressure", "200 kPa abs", "wrong_unit"),
+        ("The gauge pressure", "29 psia", "wrong_unit"),
+        ("The gauge pressure", "200 kPa (g)", "correct"),
+        ("Find the absolute pressure", "2 barg", "wrong_unit"),
+        ("Find the absolute pressure", "2 bar", "correct"),
+    ],
+)
+def test_the_ask_tells_gauge_from_absolute(ask, text, status):
+    tank = variant(one_step("100 kPa", "2 * x", "kPa").replace("ask: It", f"ask: {ask}"))
+    assert mark_variant(tank, {"y": text}).parts["y"].status == status
+
+
+@pytest.mark.parametrize("text", ["under-damped", "Under damped"])
+def test_an_options_words_may_be_split_or_joined(text):
+    choice = variant("parts: {kind: {ask: It is, options: [{text: Underdamped, right: true}, Overdamped]}}")
+    assert mark_variant(choice, {"kind": text}).parts["kind"].status == "correct"

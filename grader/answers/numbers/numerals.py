@@ -14,6 +14,8 @@ NUMERAL = (
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d?(?:,\d\d)+,\d{3}")
 _DOUBTFUL = r"(?<![\d.,])[1-9]\d{0,2},\d{3}(?!\d|[.,]\d)"
 _DECIMAL_POINT = r"(?<![\w.,])(?![1-9]\d{0,2}\.\d{3}(?!\d))\d[\d,]*\.\d+(?![\d^]|[.,]\d)|\d,\d{3},\d{3}"
+_SCALED = r"(?i),\d{3} ?(?:e[-+]?\d|[x×*·] ?10(?!\d)|[a-z]+illion|thousand|[km](?:rev|cycle))"
+"""Before a power of ten or a word such as million, three decimals are not absurd."""
 _DECIMAL_COMMA = r"\d,(?:\d{1,2}|\d{4,})(?![\d,])|(?<![\d,])0,\d"
 
 
@@ -24,7 +26,7 @@ def implied_mark(text: str, *, counts: bool = False, whole: bool = False) -> str
     three figures, thousandths of ten or more things that are counted, or any fraction in a `whole` number.
     """
     doubtful = re.findall(_DOUBTFUL, text) if "," in text and len(text) <= MAX_ANSWER_LENGTH else []
-    if not doubtful or re.search(_DECIMAL_COMMA, text):
+    if not doubtful or re.search(_DECIMAL_COMMA, text) or re.search(_SCALED, text):
         return None
     if re.search(_DECIMAL_POINT, text):
         return "."
