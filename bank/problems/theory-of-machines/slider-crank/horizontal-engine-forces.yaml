@@ -22,9 +22,8 @@ givens:
   reciprocating_mass: {from: 100, to: 260, step: 10, unit: kg, symbol: m}
   crank_speed: {from: 150, to: 300, step: 10, unit: rpm, symbol: N}
   crank_angle: {from: 25, to: 140, step: 5, unit: deg, symbol: \theta}
-  net_pressure: {from: 0.25, to: 0.8, step: 0.05, unit: MPa, symbol: p, signed: true}
+  net_pressure: {from: 0.3, to: 0.8, step: 0.05, unit: MPa, symbol: p, signed: true}
 require:
-  - net_pressure >= 0.3 MPa
   - 0.12 < abs(inertia_force) / gas_force < 0.6
 parts:
   inertia_force: {ask: 'Find the inertia force, taken as $F_I = ma$, with its sign.', unit: kN}

@@ -21,9 +21,8 @@ givens:
   reciprocating_mass: {from: 80, to: 180, step: 5, unit: kg, symbol: m}
   crank_speed: {from: 200, to: 340, step: 10, unit: rpm, symbol: N}
   crank_angle: {from: 35, to: 60, step: 1, unit: deg, symbol: \theta}
-  net_pressure: {from: 300, to: 800, step: 50, unit: kPa, symbol: p, signed: true}
+  net_pressure: {from: 350, to: 800, step: 50, unit: kPa, symbol: p, signed: true}
 require:
-  - net_pressure >= 350 kPa
   - 0.25 < inertia_force / downward_load < 0.65
 parts:
   piston_effort: {ask: 'Find the piston effort, which is the net force that the piston passes on along the stroke. Downwards is positive.', unit: N}
