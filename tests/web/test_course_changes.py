@@ -188,3 +188,8 @@ def test_an_edit_that_changes_no_mark_waits_for_a_restart_but_a_roster_does_not(
     assert {"003", "004"} & links().keys() == {"004"}
     term.restart()
     assert "sailor" in term.read("001", f"/hw1/{BOLLARD}")
+
+
+def test_the_roster_preview_warns_of_names_that_have_changed_places(term):
+    preview = term.upload_roster("id,name\n001,Student Amir\n002,Student Zoë\n003,Student Mei\n")
+    assert words(preview).count("001 has that of 002, 002 has that of 001") == 1

@@ -198,6 +198,8 @@ def _sheet_submissions(
     if sheet.problems and (not answers or (foreign and not known.issuperset(map(str.casefold, sheet.problems)))):
         names = ", ".join(sheet.problems)[:200]
         message = f"It is for another assignment ({sheet.assignment[:80] or 'untitled'}: {names}), and was not graded."
+        if titles and sheet.assignment and not foreign:
+            message = f"It has this assignment's title, but no part that is now set ({names}), and was not graded."
         intake.note("other-assignment", message, file, student=whose)
         return []
     if not any(answers.values()):

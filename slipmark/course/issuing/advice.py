@@ -1,4 +1,4 @@
-"""What an instructor should know about a problem when it is first issued."""
+"""What an instructor should know about a problem when it is first issued, or about an edit."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -6,7 +6,8 @@ from pathlib import Path
 
 import msgspec
 
-from bank.homework.assignment import Item
+from bank.format.documents import parse_document
+from bank.homework.assignment import Assignment, Item
 from slipmark.course.issuing.review import Review
 from slipmark.course.issuing.schema import ISSUED_FILE, IssuedProblem
 from solvers.graph.steps import listed
@@ -30,6 +31,15 @@ def note_customary_units(item: Item, review: Review) -> None:
     if problem.system == "si" and (customary := list(dict.fromkeys(each.text for each in units if each.customary))):
         message = f"{item.id} is issued in US customary units ({listed(customary)}) although `units` is si"
         review.note("us-units", f"{message}, because it is written only in those.")
+
+
+def note_decimal_mark(earlier_text: str, assignment: Assignment, review: Review) -> None:
+    """Warn that a new decimal mark also applies to the answers that are already in."""
+    before, now = parse_document(earlier_text, "").data.get("decimal_mark"), assignment.policy.decimal_mark
+    if now and now != before:
+        other = "." if now == "," else ","
+        message = f"Warning: with the new `decimal_mark`, an answer such as 489{other}853 is read as 489853"
+        review.note("decimal-mark", f"{message}, even if it was handed in earlier.")
 
 
 def note_reuse(new: Mapping[str, IssuedProblem], secret: str, folder: Path, source: Path, review: Review) -> None:

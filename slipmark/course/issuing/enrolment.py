@@ -1,7 +1,7 @@
 """Comparing a roster with the students in the record. A student keeps their place, and so their numbers, for good."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -15,6 +15,8 @@ from slipmark.connectors.records import Student
 from slipmark.course.issuing.record import VERSION_LETTERS
 from slipmark.course.issuing.review import MOST_STUDENTS_NAMED, Refusal, Review, students_text
 from slipmark.course.issuing.schema import Record
+
+MIXED_NAMES = "mixed-names"
 
 _MOST_PAIRS_SHOWN = 3
 
@@ -64,6 +66,7 @@ def enrolment(earlier: Record | None, roster: Sequence[Student], review: Review)
     absent = {student.id: student for student in earlier.students if student.id not in listed}
     joining = {student.id: student for student in roster if student.id not in known}
     renames = _renames(earlier, absent, joining, review)
+    _check_holders(earlier.students, listed, review)
     students = []
     for student in earlier.students:
         now = listed.get(renames.get(student.id, student.id))
@@ -75,6 +78,36 @@ def enrolment(earlier: Record | None, roster: Sequence[Student], review: Review)
     _report(leaving, list(joining), returning, renames, review)
     students += joining.values()
     return students, np.array([student.id in listed for student in students], dtype=bool), bool(returning)
+
+
+def _check_holders(earlier: Sequence[Student], listed: Mapping[str, Student], review: Review) -> None:
+    """Notice ids that have passed to other people, as when rows are numbered afresh or one column is sorted.
+
+    Work, marks and links go with the id. An email address proves the mix-up, but a name may only be a placeholder.
+    """
+    if moved := _taken_from_classmates(earlier, listed, lambda each: each.email.casefold()):
+        cause = f"These ids now have a classmate's email address, who would get their work and marks: {moved}."
+        fix = "Give everyone their earlier id. If the earlier roster was wrong, leave those addresses out for one run."
+        review.refusals.append(Refusal(f"{cause} {fix}"))
+    elif moved := _taken_from_classmates(earlier, listed, lambda each: each.name):
+        message = f"Warning: these ids now have a classmate's name, and work and marks go with the id: {moved}."
+        review.note(MIXED_NAMES, f"{message} If the rows were sorted or numbered afresh, put the ids back.")
+
+
+def _taken_from_classmates(
+    earlier: Sequence[Student], listed: Mapping[str, Student], detail: Callable[[Student], str]
+) -> str:
+    """Name the ids whose detail was one other student's, who no longer has it. Empty if there are none."""
+    counts = Counter(map(detail, earlier))
+    owners = {detail(each): each.id for each in earlier if detail(each) and counts[detail(each)] == 1}
+    found = []
+    for before in (each for each in earlier if each.id in listed):
+        now = detail(listed[before.id])
+        owner = owners.get(now, before.id)
+        if owner != before.id and (owner not in listed or detail(listed[owner]) != now):
+            found.append(f"{before.id} has that of {owner}")
+    more = f" and {len(found) - _MOST_PAIRS_SHOWN:,} more" if len(found) > _MOST_PAIRS_SHOWN else ""
+    return ", ".join(found[:_MOST_PAIRS_SHOWN]) + more
 
 
 def _updated(before: Student, now: Student) -> Student:

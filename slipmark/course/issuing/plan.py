@@ -245,3 +245,4 @@ class _Planner:
                 review.note("problem-removed", f"{message} Its numbers are kept, in case it comes back.")
         if earlier.assignment != work.assignment.text:
             review.note("assignment-edited", "The assignment file has changed, and is taken up for every student.")
+            advice.note_decimal_mark(earlier.assignment, work.assignment, review)

@@ -7,6 +7,7 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from slipmark.connectors.rosters import read_roster
+from slipmark.course.issuing.enrolment import MIXED_NAMES
 from slipmark.storage.files import write_file
 from slipmark.web.guards import allow_large_body
 from slipmark.web.site import require_instructor, term
@@ -52,6 +53,7 @@ def preview() -> ResponseReturnValue:
     students, before = term().read_class(_upload_path()), term().students
     plans = term().plan_class(students, same_students=True)
     refusals = list(dict.fromkeys(each.cause for plan in plans for each in plan.refusals))
+    mixed_names = [each for plan in plans for each in plan.changes if each.kind == MIXED_NAMES]
     old, new = {each.id: each for each in before}, {each.id: each for each in students}
     former = {} if refusals else {was: now for plan in plans for was, now in plan.issued.former_students.items()}
     renamed = {was: now for was, now in former.items() if was in old and was not in new and now in new}
@@ -59,7 +61,7 @@ def preview() -> ResponseReturnValue:
         "staff/roster_preview.html",
         count=len(students),
         refusals=refusals,
-        notices=read_roster(_upload_path())[1],
+        notices=[*read_roster(_upload_path())[1], *mixed_names[:1]],
         renamed=[(old[was], new[now]) for was, now in renamed.items()],
         joining=[each for each in students if each.id not in old and each.id not in renamed.values()],
         leaving=[each for each in before if each.id not in new and each.id not in renamed],

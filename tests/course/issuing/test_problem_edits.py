@@ -275,3 +275,19 @@ def test_a_formula_part_keeps_its_symbols(run):
     assert right_counts(run) == ALL_RIGHT
     edit("hoist.yaml", "unit: mm}", "unit: mm, symbol: Q}")
     assert "uses 'drum_diameter' could no longer be read" in refused(run)[0]
+
+
+def test_a_new_decimal_mark_is_pointed_out_once(run):
+    issue_and_answer(run)
+    edit("hw.yaml", "problems:", 'decimal_mark: ","\nproblems:')
+    assert "489.853 is read as 489853" in run(*GENERATE)
+    edit("hw.yaml", "problems:", "attempts: 3\nproblems:")
+    assert "decimal_mark" not in run(*GENERATE)
+
+
+def test_a_sheet_whose_problems_were_all_removed_is_not_called_another_assignments(run):
+    issue_and_answer(run)
+    Path("old.yaml").write_text(
+        'assignment: Homework 1\nstudent: "001"\nproblems:\n  gone:\n    answers:\n      force: 5\n', encoding="utf-8"
+    )
+    assert "no part that is now set (gone)" in run("grade", "issued", "in.csv", "old.yaml", "--out", "results")

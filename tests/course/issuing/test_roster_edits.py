@@ -118,3 +118,23 @@ def test_a_plan_is_not_applied_over_a_record_that_has_changed_since(run):
     with pytest.raises(SlipmarkError, match="in the meantime"):
         apply_plan(plan)
     assert len(open_issued(Path("issued")).students) == 9
+
+
+def test_ids_that_pass_to_classmates_are_refused_if_emails_show_it_and_else_pointed_out(run):
+    def roster(*letters, column):
+        rows = [{"id": f"00{at}", column: f"{each}@example.edu"} for at, each in enumerate(letters, 1)]
+        write_table("roster.csv", rows)
+
+    write_hoist()
+    roster("b", "c", column="email")
+    run(*GENERATE)
+    roster("a", "b", "c", column="email")
+    assert "002 has that of 001" in refused(run)[0]
+    roster("b", "new", "a", column="email")
+    run(*GENERATE)
+    roster("a", "b", "c", column="name")
+    assert "Warning" not in run(*GENERATE)
+    roster("a", "a", "c", column="name")
+    assert "Warning" not in run(*GENERATE)
+    roster("a", "c", "a", column="name")
+    assert "002 has that of 003" in run(*GENERATE)
