@@ -19,6 +19,7 @@ from grader.answers.reading import Reading
 from grader.comparison import Comparison, Work, compare
 from grader.diagnosis.findings import Findings, diagnose
 from grader.diagnosis.papers import working_order
+from grader.lines import may_hold_a_line
 from grader.results import PartResult, Result
 from solvers.errors import unknown
 from solvers.formulas.evaluation import HAND_FIGURES
@@ -100,12 +101,24 @@ def _mark_some(
             paper = verdicts.MarkedPaper(variant, policy, findings.get(student) or Findings({}, {}), marked)
             for at in wrong:
                 paper.mark(at, parts[at], texts[at], read[at], keys[at], followed[at])
+            _read_lines(variant, marked, read, policy)
         by_part = {
             part.name: marked.get(part.name) or verdicts.unmarked(texts[at], read[at], policy)
             for at, part in enumerate(parts)
         }
         results.append(Result(score_of(problem, by_part), by_part))
     return results
+
+
+def _read_lines(variant: Variant, marked: dict[str, PartResult], readings: Sequence[Reading], policy: Policy) -> None:
+    """Add to the feedback what each wrong calculator line shows. The marks are settled by now, and stay as they are."""
+    for name, result in marked.items():
+        if result.status in ("incorrect", "diagnosed") and may_hold_a_line(result.typed):
+            from grader.lines.notes import line_notes, with_notes
+
+            by_part = dict(zip(variant.problem.parts, readings, strict=True))
+            notes = line_notes(variant, name, result.typed, by_part, policy.decimal_mark)
+            result.feedback = with_notes(result.feedback, notes)
 
 
 def _work(problem: Problem, givens: dict[str, Array], readings: Sequence[Sequence[Reading]]) -> Work:

@@ -58,6 +58,7 @@ def _accuracy(items: Sequence[Item], is_shared: bool) -> Iterator[str]:
     if not is_shared:
         yield "These numbers are your own."
     yield "Keep at least three significant figures as you work, and give each answer with its unit."
+    yield "If you type an answer, you may give the line that you keyed in, as in 1500*0.15 = 225, for closer feedback."
     usual = [problem for problem, part in numeric if part.relative is None and not part.exact]
     if usual:
         tolerance = max(problem.tolerance for problem in usual)

@@ -18,6 +18,7 @@ ANSWERS_FILE = "answers.yaml"
 
 _ADVICE = """\
 # Type each answer after its colon, with its unit if you like:   torque: 235 N*m
+# For closer feedback, give the line that you keyed in too:      torque: 1500*0.15 = 225 N*m
 # Check your work with:   slipmark check answers.yaml
 # The givens are here for that check. Changing them does not change how you are graded.
 """
