@@ -19,6 +19,8 @@ class Item:
     """The path of the instructor's own problem as the assignment gives it; empty for one from the bank."""
     copy_of: str = ""
     """The id in the problem's file, if the assignment sets the problem under another."""
+    adopts_mistakes: bool = False
+    """Whether the assignment adds mistakes to the problem. They take no part in drawing its numbers."""
 
     @property
     def id(self) -> str:

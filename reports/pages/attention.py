@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from grader.analysis.clusters import Cluster
+from grader.analysis.discovery import Discovery
 from grader.analysis.statistics import ClassSummary
 from grader.notices import Notice
 from grader.results import ClassResults
@@ -18,6 +20,7 @@ _HEADINGS = {
     "unreadable-answer": "Answers that could not be read",
     "unreadable-attempt": "Hand-ins on the web that could not be read",
     "wrong-unit": "Answers in a unit of the wrong kind",
+    "new-mistake": "Unexplained answers that share a formula",
     "shared-ratio": "Unexplained answers that share a ratio to their keys",
     "shared-formula": "Unexplained formulas that several students gave",
     "classmate-key": "Work that matches a classmate’s key",
@@ -32,18 +35,32 @@ class Matter(NamedTuple):
     """Those whom it concerns, if it is about several."""
 
 
-def attention(results: ClassResults, summary: ClassSummary) -> dict[str, list[Matter]]:
+def attention(
+    results: ClassResults, summary: ClassSummary, discoveries: Sequence[Discovery] = ()
+) -> dict[str, list[Matter]]:
     """The matters under each heading that has any."""
     members = {each.notice(): each.students for each in summary.clusters}
     members |= {each.notice(): each.students for each in summary.formulas}
     members |= {each.notice(): [each.student, each.classmate] for each in summary.matches}
+    notices = list(summary.notices)
+    for found in discoveries:
+        # A formula says more than the ratio that the same students share.
+        covered = [each for each in summary.clusters if _covers(found, each)]
+        notice = found.notice(covered[0].ratio if len(covered) == 1 else None)
+        notices = [each for each in notices if each not in map(Cluster.notice, covered)] + [notice]
+        members[notice] = found.students
     by_kind = defaultdict(list)
-    for notice in (*summary.notices, *results.notices, *_wrong_units(results, summary)):
+    for notice in (*notices, *results.notices, *_wrong_units(results, summary)):
         by_kind[notice.kind if notice.kind in _HEADINGS else ""].append(Matter(notice, members.get(notice, ())))
     if missing := [each.id for each in results.students if each.status == "missing"]:
         message = f"{len(missing):,} of {len(results.students):,} on the roster. They have no score, not a zero."
         by_kind["missing"].append(Matter(Notice("missing", message), missing))
     return {heading: by_kind[kind] for kind, heading in _HEADINGS.items() if by_kind[kind]}
+
+
+def _covers(discovery: Discovery, cluster: Cluster) -> bool:
+    most = 2 * len(set(cluster.students).intersection(discovery.students)) > len(cluster.students)
+    return most and discovery.column == cluster.column and discovery.key_in_doubt >= cluster.key_in_doubt
 
 
 def _wrong_units(results: ClassResults, summary: ClassSummary) -> Iterator[Notice]:

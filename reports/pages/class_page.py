@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from bank.homework.issue import Homework
+from grader.analysis.discovery import discover
 from grader.analysis.statistics import FEWEST_TO_CORRELATE, ClassSummary
 from grader.results import ClassResults, StudentResult
 from reports.pages import charts
@@ -19,6 +20,8 @@ def class_page(homework: Homework, results: ClassResults, summary: ClassSummary,
         for number, item in enumerate(items, 1)
         for part, letter in part_letters(item.problem).items()
     }
+    # The search is dear, so it is made for this page alone, and is no part of the summary.
+    discoveries = discover(homework, results)
     return render(
         "class.html",
         results=results,
@@ -28,7 +31,8 @@ def class_page(homework: Homework, results: ClassResults, summary: ClassSummary,
         links=links,
         places=places,
         parts={each.column: each for each in summary.parts},
-        attention=attention(results, summary),
+        attention=attention(results, summary, discoveries),
+        discoveries=discoveries,
         most=max((each.students + each.tied for each in summary.mistakes), default=0),
         fewest_to_correlate=FEWEST_TO_CORRELATE,
         charts=charts,

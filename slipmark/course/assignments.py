@@ -13,7 +13,8 @@ from msgspec import field
 from bank.format.documents import Document, parse_document, read_source
 from bank.format.loader import bank_files, is_path, load_problem
 from bank.format.parts import relative_tolerance, share
-from bank.format.schema import Entry, System
+from bank.format.schema import Entry, MistakeEntry, System
+from bank.homework.adopted import adopting
 from bank.homework.assignment import Assignment, Item, Pool
 from bank.homework.policy import DEFAULT_CREDIT, Policy
 from bank.homework.schedule import Repeats, Schedule, Solutions, deadline, time_zone
@@ -47,6 +48,14 @@ class PoolEntry(ItemEntry, frozen=True):
     members: list[str | ItemEntry] = field(name="from", default_factory=list)
 
 
+class AdoptedEntry(MistakeEntry, frozen=True, kw_only=True):
+    """A mistake that this assignment adds to a step of one of its problems."""
+
+    problem: str
+    step: str
+    id: str
+
+
 class AssignmentFile(Entry, frozen=True):
     """A Slipmark assignment."""
 
@@ -58,6 +67,7 @@ class AssignmentFile(Entry, frozen=True):
     tolerance: str = ""
     max_tolerance: str = ""
     credit: dict[str, str] = {}
+    mistakes: list[AdoptedEntry] = []
     decimal_mark: Literal[".", ",", "point", "comma"] | None = None
     opens: str = ""
     due: str = ""
@@ -94,8 +104,21 @@ def parse_assignment(
     items, pools = reader.read()
     if not items:
         raise document.error(("problems",), "The assignment has no problems.", "`slipmark list` shows the bank's.")
+    items = _with_mistakes(document, entry, items)
     policy, schedule = _policy(document, entry, items), _schedule(document, entry, entry.time_zone or time_zone)
     return Assignment(entry.title, entry.instructions, items, policy, schedule, text, pools, entry.tracing)
+
+
+def _with_mistakes(document: Document, entry: AssignmentFile, items: tuple[Item, ...]) -> tuple[Item, ...]:
+    by_id = {item.id: item for item in items}
+    for at, each in enumerate(entry.mistakes):
+        with document.at("mistakes", at):
+            if each.problem not in by_id:
+                raise unknown("problem in this assignment called", each.problem, by_id)
+            item = by_id[each.problem]
+            problem = adopting(item.problem, each.step, each.id, each)
+            by_id[item.id] = replace(item, problem=problem, adopts_mistakes=True)
+    return tuple(by_id.values())
 
 
 def _bank_problem(name: str, system: System) -> Problem:

@@ -70,7 +70,7 @@ def with_everyone(item: Item, entry: IssuedProblem, held: Mask | None, cohort: C
     givens = dict(entry.givens)
     if entry.count < count:
         problem = item.problem
-        if entry.source and entry.source.text != problem.text:
+        if entry.source and (entry.source.text != problem.text or item.adopts_mistakes):
             problem = _whole(item, entry, entry.source).with_tolerance(problem.tolerance, problem.max_tolerance)
         problem = _in_issued_units(problem.asking(entry.parts), entry)
         kept = entry.numbers(problem.shown)
