@@ -1,6 +1,7 @@
 """The record of released behaviour in `data/released`, and the command that brings its marks up to date.
 
-The record is what release 0.1.0 did. It is not an independent calculation: it shows a change, not a fault.
+The record is what release 0.1.0 did, and `variants-0.2.jsonl` has the problems that 0.2.0 added.
+It is not an independent calculation: it shows a change, not a fault.
 Its givens and papers never change. After a deliberate change to marking, run `python -m tests.released`,
 read the difference, and say in the commit why the marks changed.
 """
