@@ -49,15 +49,22 @@ def plain_text(prose: str) -> str:
 
 def filled(text: str, shown: Callable[[str], str]) -> str:
     """Put each placeholder's value in. One that is raised to a power is bracketed: (−3)² is not −3²."""
+    if "{{" not in text:
+        return text
+    result, places = _placeholders(text)
+    for name, is_raised, after in places:
+        quantity = shown(name)
+        needs_brackets = is_raised and not re.fullmatch(r"[\d.]+|[^\W\d]+", quantity)
+        result += f"({quantity}){after}" if needs_brackets else quantity + after
+    return result
 
-    def value(match: re.Match[str]) -> str:
-        quantity = shown(match[1])
-        is_raised = text[match.end() : match.end() + 1] in ("^", *_SCRIPTS["^"].values())
-        is_degrees = text.startswith(("°", "′"), match.end())
-        needs_brackets = is_raised and not is_degrees and not re.fullmatch(r"[\d.]+|[^\W\d]+", quantity)
-        return f"({quantity})" if needs_brackets else quantity
 
-    return PLACEHOLDER.sub(value, text)
+@lru_cache(maxsize=4096)
+def _placeholders(text: str) -> tuple[str, list[tuple[str, bool, str]]]:
+    """Split off the opening words. For each placeholder, give its name, whether it is raised, and the words after."""
+    opening, *pieces = PLACEHOLDER.split(text)
+    powers = {"^", *_SCRIPTS["^"].values()} - {"°", "′"}
+    return opening, [(name, after[:1] in powers, after) for name, after in zip(pieces[::2], pieces[1::2], strict=True)]
 
 
 @lru_cache(maxsize=4096)

@@ -15,12 +15,15 @@ from solvers.formulas.tables import READINGS
 from solvers.units.registry import Array
 
 Values = Mapping[str, Array]
+Branches = Mapping[int, Array]
+"""The values of some of a formula's nodes, by the `id` of each. They hold only while that formula is kept."""
 
 HAND_FIGURES = 3
 """The significant figures that a student who works by hand is expected to keep."""
 FULL_FIGURES = 12
 """The significant figures that we trust. Binary arithmetic leaves its residue in the few after them."""
 
+_SUMS = ("+", "-")
 _UPWARDS = 1 + 10.0**-FULL_FIGURES
 """A decimal that is stored just too small, as 0.285 is, must still round upwards."""
 _EXACT_WITHIN = 1e-6
@@ -69,7 +72,7 @@ def _condition(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def _circular(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
     """Make the sine of 180° and the cosine of 90° exactly zero, although no float is exactly π."""
-    return lambda angle: without_residue(function(angle), angle, LAST_BITS)
+    return lambda angle: without_residue(function(angle), abs(angle), LAST_BITS)
 
 
 def _logarithm(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
@@ -100,40 +103,63 @@ _OPERATIONS: dict[str, Callable[..., Any]] = {
 
 def evaluate(formula: Formula, values: Values) -> Array:
     with np.errstate(all="ignore"):
-        return np.asarray(_evaluate(formula, values), dtype=np.float64)
+        return np.asarray(value_of(formula, values, {}), dtype=np.float64)
 
 
-def _evaluate(formula: Formula, values: Values) -> Any:
+def branch_values(formula: Formula, values: Values) -> Branches:
+    """Evaluate each branch of a formula once, for all the edited formulas that share it."""
+    found: dict[int, Array] = {}
+
+    def add(node: Formula) -> None:
+        # The branches of a root, an integral or an equation hold unknowns, so they have no values of their own.
+        if node.operator in _OPERATIONS or node.operator in _SUMS:
+            for each in node.operands:
+                add(each)
+        if node.operands:
+            found[id(node)] = value_of(node, values, found)
+
+    add(formula)
+    return found
+
+
+def value_of(formula: Formula, values: Values, known: Branches) -> Any:
+    """Evaluate a formula, apart from its `known` branches. The caller silences NumPy's warnings."""
     operator, operands = formula.operator, formula.operands
-    if operator == "unknown":
-        return np.float64(np.nan)
+    if operator == "name":
+        return values[formula.text]
     if not operands:
-        return values[formula.text] if operator == "name" else np.float64(formula.value)
-    if operator in ("+", "-"):
-        return without_residue(*_sum(formula, values), CANCELLED)
+        return np.float64(np.nan if operator == "unknown" else formula.value)
+    if id(formula) in known:
+        return known[id(formula)]
+    if operator in _SUMS:
+        total, size = _sum(formula, values, known)
+        return without_residue(total, size, CANCELLED)
     if operator in _OPERATIONS:
-        return _OPERATIONS[operator](*[_evaluate(each, values) for each in operands])
+        if len(operands) == 2:  # Most nodes are these, and a list would double their cost.
+            return _OPERATIONS[operator](value_of(operands[0], values, known), value_of(operands[1], values, known))
+        return _OPERATIONS[operator](*[value_of(each, values, known) for each in operands])
     if formula.columns:
         wanted, known_column = formula.columns
-        return READINGS[operator](wanted, known_column, _evaluate(operands[0], values))
+        return READINGS[operator](wanted, known_column, value_of(operands[0], values, known))
     if operator == "solve":
         return _solved(formula, values)
     body, variable, low, high = operands
-    known = {name: values[name] for name in formula.names()}
+    fixed = {name: values[name] for name in formula.names()}
     method = _root if operator == "root" else _integral
     return method(
-        lambda at: _evaluate(body, ChainMap({variable.text: at}, known)),
-        _evaluate(low, values),
-        _evaluate(high, values),
+        lambda at: value_of(body, ChainMap({variable.text: at}, fixed), {}),
+        value_of(low, values, known),
+        value_of(high, values, known),
     )
 
 
-def _sum(formula: Formula, values: Values) -> tuple[Any, Any]:
+def _sum(formula: Formula, values: Values, known: Branches) -> tuple[Any, Any]:
     """Find a sum, and the size of its largest term."""
-    if formula.operator not in ("+", "-"):
-        value = _evaluate(formula, values)
-        return value, np.abs(value)
-    (left, left_size), (right, right_size) = (_sum(each, values) for each in formula.operands)
+    if formula.operator not in _SUMS:
+        value = value_of(formula, values, known)
+        return value, abs(value)
+    left, left_size = _sum(formula.operands[0], values, known)
+    right, right_size = _sum(formula.operands[1], values, known)
     return left + right if formula.operator == "+" else left - right, np.maximum(left_size, right_size)
 
 
@@ -143,7 +169,7 @@ def _solved(equations: Formula, values: Values) -> Any:
     if equations.text not in unknowns or not len(unknowns) == len(forms) == len(equations.operands):
         # Only a mistake leads here, by losing an unknown or by making an equation that is not linear.
         return np.float64(np.nan)
-    rows = [[_evaluate(form.get(name, number(0)), values) for name in (*unknowns, CONSTANT)] for form in forms]
+    rows = [[value_of(form.get(name, number(0)), values, {}) for name in (*unknowns, CONSTANT)] for form in forms]
     return solve(rows)[..., unknowns.index(equations.text)]
 
 
@@ -158,7 +184,7 @@ def _root(function: Callable[[Any], Any], low: Any, high: Any) -> Any:
             low, high = np.where(beyond, middle, low), np.where(beyond, high, middle)
     # A pole changes sign too, but there the function grows instead of vanishing.
     found = (at_low * at_high <= 0) & (np.abs(function(low)) <= np.maximum(np.abs(at_low), np.abs(at_high)))
-    return np.where(found, without_residue(low, span, LAST_BITS), np.nan)
+    return np.where(found, without_residue(low, abs(span), LAST_BITS), np.nan)
 
 
 def _integral(function: Callable[[Any], Any], low: Any, high: Any) -> Any:

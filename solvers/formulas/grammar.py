@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -74,15 +74,22 @@ class Formula(NamedTuple):
         """The givens and steps that it uses, in order of first use."""
         if self.operator == "name":
             return [self.text]
-        found = dict.fromkeys(name for operand in self.operands for name in operand.names())
+        found = []
+        for operand in self.operands:
+            for name in operand.names():
+                if name not in found:
+                    found.append(name)
         if self.operator in BINDING:
-            del found[self.operands[1].text]
-        return list(found)
+            found.remove(self.operands[1].text)
+        return found
 
     def substitute(self, replacements: Mapping[str, "Formula"]) -> "Formula":
         if self.operator == "name":
             return replacements.get(self.text, self)
-        return self._replace(operands=tuple(each.substitute(replacements) for each in self.operands))
+        return self.with_operands([each.substitute(replacements) for each in self.operands]) if self.operands else self
+
+    def with_operands(self, operands: Sequence["Formula"]) -> "Formula":
+        return Formula(self.operator, tuple(operands), self.text, self.value, self.unit, self.columns)
 
     def factors(self, power: int = 1) -> Iterator[tuple["Formula", int]]:
         """The factors of a product or quotient, each with the power 1 or -1."""
@@ -105,7 +112,7 @@ def named(name: str) -> Formula:
 
 
 def apply(operator: str, *operands: Formula | float) -> Formula:
-    return Formula(operator, tuple(each if isinstance(each, Formula) else number(each) for each in operands))
+    return Formula(operator, tuple([each if isinstance(each, Formula) else number(each) for each in operands]))
 
 
 @lru_cache(maxsize=4096)

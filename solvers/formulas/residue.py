@@ -31,9 +31,12 @@ def raw_arithmetic(raw: bool = True) -> Iterator[None]:
         _raw.reset(before)
 
 
-def without_residue(value: Array, scale: Array | float, share: float) -> Array:
-    """Make a value zero where it is less than `share` of `scale`."""
-    return value if _raw.get() else np.where(np.abs(value) < share * np.abs(scale), 0.0, value)
+def without_residue(value: Array, size: Array | float, share: float) -> Array:
+    """Make a value zero where it is less than `share` of `size`, which is not negative."""
+    if _raw.get():
+        return value
+    is_residue = abs(value) < share * size
+    return np.where(is_residue, 0.0, value) if np.count_nonzero(is_residue) else value
 
 
 def equal(left: Array, right: Array) -> Array:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.dimensions import dimension_of
@@ -77,10 +78,20 @@ class Graph:
         With `every_way`, include what their other routes and their pitfalls use.
         """
         found = set(names)
-        for name, step in reversed(list(self.steps.items())):
+        for name, uses in reversed((self.uses_every_way if every_way else self.uses).items()):
             if name in found:
-                found.update(_uses(step) if every_way else step.tree.names())
+                found.update(uses)
         return [name for name in (*self.givens, *self.steps) if name in found]
+
+    @cached_property
+    def uses(self) -> dict[str, list[str]]:
+        """What each step's formula uses."""
+        return {name: step.tree.names() for name, step in self.steps.items()}
+
+    @cached_property
+    def uses_every_way(self) -> dict[str, list[str]]:
+        """What each step's formula, routes and pitfalls use."""
+        return {name: list(_uses(step)) for name, step in self.steps.items()}
 
 
 def build_graph(

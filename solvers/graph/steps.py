@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import Any
 
 from solvers.formulas.grammar import NAME, Formula, apply, is_equation, parse, parse_equation
@@ -98,7 +98,7 @@ class Step:
     equations: Equations | None = None
     """The equations of which it is an unknown. Its formula, and a pitfall's, is then all of them, parted by `;`."""
 
-    @property
+    @cached_property
     def tree(self) -> Formula:
         return self.parse(self.formula)
 
@@ -170,6 +170,7 @@ def words(name: str) -> str:
     return name.replace("_", " ")
 
 
+@lru_cache(maxsize=4096)
 def usual_label(name: str) -> str:
     """What prose calls a quantity whose author gives it no label."""
     text = _USUAL_LABELS.get(name) or words(name)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.evaluation import Branches, Values, branch_values, evaluate, value_of
 from solvers.formulas.grammar import Formula, named
 from solvers.graph.solution import Graph
 from solvers.graph.workings import Working, edits_by_target, rewrite
@@ -57,11 +57,11 @@ class Trials:
         self._graph, self._workings = graph, workings
         steps = [name for name in graph.sources(parts, every_way=True) if name in graph.steps]
         self._formulas = {name: named(name) for name in graph.givens} | {name: graph.steps[name].tree for name in steps}
-        self._uses = {name: graph.steps[name].tree.names() if name in steps else [] for name in self._formulas}
+        self._uses = {name: graph.uses.get(name, []) for name in self._formulas}
         self._answers = {handed_in(part): named(part) for part in parts}
         self._edited: dict[int, list[tuple[str, Formula]]] = {}
         self._sources: dict[tuple[str, bool], frozenset[str]] = {}
-        self._rewritten: dict[Working, Formula] = {}
+        self._rewritten: dict[tuple[str, Working], Formula] = {}
 
     def start(self, givens: Values, own: Values, students: int) -> Start:
         """Work the solution as it stands, going on from the students' own values where they have any."""
@@ -84,9 +84,7 @@ class Trials:
         found = {part, handed_in(part)}
         for name in reversed(list(self._graph.steps)):
             if name in found:
-                step = self._graph.steps[name]
-                texts = (step.formula, *step.routes, *(pitfall.formula for pitfall in step.pitfalls))
-                found.update(each for text in texts for each in step.parse(text).names() if each not in answered)
+                found.update(each for each in self._graph.uses_every_way[name] if each not in answered)
         return found.union(*(self._graph.solved_with(name) for name in found))
 
     def each_on_all(self, workings: Sequence[int], start: Start, students: int, part: str) -> Array:
@@ -117,13 +115,14 @@ class Trials:
             for name, edits in edits_by_target(self._graph, self._workings[working]).items():
                 formula = self._formulas.get(name) or self._answers.get(name)
                 if formula is not None:
-                    key = (*edits, edits[0]._replace(target=name))
+                    key = name, edits
                     if (edited := self._rewritten.get(key)) is None:
                         edited = self._rewritten[key] = rewrite(formula, edits)
                     found.append((name, edited))
             self._edited[working] = found
         return self._edited[working]
 
+    @np.errstate(all="ignore")
     def _work(self, changes: _Changes, start: Start, shape: tuple[int, ...], needed: set[str]) -> Values:
         worked = _Over(start.worked)
         carried = _Over(start.worked)
@@ -132,14 +131,17 @@ class Trials:
         for name, formula in self._formulas.items():
             stale = not changed.isdisjoint(self._uses[name])
             if name in needed and (stale or name in changes):
-                value = evaluate(formula, carried) if stale else worked[name]
-                worked[name] = _with_changes(value, changes.get(name, ()), carried, shape)
+                value = np.asarray(value_of(formula, carried, {})) if stale else worked[name]
+                edited = changes.get(name, ())
+                shares_branches = len(edited) > 1 and len(shape) > 1 and not stale
+                known = branch_values(formula, carried) if shares_branches else {}
+                worked[name] = _with_changes(value, edited, carried, known, shape)
                 carried[name] = start.carried(name, worked[name])
                 if carried[name] is not start.own.get(name):
                     changed.add(name)
         for name, formula in self._answers.items():
             if name in needed:
-                worked[name] = _with_changes(worked[formula.text], changes.get(name, ()), worked, shape)
+                worked[name] = _with_changes(worked[formula.text], changes.get(name, ()), worked, {}, shape)
         return worked
 
 
@@ -148,13 +150,16 @@ def _rows(rows: list[int]) -> _Rows:
 
 
 def _with_changes(
-    value: Array, changes: Sequence[tuple[Formula, _Rows]], values: Values, shape: tuple[int, ...]
+    value: Array, changes: Sequence[tuple[Formula, _Rows]], values: Values, known: Branches, shape: tuple[int, ...]
 ) -> Array:
-    if changes:
-        value = np.array(np.broadcast_to(value, shape))
+    if not changes:
+        return value
+    result, selected = np.empty(shape), _Selected(values, len(shape))
+    result[...] = value
     for formula, rows in changes:
-        value[rows] = evaluate(formula, _Selected(values, rows, len(shape)))
-    return value
+        selected.rows = rows
+        result[rows] = value_of(formula, selected, known)
+    return result
 
 
 class _Over(dict[str, Array]):
@@ -181,9 +186,10 @@ class _Taken(dict[str, Array]):
 class _Selected(dict[str, Array]):
     """Some rows of the values that differ by row, and the whole of those that every row shares."""
 
-    def __init__(self, values: Values, rows: _Rows, dimensions: int) -> None:
-        self._values, self._rows, self._dimensions = values, rows, dimensions
+    def __init__(self, values: Values, dimensions: int) -> None:
+        self._values, self._dimensions = values, dimensions
+        self.rows: _Rows = slice(None)
 
     def __missing__(self, name: str) -> Array:
         value = self._values[name]
-        return value[self._rows] if value.ndim == self._dimensions else value
+        return value[self.rows] if value.ndim == self._dimensions else value

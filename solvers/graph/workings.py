@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from operator import is_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -99,7 +100,8 @@ def edits_by_target(graph: Graph, working: Working) -> dict[str, Working]:
     for edit in working:
         targets = (edit.target,) if edit.node is None else graph.solved_with(edit.target)
         for target in targets:
-            own, earlier = edit._replace(target=target), found.get(target, ())
+            own = edit if target == edit.target else edit._replace(target=target)
+            earlier = found.get(target, ())
             if len(targets) == 1 or own not in earlier:
                 found[target] = (*earlier, own)
     return found
@@ -107,20 +109,25 @@ def edits_by_target(graph: Graph, working: Working) -> dict[str, Working]:
 
 def rewrite(formula: Formula, edits: Sequence[Edit]) -> Formula:
     """A formula under several edits at once: a replacement first, then its nodes, then what wraps it."""
+    inner, wrapping = [], []
     for edit in edits:
-        if edit.replaces:
+        if edit.node is not None:
+            inner.append(edit)
+        elif edit.replaces:
             formula = edit.template
-    if inner := [edit for edit in edits if edit.node is not None]:
+        else:
+            wrapping.append(edit)
+    if inner:
         formula = _rewrite_nodes(formula, inner)
-    for edit in edits:
-        if edit.node is None and not edit.replaces:
-            formula = edit.template.substitute({SAME.text: formula})
+    for edit in wrapping:
+        formula = edit.template.substitute({SAME.text: formula})
     return formula
 
 
 def _rewrite_nodes(node: Formula, edits: Sequence[Edit]) -> Formula:
-    operands = tuple(_rewrite_nodes(each, edits) for each in node.operands)
-    result = unedited = node._replace(operands=operands) if operands else node
+    """Edit some nodes. A branch that has none of them stays the same object, so that its value can be used again."""
+    operands = [_rewrite_nodes(each, edits) for each in node.operands]
+    result = unedited = node if all(map(is_, operands, node.operands)) else node.with_operands(operands)
     for edit in edits:
         if edit.node == node:
             # An earlier edit of this node may have changed its operands, and this one goes on from there.

@@ -32,7 +32,10 @@ def plain(value: float, of: Unit, figures: int = 12) -> str:
 
 def printed(value: float, of: Unit, figures: int = 12) -> str:
     """As a textbook prints it: `235.6 N·m`, `−30°`, `4.7 × 10⁻⁹ F`."""
-    digits, _, power = plain_number(value, figures).replace("-", "−", value < 0).partition("e")
-    number = f"{digits} × 10{str(int(power)).translate(_RAISED)}" if power else digits
-    label = of.pretty
+    number, label = plain_number(value, figures), of.pretty
+    if value < 0:
+        number = number.replace("-", "−", 1)
+    if "e" in number:
+        digits, _, power = number.partition("e")
+        number = f"{digits} × 10{str(int(power)).translate(_RAISED)}"
     return number + label if label in ("", "°", "%") else f"{number} {label}"

@@ -8,7 +8,7 @@ import math
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Any, TypeVar
 
 import numpy as np
@@ -49,7 +49,7 @@ class Unit:
 
     def times(self, other: "Unit", power: int = 1) -> "Unit":
         """The product with `other` to a power, without a text. In a product, degC is a difference."""
-        dimension = tuple(a + b * power for a, b in zip(self.dimension, other.dimension, strict=True))
+        dimension = tuple(a + b * power if b else a for a, b in zip(self.dimension, other.dimension, strict=True))
         return Unit("", self.factor * other.factor**power, dimension, angle=self.angle + other.angle * power)
 
     def equals(self, other: "Unit") -> bool:
@@ -62,7 +62,7 @@ class Unit:
         """Whether it is a US customary unit, or is built from one."""
         return not CUSTOMARY.isdisjoint(re.findall(UNIT_NAME, self.text))
 
-    @property
+    @cached_property
     def pretty(self) -> str:
         """As a textbook prints it: `N·m`, `kg·m²`, `°C`."""
         return _pretty(self.text)
