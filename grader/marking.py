@@ -4,6 +4,7 @@ One student and a whole class take the same path: read, compare, diagnose, then 
 """
 
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -46,9 +47,10 @@ def mark(
 ) -> list[Result]:
     """Each student's result, from their givens as shown and their text for each part."""
     results = []
+    right_answers = [verdicts.RightAnswers(part, policy) for part in problem.parts.values()]
     for first in range(0, len(typed), STUDENTS_AT_ONCE):
         chunk = slice(first, first + STUDENTS_AT_ONCE)
-        results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy)
+        results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy, right_answers)
     return results
 
 
@@ -61,18 +63,21 @@ def read_part(variant: Variant, name: str, text: str, policy: Policy = _DEFAULT_
 
 
 def _mark_some(
-    problem: Problem, numbers: Mapping[str, Array], typed: Sequence[Sequence[str]], policy: Policy
+    problem: Problem,
+    numbers: Mapping[str, Array],
+    typed: Sequence[Sequence[str]],
+    policy: Policy,
+    right_answers: Sequence[verdicts.RightAnswers],
 ) -> list[Result]:
     columns = {name: values.tolist() for name, values in numbers.items()}
     variants = [Variant(problem, {name: each[at] for name, each in columns.items()}) for at in range(len(typed))]
-    readings = [
-        [
-            types.settle(variant, name, read_part(variant, name, text, policy))
-            for name, text in zip(problem.parts, texts, strict=True)
-        ]
-        for variant, texts in zip(variants, typed, strict=True)
+    parts = list(problem.parts.values())
+    read_by_part = [
+        types.settled_readings(variants, part, texts, policy.decimal_mark)
+        for part, texts in zip(parts, zip(*typed, strict=True), strict=True)
     ]
-    work = _work(problem, to_si(problem, numbers, len(typed)), readings)
+    readings = list(zip(*read_by_part, strict=True))
+    work = _work(problem, to_si(problem, numbers, len(typed)), read_by_part)
     correct, follows = work.within_tolerance(), np.zeros(work.answers.shape, dtype=bool)
     findings: dict[int, Findings] = {}
     doubtful = np.flatnonzero((~np.isnan(work.answers) & ~correct).any(axis=(0, 1)))
@@ -86,7 +91,6 @@ def _mark_some(
             found = _diagnose(problem, work.take(doubtful[fresh]), comparison.take(fresh), *some)
             findings = dict(zip(students, found, strict=True))
     rows = zip(*(each[:, 0].T.tolist() for each in (correct, follows, work.keys.value)), strict=True)
-    parts = list(problem.parts.values())
     in_order = working_order(problem)
     results = []
     for student, (right, followed, keys) in enumerate(rows):
@@ -94,7 +98,7 @@ def _mark_some(
         marked, wrong = {}, []
         for at in in_order:
             if right[at]:
-                marked[parts[at].name] = verdicts.correct(texts[at], read[at], parts[at], variant, policy)
+                marked[parts[at].name] = right_answers[at].result(texts[at], read[at], variant)
             elif read[at].status == "ok":
                 wrong.append(at)
         if wrong:
@@ -121,22 +125,23 @@ def _read_lines(variant: Variant, marked: dict[str, PartResult], readings: Seque
             result.feedback = with_notes(result.feedback, notes)
 
 
-def _work(problem: Problem, givens: dict[str, Array], readings: Sequence[Sequence[Reading]]) -> Work:
-    answers = np.array([[np.nan if each.value is None else each.value for each in row] for row in readings])
-    digits = np.array([[float(_significant(each.digits) or "inf") for each in row] for row in readings])
+def _work(problem: Problem, givens: dict[str, Array], by_part: Sequence[Sequence[Reading]]) -> Work:
+    answers = np.array([[np.nan if each.value is None else each.value for each in row] for row in by_part])
+    digits = np.array([[_significant(each.digits) for each in row] for row in by_part])
     precision = np.minimum(0.5 / np.maximum(digits, 1), _MAX_PRECISION)
-    settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in readings])
-    keys, answers, settled = key_maker(problem)(givens), answers.T[:, None], settled.T[:, None]
+    settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in by_part])
+    keys, answers, settled = key_maker(problem)(givens), answers[:, None], settled[:, None]
     for at, part in enumerate(problem.parts.values()):
         # Later steps go on from a direction as the solution would write it: −45°, and not 315°.
         turned = types.aligned(part, answers[at], keys.value[at])
         answers[at] = np.where(np.abs(turned - answers[at]) < (MAX_TURNS + 0.5) * full_turn(part), turned, answers[at])
-    return Work(givens, keys, answers, precision.T[:, None], settled)
+    return Work(givens, keys, answers, precision[:, None], settled)
 
 
-def _significant(digits: str) -> str:
-    """Drop the zeros that may only hold a place: 2150 has three figures."""
-    return digits[:HAND_FIGURES] + digits[HAND_FIGURES:_MAX_DIGITS].rstrip("0")
+@lru_cache(maxsize=16_384)
+def _significant(digits: str) -> float:
+    """Drop the zeros that may only hold a place: 2150 has three figures, 215. With no digits, a number is exact."""
+    return float(digits[:HAND_FIGURES] + digits[HAND_FIGURES:_MAX_DIGITS].rstrip("0") or "inf")
 
 
 def _check_formulas_follow(

@@ -1,7 +1,8 @@
 """Turning one student's comparison and findings into marks, charging each mistake once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+
+from msgspec import Struct
 
 from bank.homework.policy import Policy
 from bank.problem import Part
@@ -23,13 +24,26 @@ def unmarked(typed: str, reading: Reading, policy: Policy) -> PartResult:
     return PartResult(status, policy.for_status(status), text, [], typed)
 
 
-def correct(typed: str, reading: Reading, part: Part, variant: Variant, policy: Policy) -> PartResult:
-    text = feedback.verdict("Correct.", part, reading, variant)
-    return PartResult("correct", policy.for_status("correct"), text, [], typed, reading.value)
+class RightAnswers:
+    """The results for one part's right answers. Students who typed the same number share one, to save memory."""
+
+    def __init__(self, part: Part, policy: Policy) -> None:
+        self._part, self._credit = part, policy.for_status("correct")
+        self._is_number = not (part.options or part.in_terms_of)
+        self._shared: dict[tuple[str, float | None, str], PartResult] = {}
+
+    def result(self, typed: str, reading: Reading, variant: Variant) -> PartResult:
+        key = typed, reading.value, reading.message
+        result = self._shared.get(key)
+        if result is None:
+            text = feedback.verdict("Correct.", self._part, reading, variant)
+            result = PartResult("correct", self._credit, text, [], typed, reading.value)
+            if self._is_number:
+                self._shared[key] = result
+        return result
 
 
-@dataclass
-class MarkedPaper:
+class MarkedPaper(Struct):
     """One student's wrong numbers, marked in the order of working."""
 
     variant: Variant
@@ -37,20 +51,19 @@ class MarkedPaper:
     findings: Findings
     results: dict[str, PartResult]
     """Those marked so far. The right ones are here from the start."""
-    charged: dict[int, tuple[str, set[str]]] = field(default_factory=dict)
+    charged: dict[int, tuple[str, set[str]]] = {}
     """By its index, the name of each diagnosed part, and the mistakes that were named there."""
-    unexplained: set[str] = field(default_factory=set)
+    unexplained: set[str] = set()
     """The parts that are wrong for no known cause, and those that follow from them."""
 
     def mark(self, at: int, part: Part, typed: str, reading: Reading, key: float, follows: bool) -> None:
         problem, causes = self.variant.problem, self.findings.causes.get(at, [])
         ids = [[each.mistake.id for each in cause.mistakes] for cause in causes]
-        earlier = [name for name in feedback.way_to(problem, part.name)[:-1] if name in self.results]
         status: Status = "follow_through"
         step = ""
         if follows:
-            credit, text, ids = self._followed(part, self._wrong_among(earlier))
-        elif repeated := self._repeated(at, causes):
+            credit, text, ids = self._followed(part, self._wrong_among(self._earlier(part)))
+        elif self.charged and (repeated := self._repeated(at, causes)):
             source, ids = repeated
             credit, text = self.policy.for_follow_through(explained=True), feedback.repeated(problem, source)
         elif at in self.findings.follows:
@@ -63,6 +76,7 @@ class MarkedPaper:
             self.charged[at] = part.name, {name for each in ids for name in each}
         else:
             status, credit = "incorrect", self.policy.for_status("incorrect")
+            earlier = self._earlier(part)
             last_right = earlier[-1] if earlier and self.results[earlier[-1]].status == "correct" else ""
             text = feedback.unexplained(part, reading, key, last_right, self.variant)
             self.unexplained.add(part.name)
@@ -71,6 +85,10 @@ class MarkedPaper:
         if status != "follow_through":
             lines.append(feedback.pointer(step or part.name, self.variant))
         self.results[part.name] = PartResult(status, credit, "\n".join(lines), ids, typed, reading.value, step)
+
+    def _earlier(self, part: Part) -> list[str]:
+        """List the marked parts that this one is worked out from."""
+        return [name for name in feedback.way_to(self.variant.problem, part.name)[:-1] if name in self.results]
 
     def _wrong_among(self, earlier: Sequence[str]) -> list[str]:
         """Find the wrong answers that a part follows from. Another route may use a part that its formula does not."""

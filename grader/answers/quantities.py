@@ -33,7 +33,7 @@ _ASKS_A_LARGE_NUMBER = re.compile(
     r"(?is)(?!.*(?:illion|thousand|10\W))(?:\w+,? ){0,5}?(?:cycles|reversals|(?:reynolds|rayleigh|grashof) number)\b"
 )
 _DATUM_UNITS = {"gauge": "kPag", "gage": "kPag", "absolute": "kPaa"}
-_ASKS_A_DATUM = re.compile(r"(?i)(?:\w+ ){0,4}?(gauge|gage|absolute) pressure\b")
+_ASKS_A_DATUM = r"(?i)(?:\w+ ){0,4}?(gauge|gage|absolute) pressure\b"
 
 
 class QuantityAnswer:
@@ -51,12 +51,11 @@ class QuantityAnswer:
             ask = problem.parts[name].ask
             return read_pure_number(text, ask, lambda typed: read_signed(typed, asked, decimal_mark, convention))
         reading = read_signed(text, asked, decimal_mark, convention)
-        datum = _ASKS_A_DATUM.match(problem.parts[name].ask)
-        if datum and reading.status == "ok" and unit(asked).dimension == unit("Pa").dimension:
-            kind = datum[1].lower()
-            if read_signed(text, _DATUM_UNITS[kind], decimal_mark, convention).status == "wrong_unit":
-                message = f"The {kind} pressure is asked, which differs from this by the pressure of the atmosphere."
-                return Reading("wrong_unit", message=message, number=reading.number)
+        kind = _asked_datum(problem, name)
+        checks_datum = kind and reading.status == "ok"
+        if checks_datum and read_signed(text, _DATUM_UNITS[kind], decimal_mark, convention).status == "wrong_unit":
+            message = f"The {kind} pressure is asked, which differs from this by the pressure of the atmosphere."
+            return Reading("wrong_unit", message=message, number=reading.number)
         if asked in _RISE_UNITS and reading.status == "ok" and _is_a_change(problem, name):
             return read_signed(text, _RISE_UNITS[asked], decimal_mark, convention)
         return reading
@@ -102,6 +101,14 @@ def reaches_key(variant: Variant, name: str, value: float, rounding: float, peri
         if gap <= max(abs(key) * keys.tolerance[at].item(), least) + SAME_WITHIN * abs(value):
             return True
     return False
+
+
+@lru_cache(maxsize=1024)
+def _asked_datum(problem: Problem, name: str) -> str:
+    """The word, such as `gauge`, that says what a part's pressure is measured from. It is empty for any other part."""
+    part = problem.parts[name]
+    datum = part.unit.dimension == unit("Pa").dimension and re.match(_ASKS_A_DATUM, part.ask)
+    return datum[1].lower() if datum else ""
 
 
 @lru_cache(maxsize=1024)

@@ -1,6 +1,6 @@
 """The one way into every type of answer: numbers, directions, choices and formulas."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Protocol
 
 import numpy as np
@@ -72,6 +72,17 @@ def settle(variant: Variant, name: str, reading: Reading) -> Reading:
     if reading.status != "ok":
         return reading
     return answer_type(variant.problem.parts[name]).settle(variant, name, reading)
+
+
+def settled_readings(
+    variants: Sequence[Variant], part: Part, texts: Sequence[str], decimal_mark: str | None
+) -> list[Reading]:
+    """Read and settle what each student typed for one part."""
+    kind, name, readings = answer_type(part), part.name, []
+    for variant, text in zip(variants, texts, strict=True):
+        reading = kind.read(variant, name, text, decimal_mark)
+        readings.append(kind.settle(variant, name, reading) if reading.status == "ok" else reading)
+    return readings
 
 
 def aligned(part: Part, predicted: Array, answer: Array | float) -> Array:

@@ -60,13 +60,18 @@ def _repeats(
     """Point out repeats that involve a file. On the web, the student saw at once what became of each answer."""
     rule = homework.assignment.schedule.repeats
     told = set()
+    by_problem = defaultdict(list)
+    for each in hand_ins:
+        if not each.refused and each.student in homework.rows:
+            by_problem[each.problem].append(each)
     for item in homework.assignment.items:
+        counts = Counter([each.student for each in by_problem[item.id]])
         by_student = defaultdict(list)
-        for each in hand_ins:
-            if each.problem == item.id and not each.refused and each.student in homework.rows:
+        for each in by_problem[item.id]:
+            if counts[each.student] > 1:
                 by_student[each.student].append(each)
         for student, own in by_student.items():
-            filed = [each for each in own if each.source == "file"] if own[1:] else []
+            filed = [each for each in own if each.source == "file"]
             if not filed or not homework.has(item, student):
                 continue
             if len(filed) < len(own):

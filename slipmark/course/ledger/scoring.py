@@ -5,7 +5,6 @@ It is a pure function. Files, the web and Gradescope all use it, so the same wor
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from typing import NamedTuple
 
 import msgspec
 from msgspec.structs import replace
@@ -35,14 +34,14 @@ class LateResult(StudentResult, gc=False):
     """The share that each problem lost, by its id."""
 
 
-class State(NamedTuple):
+class State(msgspec.Struct, frozen=True, gc=False):
     """A problem's answers after one hand-in. With no hand-in they are all blank."""
 
     hand_in: HandIn | None
     typed: Typed
 
 
-class ProblemScore(NamedTuple):
+class ProblemScore(msgspec.Struct, frozen=True, gc=False):
     hand_in: HandIn | None
     """The hand-in after which the answers that count stood."""
     result: Result
@@ -74,7 +73,8 @@ def score_students(
 
     scores: dict[str, dict[str, ProblemScore]] = {student: {} for student in students if has_marks(student)}
     for item in progress(homework.assignment.items, "Marking"):
-        work = {each: by_problem[item.problem.id].get(each, ()) for each in scores if homework.has(item, each)}
+        by_student = by_problem.pop(item.problem.id, {})
+        work = {each: by_student.get(each, ()) for each in scores if homework.has(item, each)}
         for student, score in score_problem(homework, item, work, adjustments, cache).items():
             scores[student][item.problem.id] = score
     return [_total(homework, each, scores.pop(each, {}), adjustments.get(each, NO_ADJUSTMENTS)) for each in students]
