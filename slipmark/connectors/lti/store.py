@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeVar
 import msgspec
 
 from slipmark.connectors.lti.records import Account, Column, Mark
-from slipmark.course.term.database import Database
+from slipmark.storage.database import Database
 
 LTI_FILE = "lti.sqlite"
 LTI_FORMAT = 1

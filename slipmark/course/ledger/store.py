@@ -5,19 +5,18 @@ It holds what was typed and when, and no marks, so that a corrected problem or s
 
 import hashlib
 import secrets
-import sqlite3
-import threading
-from collections.abc import Iterator, Sequence
-from contextlib import closing, contextmanager
-from datetime import UTC, datetime
+from collections.abc import Sequence
+from contextlib import closing
+from datetime import datetime
 from typing import Any
 
 import msgspec
 
 from slipmark.course.issuing.record import ISSUED_FILE, Issued
-from slipmark.course.ledger.database import ATTEMPTS_FILE, StoreError, open_database, store_errors
 from slipmark.course.ledger.hand_ins import HandIn
 from slipmark.course.ledger.renaming import still_current, with_current_names
+from slipmark.course.ledger.schema import ATTEMPTS_FILE, open_attempts
+from slipmark.storage.database import DatabaseError, stamp
 
 INSTRUCTOR = ""
 """The holder of the instructor's link. No student's id is empty."""
@@ -34,30 +33,28 @@ class Store:
 
     def __init__(self, issued: Issued, *, in_memory: bool = False) -> None:
         self.path = issued.folder / ATTEMPTS_FILE
-        self._lock = threading.Lock()
         self._issued = issued
-        self._database = open_database(self.path, issued.homework.assignment.title, in_memory=in_memory)
+        self._database = open_attempts(self.path, issued.homework.assignment.title, in_memory=in_memory)
         try:
             self.belong_to(issued)
-        except StoreError:
+        except DatabaseError:
             self.close()
             raise
 
     def close(self) -> None:
-        with self._lock:
-            self._database.close()
+        self._database.close()
 
     def belong_to(self, issued: Issued) -> None:
         """Take up a new record. Work issued afresh is refused: every stored answer would be wrong on its numbers."""
         fingerprint = hashlib.sha256(issued.record.secret.encode("utf-8", "replace")).hexdigest()
-        if self.rows("SELECT fingerprint FROM issue") != [(fingerprint,)]:
-            with self.transaction() as database:
-                if database.execute("SELECT 1 FROM hand_ins LIMIT 1").fetchall():
+        if self._database.rows("SELECT fingerprint FROM issue") != [(fingerprint,)]:
+            with self._database.transaction() as connection:
+                if connection.execute("SELECT 1 FROM hand_ins LIMIT 1").fetchall():
                     cause = f"These attempts answer other numbers than those in {ISSUED_FILE}, which was issued afresh."
                     fix = f"Restore the earlier {ISSUED_FILE}, or move this file away to start again."
-                    raise StoreError(cause, fix, file=str(self.path))
-                database.execute("DELETE FROM issue")
-                database.execute("INSERT INTO issue VALUES (?)", (fingerprint,))
+                    raise DatabaseError(cause, fix, file=str(self.path))
+                connection.execute("DELETE FROM issue")
+                connection.execute("INSERT INTO issue VALUES (?)", (fingerprint,))
         self._issued = issued
 
     def add(self, hand_ins: Sequence[HandIn]) -> None:
@@ -65,12 +62,12 @@ class Store:
         rows = []
         for each in hand_ins:
             assert each.time, "the server stamps every hand-in as it arrives"
-            answers, time = msgspec.json.encode(each.answers).decode(), _stamp(each.time)
+            answers, time = msgspec.json.encode(each.answers).decode(), stamp(each.time)
             rows.append(
                 (each.assignment, each.student, each.problem, answers, time, each.source, each.refused, each.format_1)
             )
-        with self.transaction() as database:
-            database.executemany(f"INSERT INTO hand_ins ({_FIELDS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
+        with self._database.transaction() as connection:
+            connection.executemany(f"INSERT INTO hand_ins ({_FIELDS}) VALUES (?, ?, ?, ?, ?, ?, ?, ?)", rows)
 
     def hand_ins(self, student: str | None = None, *, after: int = 0) -> list[HandIn]:
         """One student's, or everyone's, with a `number` above `after`, in the order stored. Refused ones are included.
@@ -80,51 +77,41 @@ class Store:
         query, ids = f"SELECT {_FIELDS}, number FROM hand_ins WHERE number > ?", self._ids(student)
         if student is not None:
             query += f" AND student IN ({', '.join('?' * len(ids))})"
-        rows = self.rows(f"{query} ORDER BY number", after, *ids)
-        with store_errors(self.path):
+        rows = self._database.rows(f"{query} ORDER BY number", after, *ids)
+        with self._database.plain_errors():
             return [each for each in map(self._hand_in, rows) if still_current(self._issued, each.problem, each.time)]
 
     def see_solution(self, student: str, problem: str, time: datetime) -> None:
         if problem not in self.solutions_seen(student):
-            with self.transaction() as database:
-                row = (student, problem, _stamp(time))
-                database.execute("INSERT OR REPLACE INTO solutions_seen VALUES (?, ?, ?)", row)
+            with self._database.transaction() as connection:
+                row = (student, problem, stamp(time))
+                connection.execute("INSERT OR REPLACE INTO solutions_seen VALUES (?, ?, ?)", row)
 
     def solutions_seen(self, student: str) -> dict[str, datetime]:
         """When the student first opened each problem's solution."""
         query = "SELECT problem, time FROM solutions_seen WHERE student = ?"
-        rows = [row for each in self._ids(student) for row in self.rows(query, each)]
+        rows = [row for each in self._ids(student) for row in self._database.rows(query, each)]
         seen = [(self._issued.problem_now(problem), datetime.fromisoformat(time)) for problem, time in rows]
         return {problem: time for problem, time in seen if still_current(self._issued, problem, time)}
 
     def tokens(self, holders: list[str]) -> dict[str, str]:
         """The secret part of each holder's link. It is made when first asked for."""
-        with self.transaction() as database:
+        with self._database.transaction() as connection:
             found = {
-                self._issued.student_now(holder): token for holder, token in database.execute("SELECT * FROM links")
+                self._issued.student_now(holder): token for holder, token in connection.execute("SELECT * FROM links")
             }
             made = {holder: secrets.token_hex(_TOKEN_BYTES) for holder in holders if holder not in found}
-            database.executemany("INSERT INTO links VALUES (?, ?)", made.items())
+            connection.executemany("INSERT INTO links VALUES (?, ?)", made.items())
         return {holder: found.get(holder) or made[holder] for holder in holders}
 
     def replace_token(self, holder: str) -> None:
-        with self.transaction() as database:
-            database.executemany("DELETE FROM links WHERE holder = ?", [(each,) for each in self._ids(holder)])
-            database.execute("INSERT INTO links VALUES (?, ?)", (holder, secrets.token_hex(_TOKEN_BYTES)))
+        with self._database.transaction() as connection:
+            connection.executemany("DELETE FROM links WHERE holder = ?", [(each,) for each in self._ids(holder)])
+            connection.execute("INSERT INTO links VALUES (?, ?)", (holder, secrets.token_hex(_TOKEN_BYTES)))
 
     def holder(self, token: str) -> str | None:
-        rows = self.rows("SELECT holder FROM links WHERE token = ?", token) if token.isascii() else []
+        rows = self._database.rows("SELECT holder FROM links WHERE token = ?", token) if token.isascii() else []
         return self._issued.student_now(rows[0][0]) if rows else None
-
-    def rows(self, query: str, *values: str | int) -> list[Any]:
-        with self._lock, store_errors(self.path):
-            return self._database.execute(query, values).fetchall()
-
-    @contextmanager
-    def transaction(self) -> Iterator[sqlite3.Connection]:
-        with self._lock, store_errors(self.path), self._database as database:
-            database.execute("BEGIN IMMEDIATE")
-            yield database
 
     def _ids(self, student: str | None) -> list[str]:
         """The student's id, and those that they had before."""
@@ -133,8 +120,8 @@ class Store:
         return [student, *(old for old, new in self._issued.former_students.items() if new == student)]
 
     def _hand_in(self, row: Any) -> HandIn:
-        assignment, student, problem, typed, stamp, source, refused, format_1, number = row
-        answers, time = msgspec.json.decode(typed, type=dict[str, str]), msgspec.convert(stamp, datetime)
+        assignment, student, problem, typed, stamped, source, refused, format_1, number = row
+        answers, time = msgspec.json.decode(typed, type=dict[str, str]), msgspec.convert(stamped, datetime)
         stored = HandIn(
             assignment, student, problem, answers, time, source, refused, bool(format_1), number, ATTEMPTS_FILE
         )
@@ -147,7 +134,3 @@ def stored_hand_ins(issued: Issued) -> list[HandIn] | None:
         return None
     with closing(Store(issued, in_memory=True)) as store:
         return store.hand_ins()
-
-
-def _stamp(time: datetime) -> str:
-    return time.astimezone(UTC).isoformat(timespec="microseconds")

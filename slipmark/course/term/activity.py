@@ -5,8 +5,8 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from slipmark.course.term.database import Database, stamp
 from slipmark.course.term.log import LOG_TABLE, Log
+from slipmark.storage.database import Database, stamp
 
 ACTIVITY_FILE = "activity.sqlite"
 ACTIVITY_FORMAT = 2

@@ -15,11 +15,11 @@ from bank.problem import Image
 from slipmark.course.assignments import load_assignment
 from slipmark.course.issuing.record import ISSUED_FILE, read_record
 from slipmark.course.term.course_file import Course, load_course
+from slipmark.storage.database import BUSY_SECONDS
 from slipmark.storage.files import write_file
 from solvers.errors import SlipmarkError
 
 _TRIES = 5
-_BUSY_SECONDS = 15
 _NOT_COPIED = (".sqlite-journal", ".sqlite-wal", ".sqlite-shm", ".part")
 """What SQLite's own copy already includes, and files that are half written."""
 
@@ -105,7 +105,7 @@ def _copy_databases(paths: Sequence[Path], root: Path, copy: Path) -> None:
             readers = {}
             # Every read starts before any copy does, and each goes on seeing its database as it was then.
             for path in paths:
-                connection = sqlite3.connect(path, _BUSY_SECONDS, isolation_level=None)
+                connection = sqlite3.connect(path, BUSY_SECONDS, isolation_level=None)
                 readers[path] = stack.enter_context(closing(connection))
                 connection.execute("BEGIN")
                 connection.execute("SELECT count(*) FROM sqlite_master").fetchall()

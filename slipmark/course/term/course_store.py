@@ -7,9 +7,9 @@ import msgspec
 
 from slipmark.connectors.records import Student
 from slipmark.course.term.course_file import Course
-from slipmark.course.term.database import Database
 from slipmark.course.term.log import LOG_TABLE, Log
 from slipmark.course.term.people import Person
+from slipmark.storage.database import Database
 from solvers.errors import SlipmarkError
 
 COURSE_STORE_FILE = "course.sqlite"

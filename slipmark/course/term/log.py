@@ -6,7 +6,7 @@ from typing import NamedTuple
 import msgspec
 
 from slipmark.course.ledger.hand_ins import HandIn
-from slipmark.course.term.database import Database, stamp
+from slipmark.storage.database import Database, stamp
 
 LOG_TABLE = (
     "CREATE TABLE IF NOT EXISTS log"

@@ -56,14 +56,14 @@ def test_grade_reads_the_old_file_without_changing_it(run):
 def test_a_migration_that_is_killed_loses_nothing(run, statement):
     program = (
         "import os, pathlib, sqlite3, sys\n"
-        "from slipmark.course.ledger.database import open_database\n"
+        "from slipmark.course.ledger.schema import open_attempts\n"
         "connect = sqlite3.connect\n"
         "def dying(*arguments, **options):\n"
         "    database = connect(*arguments, **options)\n"
         "    database.set_trace_callback(lambda text: sys.argv[1] in text and os._exit(9))\n"
         "    return database\n"
         "sqlite3.connect = dying\n"
-        "open_database(pathlib.Path('issued/attempts.sqlite'), '')"
+        "open_attempts(pathlib.Path('issued/attempts.sqlite'), '')"
     )
     assert subprocess.run([sys.executable, "-c", program, statement]).returncode == 9
     assert execute("PRAGMA user_version") == [(1,)]
