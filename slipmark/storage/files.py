@@ -11,6 +11,7 @@ from pathlib import Path
 from solvers.errors import SlipmarkError
 
 Content = str | bytes | Iterable[bytes]
+FileStamp = tuple[int, int, int] | None
 
 MAX_NAME_LENGTH = 80
 """File systems allow 255 bytes in a name. This leaves room for a suffix, and for Windows's short paths."""
@@ -110,6 +111,15 @@ def output(inputs: Iterable[Path] = ()) -> Iterator[Output]:
 def write_file(path: Path, content: Content, *, private: bool = False, inputs: Iterable[Path] = ()) -> None:
     with output(inputs) as files:
         files.write(path, content, private=private)
+
+
+def file_stamp(path: Path) -> FileStamp:
+    """Return a value that changes whenever the file is written. None if there is no such file."""
+    try:
+        status = path.stat()
+    except OSError:
+        return None
+    return status.st_ino, status.st_mtime_ns, status.st_size
 
 
 def zipped(files: Mapping[str, bytes], executable: Collection[str] = ()) -> bytes:

@@ -22,12 +22,11 @@ from slipmark.course.issuing.record import VERSION_LETTERS, Issued, from_record,
 from slipmark.course.issuing.review import IssueOptions, Refusal, RefusedError, Review, with_renames
 from slipmark.course.issuing.schema import ISSUED_FILE, ISSUED_FORMAT, IssuedProblem, ProblemSource, Record
 from slipmark.progress import Progress, quietly
+from slipmark.storage.files import FileStamp, file_stamp
 from slipmark.version import __version__
 from solvers.errors import SlipmarkError, unknown
 
 __all__ = ["IssueOptions", "Plan", "Refusal", "RefusedError", "plan_issue", "plan_roster", "record_stamp"]
-
-Stamp = tuple[int, int, int] | None
 
 
 @dataclass(frozen=True)
@@ -36,7 +35,7 @@ class Plan:
     changes: list[Notice]
     refusals: list[Refusal]
     earlier: Record | None
-    stamp: Stamp
+    stamp: FileStamp
     """Of the record that the plan was made from, to notice if it is replaced before the plan is applied."""
     outcome: Issued | None
 
@@ -48,13 +47,9 @@ class Plan:
         return self.outcome
 
 
-def record_stamp(folder: Path) -> Stamp:
+def record_stamp(folder: Path) -> FileStamp:
     """A value that changes whenever the record is written. None if there is no record."""
-    try:
-        status = (folder / ISSUED_FILE).stat()
-    except OSError:
-        return None
-    return status.st_ino, status.st_mtime_ns, status.st_size
+    return file_stamp(folder / ISSUED_FILE)
 
 
 def plan_issue(

@@ -16,7 +16,7 @@ from slipmark.course.assignments import load_assignment
 from slipmark.course.issuing.record import ISSUED_FILE, read_record
 from slipmark.course.term.course_file import Course, load_course
 from slipmark.storage.database import BUSY_SECONDS
-from slipmark.storage.files import write_file
+from slipmark.storage.files import file_stamp, write_file
 from solvers.errors import SlipmarkError
 
 _TRIES = 5
@@ -56,13 +56,13 @@ def _copy_consistently(source: Path, copy: Path) -> Path:
         root = Path(os.path.commonpath([path.parent for path in files]))
         databases = [path for path in files if path.suffix == ".sqlite"]
         others = [path for path in files if path.suffix != ".sqlite"]
-        before = _stamps(others)
+        before = list(map(file_stamp, others))
         for path in files:
             _create_private(copy, path.relative_to(root))
         for path in others:
             shutil.copyfile(path, copy / path.relative_to(root))
         _copy_databases(databases, root, copy)
-        if _files(source) == files and _stamps(others) == before:
+        if _files(source) == files and list(map(file_stamp, others)) == before:
             return root
         shutil.rmtree(copy)
     raise SlipmarkError("The files kept changing while they were copied.", "Try again.", file=str(source))
@@ -134,7 +134,3 @@ def _zipped(folder: Path) -> bytes:
 def _absolute(path: Path) -> Path:
     """Resolve `..` but not links, so that a linked file is copied to where the course expects it."""
     return Path(os.path.normpath(path.absolute()))
-
-
-def _stamps(paths: Sequence[Path]) -> list[tuple[int, int, int]]:
-    return [(status.st_ino, status.st_mtime_ns, status.st_size) for status in map(Path.stat, paths)]

@@ -21,6 +21,7 @@ from slipmark.course.term.batching import Batcher
 from slipmark.course.term.grants import granted
 from slipmark.course.term.marks import LiveMarks, StudentMarks
 from slipmark.course.term.problem_status import ProblemStatus, Submission, SubmitOutcome
+from slipmark.storage.files import file_stamp
 from solvers.errors import SlipmarkError
 
 MarksListener = Callable[["Coursework", Collection[str]], None]
@@ -218,15 +219,6 @@ class Coursework:
         if students:
             for listener in self._listeners:
                 listener(self, students)
-
-
-def file_stamp(path: Path) -> tuple[int, int, int] | None:
-    """Return a value that changes whenever the file is written. None if there is no such file."""
-    try:
-        status = path.stat()
-    except OSError:
-        return None
-    return status.st_ino, status.st_mtime_ns, status.st_size
 
 
 def _without_repeats(batch: Sequence[Submission]) -> Iterator[list[Submission]]:

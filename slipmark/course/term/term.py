@@ -13,9 +13,10 @@ from slipmark.course.issuing.plan import IssueOptions, Plan, RefusedError, plan_
 from slipmark.course.issuing.record import ISSUED_FILE, read_record
 from slipmark.course.term.course_file import Course, ListedAssignment, load_course
 from slipmark.course.term.course_store import CourseStore
-from slipmark.course.term.coursework import Coursework, file_stamp
+from slipmark.course.term.coursework import Coursework
 from slipmark.course.term.people import Person
 from slipmark.course.term.served import Served
+from slipmark.storage.files import file_stamp
 from solvers.errors import SlipmarkError
 
 _log = logging.getLogger(__name__)
