@@ -74,7 +74,7 @@ def hand_in(name: str) -> ResponseReturnValue:
     if "preview" in request.form:
         _save_drafts(name, typed)
         return render_problem("problem.html", status_of(student, name), "preview", typed)
-    only = _part_now(name, request.form["part"]) if "part" in request.form else None
+    only = work().issued.part_now(name, request.form["part"]) if "part" in request.form else None
     answers = {part: text for part, text in typed.items() if only in (None, part)}
     number = request.form.get("attempt", 0, type=int)
     outcome = _submit(Submission(student, name, answers, now(), number, "keep_right" in request.form))
@@ -166,15 +166,11 @@ def _item(name: str) -> Item:
 def _typed(item: Item) -> dict[str, str]:
     """Read the boxes that the form had. A part that is closed has none."""
     typed = {
-        _part_now(item.id, field.removeprefix(FIELD)): checked_answer(text)
+        work().issued.part_now(item.id, field.removeprefix(FIELD)): checked_answer(text)
         for field, text in request.form.items()
         if field.startswith(FIELD)
     }
     return {part: typed[part] for part in item.problem.parts if part in typed}
-
-
-def _part_now(problem: str, part: str) -> str:
-    return work().issued.column_now(f"{problem}.{part}").partition(".")[2]
 
 
 def _answers_old_numbers(problem: str) -> bool:

@@ -36,4 +36,4 @@ def read_results(issued: Issued, path: Path) -> ClassResults:
 
 
 def _renamed_parts(issued: Issued, problem: str, result: Result) -> dict[str, PartResult]:
-    return {issued.column_now(f"{problem}.{name}").partition(".")[2]: part for name, part in result.parts.items()}
+    return {issued.part_now(problem, name): part for name, part in result.parts.items()}

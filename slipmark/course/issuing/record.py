@@ -67,7 +67,7 @@ class Issued:
         """Each part's present `PROBLEM.PART`, by each one that it had before."""
         former: dict[str, str] = {}
         for item in self.homework.assignment.items:
-            ids = [item.id, *(old for old, new in self.record.former_problems.items() if new == item.id)]
+            ids = self.problem_ids(item.id)
             parts = {name: name for name in item.problem.parts} | self.record.problems[item.id].former_parts
             for old, new in parts.items():
                 if new in item.problem.parts:
@@ -92,6 +92,17 @@ class Issued:
 
     def column_now(self, column: str) -> str:
         return self.former_columns.get(column, column)
+
+    def part_now(self, problem: str, part: str) -> str:
+        return self.column_now(f"{problem}.{part}").partition(".")[2]
+
+    def student_ids(self, student: str) -> list[str]:
+        """List a student's present id, and then those that they had before."""
+        return [student, *(old for old, new in self.former_students.items() if new == student)]
+
+    def problem_ids(self, problem: str) -> list[str]:
+        """List a problem's present id, and then those that it had before."""
+        return [problem, *(old for old, new in self.record.former_problems.items() if new == problem)]
 
     def givens_differ(self, student: str, problem: str, givens: Mapping[str, str]) -> list[str]:
         """Which of the givens that an answers file repeats are not the ones that this student was issued."""

@@ -11,8 +11,7 @@ from slipmark.course.ledger.hand_ins import HandIn
 def with_current_names(issued: Issued, hand_in: HandIn) -> HandIn:
     if not (issued.former_students or issued.former_columns):
         return hand_in
-    columns = {issued.column_now(f"{hand_in.problem}.{part}"): text for part, text in hand_in.answers.items()}
-    answers = {column.partition(".")[2]: text for column, text in columns.items()}
+    answers = {issued.part_now(hand_in.problem, part): text for part, text in hand_in.answers.items()}
     student, problem = issued.student_now(hand_in.student), issued.problem_now(hand_in.problem)
     return replace(hand_in, student=student, problem=problem, answers=answers)
 

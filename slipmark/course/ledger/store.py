@@ -74,8 +74,9 @@ class Store:
 
         Those that answer numbers which `generate --reissue` has since replaced are left out.
         """
-        query, ids = f"SELECT {_FIELDS}, number FROM hand_ins WHERE number > ?", self._ids(student)
-        if student is not None:
+        query = f"SELECT {_FIELDS}, number FROM hand_ins WHERE number > ?"
+        ids = [] if student is None else self._issued.student_ids(student)
+        if ids:
             query += f" AND student IN ({', '.join('?' * len(ids))})"
         rows = self._database.rows(f"{query} ORDER BY number", after, *ids)
         with self._database.plain_errors():
@@ -90,7 +91,7 @@ class Store:
     def solutions_seen(self, student: str) -> dict[str, datetime]:
         """When the student first opened each problem's solution."""
         query = "SELECT problem, time FROM solutions_seen WHERE student = ?"
-        rows = [row for each in self._ids(student) for row in self._database.rows(query, each)]
+        rows = [row for each in self._issued.student_ids(student) for row in self._database.rows(query, each)]
         seen = [(self._issued.problem_now(problem), datetime.fromisoformat(time)) for problem, time in rows]
         return {problem: time for problem, time in seen if still_current(self._issued, problem, time)}
 
@@ -106,18 +107,13 @@ class Store:
 
     def replace_token(self, holder: str) -> None:
         with self._database.transaction() as connection:
-            connection.executemany("DELETE FROM links WHERE holder = ?", [(each,) for each in self._ids(holder)])
+            for each in self._issued.student_ids(holder):
+                connection.execute("DELETE FROM links WHERE holder = ?", (each,))
             connection.execute("INSERT INTO links VALUES (?, ?)", (holder, secrets.token_hex(_TOKEN_BYTES)))
 
     def holder(self, token: str) -> str | None:
         rows = self._database.rows("SELECT holder FROM links WHERE token = ?", token) if token.isascii() else []
         return self._issued.student_now(rows[0][0]) if rows else None
-
-    def _ids(self, student: str | None) -> list[str]:
-        """The student's id, and those that they had before."""
-        if student is None:
-            return []
-        return [student, *(old for old, new in self._issued.former_students.items() if new == student)]
 
     def _hand_in(self, row: Any) -> HandIn:
         assignment, student, problem, typed, stamped, source, refused, format_1, number = row

@@ -127,8 +127,7 @@ class Coursework:
     def messages(self, student: str | None = None) -> list[Message]:
         """List one student's queries and their replies, or everyone's, under the names of today."""
         issued = self.issued
-        former = [old for old, new in issued.former_students.items() if new == student]
-        stored = self.activity.messages(student, *former) if student else self.activity.messages()
+        stored = self.activity.messages(*issued.student_ids(student)) if student else self.activity.messages()
         return [
             each._replace(student=issued.student_now(each.student), problem=issued.problem_now(each.problem))
             for each in stored
@@ -137,11 +136,9 @@ class Coursework:
     def drafts(self, student: str, problem: str) -> list[tuple[str, Draft]]:
         """List what a student has typed on a problem's present numbers, with each part's name of today."""
         issued = self.issued
-        ids = [student, *(old for old, new in issued.former_students.items() if new == student)]
-        names = [problem, *(old for old, new in issued.record.former_problems.items() if new == problem)]
         return [
-            (issued.column_now(f"{name}.{part}").partition(".")[2], draft)
-            for each, name in product(ids, names)
+            (issued.part_now(name, part), draft)
+            for each, name in product(issued.student_ids(student), issued.problem_ids(problem))
             for part, draft in self.activity.drafts(each, name).items()
             if still_current(issued, problem, draft.time)
         ]

@@ -97,8 +97,7 @@ def _in_force(issued: Issued, entries: Iterable[LogEntry]) -> Iterator[Grant]:
             continue
         grant = with_present_names(issued, entry.action)
         # What was granted on a problem lapses when the problem is drawn afresh, as the student's answers do.
-        reissued = issued.reissued.get(grant.problem) if isinstance(grant, PartMark | ExtraAttempt) else None
-        has_lapsed = reissued is not None and entry.time < reissued
+        has_lapsed = isinstance(grant, PartMark | ExtraAttempt) and not still_current(issued, grant.problem, entry.time)
         if grant.student in issued.homework.names and not has_lapsed:
             yield grant
 
