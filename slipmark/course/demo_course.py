@@ -7,7 +7,7 @@ from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 from bank.variants.variant import Variant
-from slipmark.course.ledger.hand_ins import HandIn, Refusal
+from slipmark.course.ledger.hand_ins import HandIn, RefusedReason
 from slipmark.course.term.activity import Message
 from slipmark.course.term.coursework import Coursework
 from slipmark.course.term.log import Extension
@@ -64,7 +64,7 @@ def _hand_ins(
     time: datetime,
     answerer: Answerer,
     chance: random.Random,
-    refused: Refusal = "",
+    refused: RefusedReason = "",
 ) -> Iterator[HandIn]:
     homework = work.issued.homework
     for student in students:

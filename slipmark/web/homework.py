@@ -14,7 +14,7 @@ from bank.homework.assignment import Item
 from reports.wording import time_text
 from slipmark.course.term.activity import Draft, Message
 from slipmark.course.term.coursework import Coursework
-from slipmark.course.term.problem_status import Submission
+from slipmark.course.term.problem_status import SentAnswers
 from slipmark.course.term.term import Term
 from slipmark.web.answers import FIELD, checked_answer, reading_response
 from slipmark.web.problem_page import NO_SUCH_PROBLEM, draw_stamp, posted_message, render_problem, status_of
@@ -77,7 +77,7 @@ def hand_in(name: str) -> ResponseReturnValue:
     only = work().issued.part_now(name, request.form["part"]) if "part" in request.form else None
     answers = {part: text for part, text in typed.items() if only in (None, part)}
     number = request.form.get("attempt", 0, type=int)
-    outcome = _submit(Submission(student, name, answers, now(), number, "keep_right" in request.form))
+    outcome = _submit(SentAnswers(student, name, answers, now(), number, "keep_right" in request.form))
     if outcome not in ("stored", "repeated"):
         _save_drafts(name, typed)
         return render_problem("problem.html", status_of(student, name), outcome, typed), _STATUS.get(outcome, 403)
@@ -179,7 +179,7 @@ def _answers_old_numbers(problem: str) -> bool:
     return request.values.get("drawn", drawn) != drawn
 
 
-def _submit(sent: Submission) -> str:
+def _submit(sent: SentAnswers) -> str:
     if not site().limits.link_hand_ins.allows(g.token):
         return "too-fast"
     try:

@@ -27,7 +27,7 @@ SAME_KEY = 1e-7
 """Keys that agree to this share have not changed: rearranging a formula moves its value by far less."""
 
 
-class Edit:
+class ProblemEdit:
     """One problem as it was issued, and as it is now. `carried` gives the record's new entry for it."""
 
     def __init__(

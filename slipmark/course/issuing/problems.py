@@ -11,7 +11,7 @@ from bank.homework.assignment import Item
 from bank.problem import Problem
 from bank.variants.drawing import draw
 from bank.variants.physical import Mask
-from slipmark.course.issuing.editing import Edit, check_physical
+from slipmark.course.issuing.editing import ProblemEdit, check_physical
 from slipmark.course.issuing.enrolment import Cohort
 from slipmark.course.issuing.frozen import in_units, load_source
 from slipmark.course.issuing.review import Review
@@ -39,7 +39,7 @@ def entry_for(
             check_physical(_in_issued_units(problem, before), numbers, before.held(), cohort, review)
         return structs.replace(before, reference=now.reference)
     trial = Review(review.options, used_renames=review.used_renames)
-    entry = Edit(before, now, _whole(item, now, source), cohort, trial).carried()
+    entry = ProblemEdit(before, now, _whole(item, now, source), cohort, trial).carried()
     is_upgrade = not item.file and before.reference == now.reference and before.source != source
     if trial.refusals and is_upgrade and before.source:
         # The instructor cannot undo a change to the bank, and it must not keep a new student from being added.

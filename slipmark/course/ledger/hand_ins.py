@@ -7,7 +7,7 @@ from typing import Literal
 from msgspec import Struct
 
 Source = Literal["file", "web", "gradescope"]
-Refusal = Literal["", "late", "unreadable"]
+RefusedReason = Literal["", "late", "unreadable"]
 
 _BEGINNING = datetime.min.replace(tzinfo=UTC)
 
@@ -24,7 +24,7 @@ class HandIn(Struct, frozen=True, omit_defaults=True, gc=False):
     time: datetime | None
     """With its zone. Work with no time counts as on time."""
     source: Source
-    refused: Refusal = ""
+    refused: RefusedReason = ""
     """Why it was kept but not taken. Scoring passes over it."""
     format_1: bool = False
     """It belongs to work stored in format 1, and must not score less than it did under that format's rules."""

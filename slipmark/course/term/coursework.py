@@ -20,7 +20,7 @@ from slipmark.course.term.activity import Activity, Draft, Message
 from slipmark.course.term.batching import Batcher
 from slipmark.course.term.grants import granted
 from slipmark.course.term.marks import LiveMarks, StudentMarks
-from slipmark.course.term.problem_status import ProblemStatus, Submission, SubmitOutcome
+from slipmark.course.term.problem_status import ProblemStatus, SentAnswers, SubmitOutcome
 from slipmark.storage.files import file_stamp
 from solvers.errors import SlipmarkError
 
@@ -116,7 +116,7 @@ class Coursework:
         live.mark_expected()
         return self._statuses(live, student, now, problem)
 
-    def hand_in(self, sent: Submission) -> SubmitOutcome:
+    def hand_in(self, sent: SentAnswers) -> SubmitOutcome:
         """Take answers, or say why not. What is taken is on the disk when this returns."""
         return self._batcher.run(sent)
 
@@ -157,7 +157,7 @@ class Coursework:
 
         return [status(item) for item in homework.items_for(student) if problem in (None, item.id)]
 
-    def _take_all(self, batch: Sequence[Submission]) -> list[SubmitOutcome | Exception]:
+    def _take_all(self, batch: Sequence[SentAnswers]) -> list[SubmitOutcome | Exception]:
         """Decide on each submission, and store them with as few writes as can be."""
         outcomes: list[SubmitOutcome | Exception] = []
         with self._lock:
@@ -174,7 +174,7 @@ class Coursework:
                     self.live().expect_pages_for(taken)
         return outcomes
 
-    def _decide(self, live: LiveMarks, sent: Submission, taken: list[HandIn]) -> SubmitOutcome | Exception:
+    def _decide(self, live: LiveMarks, sent: SentAnswers, taken: list[HandIn]) -> SubmitOutcome | Exception:
         """A failure is returned and not raised, so that one bad submission cannot stop the others in its batch."""
         try:
             [status] = self._statuses(live, sent.student, sent.arrived, sent.problem)
@@ -218,9 +218,9 @@ class Coursework:
                 listener(self, students)
 
 
-def _without_repeats(batch: Sequence[Submission]) -> Iterator[list[Submission]]:
+def _without_repeats(batch: Sequence[SentAnswers]) -> Iterator[list[SentAnswers]]:
     """Split a batch wherever a student's problem comes up again, as the second has to be judged after the first."""
-    group: dict[tuple[str, str], Submission] = {}
+    group: dict[tuple[str, str], SentAnswers] = {}
     for sent in batch:
         if (sent.student, sent.problem) in group:
             yield list(group.values())

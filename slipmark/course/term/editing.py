@@ -45,7 +45,7 @@ class NewAssignment:
 
 
 @dataclass(frozen=True)
-class Editor:
+class CourseEditor:
     """Makes changes to a course in one instructor's name."""
 
     term: Term

@@ -11,14 +11,14 @@ from bank.homework.schedule import Schedule
 from bank.variants.variant import Variant
 from grader.answers.types import read_part, same_value
 from grader.results import Result
-from slipmark.course.ledger.hand_ins import HandIn, Refusal
+from slipmark.course.ledger.hand_ins import HandIn, RefusedReason
 from slipmark.course.ledger.progress import ProblemProgress
 
 ClosedReason = Literal["past-due", "used-up", "solution-seen"]
 SubmitOutcome = Literal["stored", "repeated", "blank", "unreadable", "overtaken", "part-used-up"] | ClosedReason
 
 
-class Submission(NamedTuple):
+class SentAnswers(NamedTuple):
     """Answers that a student has sent from a problem's page."""
 
     student: str
@@ -126,7 +126,7 @@ class ProblemStatus:
         """With `after_due` the student has to ask for it, because that ends their work on the problem."""
         return self.offers_solution and (self.schedule.solutions == "always" or self.solution_seen is not None)
 
-    def decide(self, sent: Submission) -> Decision:
+    def decide(self, sent: SentAnswers) -> Decision:
         """Decide what to store of these answers. Nothing new is marked, so a refusal gives no mark away."""
         answers = self._changes(sent)
         if not answers:
@@ -150,7 +150,7 @@ class ProblemStatus:
             return Decision("overtaken")
         return Decision("stored", self._hand_in(sent, answers, ""))
 
-    def _changes(self, sent: Submission) -> dict[str, str]:
+    def _changes(self, sent: SentAnswers) -> dict[str, str]:
         """Leave out the answers that are empty, that already stand, or that would spoil a right one."""
         kept = self.right_parts if sent.keep_right else frozenset()
         given = {name: text for name, text in sent.answers.items() if text and name in self.standing}
@@ -164,7 +164,7 @@ class ProblemStatus:
         new, old = (read_part(self.variant, name, each, mark) for each in (text, standing))
         return (text == standing and new.status != "unreadable") or same_value(self.variant, name, new, old)
 
-    def _hand_in(self, sent: Submission, answers: dict[str, str], refused: Refusal) -> HandIn:
+    def _hand_in(self, sent: SentAnswers, answers: dict[str, str], refused: RefusedReason) -> HandIn:
         # A clock that is set back must not put a student's hand-ins out of order.
         time = max([sent.arrived, *(each.time for each in self.progress.hand_ins if each.time)])
         title = self.progress.homework.assignment.title

@@ -7,7 +7,7 @@ from flask import Response, request
 from werkzeug.exceptions import NotFound
 
 from slipmark.connectors.records import Student
-from slipmark.course.term.editing import Editor
+from slipmark.course.term.editing import CourseEditor
 from slipmark.web.site import now, person, served, term
 from solvers.errors import SlipmarkError
 
@@ -27,8 +27,8 @@ def author() -> str:
     return f"{name} ({email})" if name and email else person().label
 
 
-def editor() -> Editor:
-    return Editor(term(), author(), now())
+def editor() -> CourseEditor:
+    return CourseEditor(term(), author(), now())
 
 
 def posted_points(field: str, most: float) -> float | None:
