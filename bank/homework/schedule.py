@@ -62,9 +62,6 @@ class Schedule:
         has_penalty = self.late_penalty is not None or self.daily_penalty is not None
         return not self.is_late(student, now) or (has_penalty and self.penalty(student, now) < _WHOLE_PENALTY)
 
-    def shows_solutions(self, student: str, now: datetime) -> bool:
-        return self.solutions == "always" or (self.solutions == "after_due" and self.is_late(student, now))
-
 
 def time_zone(name: str) -> tzinfo:
     from zoneinfo import ZoneInfo, available_timezones
