@@ -6,7 +6,7 @@ from collections.abc import Collection, Mapping
 import numpy as np
 
 from bank.problem import Problem
-from bank.variants.physical import Mask, unmet, unphysical
+from bank.variants.physical import is_possible
 from bank.variants.sampling import Numbers, attempts, sample, seeds_for, take, to_si
 from solvers.units.registry import Array
 
@@ -26,7 +26,7 @@ def typical_givens(problem: Problem, fixed: Mapping[str, float] | None = None) -
     """Draw givens, in SI, that are physical and meet `require`. If there are none, any draws will do."""
     seeds = attempts(seeds_for("", [""], problem.id), 0, _DRAWS)
     givens = to_si(problem, sample(problem, seeds, fixed), _DRAWS)
-    valid = _valid(problem, givens)
+    valid = is_possible(problem, givens, _count(givens))
     return take(givens, valid) if valid.any() else givens
 
 
@@ -36,7 +36,7 @@ def scattered(problem: Problem, typical: Numbers, varied: Collection[str]) -> Nu
     for spread in SPREADS:
         points = take(typical, rows)
         points |= {name: _moved(problem, name, points[name], spread) for name in varied}
-        valid = _valid(problem, points)
+        valid = is_possible(problem, points, _DRAWS)
         if valid.sum() >= POINTS:
             break
     return take(points, np.argsort(~valid, kind="stable"))
@@ -50,14 +50,6 @@ def _moved(problem: Problem, name: str, values: Array, spread: float) -> Array:
     if is_count and spread == SPREADS[0]:
         return np.asarray(values + np.floor(shares * (COUNT_SPREAD + 1)))
     return np.asarray(np.where(values == 0, spread * shares, values * (1 + spread * (2 * shares - 1))))
-
-
-def _valid(problem: Problem, givens: Numbers) -> Mask:
-    values = problem.graph.solve(givens)
-    valid = np.ones(_count(givens), dtype=bool)
-    for _, failing in (*unphysical(problem, values), *unmet(problem, values)):
-        valid &= ~failing
-    return valid
 
 
 def _count(givens: Numbers) -> int:

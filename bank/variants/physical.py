@@ -98,6 +98,15 @@ def _is_size(name: str) -> bool:
     return not _SIZES.isdisjoint(named) and _CHANGES.isdisjoint(named)
 
 
+def is_possible(problem: Problem, givens: Values, count: int) -> Mask:
+    """Say which of `count` draws of the givens, in SI, are physical and meet `require`."""
+    values = problem.graph.solve(givens)
+    possible = np.ones(count, dtype=bool)
+    for _, failing in (*unphysical(problem, values), *unmet(problem, values)):
+        possible &= ~failing
+    return possible
+
+
 def unmet(problem: Problem, values: Values) -> Iterator[Fault]:
     for condition in problem.require:
         yield f"`{condition}` does not hold", evaluate(problem.parse(condition), values) != 1

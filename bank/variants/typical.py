@@ -3,7 +3,7 @@
 import numpy as np
 
 from bank.problem import Problem
-from bank.variants.physical import Mask, unmet, unphysical
+from bank.variants.physical import Mask, is_possible
 from bank.variants.sampling import Numbers, attempts, sample, seeds_for, take, to_si
 from solvers.formulas.residue import raw_arithmetic
 
@@ -35,8 +35,4 @@ def typical_givens(problem: Problem) -> tuple[bool, Numbers]:
 def possible_draws(problem: Problem, count: int) -> tuple[Numbers, Mask]:
     """Draw givens, in SI, and find those that are physical and meet `require`."""
     givens = to_si(problem, sample(problem, attempts(seeds_for("", [""], problem.id), 0, count)), count)
-    values = problem.graph.solve(givens)
-    possible = np.ones(count, dtype=bool)
-    for _, failing in (*unphysical(problem, values), *unmet(problem, values)):
-        possible &= ~failing
-    return givens, possible
+    return givens, is_possible(problem, givens, count)

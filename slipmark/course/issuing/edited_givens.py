@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bank.problem import Drawn, Given, Problem
-from bank.variants.physical import Mask, unmet, unphysical
+from bank.variants.physical import Mask, is_possible
 from bank.variants.sampling import Numbers, Seeds, attempts, sample, take, to_si
 from slipmark.course.issuing.frozen import linked_givens
 from slipmark.course.issuing.review import Refusal, Review
@@ -58,16 +58,9 @@ def completed(problem: Problem, kept: Numbers, seeds: Seeds) -> Numbers:
         drawn = sample(problem, attempts(seeds[waiting], attempt, 1), take(whole, waiting))
         for name, values in drawn.items():
             numbers[name][waiting] = np.where(missing[name][waiting], values, numbers[name][waiting])
-        waiting = waiting[_is_unsuitable(problem, take(numbers, waiting), len(waiting))]
+        givens = to_si(problem, take(numbers, waiting), len(waiting))
+        waiting = waiting[~is_possible(problem, givens, len(waiting))]
     return numbers
-
-
-def _is_unsuitable(problem: Problem, numbers: Numbers, count: int) -> Mask:
-    values = problem.graph.solve(to_si(problem, numbers, count))
-    unsuitable = np.zeros(count, dtype=bool)
-    for _, failing in (*unphysical(problem, values), *unmet(problem, values)):
-        unsuitable |= failing
-    return unsuitable
 
 
 def row_labels(problem: Problem, numbers: Numbers, count: int) -> dict[str, NDArray[np.object_]]:
