@@ -2,9 +2,10 @@
 
 from solvers.friction.block_brakes import HALF_ANGLE
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import BAND_TORQUE, INERTIA, TENSION_RATIO, radius_of, tension_sum, tight_slack_swapped
+from solvers.friction.relations import BAND_TORQUE, TENSION_RATIO, tension_sum, tight_slack_swapped
 from solvers.graph.steps import Need, Pitfall, Solver, Step, words
 from solvers.mistakes.catalogue import GENERIC, Mistake
+from solvers.relations import INERTIA, radius_of
 
 _MOMENT_SIGN = Mistake("band-moment-sign", "concept", "gave the pull of a band's end the wrong sense on its lever")
 _LOAD_ON_DRUM = Mistake("load-on-brake-drum", "concept", "hung a hoist's load from the brake drum, not the barrel")

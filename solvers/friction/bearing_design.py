@@ -1,10 +1,11 @@
 """Thrust bearings that are sized from their loss, or checked after they have worn in."""
 
 from solvers.friction.cone_clutches import SEMI_ANGLE, WEDGE_FORCE
-from solvers.friction.relations import POWER, TORQUE_FROM_POWER, WORN_FRICTION_RADIUS, wear_for_pressure
+from solvers.friction.relations import WORN_FRICTION_RADIUS, wear_for_pressure
 from solvers.friction.rings import FRICTION_TORQUE, INNER_RADIUS, NEW_FORCE, WORN_MAX_PRESSURE
 from solvers.friction.thrust_bearings import SLANT_AREA
 from solvers.graph.steps import Need, Pitfall, Step
+from solvers.relations import POWER, TORQUE_FROM_POWER
 
 COLLAR_FROM_POWER = (
     TORQUE_FROM_POWER,

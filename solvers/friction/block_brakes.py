@@ -1,9 +1,9 @@
 """Block brakes: a short or wide block on a hinged lever, the door-stop, and the pivoted shoe."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import POWER, radius_of
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, radius_of
 
 _SHOES_ALIKE = Mistake("shoes-taken-as-equal", "concept", "gave both shoes of a brake the same load")
 _ARC_AREA = Mistake("arc-for-projected-area", "concept", "used a block's curved area for its projected area")

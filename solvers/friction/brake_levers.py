@@ -1,9 +1,10 @@
 """Levers on which the way that friction acts must be worked out first: a band's, a door-stop's and a Prony brake's."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import POWER, TENSION_RATIO, radius_of, tension_sum, tight_slack_swapped
+from solvers.friction.relations import TENSION_RATIO, tension_sum, tight_slack_swapped
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, radius_of
 
 _HINGE_TAKES_ALL = Mistake("floor-push-ignored", "concept", "left the floor's push out of a hinge's reaction")
 _ARM_WEIGHT_IGNORED = Mistake("arm-weight-ignored", "concept", "left out the weight of a dynamometer's own arm")

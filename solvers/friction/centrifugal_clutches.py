@@ -3,9 +3,9 @@
 from functools import partial
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import POWER, TORQUE_FROM_POWER, radius_of
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, TORQUE_FROM_POWER, radius_of
 
 SHOE_COUNT = Mistake("shoe-count-ignored", "concept", "took one shoe's torque as that of the whole clutch")
 RADII_CONFUSED = Mistake("shoe-and-rim-radii", "concept", "confused the radius of a shoe's mass centre with the rim's")

@@ -3,10 +3,11 @@
 from functools import partial
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import TORQUE_FROM_POWER, WORN_FRICTION_RADIUS, radius_of
+from solvers.friction.relations import WORN_FRICTION_RADIUS
 from solvers.friction.rings import FORCE_FOR_TORQUE, FRICTION_TORQUE, WORN_FORCE, WORN_MAX_PRESSURE
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import TORQUE_FROM_POWER, radius_of
 
 SEMI_ANGLE_HALVED = Mistake("semi-angle-halved", "slip", "halved a cone's semi-angle as if it were the included angle")
 SLIDING_IGNORED = Mistake("cone-friction-ignored", "concept", "left out the friction along a cone that slides in")

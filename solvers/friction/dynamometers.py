@@ -1,9 +1,10 @@
 """Dynamometers: those that absorb the power (Prony, rope) and those that pass it on (epicyclic, belt, torsion)."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import POWER, RING_EXISTS, TENSION_RATIO, TORQUE_FROM_POWER, radius_of, tension_sum
+from solvers.friction.relations import RING_EXISTS, TENSION_RATIO, tension_sum
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import GENERIC, Mistake
+from solvers.relations import POWER, TORQUE_FROM_POWER, radius_of
 
 _BRAKE_POWER = POWER.using(power="brake_power")
 

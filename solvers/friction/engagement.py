@@ -5,10 +5,11 @@ from functools import partial
 from solvers.friction.cone_clutches import CONE_TORQUE, MEAN_RADIUS, WEDGE_FORCE, with_semi_angle_given
 from solvers.friction.mistakes import SHARED_MISTAKES
 from solvers.friction.plate_clutches import CLUTCH_TORQUE, TWO_FACES
-from solvers.friction.relations import INERTIA, WORN_FRICTION_RADIUS
+from solvers.friction.relations import WORN_FRICTION_RADIUS
 from solvers.friction.rings import INNER_RADIUS, OUTER_RADIUS
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import INERTIA
 
 MOTOR_STEADY = Mistake("motor-speed-held", "concept", "kept a motor's speed constant while a clutch changed it")
 ROTOR_GAIN_IGNORED = Mistake("rotor-gain-ignored", "concept", "counted the energy that a clutch passes on as heat")

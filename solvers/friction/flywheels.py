@@ -1,9 +1,9 @@
 """Flywheels: the inertia that holds a swing of energy within a range of speed."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import radius_of
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import radius_of
 
 _MOTOR_IGNORED = Mistake("motor-supply-ignored", "concept", "drew all of a working stroke's energy from the flywheel")
 _HOLE_AREA = Mistake("hole-area-for-sheared", "concept", "took a punched hole's plan area as the area sheared")

@@ -4,10 +4,11 @@ from functools import partial
 
 from solvers.friction.mistakes import SHARED_MISTAKES
 from solvers.friction.plate_clutches import CLUTCH_FORCE, CLUTCH_TORQUE, NEW_RADIUS, SPRING_RATE, TWO_FACES, WORN_RADIUS
-from solvers.friction.relations import POWER, TORQUE_FROM_POWER, WORN_FRICTION_RADIUS
+from solvers.friction.relations import WORN_FRICTION_RADIUS
 from solvers.friction.rings import FRICTION_TORQUE, INNER_RADIUS, OUTER_RADIUS, WORN_FORCE, WORN_MAX_PRESSURE
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, TORQUE_FROM_POWER
 
 FORCE_SHARED = Mistake("axial-force-shared", "concept", "shared the axial force among the plates of a stack")
 WEAR_MISCOUNTED = Mistake("wear-miscounted", "concept", "did not add up the wear of every surface in a stack")

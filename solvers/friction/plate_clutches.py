@@ -1,7 +1,7 @@
 """Clutches with a single plate, lined on both sides."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import POWER, RING_EXISTS, TORQUE_FROM_POWER, WORN_FRICTION_RADIUS
+from solvers.friction.relations import RING_EXISTS, WORN_FRICTION_RADIUS
 from solvers.friction.rings import (
     AREA,
     FORCE_FOR_TORQUE,
@@ -19,6 +19,7 @@ from solvers.friction.rings import (
 )
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import GENERIC, Mistake
+from solvers.relations import POWER, TORQUE_FROM_POWER
 
 MEAN_OF_EXTREMES = Mistake("mean-of-extremes", "concept", "averaged the greatest and least pressures to get the mean")
 SPRING_COUNT = Mistake("spring-count-ignored", "concept", "used one spring's stiffness for a set of springs")

@@ -1,41 +1,7 @@
-"""Relations that several machines share, each with its subject mistakes beside it.
-
-A solver adapts one with `using`: `POWER.using(torque="braking_torque")`.
-"""
+"""Relations of friction that several machines share, each with its subject mistakes beside it."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
 from solvers.graph.steps import Need, Pitfall, Step
-
-
-def radius_of(diameter: str, symbol: str = "r") -> Step:
-    """The step that halves `drum_diameter` to give `drum_radius`."""
-    return Step(
-        diameter.replace("diameter", "radius"),
-        f"{diameter} / 2",
-        symbol,
-        "mm",
-        "The radius is half the diameter.",
-    )
-
-
-# Power and torque
-
-POWER = Step("power", "torque * speed", "P", "kW", "Power is torque times angular speed, in rad/s.")
-TORQUE_FROM_POWER = Step(
-    "torque",
-    "power / speed",
-    "T",
-    "N*m",
-    "Power is torque times angular speed, in rad/s.",
-    law="power = torque * speed",
-)
-INERTIA = Step(
-    "inertia",
-    "mass * gyration_radius^2",
-    "I",
-    "kg*m^2",
-    "A body turns as if all its mass were at its radius of gyration.",
-)
 
 # The radius at which friction acts on a ring
 

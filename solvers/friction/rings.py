@@ -7,8 +7,9 @@ The radius at which its friction acts is in `relations`. For a sector, give the 
 from functools import partial
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import NEW_FRICTION_RADIUS, RING_EXISTS, radius_of
+from solvers.friction.relations import NEW_FRICTION_RADIUS, RING_EXISTS
 from solvers.graph.steps import Need, Pitfall, Step
+from solvers.relations import radius_of
 
 OUTER_RADIUS = radius_of("outer_diameter", "r_o")
 INNER_RADIUS = radius_of("inner_diameter", "r_i")

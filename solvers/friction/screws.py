@@ -1,6 +1,5 @@
 """Machines that work by a screw: jacks, bolts, turnbuckles, gates and lead screws."""
 
-from solvers.friction.relations import POWER, radius_of
 from solvers.friction.threads import (
     COLLAR_TORQUE,
     EFFICIENCY,
@@ -21,6 +20,7 @@ from solvers.friction.threads import (
 )
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, radius_of
 
 _ONE_HANDLE = Mistake("one-handle-only", "concept", "counted one of the two forces that turn a screw")
 _ONE_THREAD_TORQUE = Mistake("one-thread-torque", "concept", "counted the torque of one of a turnbuckle's two threads")

@@ -18,9 +18,9 @@ from solvers.friction.long_shoes import (
     pair,
     pin_force,
 )
-from solvers.friction.relations import POWER
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER
 
 _PV_IGNORED = Mistake("pv-limit-ignored", "concept", "checked a lining's pressure limit but not its pV limit")
 

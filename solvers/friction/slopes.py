@@ -1,8 +1,8 @@
 """Sliding friction and its angle: a load on a slope, and a journal that climbs the side of its bearing."""
 
-from solvers.friction.relations import POWER, radius_of
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, radius_of
 
 FRICTION_REVERSED = Mistake("raising-lowering-swapped", "concept", "confused raising a load with lowering it")
 _WEIGHT_AS_NORMAL = Mistake("weight-as-normal-force", "concept", "took the whole weight as the force on a slope")

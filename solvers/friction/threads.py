@@ -1,10 +1,11 @@
 """What every screw shares: the thread as a slope wrapped round a cylinder, and the collar that takes its thrust."""
 
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import WORN_FRICTION_RADIUS, radius_of
+from solvers.friction.relations import WORN_FRICTION_RADIUS
 from solvers.friction.slopes import FRICTION_ANGLE, FRICTION_REVERSED
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import radius_of
 
 _MAJOR_FOR_MEAN = Mistake("major-for-mean", "concept", "used a thread's major diameter as its mean diameter")
 _FLANK_IGNORED = Mistake("flank-angle-ignored", "concept", "treated a thread with sloping flanks as square")

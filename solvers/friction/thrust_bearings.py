@@ -1,13 +1,7 @@
 """Pivots and collars: plain bearings that carry a shaft's axial load."""
 
 from solvers.friction.cone_clutches import SEMI_ANGLE, WEDGE_FORCE
-from solvers.friction.relations import (
-    POWER,
-    WORN_FRICTION_RADIUS,
-    pressure_for_wear,
-    radius_of,
-    wear_for_pressure,
-)
+from solvers.friction.relations import WORN_FRICTION_RADIUS, pressure_for_wear, wear_for_pressure
 from solvers.friction.rings import (
     FRICTION_TORQUE,
     INNER_RADIUS,
@@ -19,6 +13,7 @@ from solvers.friction.rings import (
 )
 from solvers.graph.steps import Pitfall, Solver, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, radius_of
 
 SLANT_AREA = Mistake("slant-area", "concept", "spread an axial load over a cone's sloping area")
 LOAD_ON_EVERY_COLLAR = Mistake("load-on-every-collar", "concept", "put the whole load on each of several collars")

@@ -1,9 +1,9 @@
 """Turning-moment diagrams: the swing of energy in a cycle of ramps, of harmonics or of tabulated torques."""
 
 from solvers.friction.flywheels import NEEDED_INERTIA, half_range, range_as_each_side
-from solvers.friction.relations import INERTIA, POWER
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import INERTIA, POWER
 
 _RAMPS_IGNORED = Mistake("ramps-ignored", "concept", "left the ramps out of an area on a turning-moment diagram")
 _AMPLITUDES_ADDED = Mistake("amplitudes-added", "concept", "added the amplitudes of a sine and a cosine")

@@ -7,13 +7,13 @@ from solvers.machine_design.mistakes import SHARED_MISTAKES
 from solvers.machine_design.relations import (
     GOODMAN,
     REVERSING_FORCE,
-    ROUND_AREA,
     SODERBERG,
     goodman_for_soderberg,
     soderberg_for_goodman,
     tresca_for_von_mises,
 )
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import ROUND_AREA
 
 _KT_FOR_KF = Mistake("kt-for-kf", "concept", "used the stress concentration factor as the fatigue notch factor")
 _NOTCH_FORMULA = Mistake("sensitivity-on-whole-kt", "concept", "applied the notch sensitivity to Kt, not to Kt − 1")

@@ -2,12 +2,13 @@
 
 from solvers.graph.steps import Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import POWER, radius_of
 
 _DIAMETRAL = Mistake("diametral-as-radial-clearance", "concept", "used a diametral clearance as the film's thickness")
 _PROJECTED = Mistake("film-on-projected-area", "concept", "let an oil film's shear act on the projected area")
 
 PETROFF = (
-    Step("journal_radius", "journal_diameter / 2", "r", "mm", "The radius is half the diameter."),
+    radius_of("journal_diameter"),
     Step(
         "radial_clearance",
         "diametral_clearance / 2",
@@ -62,7 +63,7 @@ PETROFF = (
         "N*m",
         "Take moments about the axis. The drag of the film acts at the journal's radius.",
     ),
-    Step("power_loss", "friction_torque * speed", "P", "W", "Power is torque times angular speed, in rad/s."),
+    POWER.using(power="power_loss", torque="friction_torque").but(unit="W"),
     Step(
         "friction_coefficient",
         "friction_torque / (radial_load * journal_radius)",

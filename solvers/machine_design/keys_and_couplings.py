@@ -1,10 +1,10 @@
 """Keys, splines and couplings: the parts that pass a shaft's torque on."""
 
-from solvers.friction.relations import TORQUE_FROM_POWER
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.machine_design.mistakes import SHARED_MISTAKES
 from solvers.machine_design.relations import DESIGN_TORQUE, MEAN_TORQUE, TORSION_DIAMETER, allowable
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import TORQUE_FROM_POWER
 
 _WHOLE_HEIGHT = Mistake("whole-key-height-crushed", "concept", "crushed a key over its whole height")
 _SHEAR_ON_HEIGHT = Mistake("key-sheared-on-height", "concept", "sheared a key across its height, not its width")

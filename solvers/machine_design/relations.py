@@ -1,12 +1,12 @@
 """Relations that several topics of machine design share, each with its subject mistakes beside it.
 
-A solver adapts one with `using`: `ROUND_AREA.using(diameter="wire_diameter")`.
+A solver adapts one with `using`: `VON_MISES.using(normal_stress="bending_stress")`.
 """
 
-from solvers.friction.relations import TORQUE_FROM_POWER
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.machine_design.mistakes import SHARED_MISTAKES
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import TORQUE_FROM_POWER
 
 _TRESCA_FOR_VON_MISES = Mistake("tresca-for-von-mises", "concept", "used maximum shear stress for distortion energy")
 _VON_MISES_FOR_TRESCA = Mistake("von-mises-for-tresca", "concept", "used distortion energy for maximum shear stress")
@@ -58,8 +58,6 @@ DESIGN_TORQUE = Step(
 )
 
 # Solid round sections
-
-ROUND_AREA = Step("area", "pi * diameter^2 / 4", "A", "mm^2", "The cross-section is a circle.")
 
 
 def axial_for_polar(formula: str) -> Pitfall:

@@ -1,6 +1,6 @@
 """Shafts under steady loads, sized for strength and for stiffness."""
 
-from solvers.friction.relations import TORQUE_FROM_POWER, tension_sum
+from solvers.friction.relations import tension_sum
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.machine_design.mistakes import SHARED_MISTAKES
 from solvers.machine_design.relations import (
@@ -11,6 +11,7 @@ from solvers.machine_design.relations import (
     polar_for_axial,
 )
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import TORQUE_FROM_POWER
 
 _SMALLER_DIAMETER = Mistake("smaller-diameter-chosen", "concept", "chose the smaller of two least diameters")
 _BORE_POWER = Mistake("hollow-shaft-power", "concept", "used the wrong power of a hollow shaft's diameter ratio")

@@ -1,8 +1,8 @@
 """The speeds, the angle of wrap and the length of a belt drive."""
 
-from solvers.friction.relations import radius_of
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import GENERIC, Mistake
+from solvers.relations import radius_of
 
 _SLIP_IGNORED = Mistake("belt-slip-ignored", "concept", "left out the slip of a belt drive")
 _SLIP_AS_GAIN = Mistake("belt-slip-as-gain", "concept", "let a belt's slip raise the driven speed")

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 from solvers.friction import relations
 from solvers.friction.mistakes import SHARED_MISTAKES
-from solvers.friction.relations import radius_of
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import radius_of
 from solvers.theory_of_machines import belt_geometry
 
 _CENTRIFUGAL_IGNORED = Mistake("centrifugal-tension-ignored", "concept", "left out a belt's centrifugal tension")

@@ -1,8 +1,8 @@
 """Gear trains on fixed axes."""
 
-from solvers.friction.relations import TORQUE_FROM_POWER
 from solvers.graph.steps import Need, Pitfall, Solver, Step
 from solvers.mistakes.catalogue import GENERIC, Mistake
+from solvers.relations import TORQUE_FROM_POWER
 
 _NOMINAL = Mistake("nominal-for-actual", "concept", "kept a nominal value after the teeth were rounded")
 _PITCH_AS_MODULE = Mistake("circular-pitch-as-module", "concept", "took a gear's circular pitch as its module")

@@ -1,8 +1,8 @@
 """Gyroscopic couples on a ship and on a two-wheeler."""
 
-from solvers.friction.relations import INERTIA
 from solvers.graph.steps import Pitfall, Step
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import INERTIA
 
 _SWING = Mistake("swing-for-amplitude", "concept", "confused the amplitude of a pitching motion with its whole swing")
 _FREQUENCY = Mistake("pitch-frequency-as-precession", "concept", "took the frequency of pitching as its velocity")

@@ -1,10 +1,9 @@
 """The natural frequencies of a light shaft that carries heavy bodies, and its whirling."""
 
-from solvers.friction.relations import INERTIA
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.machine_design.mistakes import SHARED_MISTAKES
-from solvers.machine_design.relations import ROUND_AREA
 from solvers.mistakes.catalogue import Mistake
+from solvers.relations import INERTIA, ROUND_AREA
 
 _AREA_MOMENTS = SHARED_MISTAKES["polar-axial-swapped"]
 _ENDS = Mistake("shaft-ends-misjudged", "concept", "confused simply supported ends with built-in ends")
