@@ -4,7 +4,6 @@ import re
 from collections.abc import Mapping
 
 from bank.format.documents import Document, Place
-from bank.format.equations import unknown_steps
 from bank.format.givens import check_name
 from bank.format.parts import choice_step
 from bank.format.schema import GivenEntry, MistakeEntry, PartEntry, ProblemFile, StepEntry, System
@@ -95,6 +94,8 @@ def _steps(
             steps[name] = _own_step(name, StepEntry(entry) if isinstance(entry, str) else entry)
     taken = {*givens, *file.steps}
     for at, equations in enumerate(file.equations):
+        from bank.format.equations import unknown_steps
+
         with document.at("equations", at):
             for step in unknown_steps(document, ("equations", at), equations, tables, _pitfall):
                 if step.name in taken:

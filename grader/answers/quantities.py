@@ -8,7 +8,6 @@ from msgspec.structs import replace
 
 from bank.problem import Problem
 from bank.variants.variant import Variant
-from grader.answers.conventions import sign_convention
 from grader.answers.millions import read_pure_number
 from grader.answers.numbers.numerals import implied_mark
 from grader.answers.numbers.signs import Convention, read_signed
@@ -45,6 +44,8 @@ class QuantityAnswer:
             decimal_mark = implied_mark(text, counts=counts, whole=problem.parts[name].whole)
 
         def convention() -> Convention:
+            from grader.answers.conventions import sign_convention
+
             return sign_convention(problem, name, bool(variant.numbers) and variant.values[name] < 0)
 
         if not asked:

@@ -1,4 +1,7 @@
-"""The one way into every type of answer: numbers, directions, choices and formulas."""
+"""The one way into every type of answer: numbers, directions, choices and formulas.
+
+Few problems ask for a formula, so that reader is imported only for those that do.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import Protocol
@@ -9,8 +12,6 @@ from bank.problem import Part, Problem
 from bank.variants.variant import Variant
 from grader.answers.choices import ChoiceAnswer
 from grader.answers.directions import DirectionAnswer, full_turn
-from grader.answers.formulas.answers import FormulaAnswer
-from grader.answers.formulas.causes import comes_from, follows_from, how_it_differs
 from grader.answers.quantities import QuantityAnswer
 from grader.answers.reading import Reading
 from solvers.graph.workings import Working
@@ -33,14 +34,16 @@ class AnswerType(Protocol):
         """Set `right` where comparing the value with the key would not give the verdict. The result has a value."""
 
 
-_QUANTITY, _DIRECTION, _CHOICE, _FORMULA = QuantityAnswer(), DirectionAnswer(), ChoiceAnswer(), FormulaAnswer()
+_QUANTITY, _DIRECTION, _CHOICE = QuantityAnswer(), DirectionAnswer(), ChoiceAnswer()
 
 
 def answer_type(part: Part) -> AnswerType:
     if part.options:
         return _CHOICE
     if part.in_terms_of:
-        return _FORMULA
+        from grader.answers.formulas.answers import FormulaAnswer
+
+        return FormulaAnswer()
     return _DIRECTION if part.wraps else _QUANTITY
 
 
@@ -99,11 +102,17 @@ def confirms(variant: Variant, name: str, reading: Reading, working: Working) ->
 
     A formula must match at every sampled point.
     """
-    return reading.formula is None or comes_from(variant, name, reading.formula, working)
+    if reading.formula is None:
+        return True
+    from grader.answers.formulas.causes import comes_from
+
+    return comes_from(variant, name, reading.formula, working)
 
 
 def follows(variant: Variant, name: str, readings: Mapping[str, Reading]) -> bool:
     """Whether an answer whose value follows from the earlier ones does follow. A formula must, at every point."""
+    from grader.answers.formulas.causes import follows_from
+
     formulas = {part: each.formula for part, each in readings.items() if each.formula and each.right is False}
     return readings[name].formula is None or (name in formulas and follows_from(variant, name, formulas))
 
@@ -115,4 +124,6 @@ def noun(part: Part) -> str:
 
 def shortfall(variant: Variant, name: str, reading: Reading) -> str:
     """Say what is true of a wrong formula that no mistake explains. It may be empty, and is for any other answer."""
+    from grader.answers.formulas.causes import how_it_differs
+
     return how_it_differs(variant, name, reading.formula) if reading.formula else ""

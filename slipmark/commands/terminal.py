@@ -1,6 +1,5 @@
 """What the commands share in talking to a terminal."""
 
-import json
 import os
 import re
 import sys
@@ -30,6 +29,8 @@ def echo(text: str = "", *, err: bool = False) -> None:
 
 
 def echo_json(data: object) -> None:
+    import json
+
     click.echo(json.dumps(msgspec.to_builtins(data), indent=2))
 
 

@@ -28,19 +28,17 @@ _CAPITAL_SLIPS = {1e6: "m", 1e15: "p"}
 """The prefixes M and P, each with the one that a stray capital may have replaced."""
 Powers = tuple[tuple[Atom, int], ...]
 
-_COUNTED = re.compile(
-    r"(?:(?:pairs? of |friction |contact |active |whole |full |complete |driving |driven |v-? ?)*"
+_COUNTED = (
+    r"(?i)(?:(?:pairs? of |friction |contact |active |whole |full |complete |driving |driven |v-? ?)*"
     r"(?:collar|plate|dis[ck]|surface|face|pair|shoe|spring|block|belt|rope|bolt|rivet|screw|pad|ring|coil|thread"
     r"|turn|wrap|rev|revolution|rotation|cycle|stop|stage|start|strand|groove|pulley|gear|pin|key|link|pole|cell"
     r"|tube|fin|blade|ball|roller|layer|piece|item|contact|time|unit|no|number)s?|teeth|tooth|leaves|x|×|\(-\)"
-    r"|\(?(?:dimensionless|unitless|no units?)\)?)",
-    re.IGNORECASE,
+    r"|\(?(?:dimensionless|unitless|no units?)\)?)"
 )
 # Pint is slow to start, so it is not asked about words that are plainly no unit of its own.
-_NOT_FOR_PINT = re.compile(
-    r".|[km]?nm+s?|kgm+|[km]whr?|.*(?:asd|sdf|qwe|xyz|abc|xx|zz|blah).*"
-    r"|units?|or|and|to|of|is|the|not?|maybe|idk|i|think|ish|foo|lol|something|bananas?|apples?",
-    re.IGNORECASE,
+_NOT_FOR_PINT = (
+    r"(?i).|[km]?nm+s?|kgm+|[km]whr?|.*(?:asd|sdf|qwe|xyz|abc|xx|zz|blah).*"
+    r"|units?|or|and|to|of|is|the|not?|maybe|idk|i|think|ish|foo|lol|something|bananas?|apples?"
 )
 _FREQUENCY, _TEMPERATURE, _PRESSURE, _ACCELERATION = (units.unit(each).dimension for each in ("Hz", "K", "Pa", "m/s^2"))
 
@@ -61,7 +59,7 @@ SAME = Conversion("ok")
 def conversion(text: str, unit: str) -> Conversion:
     """How a number followed by this plain text becomes a number in an author's unit."""
     wanted = units.unit(unit)
-    if text in ("", plain_text(unit), plain_text(wanted.pretty)) or (not unit and _COUNTED.fullmatch(text)):
+    if text in ("", plain_text(unit), plain_text(wanted.pretty)) or (not unit and re.fullmatch(_COUNTED, text)):
         return SAME
     if text in ("k", "K", "M") and wanted.text.endswith(("ohm", "Ω")):
         return conversion(f"{text.replace('K', 'k')}ohm", unit)
@@ -122,7 +120,7 @@ def _for_pint(word: str, alone: bool = True) -> bool:
 
     Pint allows any prefix or plural on any unit. It would read Pas as pascals, and W/mK as watts per millikelvin.
     """
-    if vocabulary.single(word) or _NOT_FOR_PINT.fullmatch(word):
+    if vocabulary.single(word) or re.fullmatch(_NOT_FOR_PINT, word):
         return False
     pair = any(len(each.atoms) == 2 and each.cost < 2 * WRONG_CASE for each in vocabulary.meanings(word))
     return not (pair and len(word) <= 3 and (not alone or word[0] in "aAfFPN" or word[-1] == "s"))
