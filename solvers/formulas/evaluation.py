@@ -109,16 +109,12 @@ def evaluate(formula: Formula, values: Values) -> Array:
 def branch_values(formula: Formula, values: Values) -> Branches:
     """Evaluate each branch of a formula once, for all the edited formulas that share it."""
     found: dict[int, Array] = {}
-
-    def add(node: Formula) -> None:
-        # The branches of a root, an integral or an equation hold unknowns, so they have no values of their own.
-        if node.operator in _OPERATIONS or node.operator in _SUMS:
-            for each in node.operands:
-                add(each)
-        if node.operands:
-            found[id(node)] = value_of(node, values, found)
-
-    add(formula)
+    # The branches of a root, an integral or an equation hold unknowns, so they have no values of their own.
+    if formula.operator in _OPERATIONS or formula.operator in _SUMS:
+        for each in formula.operands:
+            found.update(branch_values(each, values))
+    if formula.operands:
+        found[id(formula)] = value_of(formula, values, found)
     return found
 
 
