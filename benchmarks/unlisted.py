@@ -16,8 +16,9 @@ import slipmark
 from benchmarks.diagnosis import Tally
 
 DATA = Path(__file__).parent / "data"
-SETS = ("bank-tuned", "bank-held-out", "other-subjects", "published")
-"""The bank's problems are split in two: every fourth is held out, and nothing is tuned on it."""
+SETS = ("bank-tuned", "bank-held-out", "more-tuned", "more-held-out", "other-subjects", "published")
+BANK_FILES = {"bank": ("blind-mistakes", 4), "more": ("more-mistakes", 2)}
+"""Each file on the bank's problems is split in two: every fourth or second problem is held out from tuning."""
 
 
 class Paper(NamedTuple):
@@ -48,8 +49,8 @@ def due_parts(working: str, writes: str, parts: Collection[str]) -> list[str]:
     return [name for name in parts if name not in tainted]
 
 
-def bank_papers(*, held_out: bool) -> Iterator[Paper]:
-    for entry in (each for at, each in enumerate(read("blind-mistakes")) if (at % 4 == 3) == held_out):
+def bank_papers(file: str, every: int, *, held_out: bool) -> Iterator[Paper]:
+    for entry in (each for at, each in enumerate(read(file), 1) if (at % every == 0) == held_out):
         parts = entry["parts"]
         for at, givens in enumerate(entry["givens"]):
             variant = slipmark.variant(entry["problem"], givens=givens)
@@ -71,8 +72,9 @@ def variant_of(entry: Any) -> slipmark.Variant:
 
 
 def papers_of(name: str) -> Iterator[Paper]:
-    if name.startswith("bank"):
-        yield from bank_papers(held_out=name == "bank-held-out")
+    source, _, share = name.partition("-")
+    if source in BANK_FILES:
+        yield from bank_papers(*BANK_FILES[source], held_out=share == "held-out")
     elif name == "published":
         for entry in read("real-wrong-answers"):
             yield Paper(variant_of(entry), entry["answers"], entry["what"], entry["accept"])
