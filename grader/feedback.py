@@ -9,7 +9,7 @@ from bank.variants.variant import Variant
 from grader.answers.reading import Reading
 from grader.answers.types import noun, read_as, shortfall
 from grader.diagnosis.findings import Explanation
-from grader.diagnosis.wording import describe
+from grader.diagnosis.wording import describe, says_the_same
 from solvers.graph.steps import listed
 from solvers.graph.workings import ROUNDING_RANK
 
@@ -32,7 +32,7 @@ def diagnosed(explanations: Sequence[Explanation], part: Part, variant: Variant)
     texts = [describe(variant.problem, best, noun(part))]
     for each in others:
         # Two ids can be true of one and the same change, which is then said once.
-        if describe(variant.problem, each, noun(part)) != texts[0]:
+        if not says_the_same(variant.problem, best, each):
             texts.append(describe(variant.problem, each, noun(part), second=True))
     return _filled(" ".join(texts), variant, in_numbers=not part.in_terms_of)
 

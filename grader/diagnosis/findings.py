@@ -27,6 +27,8 @@ from solvers.units.registry import Array
 
 THRESHOLD = 0.9
 """A cause is named only when the known mistakes together are this probable."""
+THRESHOLD_OF_OFFERED = 0.85
+"""Without those that are passed over, the rest must still be this probable against an unknown mistake."""
 SECOND_CAUSE = 0.15
 """A second cause is offered if its probability is at least this share of the first's."""
 SAME_NUMBER = 0.03
@@ -77,10 +79,7 @@ def diagnose(problem: Problem, work: Work, comparison: Comparison, confirm: Conf
         unknown = predict_unknown(space.unknown, papers)
         known = _confirmed(space.known, papers, predict_known(space.known, papers), confirm)
         chances, _ = posteriors(papers, [known, unknown])
-        # An answer that lost its allowance for lying nearer to a mistake than to the key is always told which.
-        sure = (by_student(papers, known, chances) >= THRESHOLD) | papers.too_near_a_mistake
-        named = sure & papers.fresh & papers.counted
-        _name_causes(space.known, papers, known, chances * named[:, known.student], found)
+        _name_causes(space.known, papers, known, chances, found)
         _note_routes(space.unknown, papers, unknown, found)
     return found
 
@@ -99,8 +98,13 @@ def _confirmed(family: Family, papers: Papers, rows: Predictions, confirm: Confi
 
 
 def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Array, found: list[Findings]) -> None:
-    given = gives(papers, rows)
+    given, known = gives(papers, rows), by_student(papers, rows, chances)
     chances = _without_contradicted(papers, rows, chances * given)
+    left = by_student(papers, rows, chances)
+    sure = (known >= THRESHOLD) & (left >= THRESHOLD_OF_OFFERED * (left + 1 - known))
+    # An answer that lost its allowance for lying nearer to a mistake than to the key is always told which.
+    named = (sure | papers.too_near_a_mistake) & papers.fresh & papers.counted
+    chances = chances * named[:, rows.student]
     for at in range(len(papers.parts)):
         chosen = np.flatnonzero(chances[at] > 0)
         offered, tied = _offered(family, rows.take(chosen), chances[at, chosen], at)

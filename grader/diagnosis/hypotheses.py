@@ -68,6 +68,11 @@ class Family:
         self.members = np.array([each.members or (at, at) for at, each in enumerate(candidates)], dtype=np.intp).T
         """2 × candidates: the numbers of a pair's two mistakes. Any other candidate has its own number twice."""
         self.is_pair = self.members[0] != self.members[1]
+        is_swap = [any(one.mistake.id == "parts-swapped" for one in each.mistakes) for each in candidates]
+        self.needs_two_answers = self.is_pair | np.array(is_swap, dtype=bool)
+        """Two mistakes are never guessed from one number, and nor is a swap of two answers."""
+        self.looks_ahead = np.array([self._looks_ahead(each) for each in candidates], dtype=bool)
+        """Whether it hands in a quantity that is itself worked out from the part."""
         self.shows_formula = np.array([not any(one.if_you for one in each.mistakes) for each in candidates])
         self.precedence = np.array([_precedence(each.mistakes[0]) if each.mistakes else np.inf for each in candidates])
         """Of candidates that make the same change, the one with the lowest speaks for all, unless it is infinite."""
@@ -79,6 +84,12 @@ class Family:
         self._exaggerated: dict[int, Working] = {}
         self.exaggerated = Trials(problem.graph, list(problem.parts), self._exaggerated)
         """The same workings, each with its huge factors applied once more. Ask `has_huge_factor` first."""
+
+    def _looks_ahead(self, candidate: Candidate) -> bool:
+        if not any(one.mistake.id in ("other-answer", "parts-swapped") for one in candidate.mistakes):
+            return False
+        graph = self.problem.graph
+        return any(edit.target in map(handed_in, graph.sources(edit.template.names())) for edit in candidate.working)
 
     def has_huge_factor(self, candidate: int) -> bool:
         working = self.candidates[candidate].working

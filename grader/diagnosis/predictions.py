@@ -19,7 +19,7 @@ from solvers.units.registry import Array
 
 UNCHANGED = 1e-9
 """Relative. Two predictions that are this near differ only through binary arithmetic."""
-VANISHED = 0.02
+VANISHED = 0.01
 """Relative. If a huge factor, applied once more, moves an answer by less than this, it only made a term vanish."""
 SOLVED = 1e-5
 """Relative. The factor of an unknown mistake must give the student's answer this closely."""
@@ -58,8 +58,8 @@ def predict_known(family: Family, papers: Papers) -> Predictions:
             found.append(candidates * papers.count + students)
     candidate, student = np.divmod(_distinct(np.concatenate(found)), papers.count)
     rows = _predict(family, papers, candidate, student, [start.take(student) for start in papers.starts])
-    lone_pairs = family.is_pair[candidate] & ((gives(papers, rows) & papers.wrong[:, student]).sum(axis=0) < 2)
-    rows = rows.take(np.flatnonzero(~lone_pairs))
+    shown_once = (gives(papers, rows) & papers.wrong[:, student]).sum(axis=0) < 2
+    rows = rows.take(np.flatnonzero(~(family.needs_two_answers[candidate] & shown_once)))
     return rows._replace(vanishes=_vanishing(family, papers, rows))
 
 
@@ -110,9 +110,11 @@ def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indice
     from_start = family.reaching(part.name, frozenset())
     follows_another = len(family.trials.sources(part.name).intersection(family.problem.parts)) > 1
     starts_again = wrong if follows_another else np.zeros_like(wrong)
+    goes_on = ~family.is_pair & ~family.looks_ahead
     searches = (
-        (FROM_OWN_ANSWERS, wrong & complete, past_answers(wrong & complete), ~family.is_pair),
-        (FROM_OWN_ANSWERS, wrong & ~complete, past_answers(wrong & ~complete), ~family.is_pair),
+        (FROM_OWN_ANSWERS, wrong & complete, past_answers(wrong & complete), goes_on),
+        (FROM_OWN_ANSWERS, wrong & ~complete, past_answers(wrong & ~complete), goes_on),
+        (FROM_GIVENS, wrong, from_start, family.looks_ahead),
         (FROM_GIVENS, starts_again, from_start, ~family.is_pair & (family.rank < EDIT_RANK) & ~family.shows_formula),
         # Two mistakes are never guessed from one number.
         (FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
@@ -139,6 +141,10 @@ def _predict(
     worked = [family.trials.one_each(candidate, start) for start in starts]
     miss = np.stack([papers.misses(values, student) for values in worked])
     changed = ~(np.abs(miss - papers.right_miss[..., student]) <= UNCHANGED * np.abs(1 + miss))
+    # A later quantity that is worked from the student's own answer can equal that answer, whatever it is: x and |x|.
+    ahead = family.looks_ahead[candidate]
+    for each in (miss, changed):
+        each[FROM_OWN_ANSWERS][:, ahead] = each[FROM_GIVENS][:, ahead]
     nowhere = np.zeros(miss.shape[1:], dtype=bool)
     signature = _signature(family.problem, worked[FROM_GIVENS], len(student))
     return Predictions(candidate, student, miss, changed, family.prior[candidate], nowhere, nowhere, signature)

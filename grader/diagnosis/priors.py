@@ -13,18 +13,18 @@ PRIORS = {
     # A mistake that we have no hypothesis for. It is the rival that every known one has to beat.
     UNKNOWN: 0.25,
     # The catalogue, by where the mistake comes from.
-    "subject": 0.4, "given": 0.1, "formula": 0.07, "count": 0.3, "table": 0.6, "rounding": 0.04, PAIR: 0.15,
+    "subject": 0.4, "given": 0.1, "formula": 0.07, "count": 0.3, "table": 0.6, "rounding": 0.025, PAIR: 0.15,
     # The generic edits, by id.
     "term-dropped": 0.03, "term-sign": 0.03, "factor-dropped": 0.04, "factor-extra": 0.04, "times-for-divide": 0.02,
     "bracket-lost": 0.015, "power-of-sum": 0.03, "wrong-power": 0.007, "square-dropped": 0.005, "root-dropped": 0.002,
-    "wrong-quantity": 0.03, "wrong-function": 0.007, "given-miscopied": 0.02, "wrong-conversion": 0.007,
+    "wrong-quantity": 0.03, "wrong-function": 0.007, "given-miscopied": 0.03, "wrong-conversion": 0.007,
     "unit-prefix": 0.007, "other-answer": 0.003,
     # The slips in handing in an answer.
     "unit slip": 0.03, "power-of-ten slip": 0.03, "sign slip": 0.02, "digits-swapped slip": 0.005,
-    "parts-swapped slip": 0.01, "other-answer slip": 0.01, "early-rounding slip": 0.04, "rounded-down slip": 0.002,
+    "parts-swapped slip": 0.01, "other-answer slip": 0.01, "early-rounding slip": 0.025, "rounded-down slip": 0.002,
 }  # fmt: skip
 
-RARER = {"radius-as-diameter": 0.25}
+RARER = {"radius-as-diameter": 0.15}
 """Beside the other mistakes of its kind. Far more students forget to halve a diameter than halve a radius."""
 PARTIAL = 0.3
 """A mistake that is made in only some of its places is this much less likely than one that is made in all."""

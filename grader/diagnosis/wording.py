@@ -54,6 +54,17 @@ def describe(problem: Problem, mistakes: tuple[Hypothesis, ...], noun: str = "nu
     return f"{opening} {listed(shown)} {verb}{units}. {notes}{also}"
 
 
+@lru_cache(maxsize=8192)
+def says_the_same(problem: Problem, one: tuple[Hypothesis, ...], other: tuple[Hypothesis, ...]) -> bool:
+    """Whether two causes come to the same words, or show the student the same formula."""
+    if describe(problem, one) == describe(problem, other):
+        return True
+    if any(each.if_you or each.rank == SUBJECT_RANK for each in (*one, *other)):
+        return False
+    formulas = wrong_formulas(problem, one[0])
+    return bool(formulas) and formulas == wrong_formulas(problem, other[0])
+
+
 def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> dict[str, str]:
     """Write each formula as the mistake has it, such as `T₁ = T/R`, by step. Give none if one holds the right one."""
     graph, found = problem.graph, {}
@@ -74,7 +85,11 @@ def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> dict[str, str]:
                 # The student may never have named this step, but will know a short formula for it.
                 opened = graph.steps[wrong.text].tree
                 wrong = opened if len(list(opened.nodes())) <= SHORT_FORMULA else wrong
-            texts = [(written(problem, right), f"{written(problem, named(name))} = {written(problem, wrong)}")]
+            symbol, value = written(problem, named(name)), written(problem, wrong)
+            if value == f"2{symbol}":
+                # A whole angle is often called 2θ, and "θ = 2θ" would read as nonsense.
+                return {}
+            texts = [(written(problem, right), f"{symbol} = {value}")]
         if any(len(old) > 1 and old in new for old, new in texts):
             return {}
         found[name] = listed([new for _, new in texts])
@@ -116,7 +131,8 @@ def _printable(problem: Problem, node: Formula) -> Formula:
         known = node.text in problem.graph.units
         return named(plain_maths(problem.symbol(node.text)).replace("Δ ", "Δ") if known else node.text)
     if node.operator == "number" and node.unit:
-        return named(f"({node.text} {unit(node.unit).pretty})")
+        shown = unit(node.unit).pretty
+        return named(f"{node.text}°" if shown == "°" else f"({node.text} {shown})")
     if node.operator == "*" and is_rescaling(node.operands[1]):
         return _printable(problem, node.operands[0])
     if node.operator == "/" and node.operands[0].operator == "/":

@@ -75,6 +75,12 @@ def wrong_conversions(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesi
         for factor, if_you in _wrong_factors(shown):
             for each in each_and_all(graph, "wrong-conversion", givens, times(factor), if_you, advice):
                 yield each.but(rank=EDIT_RANK)
+        if shown.equals(unit("rpm")):
+            # The solution has no step for this conversion, so no edit of a formula can leave its factors out.
+            for factor, lost, weight in ((2, "2", USUAL), (math.pi, "π", UNUSUAL)):
+                if_you, advice = f"leave out the {lost} in converting {{}} to rad/s", "One turn is 2π radians."
+                for each in each_and_all(graph, "factor-dropped", givens, times(1 / factor), if_you, advice):
+                    yield each.but(rank=EDIT_RANK, weight=weight)
         if shown.text.startswith("delta_"):
             for name in givens:
                 working = (Edit(name, apply("+", SAME, _ICE_POINT)),)
@@ -100,7 +106,7 @@ def _wrong_factors(shown: Unit) -> Iterator[tuple[float, str]]:
         yield 1 / _WATTS_FOR_FOOT_POUNDS, "convert {} with the 550 that gives ft·lbf/s"
         factors = [60, 1 / 60]
     elif shown.angle:
-        factors = [2, 0.5, 1 / 60] if shown.dimension != DIMENSIONLESS else [2, 0.5]
+        factors = [2, 1 / 60] if shown.dimension != DIMENSIONLESS else [2, 0.5]
     elif shown.customary:
         has_a_length = shown.dimension[0] != shown.dimension[1] and shown.dimension != unit("kg").dimension
         factors = [12, 1 / 12] if has_a_length else []

@@ -90,7 +90,10 @@ def changes(formula: Formula, context: Context) -> Iterator[tuple[Formula, Chang
         found = _of_function(formula)
     yield from ((formula, change) for change in found)
     for each in dict.fromkeys(inner):
-        yield from changes(each, context)
+        for node, change in changes(each, context):
+            # Few students add a length to an area. Such an edit mostly fits because it makes a term vanish.
+            adds_unlike_terms = operator in ("+", "-") and change.worked_in
+            yield node, change._replace(weight=change.weight * UNUSUAL) if adds_unlike_terms else change
 
 
 def _in_each_unit(change: Change, sizes: Sequence[Size], power: float) -> Iterator[Change]:
@@ -104,7 +107,8 @@ def _of_sum(items: Sequence[Signed], context: Context) -> Iterator[Change]:
     for at, (term, sign) in enumerate(items):
         flipped = [*items[:at], (term, -sign), *items[at + 1 :]]
         leads = at == 0 and sign > 0
-        yield Change("term-sign", total(flipped), "Check the sign of {}.", (term,), UNUSUAL if leads else USUAL)
+        note = "Check the sign before the {}." if term.operator == "number" else "Check the sign of {}."
+        yield Change("term-sign", total(flipped), note, (term,), UNUSUAL if leads else USUAL)
         if rest := without(items, at):
             # Someone who is left with only subtracted terms writes them as positive.
             all_subtracted = all(each < 0 for _, each in rest)
@@ -147,14 +151,13 @@ def _of_product(items: Sequence[Signed], context: Context) -> Iterator[Change]:
         rest, sizes, about = without(items, at), context.sizes(factor), (factor,)
         # A check of the units would show up any of these, unless the factor is a pure number.
         weight = USUAL if context.dimension(factor) == DIMENSIONLESS else UNUSUAL
-        mistake = _id_of_dropping(items[at], rest, context)
-        note = _DROPPED_NOTES.get(mistake, "{} is missing.")
-        yield from _in_each_unit(Change(mistake, product(rest), note, about, weight), sizes, power)
-        note = "{} is on the wrong side of the fraction."
-        moved = Change(
-            "times-for-divide", product([*rest, (factor, -power)]), note, about, USUAL if power < 0 else UNUSUAL
-        )
-        yield from _in_each_unit(moved, sizes, 2 * power)
+        if power < 0 or not _is_main_factor(factor, rest, context):
+            mistake = _id_of_dropping(items[at], rest, context)
+            note = _DROPPED_NOTES.get(mistake, "{} is missing.")
+            yield from _in_each_unit(Change(mistake, product(rest), note, about, weight), sizes, power)
+            note, turned = "{} is on the wrong side of the fraction.", product([*rest, (factor, -power)])
+            moved = Change("times-for-divide", turned, note, about, USUAL if power < 0 else UNUSUAL)
+            yield from _in_each_unit(moved, sizes, 2 * power)
         if factor.operator != "number":
             twice = Change(
                 "factor-extra", product([*items, items[at]]), "{} is there once too often.", about, weight / 2
@@ -163,6 +166,19 @@ def _of_product(items: Sequence[Signed], context: Context) -> Iterator[Change]:
         yield from _of_bracket(items[at], rest, context)
     yield from _of_two_factors(items, context)
     yield from _of_denominator(items, context)
+
+
+def _is_main_factor(factor: Formula, rest: Sequence[Signed], context: Context) -> bool:
+    """Whether a product means nothing without this factor: θ in θ/2, or T in T/(μ·p), which nobody leaves out."""
+    others = [(each, power) for each, power in rest if _varies(each)]
+    is_alone_above = context.dimension(factor) != DIMENSIONLESS and all(
+        power < 0 or context.dimension(each) == DIMENSIONLESS for each, power in others
+    )
+    return _varies(factor) and (not others or is_alone_above)
+
+
+def _varies(formula: Formula) -> bool:
+    return any(node.operator in ("name", "unknown") for node in formula.nodes())
 
 
 def _id_of_dropping(item: Signed, rest: Sequence[Signed], context: Context) -> str:
@@ -185,8 +201,8 @@ def _of_two_factors(items: Sequence[Signed], context: Context) -> Iterator[Chang
         elif opposed and _is_constant(one) and _is_constant(other) and not (one.is_number(1) or other.is_number(1)):
             rest, fraction = without(items, first, second), product(pair)
             yield Change("factor-dropped", product(rest), "{} is missing.", (fraction,))
-            note = "The factor {} is upside down."
-            yield Change("times-for-divide", product([*rest, *inverted(pair)]), note, (fraction,), UNUSUAL)
+            note = "A constant fraction is upside down."
+            yield Change("times-for-divide", product([*rest, *inverted(pair)]), note, (), UNUSUAL)
         elif opposed and context.dimension(one) == context.dimension(other) and one.names() and other.names():
             turned = product([*without(items, first, second), *inverted(pair)])
             yield Change("ratio-inverted", turned, "{} and {} have changed places.", (one, other))

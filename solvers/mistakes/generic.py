@@ -4,7 +4,7 @@ None of these takes part in screening draws, so they can grow without changing a
 """
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -23,6 +23,8 @@ from solvers.units.registry import DIMENSIONLESS, Dimension, Unit, unit
 
 MAX_LOOKALIKES = 12
 """The most quantities that are tried in the place of one, which bounds the work on a problem with a long table."""
+SIBLING = 3 * USUAL
+"""The weight of taking two siblings as equal. It saves a whole step of work, so it is commoner than a wrong symbol."""
 
 _SPECIFIC = (
     "diameter-as-radius", "radius-as-diameter", "half-dropped", "missing-2pi", "ratio-inverted", "square-dropped",
@@ -62,6 +64,7 @@ class Editor:
             name for name in steps if name == next(n for n in steps if n in self._graph.solved_with(name))
         ]
         found = [each for step in first_unknowns for each in self.of_step(step)]
+        found += _made_twice_in_a_step(found)
         found += _made_throughout(found, self._graph.units)
         found += self._swaps(steps)
         for name in self._names:
@@ -84,6 +87,7 @@ class Editor:
                 yield self._swap(one, other, [step])
         if not self._graph.steps[step].equations:
             yield from self._stray_factors(step)
+            yield from self._taken_as_equal(step)
 
     def of_given(self, given: str) -> Iterator[Hypothesis]:
         """Yield the ways of taking one given down wrongly."""
@@ -95,7 +99,11 @@ class Editor:
         for template, weight in ways:
             working = (Edit(given, in_shown_unit(template, shown)),)
             yield Hypothesis(GENERIC["given-miscopied"], working, if_you, advice, EDIT_RANK, weight=weight)
-        if not shown.offset:
+        if shown.offset:
+            # For any other given this is a wrong sign of a term or of the answer. But −12 °C is not negative in kelvin.
+            working, if_you = (Edit(given, in_shown_unit(apply("abs", SAME), shown)),), f"lose the minus of the {label}"
+            yield Hypothesis(GENERIC["given-miscopied"], working, if_you, advice, EDIT_RANK)
+        else:
             factors = {2.0: "double {}", 0.5: "halve {}"}
             if any(shown.dimension == unit(each).dimension for each in ("V", "A")):
                 # A peak value is taken for the root mean square, or the reverse.
@@ -134,6 +142,17 @@ class Editor:
                 if_you = f"{by_two} the {label}" if stray.is_number(2) else f"{verb} the {label} by {{}}"
                 working = (Edit(step, apply(operator, SAME, stray)),)
                 yield Hypothesis(GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, False, weight, (stray,))
+
+    def _taken_as_equal(self, step: str) -> Iterator[Hypothesis]:
+        """An answer is not worked out at all, but is taken to equal its sibling: one shoe's pressure for the other's.
+
+        A step that is not asked for needs no such edit, since it only shows in the formulas that use it.
+        """
+        for other in self._alike[self._sort(step)] if step in self._wanted else ():
+            if _are_siblings(step, other) and self._known_at(other, step):
+                if_you = f"take the {self._graph.label(step)} to equal the {self._graph.label(other)}"
+                working, advice = (Edit(step, named(other)),), "Each has to be worked out for itself."
+                yield Hypothesis(GENERIC["wrong-quantity"], working, if_you, advice, EDIT_RANK, weight=SIBLING)
 
     def _swaps(self, steps: Sequence[str]) -> Iterator[Hypothesis]:
         """Two quantities that are taken for each other in every step."""
@@ -185,6 +204,16 @@ def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
     return Hypothesis(GENERIC[mistake], (edit,), "", note, rank, False, weight, about, worked_in)
 
 
+def _made_twice_in_a_step(singles: Sequence[Hypothesis]) -> list[Hypothesis]:
+    """Someone who takes a³ − b³ for (a − b)³ does the same to the a² − b² below it."""
+    groups: dict[tuple[str, str], list[Hypothesis]] = defaultdict(list)
+    for each in singles:
+        if each.mistake.id == "power-of-sum":
+            groups[each.working[0].target, each.advice].append(each)
+    repeated = (group for group in groups.values() if len(group) > 1)
+    return [group[0].but(working=tuple(each.working[0] for each in group)) for group in repeated]
+
+
 def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -> list[Hypothesis]:
     """Where the same change can be made to several steps, make it to all of them.
 
@@ -197,14 +226,16 @@ def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -
         return node.operator.replace("-", "+"), node.text, *map(shape, node.operands)
 
     groups: dict[object, dict[str, Hypothesis]] = defaultdict(dict)
+    seen: Counter[object] = Counter()
     for each in singles:
         edit, *more = each.working
         if edit.node is not None and not more:
             kind = each.mistake.id, each.advice, each.worked_in
             groups[kind, each.about].setdefault(edit.target, each)
-            groups[kind, shape(edit.node), shape(edit.template), tuple(map(shape, each.about))].setdefault(
-                edit.target, each
-            )
+            shapes = kind, shape(edit.node), shape(edit.template), tuple(map(shape, each.about))
+            # To drop T₁ and to drop T₂ have one shape, so a step's second such edit goes with the others' second.
+            seen[shapes, edit.target] += 1
+            groups[shapes, seen[shapes, edit.target]][edit.target] = each
     alike = dict.fromkeys(tuple(group.values()) for group in groups.values() if len(group) > 1)
     return [group[0].but(working=tuple(each.working[0] for each in group)) for group in alike]
 
@@ -213,6 +244,12 @@ def _likeness(one: str, other: str) -> float:
     """Quantities with a word in common, such as two radii, are mixed up more often."""
     words = [set(re.split(r"[_\d]+", name.lower())) - {""} for name in (one, other)]
     return USUAL if words[0] & words[1] else UNUSUAL
+
+
+def _are_siblings(one: str, other: str) -> bool:
+    """Whether two names differ in just one of their words, as `leading_pressure` and `trailing_pressure` do."""
+    words, others = one.split("_"), other.split("_")
+    return len(words) == len(others) > 1 and sum(a != b for a, b in zip(words, others, strict=True)) == 1
 
 
 def with_lettered_kinds(graph: Graph) -> Graph:

@@ -89,8 +89,8 @@ parts: {stress: {ask: The stress, unit: Pa}}
     [
         ("a * b + b * c", A * B, "Your number is what x = a·b gives.", "b·c"),
         ("a * b - c^2", A * B + C**2, "Your number is what x = a·b + c² gives. Check the sign of c².", "a·b − c²"),
-        ("mu * a * b", A * B, "The mu is missing.", "μ·a·b"),
-        ("a * b - c^2", (A * B - C**2) / 2, "halve the x", "a·b"),
+        ("mu * a * b", A * B, "The value of μ is missing.", "μ·a·b"),
+        ("a * b - c^2", (A * B - C**2) / 2, "halve the value of x", "a·b"),
     ],
 )
 def test_feedback_shows_the_students_formula_and_never_the_right_one(tmp_path, formula, value, said, withheld):
