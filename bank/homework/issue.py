@@ -7,12 +7,15 @@ from functools import cached_property
 import numpy as np
 
 from bank.homework.assignment import Assignment, Item
+from bank.problem import Problem
 from bank.variants.keys import key_values
 from bank.variants.physical import Mask
-from bank.variants.sampling import Numbers
-from bank.variants.variant import Variant
+from bank.variants.sampling import Numbers, take
+from bank.variants.variant import Variant, solved_variants
 from solvers.errors import unknown
 from solvers.units.registry import Array
+
+_SOLVED_TOGETHER = 64
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,22 @@ class Homework:
     def variant(self, item: Item, student: str) -> Variant:
         row = self._row(student)
         return Variant(item.problem, {name: each[row].item() for name, each in self.numbers[item.id].items()})
+
+    def solved_variant(self, item: Item, student: str) -> Variant:
+        """The same as `variant`, but quicker for one who goes through the class in order and needs the `values`."""
+        block, place = divmod(self._row(student), _SOLVED_TOGETHER)
+        known, variants = self._solved.get(item.problem, (None, []))
+        if known != block:
+            rows = range(len(self.names))[block * _SOLVED_TOGETHER :][:_SOLVED_TOGETHER]
+            numbers = take(self.numbers[item.id], slice(rows.start, rows.stop))
+            variants = solved_variants(item.problem, numbers, len(rows))
+            self._solved[item.problem] = block, variants
+        return variants[place]
+
+    @cached_property
+    def _solved(self) -> dict[Problem, tuple[int, list[Variant]]]:
+        """The block of students that was last solved for each problem."""
+        return {}
 
     def key_values(self, item: Item) -> Array:
         """Parts × students, in the parts' units."""

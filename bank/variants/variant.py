@@ -58,6 +58,9 @@ class Variant:
     def __repr__(self) -> str:
         return f"Variant({self.problem.id!r}, givens={self.givens})"
 
+    def __hash__(self) -> int:
+        return hash((self.problem, frozenset(self.numbers.items())))
+
     @property
     def givens(self) -> dict[str, str]:
         return {name: plain(value, self.problem.graph.units[name]) for name, value in self.numbers.items()}
@@ -94,11 +97,29 @@ class Variant:
 
     def shown(self, name: str) -> str:
         """A given as it is printed, or the label of the row that was drawn from a table."""
-        return shown_text(self.problem, self.numbers, name)
+        if name not in self._texts:
+            self._texts[name] = shown_text(self.problem, self.numbers, name)
+        return self._texts[name]
+
+    @cached_property
+    def _texts(self) -> dict[str, str]:
+        return {}
 
     def fill(self, prose: str) -> str:
         """Prose with its placeholders filled in."""
         return filled(prose, self.shown)
+
+
+def solved_variants(problem: Problem, numbers: Numbers, count: int) -> list[Variant]:
+    """Make a variant for each of `count` rows of givens. Solving them together costs little more than solving one."""
+    solved = problem.graph.solve(to_si(problem, numbers, count))
+    givens = {name: each.tolist() for name, each in numbers.items()}
+    values = {name: np.broadcast_to(each, count).tolist() for name, each in solved.items() if name}
+    variants = [Variant(problem, {name: each[row] for name, each in givens.items()}) for row in range(count)]
+    for row, variant in enumerate(variants):
+        # This is where the cached property would keep them.
+        vars(variant)["values"] = {name: each[row] for name, each in values.items()}
+    return variants
 
 
 def option_order(part: Part, numbers: Mapping[str, float]) -> list[int]:

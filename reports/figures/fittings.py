@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import ceil, floor, pi
 
-from reports.figures.kit import GREY, Sketch
+from reports.figures.kit import GREY, Sketch, reused
 
 _HATCH_PITCH = 5
 
 
+@reused
 def hatched(sketch: Sketch, *points: complex, slant: float = pi / 4) -> None:
     """Draw a hatched polygon. Give neighbouring pieces opposite slants."""
     sketch.polygon(*points, fill="#fff")
@@ -23,6 +24,7 @@ def hatched(sketch: Sketch, *points: complex, slant: float = pi / 4) -> None:
             sketch.line(complex(enter, height) * turn, complex(leave, height) * turn, pen="thin")
 
 
+@reused
 def bar(sketch: Sketch, *points: complex, half_width: float = 4) -> None:
     """Draw a rigid bent bar along these points, with mitred corners."""
     points = tuple(point for at, point in enumerate(points) if not at or abs(point - points[at - 1]) > 0.5)
@@ -36,12 +38,14 @@ def bar(sketch: Sketch, *points: complex, half_width: float = 4) -> None:
     sketch.polygon(*(left for left, _ in edges), *(right for _, right in reversed(edges)), fill=GREY)
 
 
+@reused
 def spring(sketch: Sketch, start: complex, end: complex, coils: int = 5, width: float = 10) -> None:
     span, across = end - start, rect(width / 2, phase(end - start) + pi / 2)
     peaks = (start + span * (0.12 + 0.76 * (at + 0.5) / (2 * coils)) + across * (-1) ** at for at in range(2 * coils))
     sketch.line(start, start + span * 0.12, *peaks, end - span * 0.12, end, pen="light")
 
 
+@reused
 def weight(sketch: Sketch, hook: complex, text: str, drop: float = 24, side: complex = 1) -> None:
     """Draw a weight that hangs `drop` below its hook, labelled on one side."""
     top = hook - drop * 1j

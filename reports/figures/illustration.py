@@ -14,13 +14,18 @@ from solvers.errors import ProblemError
 
 
 def scene_of(variant: Variant) -> Scene:
-    problem = variant.problem
-    printed = [name for name in problem.shown if not problem.givens[name].shuffles and name not in _symbolic(problem)]
-    texts = {name: variant.shown(name) for name in printed}
-    return Scene(variant.values, texts, {name: problem.symbol(name) for name in variant.values})
+    printed, symbols = _lettering(variant.problem)
+    return Scene(variant.values, {name: variant.shown(name) for name in printed}, symbols)
 
 
 @lru_cache(maxsize=128)
+def _lettering(problem: Problem) -> tuple[list[str], dict[str, str]]:
+    """Return the givens whose values a figure may print, and the symbol of every quantity."""
+    symbolic = _symbolic(problem)
+    printed = [name for name in problem.shown if not problem.givens[name].shuffles and name not in symbolic]
+    return printed, {name: problem.symbol(name) for name in (*problem.graph.givens, *problem.graph.steps)}
+
+
 def _symbolic(problem: Problem) -> set[str]:
     """Return the quantities that only formula answers need. A figure shows their symbols, and not their values."""
     parts, sources = problem.parts.values(), problem.graph.sources
@@ -31,29 +36,30 @@ def _symbolic(problem: Problem) -> set[str]:
 def illustration(variant: Variant) -> Drawing | Image | None:
     figure = variant.problem.figure
     if isinstance(figure, str):
-        return _drawing(figure, variant.problem, tuple(variant.numbers.items()))
+        return _drawing(figure, variant)
     return None if figure is None else filled_image(figure, variant)
 
 
 @lru_cache(maxsize=2048)
-def _drawing(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> Drawing:
+def _drawing(name: str, variant: Variant) -> Drawing:
     """Draw the figure, and cache it: drawing is slow, and a served student comes back after every hand-in."""
-    return draw(name, scene_of(Variant(problem, dict(numbers))))
+    return draw(name, scene_of(variant))
 
 
 def solution_diagrams(variant: Variant) -> Mapping[str, tuple[Diagram, ...]]:
     """Return the diagrams for a worked solution, by the name of the step that they go before."""
     figure = variant.problem.figure
-    return _diagrams(figure, variant.problem, tuple(variant.numbers.items())) if isinstance(figure, str) else {}
+    return _diagrams(figure, variant) if isinstance(figure, str) else {}
 
 
 @lru_cache(maxsize=128)
-def _diagrams(name: str, problem: Problem, numbers: tuple[tuple[str, float], ...]) -> dict[str, tuple[Diagram, ...]]:
+def _diagrams(name: str, variant: Variant) -> dict[str, tuple[Diagram, ...]]:
     try:
-        diagrams = draw_diagrams(name, scene_of(Variant(problem, dict(numbers))))
+        diagrams = draw_diagrams(name, scene_of(variant))
     except ProblemError:
         # An author may borrow a figure for a problem with other steps or other forces. Its diagrams would mislead.
         return {}
+    problem = variant.problem
     steps = [step for step in problem.graph.sources(problem.parts) if step in problem.graph.steps]
     placed: dict[str, tuple[Diagram, ...]] = {}
     for diagram in diagrams:

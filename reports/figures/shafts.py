@@ -4,16 +4,18 @@ from math import cos, pi, sin
 
 from reports.figures import Scene
 from reports.figures.fittings import hatched
-from reports.figures.kit import Sketch
+from reports.figures.kit import Sketch, reused
 
 LINING = "#888"
 SHAFT_RADIUS = 7
 
 
+@reused
 def shaft(sketch: Sketch, start: float, end: float) -> None:
     sketch.rectangle(start - SHAFT_RADIUS * 1j, end + SHAFT_RADIUS * 1j, pen="light", fill="#fff")
 
 
+@reused
 def shaft_rotation(
     sketch: Sketch, at: complex, text: str, radius: float = 18, across: complex = 1j, *, both_ways: bool = False
 ) -> None:
@@ -27,6 +29,7 @@ def shaft_rotation(
     sketch.label(text, at + across * (radius + 2), across)
 
 
+@reused
 def turned_section(sketch: Sketch, *points: complex, slant: float = pi / 4) -> None:
     """Draw a round part in section: this outline above the horizontal axis, and its mirror image below."""
     hatched(sketch, *points, slant=slant)

@@ -1,7 +1,7 @@
 """The pages that an instructor hands out or keeps. Each is one file that needs no network and runs no script."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,8 @@ from bank.homework.issue import Homework
 from grader.results import StudentResult
 from reports import wording
 from reports.figures.illustration import figure_html, solution_diagrams
+from reports.pages.fragments import once, wording_key
+from reports.pages.styles import styled
 from reports.rules import answer_rule, identity, worksheet_rules
 from reports.solutions.answers import lettered_options, printed_key, printed_value
 from reports.solutions.solution import worked_solution
@@ -21,7 +23,6 @@ from reports.typesetting.tables import printed_tables
 from reports.wording import part_letters
 
 TEMPLATES = Path(__file__).parent / "templates"
-STYLESHEET = TEMPLATES / "slipmark.css"
 
 
 def worksheet_page(homework: Homework, student_id: str) -> str:
@@ -40,11 +41,11 @@ def key_index_page(homework: Homework, links: Mapping[str, str]) -> str:
     for item in homework.assignment.items:
         parts = item.problem.parts.values()
         values = homework.key_values(item).T.tolist()
-        rows = {
-            student: [printed_value(*each, homework.variant(item, student)) for each in zip(parts, row, strict=True)]
-            for student, row in zip(homework.names, values, strict=True)
-            if homework.has(item, student)
-        }
+        rows = {}
+        for student, row in zip(homework.names, values, strict=True):
+            if homework.has(item, student):
+                variant = homework.variant(item, student)
+                rows[student] = [printed_value(part, value, variant) for part, value in zip(parts, row, strict=True)]
         tables.append((item, rows))
     return render("key_index.html", assignment=homework.assignment, names=homework.names, links=links, tables=tables)
 
@@ -55,7 +56,7 @@ def feedback_page(homework: Homework, result: StudentResult, show_solutions: boo
 
 def render(template: str, **context: Any) -> str:
     """A page from the templates folder."""
-    return _environment().get_template(template).render(context)
+    return styled(_environment().get_template(template).render(context))
 
 
 def prepare(environment: Environment) -> Environment:
@@ -72,11 +73,12 @@ def prepare(environment: Environment) -> Environment:
         lettered_options=lettered_options,
         part_letters=part_letters,
         printed_key=printed_key,
-        stylesheet=_stylesheet,
+        once=once,
+        wording_key=wording_key,
         worked_solution=worked_solution,
     )
     environment.filters.update(
-        maths=lambda latex, display=True: Markup(mathml(latex, display)),
+        maths=_maths,
         percent=wording.percent_text,
         points=wording.points_text,
         prose=prose_html,
@@ -86,8 +88,13 @@ def prepare(environment: Environment) -> Environment:
     return environment
 
 
+@lru_cache(maxsize=8192)
+def _maths(latex: str, display: bool = True) -> Markup:
+    return Markup(mathml(latex, display))
+
+
 def _student_page(template: str, homework: Homework, student: str, **context: Any) -> str:
-    problems = [(item, homework.variant(item, student)) for item in homework.items_for(student)]
+    problems = [(item, homework.solved_variant(item, student)) for item in homework.items_for(student)]
     context |= {"name": homework.names[student], "identity": identity(homework, student)}
     return render(template, assignment=homework.assignment, student=student, problems=problems, **context)
 
@@ -96,8 +103,3 @@ def _student_page(template: str, homework: Homework, student: str, **context: An
 def _environment() -> Environment:
     loader = FileSystemLoader(TEMPLATES)
     return prepare(Environment(loader=loader, autoescape=True, undefined=StrictUndefined, auto_reload=False))
-
-
-@cache
-def _stylesheet() -> Markup:
-    return Markup(STYLESHEET.read_text(encoding="utf-8"))

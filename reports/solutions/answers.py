@@ -13,6 +13,7 @@ from bank.variants.variant import LETTERS, Variant, key_text, option_order
 from reports.solutions.lines import Maths, Prose, Sentence
 from reports.solutions.numerals import FIGURES, MAX_FIGURES, numeral
 from reports.solutions.outline import outline_of
+from reports.typesetting.notation import Notation
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import Formula, named
 
@@ -44,7 +45,7 @@ def printed_value(part: Part, value: float, variant: Variant) -> str:
         return key_text(part, value, variant.numbers)
     if part.in_terms_of:
         return printed_formula(formula_answer(variant, part).formula, terms_of(variant.problem, part.name))
-    text = Maths(numeral(value, least_figures(part, value), part.unit), {}).text
+    text = Notation({}).write(numeral(value, least_figures(part, value), part.unit)).text
     return f"{text} ({word})" if (word := sign_word(part, value)) else text
 
 

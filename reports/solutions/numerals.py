@@ -25,6 +25,14 @@ def numeral(value: float, figures: int, of: Unit | None = None) -> Formula:
     """
     if not math.isfinite(value):
         return Formula("constant", text="undefined", value=value)
+    text = _digits(value, figures)
+    if of is None:
+        return Formula("number", (), text, float(text))
+    return Formula("number", (), text, of.to_si(float(text)), of.text)
+
+
+@lru_cache(maxsize=4096)
+def _digits(value: float, figures: int) -> str:
     rounded = f"{value * _HALF_UP:.{figures - 1}e}"
     power = int(rounded.partition("e")[2])
     exponent = 0 if -3 <= power < _WHOLE_DIGITS else power // 3 * 3
@@ -32,10 +40,7 @@ def numeral(value: float, figures: int, of: Unit | None = None) -> Formula:
     suffix = f"e{exponent}" if exponent else ""
     if "." in digits and math.isclose(float(digits + suffix), value, rel_tol=1e-12):
         digits = digits.rstrip("0").rstrip(".")
-    shown = float(digits + suffix)
-    if of is None:
-        return Formula("number", text=digits + suffix, value=shown)
-    return Formula("number", text=digits + suffix, value=of.to_si(shown), unit=of.text)
+    return digits + suffix
 
 
 @lru_cache(maxsize=1024)

@@ -40,8 +40,8 @@ class Substitution:
         figures = self._figures(leaf)
         if leaf.operator == "name" and self.plan.graph.units[leaf.text].offset and not of.offset:
             figures += 1  # Absolute zero takes one up.
-        is_exact = math.isclose(float(f"{value:.{_EXACT_FIGURES}g}"), value, rel_tol=_EXACT)
-        if is_exact and (leaf.text not in self.plan.graph.steps or leaf.text in self.plan.outline.data):
+        is_datum = leaf.text not in self.plan.graph.steps or leaf.text in self.plan.outline.data
+        if is_datum and math.isclose(float(f"{value:.{_EXACT_FIGURES}g}"), value, rel_tol=_EXACT):
             figures = max(figures, _EXACT_FIGURES)
         return numeral(value, figures, of)
 

@@ -34,6 +34,7 @@ _LONG_ROW = 24
 """A row with more elements than this may also break inside its brackets."""
 
 
+@lru_cache(maxsize=8192)
 def mathml(latex: str, display: bool = False) -> str:
     """MathML, or the LaTeX as text if it cannot be read.
 

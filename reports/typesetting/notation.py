@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import ClassVar, NamedTuple
 
 from bank.plaintext import plain_maths
@@ -27,6 +28,7 @@ def symbol_of(name: str, symbols: Mapping[str, str]) -> str:
     return symbols.get(name) or usual_symbol(name)
 
 
+@lru_cache(maxsize=4096)
 def symbol_binding(symbol: str) -> int:
     """Return a symbol's precedence. An author's symbol may itself be a formula, such as `T_1 - T_2`."""
     outer = re.sub(r"\{[^{}]*\}|[_^].", "", symbol)
@@ -84,9 +86,7 @@ class Notation:
 
     def _number(self, formula: Formula) -> Written:
         digits, _, exponent = formula.text.lower().partition("e")
-        # After a number, 1/s would read as more digits.
-        label = re.sub(r"^1/([^\W\d²³]+)$", r"\1⁻¹", Unit(formula.unit).pretty)
-        text = self.number(digits, str(int(exponent)) if exponent else "", label)
+        text = self.number(digits, str(int(exponent)) if exponent else "", _unit_label(formula.unit))
         return Written(text, SUM if digits[0] == "-" else PRODUCT if exponent or formula.unit else ATOM)
 
     def _pair(self, operator: str, left: Formula, right: Formula) -> Written:
@@ -162,6 +162,12 @@ class Notation:
 
     def integral(self, body: str, variable: str, low: str, high: str) -> Written:
         return Written(f"∫ {body} d{variable} from {low} to {high}", CLAUSE)
+
+
+@lru_cache(maxsize=1024)
+def _unit_label(unit: str) -> str:
+    # After a number, 1/s would read as more digits.
+    return re.sub(r"^1/([^\W\d²³]+)$", r"\1⁻¹", Unit(unit).pretty)
 
 
 def branches(formula: Formula) -> Iterator[tuple[Formula | None, Formula]]:

@@ -13,8 +13,8 @@ from slipmark.version import __version__
 from solvers.errors import SlipmarkError, suggestion
 
 COMMANDS = (
-    "demo", "init", "list", "show", "mistakes", "solve", "check", "practice", "lint", "generate", "grade", "export",
-    "serve", "gradebook", "backup",
+    "demo", "init", "list", "show", "mistakes", "solve", "check", "practice", "lint", "generate", "key", "grade",
+    "export", "serve", "gradebook", "backup",
 )  # fmt: skip
 _MODULES = {"list": "listing"}
 

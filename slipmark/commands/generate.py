@@ -20,6 +20,7 @@ from solvers.errors import SlipmarkError
 @click.option("--roster", type=click.Path(path_type=Path), help="A table of id and name, or an LMS's.")
 @click.option("--out", required=True, type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
 @click.option("--format", "formats", multiple=True, default=["html"], help="Worksheets as html (default), pdf or none.")
+@click.option("--no-keys", is_flag=True, help="Leave out keys/, which is slow. `slipmark key` writes any one.")
 @click.option("--versions", type=int, metavar="N", help="Make N lettered versions. The roster is then optional.")
 @click.option("--rename", multiple=True, metavar="OLD=NEW", help="Carry a given, part, problem or student across.")
 @click.option("--same-students", is_flag=True, help="Rename every student whose new id looks like their old one.")
@@ -32,6 +33,7 @@ def command(
     roster: Path | None,
     out: Path,
     formats: tuple[str, ...],
+    no_keys: bool,
     versions: int | None,
     rename: tuple[str, ...],
     same_students: bool,
@@ -48,7 +50,9 @@ def command(
     options = IssueOptions(secret, named_values("--rename", rename), reissue, same_students, versions)
     chosen = formats_in(formats, FORMATS) or ["none"]
     try:
-        issued, notices = generate(assignment, roster, out, chosen, secret, progress, paper, options, dry_run)
+        issued, notices = generate(
+            assignment, roster, out, chosen, secret, progress, paper, options, dry_run, with_keys=not no_keys
+        )
     except RefusedError as error:
         raise SlipmarkError("\n".join([error.cause, *_ways_ahead(error.refusals, out)])) from None
     whom = f"to {counted(len(issued.students), 'student')}"
@@ -92,6 +96,8 @@ def _command(added: Sequence[tuple[str, ...]], out: Path) -> str:
     words += ["--out", str(out)]
     if given["formats"] != ("html",):
         words += ["--format", ",".join(given["formats"])]
+    if given["no_keys"]:
+        words += ["--no-keys"]
     if given["paper"] != "a4":
         words += ["--paper", given["paper"]]
     if given["versions"]:

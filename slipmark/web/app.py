@@ -11,7 +11,8 @@ from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException, NotFound
 
 from bank.plaintext import plain_text
-from reports.pages.handouts import STYLESHEET, TEMPLATES, prepare
+from reports.pages.handouts import TEMPLATES, prepare
+from reports.pages.styles import STYLESHEET
 from reports.wording import counted
 from slipmark.course.term.served import Served
 from slipmark.course.term.term import Term

@@ -10,7 +10,8 @@ from bank.homework.issue import Homework
 from bank.problem import Image
 from grader.results import PartResult, Result, StudentResult
 from reports.figures.illustration import figure_html
-from reports.pages.handouts import STYLESHEET, feedback_page, key_index_page, key_page, worksheet_page
+from reports.pages.handouts import feedback_page, key_index_page, key_page, worksheet_page
+from reports.pages.styles import STYLESHEET
 from slipmark.course.assignments import parse_assignment
 from tests.reports.variants import DATA, any_variant
 

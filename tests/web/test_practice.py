@@ -87,7 +87,7 @@ def test_own_numbers_label_the_figure_but_never_shape_it(client):
 
     short, long = figure("500"), figure("900")
     assert "900" in long
-    assert re.findall("<polyline[^>]*>", short) == re.findall("<polyline[^>]*>", long)
+    assert re.findall("<path[^>]*>", short) == re.findall("<path[^>]*>", long) != []
 
 
 @pytest.mark.parametrize("name", ["bollard.yaml", "..%5Cbollard.yaml", "%2E%2E%2Fbollard.yaml", "%00"])

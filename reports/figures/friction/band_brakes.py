@@ -4,6 +4,7 @@ The wrap angle is to scale, and each arm is at right angles to its end of the ba
 """
 
 from cmath import rect
+from functools import lru_cache
 from math import cos, pi, radians, sin
 
 from reports.figures import Drawing, Scene, figure
@@ -21,6 +22,7 @@ _ARM_RATIOS = {"simple": 0.0, "differential": 0.42, "two-way": -1.0}
 """The second end's arm divided by the first end's. It is positive where the second end's pull helps the hand."""
 
 
+@lru_cache(maxsize=256)
 def _fulcrum(wrap: float, ratio: float) -> complex:
     """Place the fulcrum so that the arms have this ratio, and are as long as possible with the lever below the drum."""
 

@@ -5,7 +5,7 @@ from math import pi
 
 from reports.figures import Drawing, Scene, figure
 from reports.figures.fittings import hatched, spring
-from reports.figures.kit import Sketch
+from reports.figures.kit import Sketch, reused
 from reports.figures.shafts import (
     LINING,
     SHAFT_RADIUS,
@@ -23,6 +23,7 @@ _MAX_PLATES = 13
 _FACE_VIEW = "Beside it, a view along the axis shows the rubbing ring with its inner and outer sizes."
 
 
+@reused
 def lined_plate(sketch: Sketch, outer: float, inner: float) -> None:
     """Draw a plate at x = 0, lined on both sides and gripped between a flywheel on its left and a pressure plate."""
     hatched(sketch, *corners(-21 - (outer + 6) * 1j, -8 + (outer + 6) * 1j))

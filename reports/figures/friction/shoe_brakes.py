@@ -8,7 +8,7 @@ from reports.figures import Drawing, Scene, figure
 from reports.figures.fittings import bar, spring
 from reports.figures.free_body import CLOCKWISE
 from reports.figures.friction.drums import LINING, drum, drum_rotation, drum_size, force_label
-from reports.figures.kit import Sketch, arc_points
+from reports.figures.kit import Sketch, arc_points, reused
 
 _INNER_RADIUS = 128
 _OUTER_RADIUS = 108
@@ -69,6 +69,7 @@ def _rim(sketch: Sketch) -> None:
     sketch.pin(0)
 
 
+@reused
 def internal_shoe(sketch: Sketch, shoe: Shoe, side: int, *, inverted: bool = False) -> complex:
     """Draw a lined shoe from its pin to its free end (the toe), and return the toe. Inverted, its pin is at the top."""
 
@@ -90,6 +91,7 @@ def _pushed_shoe(sketch: Sketch, shoe: Shoe, side: int, text: str) -> None:
     sketch.label(text, shoe.force_level - 4j, -1j)
 
 
+@reused
 def external_shoe(sketch: Sketch, shoe: Shoe, side: int) -> complex:
     """Draw a lined shoe on its lever, and return the lever's top end."""
     face, upright = shoe.radius + _LINING, shoe.radius + _LINING + 13

@@ -33,6 +33,7 @@ def generate(
     paper: Paper = "a4",
     options: IssueOptions | None = None,
     dry_run: bool = False,
+    with_keys: bool = True,
 ) -> tuple[Issued, list[Notice]]:
     """Issue an assignment file to a roster file, or take up their edits. The notices say what changed."""
     if "pdf" in formats:
@@ -43,7 +44,7 @@ def generate(
     issued, remarks = plan.issued, list[Notice]()
     if not dry_run:
         inputs = [source, roster] if roster else [source]
-        issued, remarks = apply_plan(plan, formats, progress, paper, inputs)
+        issued, remarks = apply_plan(plan, formats, progress, paper, inputs, with_keys)
     return issued, [*notices, *plan.changes, *remarks]
 
 
@@ -53,6 +54,7 @@ def apply_plan(
     progress: Progress = quietly,
     paper: Paper = "a4",
     inputs: Iterable[Path] = (),
+    with_keys: bool = True,
 ) -> tuple[Issued, list[Notice]]:
     """Write the record, and bring up to date whatever was written from it before.
 
@@ -66,7 +68,7 @@ def apply_plan(
         _keep_old_format(files, plan, notices)
         # The record goes into place next, so that no worksheet ever exists without it.
         files.write(plan.folder / ISSUED_FILE, msgspec.json.encode(issued.record), private=True)
-        Handouts(files, issued, plan.earlier, notices, progress).write(formats)
+        Handouts(files, issued, plan.earlier, notices, progress).write(formats, with_keys)
         if record_stamp(plan.folder) != plan.stamp:
             cause = "The record was changed by something else in the meantime, so nothing was written."
             raise SlipmarkError(cause, "Try again.", file=str(plan.folder / ISSUED_FILE))

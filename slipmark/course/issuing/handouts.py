@@ -38,13 +38,18 @@ class Handouts:
         in_use = set(self._names.values())
         self._unused_names = [name for name in dict.fromkeys((*before, *everyone.values())) if name not in in_use]
 
-    def write(self, formats: Collection[str]) -> None:
-        """Write the formats that are asked for, and those that the folder already has."""
+    def write(self, formats: Collection[str], with_keys: bool = True) -> None:
+        """Write the formats that are asked for, and those that the folder already has.
+
+        Without `with_keys`, the pages of worked solutions are removed instead.
+        """
         if formats or (self._folder / KEY_FILE).exists():
             self._write_tables()
             self._write_answer_sheets()
-        if "html" in formats or (self._folder / _KEY_PAGE).exists():
-            self._write_pages()
+        if "html" in formats:
+            self._write_pages(with_keys)
+        elif (self._folder / _KEY_PAGE).exists():
+            self._write_pages(with_keys and self._has_keys())
         if "pdf" in formats or any((self._folder / name).exists() for name in _CLASS_PDFS):
             self._write_pdfs()
         for name in self._unused_names:
@@ -52,6 +57,12 @@ class Handouts:
 
     def _student_file(self, name: str, file: str) -> Path:
         return self._folder.joinpath("students", name, file)
+
+    def _key_file(self, name: str) -> Path:
+        return self._folder.joinpath("keys", f"{name}.html")
+
+    def _has_keys(self) -> bool:
+        return any(self._key_file(name).exists() for name in (*self._names.values(), *self._unused_names))
 
     def _write_tables(self) -> None:
         homework = self._homework
@@ -72,13 +83,17 @@ class Handouts:
                     message = "It has been written in, so it was left as it is."
                     self._notices.append(Notice("sheet-kept", message, str(path)))
 
-    def _write_pages(self) -> None:
+    def _write_pages(self, with_keys: bool) -> None:
         from reports.pages.handouts import key_index_page, key_page, worksheet_page
 
         for student, name in self._progress(self._names.items(), "Writing worksheets"):
             self._files.write(self._student_file(name, "worksheet.html"), worksheet_page(self._homework, student))
-            self._files.write(self._folder / "keys" / f"{name}.html", key_page(self._homework, student))
-        links = {student: f"keys/{quote(name)}.html" for student, name in self._names.items()}
+            if with_keys:
+                self._files.write(self._key_file(name), key_page(self._homework, student))
+        if not with_keys and self._has_keys():
+            for name in self._names.values():
+                self._files.remove(self._key_file(name))
+        links = {student: f"keys/{quote(name)}.html" for student, name in self._names.items() if with_keys}
         self._files.write(self._folder / _KEY_PAGE, key_index_page(self._homework, links), private=True)
 
     def _write_pdfs(self) -> None:
@@ -101,7 +116,7 @@ class Handouts:
 
     def _remove_student(self, name: str) -> None:
         """Remove the files of a student who has left or has a new id, but never a sheet that is written in."""
-        self._files.remove(self._folder / "keys" / f"{name}.html")
+        self._files.remove(self._key_file(name))
         self._files.remove(self._student_file(name, "worksheet.html"))
         self._files.remove(self._student_file(name, "worksheet.pdf"))
         sheet = self._student_file(name, ANSWERS_FILE)

@@ -67,6 +67,45 @@ def test_worksheets_that_are_there_are_rewritten_whatever_the_format(run):
         assert "A winch lifts" in Path("issued", page).read_text(encoding="utf-8")
 
 
+def test_no_keys_removes_the_earlier_keys_and_the_links_to_them(run):
+    issue_and_answer(run, "--format", "html")
+    edit("hoist.yaml", "A hoist lifts", "A winch lifts")
+    run(*GENERATE, "--format", "html", "--no-keys")
+    assert not Path("issued/keys").exists()
+    assert "A winch lifts" in Path("issued/students/001/worksheet.html").read_text(encoding="utf-8")
+    index = Path("issued/key.html").read_text(encoding="utf-8")
+    assert "slipmark key" in index
+    assert "keys/" not in index
+
+
+def test_keys_that_were_left_out_come_back_only_when_pages_are_asked_for(run):
+    issue_and_answer(run, "--format", "html", "--no-keys")
+    run(*GENERATE)
+    assert not Path("issued/keys").exists()
+    run(*GENERATE, "--format", "html")
+    assert len(list(Path("issued/keys").iterdir())) == len(STUDENTS)
+
+
+def test_one_students_key_is_the_page_that_generate_writes(run):
+    issue_and_answer(run, "--format", "html")
+    run("key", "issued", "008", "--out", "one.html")
+    assert Path("one.html").read_bytes() == Path("issued/keys/008.html").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("student", "out", "cause"), [("nobody", "one.html", "no student"), ("008", "issued/issued.json", "inputs")]
+)
+def test_a_key_is_refused_for_a_stranger_or_in_place_of_the_record(run, student, out, cause):
+    issue_and_answer(run)
+    assert cause in refused(run, "key", "issued", student, "--out", out)[0]
+
+
+def test_a_suggested_command_keeps_no_keys(run):
+    issue_and_answer(run)
+    Path("issued/issued.json").unlink()
+    assert "--no-keys" in refused(run, *GENERATE, "--no-keys")[1][0]
+
+
 def test_pdfs_that_cannot_be_made_again_are_removed(run, monkeypatch):
     def missing():
         raise SlipmarkError("Typst is not installed.")

@@ -46,12 +46,13 @@ def _lining_loads(body: FreeBody, shoe: Shoe, case: _Case, mu: float) -> None:
     towards_shoe = 1 if case.external else -1
 
     def radial(angle: float) -> complex:
-        return mirrored_to(case.side, rect(1, shoe.angle(angle)))[0]
+        way = rect(1, shoe.angle(angle))
+        return complex(case.side * way.real, way.imag)
 
     for angle in slice_middles(shoe.start, shoe.end):
-        normal, at = case.load * sin(angle) * (shoe.end - shoe.start) / SLICES, shoe.radius * radial(angle)
-        body.add(at, normal * towards_shoe * radial(angle))
-        body.add(at, mu * normal * case.sense * 1j * radial(angle), friction=True)
+        normal, outward = case.load * sin(angle) * (shoe.end - shoe.start) / SLICES, radial(angle)
+        body.add(shoe.radius * outward, normal * towards_shoe * outward)
+        body.add(shoe.radius * outward, mu * normal * case.sense * 1j * outward, friction=True)
     span, gap = shoe.end - shoe.start, shoe.radius - 13 * towards_shoe
     for angle in slice_middles(shoe.start, shoe.end, max(round(span * 4), 3)):
         tail = gap - towards_shoe * (5 + 25 * sin(angle))

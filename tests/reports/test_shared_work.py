@@ -1,0 +1,104 @@
+"""What is shared among a class's pages, or left out of them, changes nothing that a reader sees."""
+
+import re
+from cmath import rect
+from math import pi, tau
+
+import numpy as np
+import pytest
+
+from bank.format.loader import load_problem
+from bank.homework.issue import Homework
+from reports.figures.kit import Sketch, arc_points, reused
+from reports.figures.paths import path_data
+from reports.pages.handouts import worksheet_page
+from reports.pages.styles import styled
+from slipmark.course.assignments import parse_assignment
+
+PROBLEM = """
+format: 1
+id: stock
+title: Stock
+statement: A bar is {{ length }} long.
+givens:
+  length: {from: 1, to: 200, step: 1, unit: m}
+  cut: {from: 1, to: 2, step: 1, unit: m}
+steps:
+  left: length + cut
+parts:
+  left: {ask: "Add {{ cut }}.", unit: m}
+"""
+
+
+def test_straight_lines_are_written_from_each_point_to_the_next():
+    assert path_data([1 + 2j, 11 + 2j, 11 - 3j, 8.5 + 0j]) == "M1-2h10v5l-2.5-3"
+
+
+def test_rounding_does_not_add_up_along_a_line():
+    steps = re.findall(r"h([\d.]+)", path_data([at * 0.14 + 0j for at in range(101)]))
+    assert sum(map(float, steps)) == pytest.approx(14)
+
+
+@pytest.mark.parametrize(("end", "path"), [(pi / 2, "M50 0a50 50 0 0 0 -50-50"), (-pi / 2, "M50 0a50 50 0 0 1 -50 50")])
+def test_points_on_a_circle_become_an_arc_that_turns_their_way(end, path):
+    assert path_data(arc_points(0, 50, 0, end)) == path
+
+
+@pytest.mark.parametrize(("sides", "radius"), [(6, 3), (24, 100)])
+def test_a_regular_polygon_keeps_its_corners(sides, radius):
+    assert "a" not in path_data([rect(radius, tau * at / sides) for at in range(sides + 1)])
+
+
+def test_a_reused_shape_is_drawn_once_and_reaches_every_sketch_whole():
+    drawn = []
+
+    def tag(sketch, at):
+        drawn.append(at)
+        sketch.line(0, at)
+        sketch.label("tag", at, 1)
+        return 2 * at
+
+    shared, first, second, plain = reused(tag), Sketch(), Sketch(), Sketch()
+    shared(first, 40)
+    first.circle(0, 9)
+    assert shared(second, 40) == 80
+    assert drawn == [40]
+    tag(plain, 40)
+    assert second.finish("A tag") == plain.finish("A tag")
+
+
+def test_a_page_has_the_rules_for_its_own_classes_only():
+    page = styled('<style></style><p class="badge good"><dl class="facts"><div class="room">')
+    for kept in (
+        ":root{",
+        ".badge{",
+        ".good{",
+        "th:not([class]){",
+        ".facts dt{font:",
+        "@page{",
+        ".room{display:block}",
+    ):
+        assert kept in page
+    assert not re.search(r"\.bad\b|\.solution|\.kind|/\*", page)
+    assert page.count("{") == page.count("}")
+
+
+@pytest.fixture
+def homework(tmp_path):
+    (tmp_path / "stock.yaml").write_text(PROBLEM, encoding="utf-8")
+    text = "format: 1\ntitle: Bars\nproblems: [stock.yaml]\n"
+    assignment = parse_assignment(text, "hw.yaml", lambda name, system: load_problem(tmp_path / name, system))
+    rows = np.arange(150.0)
+    numbers = {"length": rows + 1, "cut": rows % 2 + 1}
+    return Homework(assignment, {f"s{row}": "" for row in range(150)}, {"stock": numbers})
+
+
+def test_each_student_is_solved_with_their_own_numbers_in_any_order(homework):
+    [item] = homework.assignment.items
+    for row in (149, 0, 63, 64, 128, 1):
+        assert homework.solved_variant(item, f"s{row}").values["left"] == (row + 1) + (row % 2 + 1)
+
+
+def test_a_question_that_holds_a_given_is_not_shared_with_one_that_has_another(homework):
+    asked = [re.search(r"Add <[^>]*>(\d)", worksheet_page(homework, f"s{row}"))[1] for row in range(4)]
+    assert asked == ["1", "2", "1", "2"]
