@@ -10,6 +10,8 @@ import math
 import random
 import time
 from collections import Counter
+from functools import cache
+from types import CodeType
 from typing import Any
 
 import numpy as np
@@ -29,6 +31,11 @@ SIZES = (30, 100, 300)
 Papers = dict[str, dict[str, float]]
 
 
+@cache
+def compiled(line: str) -> CodeType:
+    return compile(line, "working", "eval")
+
+
 def worked(
     entry: Any, work: Homework, student: str, writes: str = "", chance: random.Random | None = None
 ) -> dict[str, float]:
@@ -42,7 +49,7 @@ def worked(
     if astray in working.givens:
         values[astray] *= factor
     for name, line in working.lines.items():
-        values[name] = float(f"{eval(line, dict(values)) * (factor if name == astray else 1):.3g}")
+        values[name] = float(f"{eval(compiled(line), values) * (factor if name == astray else 1):.3g}")
     parts = item.problem.parts
     return {item.column(name): values[name] for name in entry["parts"] if not parts[name].options}
 

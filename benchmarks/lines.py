@@ -201,6 +201,7 @@ def _is_that_change(note: Note, case: Case) -> bool:
         "extra-factor": bool(gained & {"*", "/"}) and not names[0],
         "missing-term": bool(lost & signs) and not names[1],
         "missing-factor": bool(lost & {"*", "/"}) and not names[1],
+        "factors": bool((lost | gained) & {"*", "/"}),
         "quantity": bool(names[0] and names[1]),
         "times-for-power": "**" in lost,
         "swapped": not lost and not gained,

@@ -56,7 +56,7 @@ class Search:
         return self._trials.each_on_all(rows, self._trials.start(givens, own, count), count, self._part)
 
 
-@lru_cache(maxsize=32)
+@lru_cache(maxsize=64)
 def search(problem: Problem, part: str) -> Search:
     return Search(problem, part)
 

@@ -90,6 +90,7 @@ def propose(item: Item, rewrites: Sequence[Rewrite], taken: Collection[str]) -> 
         entries.append("\n    ".join(f"{key}: {json.dumps(text, ensure_ascii=False)}" for key, text in fields.items()))
     used = dict.fromkeys(name for step, *both in rewrites for each in (named(step), *both) for name in each.names())
     symbols = [(written(problem, named(each)), graph.label(each)) for each in used]
+    symbols = [(symbol, label) for symbol, label in symbols if symbol != label]
     return Proposal(name, equations, symbols, "mistakes:\n" + "".join(f"  - {each}\n" for each in entries))
 
 

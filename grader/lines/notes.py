@@ -22,7 +22,7 @@ ONLY_ROUNDING = 0.01
 MAX_NAMED, MAX_MISUSED = 3, 2
 SMALL_COUNT = 20
 
-_SELDOM_CONSTANTS = {3, 4, 8, 12, 16, 32, 64, 90, 360, 550}
+_SELDOM_CONSTANTS = {3, 4, 8, 10, 12, 16, 32, 64, 90, 100, 360, 550}
 """Unless the solution has it too, such a number may be a wrong value on the way, which hides some givens."""
 _FACTORS = (
     ((math.pi / 30, math.tau, 60), "check how you converted between minutes, seconds, turns and radians"),
@@ -100,7 +100,7 @@ def _notes(line: Line, points: Points, options: dict[str, list[Meaning]]) -> lis
     # A slip can take the true matching far from the key, and then only its repair shows it to be the true one.
     mended = _mended(shops) or _mended([Workshop(line, each, points) for each in further])
     agreed = mended[:1] if len({each.kind for each in mended}) == 1 else []
-    if agreed and agreed[0].kind not in ("quantity", "step", "missing-term", "missing-factor"):
+    if agreed and agreed[0].kind not in ("quantity", "step", "missing-term", "missing-factor", "factors"):
         return agreed
     uses = list(_of_givens_used(line, points, options, is_mended=bool(agreed)))
     if not agreed and not uses and _is_copied(options):
@@ -110,7 +110,9 @@ def _notes(line: Line, points: Points, options: dict[str, list[Meaning]]) -> lis
 
 
 def _mended(shops: list[Workshop]) -> list[Note]:
-    return [_of_repair(shop, found[0]) for shop in shops if (found := shop.repairs())]
+    notes = [_of_repair(shop, found[0]) for shop in shops if (found := shop.repairs())]
+    # A piece that is wrong as a whole is no rival of a repair that says what is wrong.
+    return [each for each in notes if each.kind != "step"] or notes
 
 
 def _of_miscopy(shop: Workshop, options: dict[str, list[Meaning]]) -> list[Note]:
@@ -121,11 +123,11 @@ def _of_miscopy(shop: Workshop, options: dict[str, list[Meaning]]) -> list[Note]
         if all(not each.quantity.is_exact if each.quantity else not each.is_known for each in options[node.text]):
             places[line.numbers[node.text]].append(node)
     for number, nodes in places.items():
-        typed = line.texts[nodes[0].text]
+        typed, is_unknown = line.texts[nodes[0].text], not options[nodes[0].text][0].is_known
         for quantity in (each for each in shop.points.quantities if each.is_exact):
             name, forms = (
                 quantity.name,
-                [each for each in np.abs(quantity.forms) if _is_miscopy(number, each[0] * quantity.as_stated)],
+                [each for each in np.abs(quantity.forms) if _is_miscopy(number, each[0] * quantity.as_stated, is_unknown=is_unknown)],
             )
             if forms and shop.mends(nodes, np.array(forms)).any():
                 if name in graph.givens:
@@ -147,10 +149,13 @@ def _of_unknown_number(shop: Workshop) -> list[Note]:
     return [Note("value", text)]
 
 
-def _is_miscopy(typed: float, right: float) -> bool:
-    """Whether one digit is wrong, two neighbours have changed places, or the decimal point has moved."""
+def _is_miscopy(typed: float, right: float, *, is_unknown: bool) -> bool:
+    """Whether one digit is wrong, two neighbours have changed places, or the decimal point has moved.
+
+    A number that is ten times another is no sign of miscopying if it also has a meaning of its own.
+    """
     if is_power_of_ten(typed / right, 1e-9):
-        return True
+        return is_unknown
     one, other = (f"{each:.6f}".zfill(20).replace(".", "") for each in (typed, right))
     wrong = [at for at, pair in enumerate(zip(one, other, strict=False)) if pair[0] != pair[1]]
     return len(wrong) == 1 or (len(wrong) == 2 and wrong[1] == wrong[0] + 1 and sorted(one) == sorted(other))

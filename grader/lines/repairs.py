@@ -56,6 +56,7 @@ WORDS = {
     "step": "Check how you worked out {}. The rest of your line is right.",
     "missing-term": "Something should be added to {} in your line, or taken from it.",
     "missing-factor": "A factor is missing from {} in your line.",
+    "factors": "Check the factors in {}: one is missing, or does not belong.",
 }
 """By the kind of repair. Where two kinds both mend a line, the earlier is the plainer."""
 
@@ -125,7 +126,7 @@ class Workshop:
 
     def _breadth(self, repair: Repair) -> int:
         size = sum(len(list(each.nodes())) for each in repair.about)
-        return -size if repair.kind in ("missing-factor", "missing-term") else size
+        return -size if repair.kind in ("factors", "missing-factor", "missing-term") else size
 
     def _work(self, node: Formula) -> Array:
         self._parents.update({id(each): node for each in node.operands})
@@ -192,13 +193,14 @@ class Workshop:
                 yield Repair("unit", about, value * _ANGLE_UNITS.reshape(-1, 1))
             alike = np.vstack([each.forms for each in others if each.dimension == quantity.dimension])
             yield Repair("quantity", about, alike[[self._could_replace(value, each) for each in alike]])
+        if quantity and quantity.is_exact:
             yield Repair("missing-term", about, np.vstack([value + alike, value - alike, alike - value]))
             turns = np.array([[180], [360], [1]]) if not any(quantity.dimension) else np.array([[273.15]])
             yield Repair("missing-term", about, np.vstack([turns - value, turns + value, value - turns]))
         if node.operator in SUMS:
             yield Repair("unit", about, value * _ANGLE_UNITS.reshape(-1, 1))
         is_sound = has_shape_of(value, np.array([each.forms[0] for each in others])).any()
-        if node.operands and node is not self.line.tree and not is_sound:
+        if node.operands and node is not self.line.tree and not is_sound and len(self.line.quote(node)) <= MAX_QUOTED:
             uses = self.points.depends_on(value)
             steps = [each.forms for each in others if not each.is_exact and len(uses & each.uses) * 2 > len(uses)]
             yield from [Repair("step", about, np.vstack(steps))] if steps else []
@@ -206,7 +208,11 @@ class Workshop:
         if parent is None or parent.operator not in PRODUCTS or node.operator in SUMS:
             forms = np.vstack([each.forms for each in others])
             yield Repair("missing-term", about, np.vstack([value + forms, value - forms]))
-            yield Repair("missing-factor", about, np.vstack([value * forms, value / forms]))
+            # To divide by something that the line already holds may be to take a stray factor out.
+            held = self.points.depends_on(value)
+            is_new = np.array([not each.uses <= held for each in others for _ in each.forms])
+            for kind, some in (("missing-factor", forms[is_new]), ("factors", forms[~is_new])):
+                yield Repair(kind, about, np.vstack([value * some, value / some]))
 
     def _could_replace(self, value: Array, other: Array) -> bool:
         """A quantity that is worked out from this one does not replace it: the line has stopped short of it."""
