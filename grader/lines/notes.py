@@ -127,7 +127,11 @@ def _of_miscopy(shop: Workshop, options: dict[str, list[Meaning]]) -> list[Note]
         for quantity in (each for each in shop.points.quantities if each.is_exact):
             name, forms = (
                 quantity.name,
-                [each for each in np.abs(quantity.forms) if _is_miscopy(number, each[0] * quantity.as_stated, is_unknown=is_unknown)],
+                [
+                    each
+                    for each in np.abs(quantity.forms)
+                    if _is_miscopy(number, each[0] * quantity.as_stated, is_unknown=is_unknown)
+                ],
             )
             if forms and shop.mends(nodes, np.array(forms)).any():
                 if name in graph.givens:

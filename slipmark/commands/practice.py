@@ -21,7 +21,10 @@ from slipmark.commands.options import complete_problem, units_option
 from slipmark.commands.terminal import echo
 from solvers.errors import SlipmarkError
 
-_HELP = "Type an answer or your calculator line, or: hint, trace (find my slip), skip (this part), solution, new (problem), quit."
+_HELP = (
+    "Type an answer or your calculator line, or: "
+    "hint, trace (find my slip), skip (this part), solution, new (problem), quit."
+)
 _TRACE_WORDS = ("trace", "find", "slip", "find my slip")
 _SEEDS = 1_000_000
 

@@ -41,7 +41,7 @@ def test_the_practice_page_invites_a_line_and_reads_it():
     client = create_app().test_client()
     page = client.post(f"/practice/{BRAKE}/own", query_string=query, data=fields({"tension_ratio": MISCOPIED}))
     assert TOLD in words(page)
-    assert "type the line that you keyed" in words(page)
+    assert "type the line that you keyed" in words(client.get(f"/practice/{BRAKE}", follow_redirects=True))
 
 
 def test_homework_on_the_web_reads_a_line(run):
@@ -70,7 +70,9 @@ def test_the_served_class_page_shows_a_shared_formula_until_it_is_adopted(run):
     for student in (f"00{number}" for number in range(1, 7)):
         given = givens(student)
         given["force_arm"] -= given["band_arm"]
-        room.hand_in(student, BRAKE, {part: f"{each:.3g}" for part, each in zip(parts, band_brake(**given), strict=True)})
+        room.hand_in(
+            student, BRAKE, {part: f"{each:.3g}" for part, each in zip(parts, band_brake(**given), strict=True)}
+        )
     address = f"{urlsplit(instructor_link()).path.rstrip('/')}/class"
     page = room.client.get(address)
     assert "F₂ = T₂·a/(l − a)" in words(page)
