@@ -35,7 +35,6 @@ class Table:
     """Each row that is not empty, as wide as the header, with the number that a spreadsheet would show."""
     faults: list[Notice]
     """Rows that are left out, because their cells cannot be told apart."""
-    recognised: bool
     delimiter: str = ""
     """Empty for a workbook."""
 
@@ -134,7 +133,7 @@ def _header(rows: Sequence[list[str]], recognise: Recognise) -> tuple[int, int]:
 
 
 def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter: str = "") -> Table:
-    at, score = _header(records, recognise)
+    at, _ = _header(records, recognise)
     header = _cleaned(records[at])
     width = len(header)
     limits.check_extent(sum(map(any, records)), width)
@@ -154,7 +153,7 @@ def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter:
             faults.append(Notice("unreadable-row", message, file, number))
         else:
             rows.append((number, cells if len(cells) == width else (cells + [""] * width)[:width]))
-    return Table(file, header, at + 1, rows, faults, bool(score), delimiter)
+    return Table(file, header, at + 1, rows, faults, delimiter)
 
 
 def _split(cells: list[str], delimiter: str) -> bool:
