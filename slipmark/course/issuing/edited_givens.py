@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 from bank.problem import Drawn, Given, Problem
 from bank.variants.physical import Mask, is_possible
 from bank.variants.sampling import Numbers, Seeds, attempts, sample, take, to_si
-from slipmark.course.issuing.frozen import linked_givens
 from slipmark.course.issuing.review import Refusal, Review
 from slipmark.course.issuing.schema import IssuedProblem, KeptRow
 
@@ -71,20 +70,20 @@ def row_labels(problem: Problem, numbers: Numbers, count: int) -> dict[str, NDAr
         # As on a worksheet, the first row that fits gives the label.
         for row in reversed(range(len(labels))):
             chosen[_has_row(problem, table, row, numbers, count)] = labels[row]
-        found |= dict.fromkeys(linked_givens(problem, table), chosen)
+        found |= dict.fromkeys(problem.linked(table), chosen)
     return found
 
 
 def _has_row(problem: Problem, table: str, row: int, numbers: Numbers, count: int) -> Mask:
     fits = np.ones(count, dtype=bool)
-    for name, source in linked_givens(problem, table).items():
+    for name, source in problem.linked(table).items():
         wanted = source.unit.to_si(source.values[row])
         fits &= np.isclose(problem.graph.units[name].to_si(numbers[name]), wanted, rtol=1e-9, atol=0)
     return fits
 
 
 def _labels_in(problem: Problem, table: str, labels: Mapping[str, NDArray[np.object_]]) -> NDArray[np.object_] | None:
-    return next((labels[name] for name in linked_givens(problem, table) if name in labels), None)
+    return next((labels[name] for name in problem.linked(table) if name in labels), None)
 
 
 def new_row_values(problem: Problem, kept: Numbers, labels: Mapping[str, NDArray[np.object_]]) -> Numbers:
@@ -92,7 +91,7 @@ def new_row_values(problem: Problem, kept: Numbers, labels: Mapping[str, NDArray
     found = {}
     for table, names in problem.rows.items():
         chosen = _labels_in(problem, table, labels)
-        for name, source in linked_givens(problem, table).items():
+        for name, source in problem.linked(table).items():
             if chosen is not None and name not in kept:
                 by_label = dict(zip(names, source.values, strict=True))
                 found[name] = np.array([by_label.get(label, np.nan) for label in chosen], dtype=np.float64)
@@ -111,7 +110,7 @@ def kept_rows(
         was = _labels_in(problem, table, labels)
         if was is None:
             continue
-        names = list(linked_givens(problem, table))
+        names = list(problem.linked(table))
         now = row_labels(problem, numbers, len(was))[names[0]]
         rows = {}
         for student in np.flatnonzero(was != now).tolist():

@@ -7,7 +7,7 @@ from msgspec import structs
 
 from bank.format.loader import parse_problem
 from bank.format.schema import System
-from bank.problem import Drawn, Image, Problem
+from bank.problem import Image, Problem
 from slipmark.course.issuing.schema import IssuedProblem, KeptRow, ProblemSource
 from solvers.library import solver
 from solvers.units.former import as_meant_for
@@ -47,16 +47,10 @@ def in_units(problem: Problem, given_units: Mapping[str, str], part_units: Mappi
     return problem.with_units(units)
 
 
-def linked_givens(problem: Problem, table: str) -> dict[str, Drawn]:
-    """The givens that a table of rows sets."""
-    drawn = {name: given.source for name, given in problem.givens.items() if isinstance(given.source, Drawn)}
-    return {name: source for name, source in drawn.items() if source.stream == table}
-
-
 def _with_rows(problem: Problem, table: str, rows: Sequence[KeptRow]) -> Problem:
     """A row's label is found from its values. The kept rows go first, so that they win where two rows are equal."""
     givens = dict(problem.givens)
-    for name, source in linked_givens(problem, table).items():
+    for name, source in problem.linked(table).items():
         values = (*(source.unit.from_si(row.values[name]) for row in rows), *source.values)
         givens[name] = structs.replace(givens[name], source=structs.replace(source, values=values))
     labels = (*(row.label for row in rows), *problem.rows[table])
