@@ -87,7 +87,7 @@ def _nearer_to_a_mistake(problem: Problem, work: Work, doubtful: Mask, right: Ar
     students = np.flatnonzero(doubtful.any(axis=(0, 1)))
     if len(students):
         work = work.take(students)
-        mistaken = candidate_mistakes(problem).on_every_route.answers(work.givens)
+        mistaken = candidate_mistakes(problem).answers_on_every_route(work.givens)
         with np.errstate(all="ignore"):
             off_key = np.fmin.reduce(np.abs(work.answers - right[..., students]), axis=1, keepdims=True)
             nearer = np.abs(work.answers - mistaken) < off_key

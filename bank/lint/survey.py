@@ -108,7 +108,7 @@ def _never_shows(problem: Problem, mistake: str) -> bool:
 def _alike(problem: Problem, found: Sweep) -> list[tuple[str, str]]:
     rows = np.flatnonzero(found.issuable)[:_COMPARED_DRAWS]
     hypotheses = candidate_mistakes(problem).hypotheses
-    answers = candidate_mistakes(problem).plain.answers(to_si(problem, take(found.numbers, rows), len(rows)))
+    answers = candidate_mistakes(problem).answers(to_si(problem, take(found.numbers, rows), len(rows)))
     pairs = set()
     for at, each in enumerate(hypotheses):
         same = near(answers[:, :at], answers[:, at : at + 1], problem.tolerance).all(axis=0).mean(axis=1) > 0.5

@@ -3,7 +3,6 @@
 This is the set that screens draws, so a change to it would give seeds other numbers. Diagnosis tries many more.
 """
 
-from collections.abc import Sequence
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -14,20 +13,13 @@ from bank.variants.sampling import Numbers, take
 from bank.variants.typical import typical_givens
 from solvers.formulas.residue import raw_arithmetic
 from solvers.graph.table_mistakes import table_mistakes
-from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, Working, compatible
+from solvers.graph.workings import FORMULA_RANK, Batch, Hypothesis, compatible
 from solvers.mistakes.formulas import formula_mistakes, subject_mistakes
 from solvers.mistakes.givens import given_mistakes
 
 MAX_HYPOTHESES = 400
 NEARLY_ONE = 0.05
 """Leaving out a factor that usually matters less than this, such as a small angle's cosine, is no mistake."""
-
-
-class Candidates:
-    """Mistaken workings to compare with the key, each on some route."""
-
-    def __init__(self, problem: Problem, entries: Sequence[tuple[Hypothesis, Working]]) -> None:
-        self.answers = Answers(problem, [route + each.working for each, route in entries])
 
 
 class CandidateMistakes:
@@ -40,19 +32,19 @@ class CandidateMistakes:
             """Those that change some answer, the most specific first. Rounding is not among them."""
 
     @cached_property
-    def plain(self) -> Candidates:
-        """Each hypothesis by itself, on the solution's own route."""
-        return Candidates(self._problem, [(each, ()) for each in self.hypotheses])
+    def answers(self) -> Answers:
+        """The answers under each hypothesis by itself, on the solution's own route."""
+        return Answers(self._problem, [each.working for each in self.hypotheses])
 
     @cached_property
-    def on_every_route(self) -> Candidates:
-        """Each hypothesis on every route that leads somewhere else."""
+    def answers_on_every_route(self) -> Answers:
+        """The answers under each hypothesis, on every route that leads somewhere else."""
         problem = self._problem
         routes = key_maker(problem).routes
         values = Answers(problem, [(), *routes])(self.sample)
         leading = [route for at, route in enumerate(routes, 1) if not near(values[:, at], values[:, 0], 0).all()]
         entries = [(each, route) for route in ((), *leading) for each in self.hypotheses]
-        return Candidates(problem, [(each, route) for each, route in entries if compatible(each.working, route)])
+        return Answers(problem, [route + each.working for each, route in entries if compatible(each.working, route)])
 
 
 @lru_cache(maxsize=256)

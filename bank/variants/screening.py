@@ -86,7 +86,7 @@ class Screen:
     def _weigh_mistakes(self, givens: Values, keys: Keys) -> None:
         """Decide from the sample which mistakes to waive, and how far apart the others should stand."""
         issuable = self._steady(keys)
-        mistaken = self._candidates.plain.answers(givens)
+        mistaken = self._candidates.answers(givens)
         self._usually_matters = _changes(keys, mistaken).mean(axis=1, keepdims=True) >= USUAL_SHARE
         undetectable = self._undetectable(givens, keys, mistaken)
         left = issuable
@@ -117,7 +117,7 @@ class Screen:
         """Find each draw's faults for marking, whether different mistakes give different answers, and its keys."""
         with raw_arithmetic(self._candidates.raw):
             keys = key_maker(self._problem)(givens, for_screening=True)
-            mistaken = self._candidates.plain.answers(givens)
+            mistaken = self._candidates.answers(givens)
             undetectable = self._undetectable(givens, keys, mistaken)
         faults = list(self._rounding_faults(keys))
         for at in np.flatnonzero(self._enforced):

@@ -102,7 +102,7 @@ def named_mistakes(
     variant: Variant, accepted: Mapping[str, Sequence[Range]], policy: Policy
 ) -> dict[str, list[NamedMistake]]:
     """Give a range to every catalogued mistake and common slip that the grader names. No two ranges overlap."""
-    mistaken = candidate_mistakes(variant.problem).plain.answers(variant.in_si)[:, :, 0].tolist()
+    mistaken = candidate_mistakes(variant.problem).answers(variant.in_si)[:, :, 0].tolist()
     tried = [
         (name, value)
         for name, values in zip(variant.problem.parts, mistaken, strict=True)

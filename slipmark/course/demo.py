@@ -77,7 +77,7 @@ def _submissions(homework: Homework) -> Iterator[list[str]]:
 def _answers(variant: Variant, chance: random.Random, carelessness: float) -> Iterator[str]:
     values, found = variant.keys.value[:, 0, 0], candidate_mistakes(variant.problem)
     if chance.random() < _MISTAKE_CHANCE * carelessness:
-        mistaken = found.plain.answers(variant.in_si)[..., 0]
+        mistaken = found.answers(variant.in_si)[..., 0]
         # Few students hand in a number that is plainly absurd.
         believable = ((mistaken > values[:, None] / 12) & (mistaken < values[:, None] * 12)).all(axis=0)
         weights = [
