@@ -21,6 +21,11 @@ MAX_HYPOTHESES = 400
 NEARLY_ONE = 0.05
 """Leaving out a factor that usually matters less than this, such as a small angle's cosine, is no mistake."""
 
+_DRAWS_COMPARED = 48
+"""The draws of the sample on which the mistakes are compared, with the key and with each other."""
+_IGNORED_BITS = 4
+"""Values count as the same if they differ only in these last bits of a 32-bit float: about two parts in a million."""
+
 
 class CandidateMistakes:
     def __init__(self, problem: Problem) -> None:
@@ -58,21 +63,23 @@ def _sifted(problem: Problem, givens: Numbers) -> list[Hypothesis]:
     derivers = (subject_mistakes, table_mistakes, given_mistakes, formula_mistakes)
     found = [each for derive in derivers for each in derive(graph, parts)][:MAX_HYPOTHESES]
     steps = [name for name in graph.sources(parts) if name in graph.steps]
-    values = Batch(graph, steps, [(), *(each.working for each in found)]).run(take(givens, slice(0, 48)))
+    values = Batch(graph, steps, [(), *(each.working for each in found)]).run(take(givens, slice(_DRAWS_COMPARED)))
     with np.errstate(all="ignore"):
-        marks = (values.astype(np.float32).view(np.int32) >> 4).transpose(1, 0, 2)
+        fingerprints = (values.astype(np.float32).view(np.int32) >> _IGNORED_BITS).transpose(1, 0, 2)
     asked = [steps.index(name) for name in parts]
+    key = values[asked, 0]
     kept: list[Hypothesis] = []
     by_steps: dict[bytes, Hypothesis] = {}
     by_answers: set[tuple[str, bytes]] = set()
     for at, each in enumerate(found, 1):
         answers = values[asked, at]
-        if not (np.isfinite(answers) & ~near(answers, values[asked, 0], 0)).any():
+        changes_an_answer = (np.isfinite(answers) & ~near(answers, key, 0)).any()
+        if not changes_an_answer:
             continue
-        if each.mistake.id == "factor-dropped" and near(answers, values[asked, 0], NEARLY_ONE).all(axis=0).mean() > 0.5:
+        if each.mistake.id == "factor-dropped" and near(answers, key, NEARLY_ONE).all(axis=0).mean() > 0.5:
             continue
-        twin = by_steps.setdefault(marks[at].tobytes(), each)
-        outcome = (each.mistake.id, marks[at][asked].tobytes())
+        twin = by_steps.setdefault(fingerprints[at].tobytes(), each)
+        outcome = (each.mistake.id, fingerprints[at][asked].tobytes())
         if outcome not in by_answers and (twin is each or each.rank < FORMULA_RANK):
             by_answers.add(outcome)
             kept.append(each)
