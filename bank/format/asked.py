@@ -2,7 +2,6 @@
 
 from msgspec.structs import replace
 
-from bank.format.parts import is_angle
 from bank.format.schema import PartEntry
 from bank.problem import Part
 from solvers.errors import ProblemError, suggestion
@@ -26,7 +25,7 @@ def completed(part: Part, entry: PartEntry, graph: Graph) -> Part:
                 )
         return replace(part, unit=graph.units[part.name])
     tree = graph.steps[part.name].tree
-    wraps = part.wraps if entry.wraps is not None else is_angle(part.unit) and _is_direction(tree, graph)
+    wraps = part.wraps if entry.wraps is not None else part.unit.is_angle and _is_direction(tree, graph)
     return replace(part, wraps=wraps, standard=entry.tolerance is None and _is_standard_size(tree, part, graph))
 
 

@@ -9,7 +9,7 @@ from solvers.formulas.tables import Table
 from solvers.graph.steps import Need, Step
 from solvers.units.customary import customary
 from solvers.units.quantities import parse_quantity
-from solvers.units.registry import DIMENSIONLESS, ONE, Unit, unit
+from solvers.units.registry import ONE, Unit, unit
 
 MAX_PARTS = 30
 MAX_OPTIONS = 8
@@ -32,7 +32,7 @@ def load_part(name: str, entry: PartEntry, system: System) -> Part:
     metric = unit(entry.unit)
     shown = metric if system == "si" else unit(entry.us_unit) if entry.us_unit else customary(metric)
     relative, absolute = _tolerance(entry.tolerance, metric)
-    if entry.wraps and not is_angle(shown):
+    if entry.wraps and not shown.is_angle:
         raise ProblemError("Only an angle can wrap round.", "Give the part the unit deg or rad, or remove `wraps`.")
     return Part(
         name,
@@ -47,10 +47,6 @@ def load_part(name: str, entry: PartEntry, system: System) -> Part:
         wraps=bool(entry.wraps),
         in_terms_of=tuple(dict.fromkeys(entry.in_terms_of)),
     )
-
-
-def is_angle(shown: Unit) -> bool:
-    return shown.angle == 1 and shown.dimension == DIMENSIONLESS
 
 
 def _check_kind(entry: PartEntry) -> None:

@@ -87,7 +87,7 @@ def other_meanings(stated: Stated, shown: Unit) -> list[Stated]:
     """List what else a reply could mean: the other sign convention, another turn, or a bare number in another unit."""
     value = stated.value
     found = [stated._replace(value=-value)]
-    if shown.angle == 1 and shown.dimension == DIMENSIONLESS:
+    if shown.is_angle:
         found += [stated._replace(value=value + turn / shown.factor) for turn in (math.tau, -math.tau)]
     if stated.is_bare:
         found.append(Stated(shown.from_si(value), stated.rounding / shown.factor))

@@ -5,22 +5,17 @@ from collections.abc import Iterator, Sequence
 from solvers.formulas.grammar import COMPARISONS, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, apply, named
 from solvers.graph.solution import Graph
 from solvers.graph.workings import SAME, Edit, sites
-from solvers.units.registry import DIMENSIONLESS
-from solvers.units.registry import unit as unit_named
+from solvers.units.registry import unit
 
 
 class Angles:
     def __init__(self, graph: Graph, names: Sequence[str]) -> None:
         self._graph = graph
         self._names = names
-        self._angles = {name for name in graph.givens if self._has_angle_unit(name)}
+        self._angles = {name for name in graph.givens if graph.units[name].is_angle}
         for name, step in graph.steps.items():
-            if self._has_angle_unit(name) or self.is_angle(step.tree):
+            if graph.units[name].is_angle or self.is_angle(step.tree):
                 self._angles.add(name)
-
-    def _has_angle_unit(self, name: str) -> bool:
-        shown = self._graph.units[name]
-        return shown.angle == 1 and shown.dimension == DIMENSIONLESS
 
     def is_angle(self, formula: Formula) -> bool:
         """Whether a student could hold this value in degrees without harm."""
@@ -28,7 +23,7 @@ class Angles:
         if operator == "name":
             return formula.text in self._angles
         if operator == "number":
-            return unit_named(formula.unit).angle == 1 and unit_named(formula.unit).dimension == DIMENSIONLESS
+            return unit(formula.unit).is_angle
         if operator in ("+", "-", "min", "max", "abs", "negate"):
             angles = [self.is_angle(each) for each in operands]
             return any(angles) and all(a or not each.names() for a, each in zip(angles, operands, strict=True))

@@ -58,6 +58,11 @@ class Unit:
         return alike and math.isclose(self.factor, other.factor)
 
     @property
+    def is_angle(self) -> bool:
+        """Whether it measures a plain angle, as deg does and rad/s does not."""
+        return self.angle == 1 and self.dimension == DIMENSIONLESS
+
+    @property
     def customary(self) -> bool:
         """Whether it is a US customary unit, or is built from one."""
         return not CUSTOMARY.isdisjoint(re.findall(UNIT_NAME, self.text))
