@@ -7,7 +7,6 @@ from solvers.errors import ProblemError
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import BINDING, COMPARISONS, Formula
 from solvers.units.dimensions import describe
-from solvers.units.dimensions import si_unit as si_unit
 from solvers.units.registry import DIMENSIONLESS, Dimension, unit
 
 _MAX_EXPONENT = 100
