@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from bank.formula_parts.points import POINTS, scattered, typical_givens
-from bank.formula_parts.terms import counts_turns, in_si, radians_to_turns, terms_of, turns_to_radians
+from bank.formula_parts.terms import in_si, radians_to_turns, stands_for_turns, terms_of, turns_to_radians
 from bank.formula_parts.writing import typed_formula
 from bank.problem import Drawn, Problem
 from bank.variants.sampling import Numbers, take
@@ -146,7 +146,7 @@ def _as_people_write(formula: Formula, problem: Problem, part: str, held: Mappin
     units = problem.graph.units
     changes = {name: _numeral(units[name].to_si(value), units[name].pretty == "°") for name, value in held.items()}
     for name in problem.parts[part].in_terms_of:
-        if counts_turns(problem, name):
+        if stands_for_turns(problem, name):
             changes[name] = turns_to_radians(named(name), units[name])
     formula = formula.substitute(changes)
-    return radians_to_turns(formula, units[part]) if counts_turns(problem, part) else formula
+    return radians_to_turns(formula, units[part]) if stands_for_turns(problem, part) else formula

@@ -13,7 +13,7 @@ from solvers.formulas.grammar import Formula, apply, named, parse
 from solvers.units.registry import Unit
 
 GREEK_NAMES = {letter: name for name, letter in GREEK.items()}
-_ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
+ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
 _SYMBOL = re.compile(r"((?:[^\W\d_][ \u0300-\u036f]?)+)('*)(?:_\{([^\W_]+)\}|_([^\W_]+)|(\d+))?('*)")
 
 
@@ -31,7 +31,7 @@ class Term(NamedTuple):
     @property
     def typed(self) -> str:
         """The symbol in ASCII: `mu`, `T_1` or `rbar`."""
-        letters = "".join(GREEK_NAMES.get(each) or _ACCENT_NAMES.get(each, each) for each in self.letters)
+        letters = "".join(GREEK_NAMES.get(each) or ACCENT_NAMES.get(each, each) for each in self.letters)
         subscript = "".join(GREEK_NAMES.get(each, each) for each in self.subscript)
         return letters.replace(" ", "_") + (f"_{subscript}" if subscript else "") + self.primes
 
@@ -61,7 +61,7 @@ def term_for(name: str, latex: str) -> Term | None:
     return Term(name, letters, subscript, symbol[2] + symbol[6], plain_maths(latex).replace("Δ ", "Δ"))
 
 
-def counts_turns(problem: Problem, name: str) -> bool:
+def stands_for_turns(problem: Problem, name: str) -> bool:
     """Whether a symbol stands for a number of turns, as N does in 2πN/60. A Greek letter is always in radians."""
     shown = problem.graph.units[name]
     in_turns = any(math.isclose(shown.factor * seconds, math.tau) for seconds in (1, 60))
@@ -81,6 +81,6 @@ def radians_to_turns(radians: Formula, shown: Unit) -> Formula:
 def in_si(formula: Formula, problem: Problem, part: str) -> Formula:
     """Turn a formula as people write it into one that takes and gives SI values. Only counted turns differ."""
     units = problem.graph.units
-    counted = [name for name in formula.names() if counts_turns(problem, name)]
+    counted = [name for name in formula.names() if stands_for_turns(problem, name)]
     formula = formula.substitute({name: apply("/", named(name), units[name].factor) for name in counted})
-    return apply("*", formula, units[part].factor) if counts_turns(problem, part) else formula
+    return apply("*", formula, units[part].factor) if stands_for_turns(problem, part) else formula

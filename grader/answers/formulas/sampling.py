@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from bank.formula_parts.keys import FormulaKey
-from bank.formula_parts.terms import counts_turns, in_si
+from bank.formula_parts.terms import in_si, stands_for_turns
 from bank.problem import Problem
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, apply, named
@@ -90,7 +90,9 @@ def conventions(typed: Formula, problem: Problem, part: str) -> Iterator[Formula
     """
     units = problem.graph.units
     radians = in_si(typed, problem, part)
-    angular = [name for name in (*typed.names(), part) if units[name].angle == 1 and not counts_turns(problem, name)]
+    angular = [
+        name for name in (*typed.names(), part) if units[name].angle == 1 and not stands_for_turns(problem, name)
+    ]
     as_shown = {name: apply("/", named(name), units[name].factor) for name in angular if units[name].factor != 1}
     forms = [radians]
     if as_shown.keys() - {part}:

@@ -9,8 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from bank.formula_parts.keys import TYPED_FUNCTIONS
-from bank.formula_parts.linear_text import ACCENTS
-from bank.formula_parts.terms import GREEK_NAMES, Term
+from bank.formula_parts.terms import ACCENT_NAMES, GREEK_NAMES, Term
 from grader.answers.reading import Unreadable
 
 RECIPROCALS = {"sec": "cos", "csc": "sin", "cot": "tan"}
@@ -22,7 +21,6 @@ _FUNCTIONS = {
 _NEEDS_BRACKET = ("min", "max", "abs", "atan2")
 _KEYBOARD_LETTERS = {"μ": "u", "ω": "w", "ρ": "p", "ν": "v", "η": "n", "α": "a", "β": "b", "γ": "y"}
 """The Latin letter that is typed for a Greek one that looks like it."""
-_ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
 _X_AS_TIMES = (" x ", " x(", ")x(")
 _NUMBER = re.compile(r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)")
 _EXPONENT = re.compile(r"[eE][-+]?[0-9]{1,2}(?![0-9])")
@@ -142,8 +140,8 @@ def _spellings(term: Term, loose: bool) -> str:
 
 
 def _letter(letter: str, loose: bool) -> str:
-    if letter in _ACCENT_NAMES:
-        return f"(?:{letter}|_?{_ACCENT_NAMES[letter]})"
+    if letter in ACCENT_NAMES:
+        return f"(?:{letter}|_?{ACCENT_NAMES[letter]})"
     if letter == " ":
         return "[ _]?"
     if letter in "o0" and loose:
