@@ -17,6 +17,9 @@ from solvers.graph.workings import Batch, Edit, Working
 from solvers.units.registry import Array
 
 _SHRUNK = 0.03
+"""A given is cut to this share of itself, to see whether it was hidden only by being large."""
+_NUDGED = 1.01
+"""A symbol is multiplied by this, to see whether the key depends on it."""
 
 
 def comes_from(variant: Variant, name: str, formula: Formula, working: Working) -> bool:
@@ -99,7 +102,7 @@ def _left_out(formula: Formula, problem: Problem, name: str, key: FormulaKey) ->
     used, usual = set(graph.sources(formula.names())), evaluate(key.formula, key.values)
 
     def matters(term: str) -> bool:
-        moved = evaluate(key.formula, {**key.values, term: key.values[term] * 1.01})
+        moved = evaluate(key.formula, {**key.values, term: key.values[term] * _NUDGED})
         return not np.allclose(moved, usual, rtol=EXACT, atol=0)
 
     return [term for term in key.formula.names() if used.isdisjoint(graph.sources([term])) and matters(term)]

@@ -18,7 +18,13 @@ MAX_DECIMAL_ERROR = 0.01
 """Relative. The most that rounded constants, such as 0.333 or 3.14, may move a formula: the usual tolerance."""
 MAX_ROUNDED_DECIMALS = 6
 """The most constants that are sought at once. It is far fewer than the points, so they cannot fit by chance."""
-_NEWTON_STEPS, _TRIAL_SHIFT = 3, 0.01
+_NEWTON_STEPS = 3
+_TRIAL_SHIFT = 0.01
+"""In a decimal's last place. It is moved this far to find a slope, and the constant is trusted to this much."""
+_MAX_SHIFT = MAX_DECIMAL_ERROR + 0.001
+"""Relative. The most that one decimal is moved. It is a little over the limit, since 0.33 is 1.01% from a third."""
+_TWO_FIGURES = 10
+"""A decimal's digits are at least this if it has two figures. One with fewer, such as 0.3, is taken to be exact."""
 _EXACT_DECIMALS = 16
 """A decimal that is a whole number of sixteenths, such as 0.25 or 0.375, is taken to be exact and not rounded."""
 
@@ -61,14 +67,17 @@ def _agrees_unrounded(typed: Formula, expected: Array, size: Array, key: Formula
         shifts = shifts - np.linalg.lstsq(slopes, now, rcond=1e-6)[0]
     # A decimal may have been cut short, as 0.666 is, but it is raised only by rounding.
     is_rounding = (shifts >= -0.5 - _TRIAL_SHIFT) & (shifts < 1 - _TRIAL_SHIFT)
-    is_small = np.abs(shifts) <= [(MAX_DECIMAL_ERROR + 0.001) * _digits(node) for _, node in sides]
+    is_small = np.abs(shifts) <= [_MAX_SHIFT * _digits(node) for _, node in sides]
     return bool((is_rounding & is_small).all() and (np.abs(gap(shifts)) <= EXACT).all())
 
 
 def _rounded_decimals(formula: Formula) -> Iterator[Formula]:
     for node in dict.fromkeys(formula.nodes()):
-        digits = node.text.partition("e")[0]
-        if node.operator == "number" and "." in digits and _digits(node) >= 10 and float(digits) * _EXACT_DECIMALS % 1:
+        mantissa = node.text.partition("e")[0]
+        if node.operator != "number" or "." not in mantissa:
+            continue
+        is_exact = _digits(node) < _TWO_FIGURES or float(mantissa) * _EXACT_DECIMALS % 1 == 0
+        if not is_exact:
             yield node
 
 

@@ -12,6 +12,7 @@ from grader.answers.formulas.tokens import splittings
 from grader.answers.numbers.answers import read_unsigned
 from grader.answers.reading import MAX_ANSWER_LENGTH, Unreadable
 from solvers.formulas.grammar import Formula
+from solvers.units.registry import Unit
 
 MAX_MEANINGS = 64
 """The most ways in which one text is read. With `MAX_OPERATIONS`, it bounds the time that one answer can take."""
@@ -55,11 +56,16 @@ def meanings(problem: Problem, name: str, text: str) -> list[Formula]:
 def _as_absolute(formula: Formula, problem: Problem) -> Formula:
     """Read T + 273 as T, for a temperature that is given in °C. A symbol is always the absolute temperature."""
     operands = tuple(_as_absolute(each, problem) for each in formula.operands)
-    for symbol, zero in permutations(operands if formula.operator == "+" else (), 2):
-        shown = problem.graph.units[symbol.text] if symbol.operator == "name" else None
-        if shown and shown.offset and zero.operator == "number" and abs(zero.value - shown.offset / shown.factor) < 0.5:
-            return symbol
+    if formula.operator == "+":
+        for symbol, zero in permutations(operands):
+            if symbol.operator == "name" and _is_zero_of_scale(zero, problem.graph.units[symbol.text]):
+                return symbol
     return formula._replace(operands=operands)
+
+
+def _is_zero_of_scale(node: Formula, shown: Unit) -> bool:
+    """Say whether this is the number that makes a temperature absolute, to within half a degree: 273 for °C."""
+    return bool(shown.offset) and node.operator == "number" and abs(node.value - shown.offset / shown.factor) < 0.5
 
 
 def _parted(text: str) -> tuple[str, list[str], bool]:
