@@ -14,6 +14,9 @@ Solutions = Literal["never", "after_due", "always"]
 
 _WHOLE_PENALTY = 1 - 1e-9
 """Ten days at 10% must count as 100%, whatever binary arithmetic makes of the sum."""
+_DEADLINE = re.compile(
+    r"[12]\d{3}-\d\d-\d\d(?:[T ](?P<clock>\d\d:\d\d)(?P<seconds>:\d\d)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?"
+)
 
 
 @dataclass(frozen=True)
@@ -75,7 +78,7 @@ def time_zone(name: str) -> tzinfo:
 
 def deadline(text: str, zone: tzinfo | None) -> datetime:
     """A deadline lasts to the end of the day, minute or second that is written."""
-    written = re.fullmatch(r"[12]\d{3}-\d\d-\d\d(?:[T ](\d\d:\d\d)(:\d\d)? ?(?:Z|[+-]\d\d(?::?\d\d)?)?)?", text)
+    written = _DEADLINE.fullmatch(text)
     try:
         time = datetime.fromisoformat(text if written else "")
     except ValueError:
@@ -83,5 +86,10 @@ def deadline(text: str, zone: tzinfo | None) -> datetime:
         raise SlipmarkError(f"'{text}' is not a date, or could be read in two ways.", fix) from None
     if not time.tzinfo and not zone:
         raise SlipmarkError(f"'{text}' has no time zone.", "Add a line such as `time_zone: Europe/London`.")
-    span = timedelta(seconds=1 if written and written[2] else 60 if written and written[1] else 86_400)
+    if written and written["seconds"]:
+        span = timedelta(seconds=1)
+    elif written and written["clock"]:
+        span = timedelta(minutes=1)
+    else:
+        span = timedelta(days=1)
     return time.replace(tzinfo=time.tzinfo or zone) + span - timedelta(microseconds=1)

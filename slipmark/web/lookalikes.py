@@ -18,15 +18,14 @@ def likeness(practised: Problem, assigned: Iterable[Problem]) -> Likeness:
 
 def _likeness(practised: Problem, assigned: Problem) -> Likeness:
     answered = [_solves(practised, assigned, part) for part in assigned.parts.values()]
-    if (
-        all(answered)
-        or practised.id.casefold() == assigned.id.casefold()
-        or practised.statement.split() == assigned.statement.split()
-        or (assigned.solver and practised.solver == assigned.solver)
-    ):
+    same_id = practised.id.casefold() == assigned.id.casefold()
+    same_statement = practised.statement.split() == assigned.statement.split()
+    same_solver = bool(assigned.solver) and practised.solver == assigned.solver
+    if all(answered) or same_id or same_statement or same_solver:
         return "same"
-    shares_givens = set(practised.graph.givens) == set(assigned.graph.givens)
-    return "related" if any(answered) or shares_givens or _machines(practised) & _machines(assigned) else "different"
+    same_givens = set(practised.graph.givens) == set(assigned.graph.givens)
+    same_machine = not _machines(practised).isdisjoint(_machines(assigned))
+    return "related" if any(answered) or same_givens or same_machine else "different"
 
 
 def _solves(practised: Problem, assigned: Problem, part: Part) -> bool:

@@ -12,6 +12,7 @@ from grader.results import ClassResults
 from slipmark.course.grading.class_results import class_results_of
 from slipmark.course.grading.overrides import OVERRIDES_FILE, load_overrides
 from slipmark.course.issuing.record import ISSUED_FILE, Issued, open_issued
+from slipmark.course.issuing.schema import ProblemSource, Record
 from slipmark.course.ledger.adjustments import Adjustments, combined
 from slipmark.course.ledger.hand_ins import HandIn
 from slipmark.course.ledger.renaming import still_current
@@ -79,8 +80,7 @@ class Coursework:
     def is_finished(self, now: datetime) -> bool:
         """Say whether nobody can hand in any more. Work that has yet to open is not finished."""
         live = self.live()
-        # The empty id stands for a student with no extension.
-        return not any(live.schedule(each).takes_work(each, now) for each in ("", *live.extended()))
+        return not any(live.schedule(each).takes_work(each, now) for each in live.one_of_each_due_time())
 
     def marks(self, students: Collection[str]) -> dict[str, StudentMarks]:
         return self.live().scores(students)
@@ -148,7 +148,7 @@ class Coursework:
         if student not in homework.names:
             return []
         seen = self.store.solutions_seen(student)
-        dues = (live.schedule(each).due_for(each) for each in ("", *live.extended()))
+        dues = (live.schedule(each).due_for(each) for each in live.one_of_each_due_time())
         last_due = max(filter(None, dues), key=datetime.timestamp, default=None)
 
         def status(item: Item) -> ProblemStatus:
@@ -232,12 +232,11 @@ def _without_repeats(batch: Sequence[SentAnswers]) -> Iterator[list[SentAnswers]
 def _marks_alike(before: Issued, after: Issued) -> bool:
     """Say whether two records have the same problems and policy, and the same numbers for each student they share."""
     old, new = before.record, after.record
-    ids = [student.id for student in old.students]
-    if (old.secret, old.assignment, ids) != (
-        new.secret,
-        new.assignment,
-        [each.id for each in new.students[: len(ids)]],
-    ):
-        return False
-    problems = [{name: (each.source, each.salt) for name, each in record.problems.items()} for record in (old, new)]
-    return problems[0] == problems[1]
+    old_ids, new_ids = [each.id for each in old.students], [each.id for each in new.students]
+    students_only_added = new_ids[: len(old_ids)] == old_ids
+    same_assignment = (old.secret, old.assignment) == (new.secret, new.assignment)
+    return same_assignment and students_only_added and _sources_and_salts(old) == _sources_and_salts(new)
+
+
+def _sources_and_salts(record: Record) -> dict[str, tuple[ProblemSource | None, str]]:
+    return {name: (each.source, each.salt) for name, each in record.problems.items()}

@@ -141,8 +141,8 @@ class CourseEditor:
             if replaced and path.resolve() in in_use:
                 fix = "Edit it under that assignment’s Dates and corrections, or give this one another id."
                 raise SlipmarkError(f"{path.name} is already set in an assignment.", fix)
-            for figure in (each for each in figures if each in replaced):
-                raise SlipmarkError(f"There is already another figure called {figure.name}.", "Rename this one.")
+            if taken := [each.name for each in figures if each in replaced]:
+                raise SlipmarkError(f"There is already another figure called {taken[0]}.", "Rename this one.")
             if replaced:
                 self._write(f"Replaced the problem {path.name}", files)
             elif not all(each.exists() for each in files):

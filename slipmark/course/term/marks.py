@@ -86,11 +86,12 @@ class LiveMarks:
     def schedule(self, student: str) -> Schedule:
         return self.adjustments(student).schedule_for(self.issued.homework.assignment.schedule, student)
 
-    def extended(self) -> list[str]:
-        """List the enrolled students who have an extension, from the assignment's file or from staff."""
+    def one_of_each_due_time(self) -> list[str]:
+        """List the enrolled students who have an extension, after an empty id that stands for all the others."""
         homework = self.issued.homework
         granted = [student for student, each in self._adjustments.items() if each.extension]
-        return [each for each in (*homework.assignment.schedule.extensions, *granted) if each in homework.names]
+        extended = (*homework.assignment.schedule.extensions, *granted)
+        return ["", *(each for each in extended if each in homework.names)]
 
     def progress(self, student: str, item: Item) -> ProblemProgress:
         inputs = self._inputs.get(student, _NOTHING)

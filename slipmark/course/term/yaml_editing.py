@@ -2,7 +2,7 @@
 
 import json
 import re
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -12,6 +12,11 @@ from solvers.errors import SlipmarkError
 Value = str | dict[str, str]
 
 _NEEDS_NO_QUOTES = re.compile(r"\w[\w./%+-]*(?: [\w./%+-]+)*|\d{4}-\d\d-\d\d \d\d:\d\d", re.ASCII)
+
+
+class _Field(NamedTuple):
+    key: yaml.Node
+    value: yaml.Node
 
 
 def written(value: Value) -> str:
@@ -32,9 +37,9 @@ def with_field(text: str, name: str, value: str) -> str:
     if field is None:
         edited = _with_line(text, f"{name}: {written(value)}") if value else text
     elif value:
-        edited = f"{text[: field[0].start_mark.index]}{name}: {written(value)}{text[_end(field[1]) :]}"
+        edited = f"{text[: field.key.start_mark.index]}{name}: {written(value)}{text[_end(field.value) :]}"
     else:
-        edited = text[: field[0].start_mark.index] + text[_line_end(text, field[1]) :].removeprefix(_newline(text))
+        edited = text[: field.key.start_mark.index] + text[_line_end(text, field.value) :].removeprefix(_newline(text))
     return _checked(edited, data)
 
 
@@ -45,7 +50,7 @@ def with_item(text: str, name: str, index: int, value: Value) -> str:
     data[name] = [*items[:index], value, *items[index + 1 :]]
     if field is None or not items:
         return _checked(_with_line(with_field(text, name, ""), f"{name}:{_newline(text)}  - {written(value)}"), data)
-    sequence = field[1]
+    sequence = field.value
     last = sequence.value[-1]
     if index < len(items):
         start, end, new = sequence.value[index].start_mark.index, _end(sequence.value[index]), written(value)
@@ -63,7 +68,7 @@ def without_item(text: str, name: str, index: int) -> str:
     data[name] = [each for at, each in enumerate(data[name]) if at != index]
     if field is None or not data[name]:
         return with_field(text, name, "")
-    sequence = field[1]
+    sequence = field.value
     item = sequence.value[index]
     if not (isinstance(sequence, yaml.CollectionNode) and sequence.flow_style):
         dash = text.rfind("-", 0, item.start_mark.index)
@@ -75,9 +80,9 @@ def without_item(text: str, name: str, index: int) -> str:
     return _checked(text[:start] + text[end:], data)
 
 
-def _field(text: str, name: str) -> tuple[yaml.Node, yaml.Node] | None:
+def _field(text: str, name: str) -> _Field | None:
     root = yaml.compose(text, yaml.SafeLoader)
-    return next(((key, value) for key, value in (root.value if root else ()) if key.value == name), None)
+    return next((_Field(key, value) for key, value in (root.value if root else ()) if key.value == name), None)
 
 
 def _end(node: yaml.Node) -> int:
