@@ -56,7 +56,8 @@ def _students(table: Table, notices: list[Notice]) -> list[Student]:
         titles = ", ".join(f"“{title[:30]}”" for title in table.header[:8] if title)
         cause = f"The roster has no column of ids, logins or email addresses. Its titles are {titles}."
         raise SlipmarkError(cause, "Title one column `id`.", file=table.file, line=table.header_row)
-    for fault in table.faults:
+    if table.faults:
+        fault = table.faults[0]
         raise SlipmarkError(fault.message.replace(", and was left out", ""), file=fault.file, line=fault.row)
     students, rows = [], dict[str, int]()
     for row, cells in table.rows:
@@ -86,14 +87,16 @@ def _check_id(student: Student, rows: dict[str, int], file: str, row: int) -> No
     raise SlipmarkError(cause, fix, file=file, line=row)
 
 
+def _is_grade_column(title: str) -> bool:
+    return any(pattern.fullmatch(title[:300]) for pattern in GRADE_COLUMNS.values())
+
+
 class _Layout:
     """Which columns of a roster hold what."""
 
     def __init__(self, table: Table) -> None:
         header = self.header = table.header
-        graded = [
-            at for at, title in enumerate(header) if any(e.fullmatch(title[:300]) for e in GRADE_COLUMNS.values())
-        ]
+        graded = [at for at, title in enumerate(header) if _is_grade_column(title)]
         roles = self.roles = columns_by_role(["" if at in graded else title for at, title in enumerate(header)])
         if "login" not in roles and graded and graded[0] >= 4 and "|" in header[graded[0]]:
             # Blackboard translates its titles, but keeps their order.

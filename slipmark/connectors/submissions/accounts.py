@@ -42,7 +42,8 @@ def undisputed(claims: Sequence[Claim], worksheet: Worksheet | None) -> Iterator
     listed = {each.student for each in worksheet.participants.values()} if worksheet else set()
     for claim in claims:
         student, account = claim.submission.student, claim.origin.account
-        rivals = [e for e in by_student[student] if e.origin.account != account and e.strength >= claim.strength]
+        from_elsewhere = [each for each in by_student[student] if each.origin.account != account]
+        rivals = [each for each in from_elsewhere if each.strength >= claim.strength]
         if claim.origin.owners:
             cause = ""
         elif claim.origin.participant and student in listed:

@@ -55,7 +55,8 @@ def read_answers_file(path: Path) -> AnswersFile:
     """For a student's own check, which stops at a line that grading would have to leave out."""
     file = str(path)
     sheet = parse_answers(decode(read_file(path, MAX_DOCUMENT_BYTES), file)[0], file)
-    for line in sheet.loose:
+    if sheet.loose:
+        line = sheet.loose[0]
         cause = f"“{(line.key or line.value)[:40]}” is not under a problem, or not of the form `part: answer`."
         raise SlipmarkError(cause, "Move it, or start the line with # to make it a note.", file=file, line=line.number)
     if not sheet.problems:
@@ -100,7 +101,8 @@ class _Reader:
         elif not line.value and self._is_heading(line, following, outside):
             self._open(line.key, line.indent)
         elif self.problem is None:
-            self.sheet.loose += [line] * bool(line.value)
+            if line.value:
+                self.sheet.loose.append(line)
         elif key in _ABOUT_PROBLEM and (not self.section or line.indent <= self.section_indent):
             setattr(self.problem, _ABOUT_PROBLEM[key], line.value)
         elif self.section == "givens":

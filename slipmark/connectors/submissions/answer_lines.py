@@ -64,7 +64,7 @@ def _line(number: int, row: str) -> Line | None:
     listed = content.startswith("- ")
     keyed = _KEYED.fullmatch(content[2:].lstrip() if listed else content)
     if keyed and not (keyed[1].replace(".", "").isdigit() and keyed[2].strip()):
-        return Line(number, indent + 2 * listed, keyed[1], keyed[2].strip(), listed)
+        return Line(number, indent + 2 if listed else indent, keyed[1], keyed[2].strip(), listed)
     return Line(number, indent, "", content)
 
 
@@ -82,8 +82,10 @@ def _value_end(written: list[Line], at: int) -> int:
     while end < last and (block or not written[end].key):
         following = written[end]
         named = _WITHOUT_COLON.fullmatch(following.value) if not following.key else None
-        beneath = not value and end == at + 1 and not named and not following.key
-        if not (following.indent > line.indent or beneath) or (named and not block and re.search("[_-]", named[1][2:])):
+        is_indented = following.indent > line.indent
+        is_first_beneath = not value and end == at + 1 and not named and not following.key
+        is_part_without_colon = named and not block and re.search("[_-]", named[1][2:])
+        if is_part_without_colon or not (is_indented or is_first_beneath):
             break
         end += 1
     return end

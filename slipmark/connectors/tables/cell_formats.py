@@ -119,7 +119,7 @@ def _ods_cells(row: Element) -> Iterator[tuple[range, str, int]]:
         elif kind == "float" and re.fullmatch(r"0\d+", shown):
             yield columns, "0" * len(shown), length
         elif kind or len(cell) or "formula" in attributes:
-            yield columns, "%" * (kind == "percentage"), length
+            yield columns, "%" if kind == "percentage" else "", length
 
 
 def _check(rows: int, columns: int, characters: int) -> None:
@@ -131,7 +131,10 @@ def _check(rows: int, columns: int, characters: int) -> None:
 
 def format_kind(code: str) -> str:
     """A percent sign in quotes or after a backslash is only a label, and scales nothing."""
-    return "%" if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code[:255]) else code if re.fullmatch("00+", code) else ""
+    without_labels = re.sub(r'"[^"]*"|[\\_*].', "", code[:255])
+    if "%" in without_labels:
+        return "%"
+    return code if re.fullmatch("00+", code) else ""
 
 
 def _elements(stream: IO[bytes]) -> Iterator[tuple[str, Element]]:

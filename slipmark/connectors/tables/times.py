@@ -83,24 +83,26 @@ def _date(text: str) -> re.Match[str] | None:
 
 def _day(date: re.Match[str], order: DateOrder | None) -> tuple[int, int, int]:
     fields = date.groupdict()
-    year = int(fields["year"]) + 2000 * (len(fields["year"]) == 2)
+    year = int(fields["year"]) + (2000 if len(fields["year"]) == 2 else 0)
     if not 1970 <= year < 3000:
         raise ValueError(year)
     if "first" not in fields:
         month = _MONTHS.index(fields["name"].lower()) + 1 if "name" in fields else int(fields["month"])
         return year, month, int(fields["day"])
     first, second = int(fields["first"]), int(fields["second"])
-    if order is None and first != second and min(first, second) > 0 and max(first, second) <= 12:
+    either_could_be_month = first != second and 1 <= first <= 12 and 1 <= second <= 12
+    if order is None and either_could_be_month:
         readings = f"{first} {_MONTHS[second - 1].title()} or {second} {_MONTHS[first - 1].title()}"
         cause = f"The date “{date.string}” is ambiguous: it could be {readings}."
         raise AmbiguousDateError(cause, "Say which with --dates dmy or --dates mdy.")
-    return (year, second, first) if order == "dmy" or (order is None and first > 12) else (year, first, second)
+    is_day_first = order == "dmy" or (order is None and first > 12)
+    return (year, second, first) if is_day_first else (year, first, second)
 
 
 def _time_of_day(clock: re.Match[str]) -> tuple[int, int, int, int]:
     hour = int(clock["hour"] or 0)
     if clock["half"] and hour <= 12:
-        hour = hour % 12 + 12 * (clock["half"].lower() == "p")
+        hour = hour % 12 + (12 if clock["half"].lower() == "p" else 0)
     return hour, int(clock["minute"] or 0), int(clock["second"] or 0), int((clock["fraction"] or "").ljust(6, "0")[:6])
 
 
