@@ -142,7 +142,10 @@ def _long(table: Table, columns: Columns, rows: Iterator[_Row], intake: Intake) 
 
 
 def _attempts(student: str, answers: dict[str, list[_Answer]], file: str) -> Iterator[Submission]:
-    """Rows with one time are one submission. Of several for one part, the second goes with the other parts' second."""
+    """Group a student's rows into submissions, by their time.
+
+    If a part has several rows with one time, submission n of that time takes the part's nth row.
+    """
     groups: dict[tuple[Times, float | None, int], dict[str, _Answer]] = {}
     for part, tries in answers.items():
         seen: Counter[tuple[Times, float | None]] = Counter()
