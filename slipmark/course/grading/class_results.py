@@ -12,7 +12,7 @@ from slipmark.connectors.submissions.decimal_commas import has_doubtful_comma
 from slipmark.course.ledger.adjustments import NO_ADJUSTMENTS, Adjustments
 from slipmark.course.ledger.hand_ins import HandIn
 from slipmark.course.ledger.marks import MarkCache
-from slipmark.course.ledger.scoring import replayed, score_students
+from slipmark.course.ledger.scoring import SCORE_DECIMALS, replayed, score_students
 from slipmark.progress import Progress, quietly
 
 _QUOTED_LENGTH = 80
@@ -152,7 +152,7 @@ def _untimed(homework: Homework, hand_ins: Sequence[HandIn]) -> Iterator[Notice]
 
 def _above_full_marks(students: Sequence[StudentResult]) -> Iterator[Notice]:
     for each in students:
-        if each.score is not None and each.score > round(each.max_score, 4):
+        if each.score is not None and each.score > round(each.max_score, SCORE_DECIMALS):
             message = (
                 f"An override gives {score_text(each.score)} points, which is more than the full "
                 f"{score_text(each.max_score)}. It stands. If it is a percentage, give it in points."

@@ -15,6 +15,7 @@ from reports.exports.spreadsheets import csv_text
 from reports.pdf import Paper, require_pdf
 from slipmark.connectors.lms.gradebooks import SYSTEMS, gradebook
 from slipmark.course.issuing.record import Issued
+from slipmark.course.ledger.scoring import SCORE_DECIMALS
 from slipmark.progress import Progress, quietly
 from slipmark.storage.files import Content, file_names
 
@@ -56,7 +57,7 @@ def grades_csv(results: ClassResults) -> str:
         yield ["id", "name", "score", "max_score", "status", "late", *results.problems]
         for each in results.students:
             scores = [
-                round(each.problems[name].score * problem.points, 4) if name in each.problems else None
+                round(each.problems[name].score * problem.points, SCORE_DECIMALS) if name in each.problems else None
                 for name, problem in results.problems.items()
             ]
             yield [each.id, each.name, each.score, each.max_score, each.status, "late" if each.late else "", *scores]
