@@ -51,8 +51,10 @@ def summary_markdown(results: ClassResults) -> str:
         score = (
             "missing" if student.score is None else f"{score_text(student.score)} of {score_text(student.max_score)}"
         )
+        if student.late:
+            score += ", late"
         named = (each for _, part in _parts(student) for ids in part.explanations[:1] for each in ids)
-        cells = (student.id, student.name, score + ", late" * student.late, ", ".join(dict.fromkeys(named)))
+        cells = (student.id, student.name, score, ", ".join(dict.fromkeys(named)))
         lines.append(f"| {' | '.join(map(_markdown, cells))} |")
     whole = ("\n".join(lines) + "\n").encode()
     if len(whole) > MAX_SUMMARY_BYTES:
