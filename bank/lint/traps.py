@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from bank.format.documents import Place
 from bank.format.unit_brackets import bracket_advice
 from bank.lint.findings import Finding, finding, own_steps
 from bank.problem import Derived, Problem
@@ -30,10 +31,14 @@ def trap_findings(problem: Problem) -> Iterator[Finding]:
     yield from _gauge_pressures(problem)
 
 
+def _place_of_unit(problem: Problem, name: str) -> Place:
+    return ("parts", name) if name in problem.parts else problem.place_of(name)
+
+
 def _unbracketed_units(problem: Problem) -> Iterator[Finding]:
     for name in (*problem.graph.givens, *problem.parts):
         if fix := bracket_advice([problem.graph.units[name]]):
-            place = ("parts", name) if name in problem.parts else problem.place_of(name)
+            place = _place_of_unit(problem, name)
             yield finding(
                 problem, "warning", "unit-brackets", place, f"The unit of '{name}' can be read two ways.", fix
             )
@@ -43,7 +48,7 @@ def _accidental_units(problem: Problem) -> Iterator[Finding]:
     for name in (*problem.graph.givens, *problem.parts):
         for word in re.findall(UNIT_NAME, problem.graph.units[name].text):
             if not without_pint(word) and (reading := accidental_reading(word)):
-                place = ("parts", name) if name in problem.parts else problem.place_of(name)
+                place = _place_of_unit(problem, name)
                 cause = f"In the unit of '{name}', {word} is read as a {reading}."
                 fix = "If that is not meant, check its capitals, and put * between two units."
                 yield finding(problem, "warning", "rare-unit", place, cause, fix)
@@ -56,14 +61,17 @@ def _gauge_pressures(problem: Problem) -> Iterator[Finding]:
         for node in graph.steps[name].tree.nodes():
             units = [graph.units[each.text] for each, _ in node.factors() if each.text in graph.units]
             gauge = [each.text for each in units if each.text in GAUGE_PRESSURES]
-            if gauge and any(
-                each.text in GAUGE_PRESSURES.values() or each.equals(unit("K")) or each.offset for each in units
-            ):
+            if gauge and any(map(_is_absolute_state, units)):
                 cause = (
                     f"The formula of '{name}' seems to need an absolute pressure, but it is given one in {gauge[0]}."
                 )
                 fix = "Add the atmosphere's pressure in the formula: a gauge unit adds nothing by itself."
                 yield finding(problem, "warning", "gauge-pressure", problem.place_of(name), cause, fix)
+
+
+def _is_absolute_state(shown: Unit) -> bool:
+    """Say whether this is a unit of absolute pressure or of temperature, as a gas law has."""
+    return shown.text in GAUGE_PRESSURES.values() or shown.equals(unit("K")) or bool(shown.offset)
 
 
 def _conversions(problem: Problem) -> Iterator[Finding]:
@@ -130,7 +138,7 @@ def _temperatures(problem: Problem) -> Iterator[Finding]:
         shown = graph.units[name]
         if shown.offset and (_DIFFERENCES & set(name.lower().split("_")) or _is_difference(problem, name)):
             cause = f"'{name}' looks like a temperature difference, but {shown.text} counts from its own zero."
-            place = ("parts", name) if name in problem.parts else problem.place_of(name)
+            place = _place_of_unit(problem, name)
             fix = "Write its unit as delta_degC or delta_degF."
             yield finding(problem, "warning", "temperature-difference", place, cause, fix)
 
