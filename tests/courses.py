@@ -50,3 +50,7 @@ def edit(path, old, new):
     text = Path(path).read_text(encoding="utf-8")
     assert old in text
     Path(path).write_text(text.replace(old, new), encoding="utf-8")
+
+
+def notice_kinds():
+    return [each["kind"] for each in results()["notices"]]

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.courses import GENERATE, read_table, results, scores, times, write_course, write_table
+from tests.courses import GENERATE, notice_kinds, read_table, scores, times, write_course, write_table
 from tests.saving import WAYS, saved, text_of, zipped
 
 DUE = "due: 2027-03-04 17:00\ntime_zone: Europe/London\nlate_penalty: 50%\n"
@@ -73,10 +73,6 @@ def grade(run, files=None, rows=None, *options, status=0):
     return run("grade", "issued", *paths, "--out", "results", *options, status=status)
 
 
-def kinds():
-    return [each["kind"] for each in results()["notices"]]
-
-
 def marks():
     return {each["Identifier"]: each["Grade"] for each in read_table(MARKED)}
 
@@ -95,7 +91,7 @@ def test_marks_and_feedback_go_back_to_the_right_participants(run, name):
     files = {place("001", name): sheet("001", torque=1.37), place("002", name): sheet("002")}
     absent = row("003", {"Status": "No submission", "Last modified (submission)": "-", "Grade": "70.00"})
     said = grade(run, files, [row("001"), late("002"), absent])
-    assert (scores(), kinds()) == ({"001": 11, "002": 6, "003": None}, [])
+    assert (scores(), notice_kinds()) == ({"001": 11, "002": 6, "003": None}, [])
     assert marks() == {"Participant 12": "91.67", "Participant 11": "50.00", "Participant 3": ""}
     assert {each["Last modified (grade)"] for each in read_table(MARKED)} == {"-"}
     pages = {(NUMBERS[each], "feedback.html"): Path(f"results/feedback/{each}.html").read_bytes() for each in NAMES}
@@ -184,14 +180,14 @@ def test_the_marked_worksheet_is_not_written_over_when_it_is_the_input(run):
 def test_the_worksheet_stops_a_namesake_from_handing_in_as_the_other(run):
     issue(run)
     grade(run, {place("001"): sheet("001"), place("002"): sheet("001", torque=1.37)}, [row("001"), row("002")])
-    assert (scores(), kinds()) == ({"001": 12, "002": None, "003": None}, ["conflicting-student"])
+    assert (scores(), notice_kinds()) == ({"001": 12, "002": None, "003": None}, ["conflicting-student"])
 
 
 def test_so_does_it_for_a_participant_who_is_not_on_the_roster(run):
     issue(run)
     stranger = row("002", {"Email address": "other@example.edu"})
     grade(run, {place("002"): sheet("001")}, [row("001", {"Last modified (submission)": "-"}), stranger])
-    assert (scores()["001"], kinds()) == (None, ["conflicting-student"])
+    assert (scores()["001"], notice_kinds()) == (None, ["conflicting-student"])
 
 
 def test_the_worksheet_says_whose_an_unsigned_file_is(run):
@@ -216,7 +212,7 @@ def test_anonymous_submissions_are_tied_by_the_files(run):
 def test_a_groups_number_is_not_taken_for_a_participants(run):
     issue(run)
     grade(run, {"Team B_12_assignsubmission_file/answers.yaml": sheet("003")}, [late("001")])
-    assert (scores()["003"], "not-in-worksheet" in kinds()) == (12, True)
+    assert (scores()["003"], "not-in-worksheet" in notice_kinds()) == (12, True)
 
 
 @pytest.mark.parametrize("where", ["zip", "flat", "folder"])
@@ -242,7 +238,7 @@ def test_a_students_own_worksheet_sets_no_time(run, where):
 def test_moodles_own_extension_holds(run, extended):
     issue(run)
     grade(run, {place("001"): sheet("001")}, [extended])
-    assert (scores()["001"], kinds()) == (12, ["extension"])
+    assert (scores()["001"], notice_kinds()) == (12, ["extension"])
 
 
 @pytest.mark.parametrize(
@@ -257,13 +253,13 @@ def test_moodles_own_extension_holds(run, extended):
 def test_a_doubtful_row_is_pointed_out(run, own, kind):
     issue(run)
     grade(run, {place("001"): sheet("001")}, [own])
-    assert kinds()[0] == kind
+    assert notice_kinds()[0] == kind
 
 
 def test_work_that_is_missing_from_the_download_is_pointed_out(run):
     issue(run)
     grade(run, {place("001"): sheet("001")}, [row("001"), row("002")])
-    assert kinds() == ["not-in-download"]
+    assert notice_kinds() == ["not-in-download"]
 
 
 def test_two_worksheets_are_refused(run):
@@ -293,14 +289,14 @@ def test_online_text_is_graded_from_the_zip(run, editor, name):
     issue(run)
     page = f'<html><head><meta charset="UTF-8"></head><body>{EDITORS[editor](sheet("003", 1.37))}</body></html>'
     grade(run, {place("003", name): page}, [row("003", {"Online text": re.sub("<.*?>", "", page)})])
-    assert (scores()["003"], kinds()) == (11, [])
+    assert (scores()["003"], notice_kinds()) == (11, [])
 
 
 def test_online_text_is_graded_from_the_worksheet_alone(run):
     issue(run)
     text = sheet("003", 1.37).replace(" N\n", "    N\n").replace("\n", "   ")
     grade(run, {}, [row("003", {"Online text": text})])
-    assert (scores()["003"], kinds()) == (11, ["online-text"])
+    assert (scores()["003"], notice_kinds()) == (11, ["online-text"])
 
 
 def test_an_earlier_runs_files_do_not_hide_the_online_text(run):

@@ -68,7 +68,3 @@ def override(entry, student="001"):
 
 def first_student():
     return results()["students"][0]
-
-
-def notices():
-    return [each["kind"] for each in results()["notices"]]

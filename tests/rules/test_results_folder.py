@@ -5,8 +5,8 @@ from pathlib import Path
 
 import pytest
 
-from tests.courses import GENERATE, GRADE, edit, read_table, scores, write_roster, write_table
-from tests.rules.homework import END, FLOOR, ON_TIME, RIGHT, WALL, hand_in, notices, override, set_homework
+from tests.courses import GENERATE, GRADE, edit, notice_kinds, read_table, scores, write_roster, write_table
+from tests.rules.homework import END, FLOOR, ON_TIME, RIGHT, WALL, hand_in, override, set_homework
 
 EVERY_FORMAT = "csv,json,html,pdf,junit,markdown,github,canvas,moodle,blackboard,brightspace"
 
@@ -78,7 +78,7 @@ def test_a_student_who_dropped_the_course_is_left_out_with_their_work_kept(run):
     write_roster(["001"])
     run(*GENERATE)
     run(*GRADE)
-    assert (scores(), len(read_table("results/moodle.csv")), notices()[-1]) == ({"001": 1}, 1, "dropped-student")
+    assert (scores(), len(read_table("results/moodle.csv")), notice_kinds()[-1]) == ({"001": 1}, 1, "dropped-student")
     assert not Path("results/feedback/002.html").exists()
     write_roster(["001", "002"])
     run(*GENERATE)
@@ -139,7 +139,7 @@ def test_answers_to_a_problem_that_a_student_did_not_draw_count_for_nothing(run)
     set_homework(run, problems="[{pick: 1, from: [{file: box.yaml, points: 2}, {file: sign.yaml, points: 2}]}]")
     hand_in((ON_TIME, f"{RIGHT}|C"))
     run(*GRADE)
-    assert (scores()["001"], "problem-not-set" in notices()) == (2, True)
+    assert (scores()["001"], "problem-not-set" in notice_kinds()) == (2, True)
 
 
 def test_check_counts_a_deleted_problem_as_blank(run):

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.courses import GRADE, scores, write_table
+from tests.courses import GRADE, notice_kinds, scores, write_table
 from tests.rules.homework import (
     ALSO_WRONG,
     DUE,
@@ -19,7 +19,6 @@ from tests.rules.homework import (
     WRONG_AGAIN,
     first_student,
     hand_in,
-    notices,
     override,
     score,
     set_homework,
@@ -186,7 +185,7 @@ def test_a_score_above_full_marks_draws_a_warning(run, points, warned):
     set_homework(run)
     hand_in((ON_TIME, FLOOR))
     override(f"{{score: {points}}}")
-    assert (score(run), "score-above-maximum" in notices()) == (points, warned)
+    assert (score(run), "score-above-maximum" in notice_kinds()) == (points, warned)
 
 
 @pytest.mark.parametrize("classmate", ["", "25/03/2027 09:00", "03/25/2027 09:00"])

@@ -13,14 +13,10 @@ import pytest
 from slipmark.course.issuing.generate import generate
 from slipmark.course.term.single import SingleAssignment
 from slipmark.web.app import create_app
-from tests.courses import DATA, edit, read_table, results, scores, write_table
+from tests.courses import DATA, edit, notice_kinds, read_table, results, scores, write_table
 from tests.web.classroom import BOLLARD, BRAKE, DUE, LATE, issue, key, nonsense, words
 
 GRADE = ("grade", "issued", "--out", "results", "--format", "csv,json")
-
-
-def notices():
-    return [each["kind"] for each in results()["notices"]]
 
 
 @pytest.mark.parametrize(("rule", "score"), [("first", 2), ("best", 2), ("latest", 0)])
@@ -87,7 +83,7 @@ def test_files_and_attempts_are_graded_together(classroom, run):
     room.hand_in("003", BRAKE, key("003", BRAKE))
     run(*GRADE, "in.csv")
     assert scores() == {"001": 12, "002": 2, "003": 10}
-    assert notices().count("file-and-web") == 1
+    assert notice_kinds().count("file-and-web") == 1
 
 
 def test_what_was_not_graded_is_listed(classroom, run):
@@ -97,7 +93,7 @@ def test_what_was_not_graded_is_listed(classroom, run):
     edit("hw.yaml", "  - {id: simple-band-brake, points: 10}\n", "")
     issue()
     assert "no idea" in run(*GRADE)
-    assert notices() == ["unreadable-attempt", "unknown-attempt"]
+    assert notice_kinds() == ["unreadable-attempt", "unknown-attempt"]
     assert set(scores().values()) == {None}
 
 
