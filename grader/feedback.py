@@ -28,17 +28,25 @@ def one_line(text: str) -> str:
 
 
 def diagnosed(explanations: Sequence[Explanation], part: Part, variant: Variant) -> str:
+    prose = _causes_prose(variant.problem, tuple(explanations), noun(part))
+    return _filled(prose, variant, in_numbers=not part.in_terms_of)
+
+
+@lru_cache(maxsize=8192)
+def _causes_prose(problem: Problem, explanations: tuple[Explanation, ...], answer: str) -> str:
     best, *others = explanations
-    texts = [describe(variant.problem, best, noun(part))]
+    texts = [describe(problem, best, answer)]
     for each in others:
         # Two ids can be true of one and the same change, which is then said once.
-        if not says_the_same(variant.problem, best, each):
-            texts.append(describe(variant.problem, each, noun(part), second=True))
-    return _filled(" ".join(texts), variant, in_numbers=not part.in_terms_of)
+        if not says_the_same(problem, best, each):
+            texts.append(describe(problem, each, answer, second=True))
+    return " ".join(texts)
 
 
 def _filled(prose: str, variant: Variant, *, in_numbers: bool) -> str:
     """Fill the placeholders. For a formula they become symbols, since the student may never have seen the values."""
+    if "{{" not in prose:
+        return prose
     problem = variant.problem
     if in_numbers:
         return variant.fill(prose)
@@ -108,12 +116,18 @@ def way_to(problem: Problem, part: str) -> tuple[str, ...]:
 
 def pointer(step: str, variant: Variant) -> str:
     """The last line: where to look, and the idea behind that step."""
-    problem = variant.problem
+    prose, in_numbers = _pointer_prose(variant.problem, step)
+    return _filled(prose, variant, in_numbers=in_numbers)
+
+
+@lru_cache(maxsize=1024)
+def _pointer_prose(problem: Problem, step: str) -> tuple[str, bool]:
+    """Give the words with their placeholders, and whether a part that takes a number goes through this step."""
     reason = plain_text(problem.graph.steps[step].reason)
     if not reason and (uses := problem.graph.steps[step].tree.names()):
         reason = f"It is worked out from {listed([f'the {problem.graph.label(name)}' for name in uses])}."
     if step in problem.parts and problem.parts[step].options:
         # The reason for a choice would give its answer away.
-        return "Read the question again, and test each option against the physics."
+        return "Read the question again, and test each option against the physics.", True
     in_numbers = any(step in way_to(problem, name) for name, part in problem.parts.items() if not part.in_terms_of)
-    return _filled(f"Look again at the {problem.graph.label(step)}. {reason}", variant, in_numbers=in_numbers)
+    return f"Look again at the {problem.graph.label(step)}. {reason}", in_numbers

@@ -80,7 +80,9 @@ class Family:
         ids = (frozenset(one.mistake.id for one in each.mistakes) for each in candidates)
         self.cause = np.array([causes.setdefault(each, len(causes)) for each in ids])
         """The same number for candidates whose mistakes have the same ids."""
-        self._blocks: dict[tuple[str, frozenset[str]], list[Indices]] = {}
+        self._is_calculator_mode = self.cause == causes.get(frozenset(["calculator-mode"]), -1)
+        self._by_targets = _by_targets(problem, candidates)
+        self._reaching: dict[tuple[str, frozenset[str]], Indices] = {}
         self._exaggerated: dict[int, Working] = {}
         self.exaggerated = Trials(problem.graph, list(problem.parts), self._exaggerated)
         """The same workings, each with its huge factors applied once more. Ask `has_huge_factor` first."""
@@ -97,25 +99,19 @@ class Family:
             self._exaggerated[candidate] = working + tuple(filter(_is_huge, working))
         return len(self._exaggerated[candidate]) > len(working)
 
-    def reaching(self, part: str, answered: frozenset[str]) -> list[Indices]:
+    def reaching(self, part: str, answered: frozenset[str]) -> Indices:
         """Find the candidates that can change a part when the work goes on from the student's values of `answered`.
 
-        They come in blocks that begin at the same step, since a block is worked out together.
+        Those that edit the same quantities come together, since neighbours are worked out together.
         """
-        if (part, answered) not in self._blocks:
+        if (part, answered) not in self._reaching:
             reach = self.trials.feeding(part, answered)
+            groups = (group for targets, group in self._by_targets if not reach.isdisjoint(targets))
+            found = np.array([at for group in groups for at in group], dtype=np.intp)
             graph = self.problem.graph
             needs_a_calculator = any(node.operator in _ANGULAR for _, node in sites(graph, graph.sources([part])))
-            blocks: dict[str, list[int]] = {}
-            for at, each in enumerate(self.candidates):
-                if not needs_a_calculator and all(one.mistake.id == "calculator-mode" for one in each.mistakes):
-                    continue
-                for edit in each.working:
-                    if edit.target in reach:
-                        blocks.setdefault("" if edit.target in graph.givens else edit.target, []).append(at)
-                        break
-            self._blocks[part, answered] = [np.array(each) for each in blocks.values()]
-        return self._blocks[part, answered]
+            self._reaching[part, answered] = found if needs_a_calculator else found[~self._is_calculator_mode[found]]
+        return self._reaching[part, answered]
 
 
 class Hypotheses:
@@ -177,6 +173,16 @@ def _unlisted(problem: Problem, parts: Sequence[str]) -> Iterator[Hypothesis]:
     yield from wrong_conversions(problem.graph, parts)
     yield from early_roundings(problem.graph, parts)
     yield from answer_slips(problem, [problem.parts[name] for name in parts])
+
+
+def _by_targets(problem: Problem, candidates: Sequence[Candidate]) -> list[tuple[frozenset[str], list[int]]]:
+    """Group the candidates' numbers by the quantities that they edit, in the order of working."""
+    groups = defaultdict(list)
+    for at, each in enumerate(candidates):
+        groups[frozenset([edit.target for edit in each.working])].append(at)
+    names = (*problem.graph.givens, *problem.graph.steps, *map(handed_in, problem.parts))
+    places = {name: at for at, name in enumerate(names)}
+    return sorted(groups.items(), key=lambda group: sorted(map(places.__getitem__, group[0])))
 
 
 def _single(hypothesis: Hypothesis, route: Working = ()) -> Candidate:

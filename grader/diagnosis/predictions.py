@@ -100,12 +100,12 @@ def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indice
     part, wrong = papers.parts[at], papers.fresh[at] & papers.counted[at]
     complete = (papers.carried | papers.is_choice).all(axis=0)
 
-    def past_answers(students: Mask) -> list[Indices]:
+    def past_answers(students: Mask) -> Indices:
         """Going on from the students' own answers, a mistake further back than those cannot change this part."""
         answered = (
             each.name for each, carried in zip(papers.parts, papers.carried, strict=True) if carried[students].all()
         )
-        return family.reaching(part.name, frozenset(answered)) if students.any() else []
+        return family.reaching(part.name, frozenset(answered)) if students.any() else np.zeros(0, dtype=np.intp)
 
     from_start = family.reaching(part.name, frozenset())
     follows_another = len(family.trials.sources(part.name).intersection(family.problem.parts)) > 1
@@ -119,20 +119,30 @@ def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indice
         # Two mistakes are never guessed from one number.
         (FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
     )
-    for way, chosen, blocks, tried in searches:
-        students = np.flatnonzero(chosen)
-        if not len(students):
-            continue
-        start, answers = papers.starts[way].take(students), papers.answers[at, students]
-        reach = np.abs(answers) * papers.reach[at, students]
-        right = answers * (1 + papers.right_miss[way, at, students])
-        for block in (each[tried[each]] for each in blocks):
-            for chunk in chunks(len(block), len(students) // 4):
-                values = family.trials.each_on_all(block[chunk].tolist(), start, len(students), part.name)
-                values = aligned(part, part.unit.from_si(values), answers)
-                rows, columns = np.nonzero(np.abs(values - answers) <= reach)
-                changed = ~(np.abs(values[rows, columns] - right[columns]) <= UNCHANGED * np.abs(right[columns]))
-                yield block[chunk][rows[changed]], students[columns[changed]]
+    for way, chosen, reaching, tried in searches:
+        if chosen.any():
+            yield from _search(family, papers, at, way, reaching[tried[reaching]], np.flatnonzero(chosen))
+
+
+def _search(
+    family: Family, papers: Papers, at: int, way: int, candidates: Indices, students: Indices
+) -> Iterator[tuple[Indices, Indices]]:
+    """Try these candidates on these students' answers to one part, in one way of working."""
+    part = papers.parts[at]
+    start, answers = papers.starts[way].take(students), papers.answers[at, students]
+    reach = np.abs(answers) * papers.reach[at, students]
+    right = answers * (1 + papers.right_miss[way, at, students])
+    # Nearly all values are far off, and two comparisons in SI rule those out. A direction can be whole turns away.
+    margin = np.inf if part.wraps else 2 * reach
+    low, high = part.unit.to_si(answers - margin), part.unit.to_si(answers + margin)
+    for chunk in chunks(len(candidates), len(students)):
+        some = candidates[chunk]
+        in_si = family.trials.each_on_all(some.tolist(), start, len(students), part.name)
+        rows, columns = np.divmod(np.flatnonzero((in_si >= low) & (in_si <= high)), len(students))
+        values = aligned(part, part.unit.from_si(in_si[rows, columns]), answers[columns])
+        is_near = np.abs(values - answers[columns]) <= reach[columns]
+        hits = is_near & ~(np.abs(values - right[columns]) <= UNCHANGED * np.abs(right[columns]))
+        yield some[rows[hits]], students[columns[hits]]
 
 
 def _predict(
