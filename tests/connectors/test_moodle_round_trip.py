@@ -299,6 +299,13 @@ def test_online_text_is_graded_from_the_worksheet_alone(run):
     assert (scores()["003"], notice_kinds()) == (11, ["online-text"])
 
 
+def test_the_example_in_a_released_sheets_comment_is_no_answer_in_online_text(run):
+    issue(run)
+    comment = "# Type each answer after its colon, with its unit if you like:   torque: 235 N*m\n"
+    grade(run, {}, [row("003", {"Online text": (comment + sheet("003")).replace("\n", "   ")})])
+    assert (scores()["003"], notice_kinds()) == (12, ["online-text"])
+
+
 def test_an_earlier_runs_files_do_not_hide_the_online_text(run):
     issue(run)
     own = row("003", {"Online text": sheet("003").replace("\n", "   ")})

@@ -29,7 +29,7 @@ def lines_from_cell(cell: str) -> str:
     def restored(gap: re.Match[str]) -> str:
         return "\n" + " " * (len(gap[1]) - _BREAK_WIDTH)
 
-    # The issued file's first comment holds an example of an answer, after three spaces.
+    # In a file that release 0.1.0 issued, the first comment holds an example of an answer, after three spaces.
     without_example = re.sub(r"(?<=if you like:)\s+", " ", cell)
     return _LINE_BREAK.sub(restored, without_example).replace("\xa0", " ")
 

@@ -17,11 +17,12 @@ from solvers.units.quantities import plain
 ANSWERS_FILE = "answers.yaml"
 
 _ADVICE = """\
-# Type each answer after its colon, with its unit if you like:   torque: 235 N*m
-# For closer feedback, give the line that you keyed in too:      torque: 1500*0.15 = 225 N*m
-# Check your work with:   slipmark check answers.yaml
+# Type each answer after its colon, with its unit if you like, as in torque: 235 N*m
+# For closer feedback, give the line that you keyed in too, as in torque: 1500*0.15 = 225 N*m
+# Check your work with: slipmark check answers.yaml
 # The givens are here for that check. Changing them does not change how you are graded.
 """
+"""It must hold no run of three spaces, which in Moodle's grading worksheet stands for a line break."""
 
 
 def answer_sheets(homework: Homework) -> Iterator[tuple[str, str]]:
