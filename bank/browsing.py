@@ -8,6 +8,8 @@ from solvers.errors import unknown
 from solvers.library import CATALOGUE
 from solvers.mistakes.catalogue import Mistake
 
+_PUNCTUATED = {"belts-ropes-and-chains": "Belts, ropes and chains", "slider-crank": "Slider-crank"}
+
 
 def bank_problems() -> list[Problem]:
     return [load_problem(name) for name in bank_files()]
@@ -25,7 +27,7 @@ def topic_of(name: str) -> str:
 
 def heading(folder: str) -> str:
     """A subject or a topic in words: `band-brakes` is "Band brakes"."""
-    return folder.replace("-", " ").replace("_", " ").capitalize()
+    return _PUNCTUATED.get(folder) or folder.replace("-", " ").replace("_", " ").capitalize()
 
 
 def subjects() -> list[str]:

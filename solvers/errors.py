@@ -33,7 +33,10 @@ def nearest(name: str, known: Iterable[str]) -> str:
 
     by_folded = {each.casefold(): each for each in known if each}
     folded = name.casefold()[:100]
-    found = get_close_matches(folded, by_folded, n=1) or [each for each in by_folded if folded in each]
+    found = get_close_matches(folded, by_folded, n=1)
+    # Nearly every name holds any one letter, so a letter or two say nothing about which was meant.
+    if not found and len(folded) > 2:
+        found = [each for each in by_folded if folded in each]
     return f"Did you mean '{by_folded[found[0]]}'?" if found else ""
 
 

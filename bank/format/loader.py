@@ -17,7 +17,7 @@ from bank.format.steps import load_graph
 from bank.format.tables import load_tables
 from bank.formula_parts.keys import check_formula_parts
 from bank.problem import Image, Problem
-from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
+from solvers.errors import ProblemError, SlipmarkError, suggestion
 from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.grammar import COMPARISONS
 from solvers.formulas.tables import Table
@@ -51,7 +51,8 @@ def load_problem(reference: str | Path, system: System = "si") -> Problem:
     if str(reference) in bank_files():
         return _bank_problem(str(reference), system)
     if isinstance(reference, str) and not is_path(reference):
-        raise unknown("problem", reference, bank_files())
+        fix = f"{suggestion(reference, bank_files())} For a problem of your own, give the path of its file."
+        raise SlipmarkError(f"There is no problem '{reference}'.", fix)
     path = Path(reference)
     text = read_source(path)
     if "image" in text:

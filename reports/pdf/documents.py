@@ -93,9 +93,10 @@ def _problems(homework: Homework, student: str) -> Iterator[tuple[int, Item, Var
 def _document(kind: str, homework: Homework, student: str, facts: dict[str, str], body: list[Node]) -> Document:
     title, name = homework.assignment.title, homework.names[student]
     shown = [(term, value) for term, value in (*identity(homework, student), *facts.items()) if value]
-    return Document(
-        student, title, f"{name} ({student})" if name else student, ("all", ("masthead", kind, title, shown), *body)
-    )
+    whose = f"{name} ({student})" if name else student
+    if homework.versions.get(student) == student:
+        whose = f"Version {student}"
+    return Document(student, title, whose, ("all", ("masthead", kind, title, shown), *body))
 
 
 def _problem(number: int, variant: Variant, aside: str) -> Node:

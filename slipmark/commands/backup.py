@@ -8,7 +8,11 @@ from slipmark.commands.terminal import echo
 from slipmark.course.term.backup import back_up
 
 
-@click.command("backup", epilog="Example: slipmark backup course.yaml --out backups/2027-03-04.zip")
+@click.command(
+    "backup",
+    short_help="Copy a course or issued work, with all hand-ins.",
+    epilog="Example: slipmark backup course.yaml --out backups/2027-03-04.zip",
+)
 @click.argument("source", metavar="COURSE | DIR", type=click.Path(path_type=Path))
 @click.option("--out", required=True, type=click.Path(path_type=Path), help="A new folder, or a new .zip file.")
 def command(source: Path, out: Path) -> None:

@@ -24,7 +24,11 @@ if TYPE_CHECKING:
     from slipmark.course.grading.self_check import Checked
 
 
-@click.command("check", epilog='Example: slipmark check simple-band-brake --seed 7 --answer "tight_tension=1.4 kN"')
+@click.command(
+    "check",
+    short_help="Check your own answers.",
+    epilog='Example: slipmark check simple-band-brake --seed 7 --answer "tight_tension=1.4 kN"',
+)
 @variant_options
 @click.option("--answer", "answers", multiple=True, metavar="PART=TEXT", help="Your answer to one part.")
 @click.option("--trace", "traces", is_flag=True, help="Find my slip: ask for my value of one step.")

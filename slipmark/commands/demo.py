@@ -14,8 +14,15 @@ from slipmark.course.demo_course import COURSE_FILE
 from slipmark.course.demo_trace import demo_trace
 
 
-@click.command("demo", epilog="Example: slipmark demo --out demo")
-@click.option("--out", default="demo", type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
+@click.command(
+    "demo", short_help="Issue and grade a homework for a simulated class.", epilog="Example: slipmark demo --out demo"
+)
+@click.option(
+    "--out",
+    default="demo",
+    type=click.Path(path_type=Path, file_okay=False),
+    help="The folder to write. The default is demo.",
+)
 def command(out: Path) -> None:
     """Issue, grade and report a homework for a simulated class of 30, and set up a course to serve."""
     results = run_demo(out, progress).results

@@ -29,7 +29,11 @@ def _tell(out: Path, heading: str, remarks: Sequence[str]) -> None:
         echo(f"  {remark}")
 
 
-@click.group("export", epilog="Example: slipmark export moodle assignment.yaml --out homework.xml")
+@click.group(
+    "export",
+    short_help="Export to Moodle, Canvas or Gradescope.",
+    epilog="Example: slipmark export moodle assignment.yaml --out homework.xml",
+)
 def command() -> None:
     """Export an assignment to Moodle or Canvas, or issued work to Gradescope."""
 

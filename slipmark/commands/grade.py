@@ -24,7 +24,11 @@ from slipmark.course.grading.reporting import (
 _PATH = click.Path(path_type=Path)
 
 
-@click.command("grade", epilog="Example: slipmark grade issued submissions.csv --out results")
+@click.command(
+    "grade",
+    short_help="Grade the answers, and write marks and feedback.",
+    epilog="Example: slipmark grade issued submissions.csv --out results",
+)
 @click.argument("folder", metavar="DIR", type=_PATH)
 @click.argument("submissions", metavar="[SUBMISSION]...", nargs=-1, type=_PATH)
 @click.option("--out", required=True, type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
@@ -95,6 +99,8 @@ def echo_outcome(report: Report, changes: list[Change], out: Path, *, listed: bo
         echo(f"Marks that changed, all listed in {out / CHANGES_FILE}:")
         for change in changes[:MAX_NOTICES_SHOWN]:
             echo(f"  {change}")
-    echo(f"The results are in {out}.")
+    class_page = out / "class.html"
+    start = f" Start with {class_page}." if class_page.is_file() else ""
+    echo(f"The results are in {out}.{start}")
     if report.for_moodle:
         echo(f"In Moodle, upload {' and then '.join(map(str, report.for_moodle))}.")

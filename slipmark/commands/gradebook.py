@@ -9,7 +9,11 @@ from slipmark.commands.terminal import echo, echo_notices
 from slipmark.course.term.gradebook import GRADEBOOK_FORMATS, write_gradebook
 
 
-@click.command("gradebook", epilog="Example: slipmark gradebook course.yaml --out marks.csv --format canvas")
+@click.command(
+    "gradebook",
+    short_help="Write a served course's marks.",
+    epilog="Example: slipmark gradebook course.yaml --out marks.csv --format canvas",
+)
 @click.argument("course", type=click.Path(path_type=Path))
 @click.option("--out", required=True, type=click.Path(path_type=Path, dir_okay=False), help="The file to write.")
 @click.option(

@@ -8,7 +8,9 @@ from slipmark.commands.terminal import echo
 from slipmark.course.starting import ready_courses, start_course
 
 
-@click.command("init", epilog="Example: slipmark init --course machine-design")
+@click.command(
+    "init", short_help="Start a course of your own.", epilog="Example: slipmark init --course machine-design"
+)
 @click.argument("folder", metavar="[DIR]", required=False, type=click.Path(path_type=Path, file_okay=False))
 @click.option("--course", metavar="NAME", help=f"Start from a ready course: {', '.join(ready_courses())}.")
 def command(folder: Path | None, course: str | None) -> None:

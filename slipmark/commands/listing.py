@@ -11,7 +11,11 @@ from bank.problem import Problem
 from slipmark.commands.terminal import echo, echo_json, json_option
 
 
-@click.command("list", epilog="Example: slipmark list --topic brakes --difficulty easy")
+@click.command(
+    "list",
+    short_help="List or search the bank's problems.",
+    epilog="Example: slipmark list --topic brakes --difficulty easy",
+)
 @click.argument("words", nargs=-1)
 @click.option("--subject", help="Only problems in this subject.")
 @click.option("--topic", help="Only problems on this topic.")

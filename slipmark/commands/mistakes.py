@@ -9,7 +9,9 @@ from slipmark.commands.options import complete_problem
 from slipmark.commands.terminal import echo_json, echo_table, json_option
 
 
-@click.command("mistakes", epilog="Example: slipmark mistakes simple-band-brake")
+@click.command(
+    "mistakes", short_help="List the mistakes that can be named.", epilog="Example: slipmark mistakes simple-band-brake"
+)
 @click.argument("problem", required=False, shell_complete=complete_problem)
 @json_option
 def command(problem: str | None, as_json: bool) -> None:

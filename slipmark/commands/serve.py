@@ -12,7 +12,11 @@ from slipmark.commands.terminal import echo
 DEFAULT_PORT = 8000
 
 
-@click.command("serve", epilog="Example: slipmark serve course.yaml --url https://homework.example.edu")
+@click.command(
+    "serve",
+    short_help="Serve practice, a homework or a course in a browser.",
+    epilog="Example: slipmark serve course.yaml --url https://homework.example.edu",
+)
 @click.argument("source", metavar="[COURSE | DIR]", required=False, type=click.Path(path_type=Path))
 @click.option("--port", type=click.IntRange(0, 65535), default=DEFAULT_PORT, help=f"The default is {DEFAULT_PORT}.")
 @click.option("--host", default="127.0.0.1", help="The address to listen on. The default serves only this machine.")

@@ -10,7 +10,11 @@ from slipmark.commands.options import named_values, variant_options
 from slipmark.commands.terminal import echo, echo_json, json_option
 
 
-@click.command("show", epilog="Example: slipmark show simple-band-brake --seed 7")
+@click.command(
+    "show",
+    short_help="Show a problem as a student gets it.",
+    epilog="Example: slipmark show simple-band-brake --seed 7",
+)
 @variant_options
 @json_option
 def command(problem: str, seed: int | None, settings: tuple[str, ...], units: System, as_json: bool) -> None:

@@ -11,6 +11,7 @@ from bank.variants.drawing import draw
 from reports.exports import canvas, moodle
 from reports.exports.limits import losses, refuse_formulas
 from reports.exports.pools import Slot, pool_remarks, slots
+from reports.wording import counted
 from slipmark.connectors.gradescope.package import autograder_zip
 from slipmark.course.assignments import load_assignment
 from slipmark.course.grading.overrides import load_overrides
@@ -61,5 +62,7 @@ def export_gradescope(folder: Path, out: Path) -> Sequence[str]:
     write_file(out, autograder_zip(issued), private=True, inputs=[*records, *sources])
     remarks = [f"Set the autograder's points to {issued.homework.assignment.max_score:g}. It has no class page."]
     if unknown := sum("@" not in each.id + each.login + each.email for each in issued.students):
-        remarks.append(f"{unknown} student(s) have no email on the roster, and are found only by Gradescope's SID.")
+        remarks.append(
+            f"The roster has no email for {counted(unknown, 'student')}. Only Gradescope's SID will find them."
+        )
     return remarks

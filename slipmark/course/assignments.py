@@ -98,6 +98,9 @@ def parse_assignment(
 ) -> Assignment:
     """Read an assignment. `own` loads a problem by its path, and `bank` by its id, in place of this release's bank."""
     document = parse_document(text, file)
+    if isinstance(document.data, dict) and "assignments" in document.data:
+        fix = "Name one of its assignment files, or run it with `slipmark serve`."
+        raise document.error((), "This is a course, and not an assignment.", fix)
     document.require_format(ASSIGNMENT_FORMAT)
     entry = document.convert(AssignmentFile)
     reader = _ItemReader(document, entry, own, bank or _bank_problem)

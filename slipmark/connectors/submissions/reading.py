@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import tzinfo
 from pathlib import Path
 
@@ -51,8 +51,12 @@ def read_submissions(
     former_titles: Sequence[str] = (),
     former_columns: Mapping[str, str] = {},
     worksheet: Worksheet | None = None,
+    was_set: Callable[[str, str], bool] = lambda column, student: True,
 ) -> tuple[list[Submission], list[Notice]]:
-    """In the order read. With the assignment's title, a file that names another assignment is pointed out."""
+    """In the order read. With the assignment's title, a file that names another assignment is pointed out.
+
+    `was_set` says whether a student was set a column's part, since a pool sets each student only some problems.
+    """
     for path in paths:
         if not path.exists():
             raise SlipmarkError("There is no such file or folder.", "Check the path.", file=str(path))
@@ -64,7 +68,8 @@ def read_submissions(
         submissions += _trusted(list(_worksheet_claims(worksheet, intake)), intake)
     for unused in intake.titles.unused():
         intake.note("unused-map", f"No submission has a column titled “{unused}”. Check the spelling in --map.", "")
-    return submissions, [*intake.notices, *_ambiguous_dates(submissions, intake), *_absent(submissions, columns)]
+    expected = [column for column in columns if any(was_set(column, each.student) for each in submissions)]
+    return submissions, [*intake.notices, *_ambiguous_dates(submissions, intake), *_absent(submissions, expected)]
 
 
 def is_answers_name(name: str) -> bool:

@@ -39,6 +39,11 @@ def read_filed_work(
     assignment = issued.homework.assignment
     directory = Directory(issued.record.students)
     worksheet, worksheet_notices = find_worksheet(instructors_tables(paths, directory), directory)
+    items = {item.column(part): item for item in assignment.items for part in item.problem.parts}
+
+    def was_set(column: str, student: str) -> bool:
+        return student in issued.homework.rows and issued.homework.has(items[column], student)
+
     submissions, notices = read_submissions(
         paths,
         issued.record.students,
@@ -52,6 +57,7 @@ def read_filed_work(
         date_order=date_order,
         decimal_mark=assignment.policy.decimal_mark,
         worksheet=worksheet,
+        was_set=was_set,
     )
     notices += worksheet_notices
     notices += [notice for each in submissions for notice in other_givens(issued, each)]

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=schemas/assignment.schema.json
 format: 1
 title: Homework 1
-instructions: Give each answer to three significant figures, with its unit.
+instructions: Work by yourself, and keep your working.
 problems:
   - plate-clutch-power                  # from the bank: `slipmark list` shows them all
   - {id: simple-band-brake, points: 5}

@@ -8,6 +8,7 @@ from typing import Literal
 from bank.format.documents import Document, parse_document, read_source
 from bank.format.schema import Entry
 from bank.homework.schedule import time_zone
+from solvers.errors import SlipmarkError
 
 COURSE_FORMAT = 1
 DATA_FOLDER = "course-data"
@@ -79,6 +80,9 @@ class Course:
 
 
 def load_course(path: Path) -> Course:
+    if path.is_dir():
+        fix = "Name the course file, such as course.yaml. For the marks of issued work, use `slipmark grade`."
+        raise SlipmarkError("This is a folder, and not a course file.", fix, file=str(path))
     return parse_course(read_source(path), path)
 
 
