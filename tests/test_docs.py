@@ -8,6 +8,7 @@ from pathlib import Path
 
 import pytest
 
+import slipmark
 from slipmark.course.assignments import load_assignment
 from tests.courses import DATA, GENERATE, GRADE, read_table, scores, write_course, write_roster, write_table
 
@@ -25,16 +26,34 @@ def with_blocks(language):
 
 @with_blocks("console")
 def test_commands_run_and_print_what_is_shown(page, run, monkeypatch):
-    for example in blocks(page, "console"):
-        for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", example.replace("\\\n", ""), re.MULTILINE):
-            program, *arguments = shlex.split(command)
-            if program == "cd":
-                monkeypatch.chdir(*arguments)
-            else:
-                assert program == "slipmark"
-                printed = run(*arguments, status=int("Not right" in shown))
+    """Follow the page from the top. A block after "Save this as `NAME`:" is written to that file."""
+    text = page.read_text(encoding="utf-8")
+    for file, language, block in re.findall(r"(?ms)(?:Save this as\s`([^`]+)`:\s+)?^```(\w*)\n(.*?)^```", text):
+        if file:
+            Path(file).write_text(block, encoding="utf-8")
+        elif language == "console":
+            for command, shown in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", block.replace("\\\n", ""), re.MULTILINE):
+                printed = execute(command, run, monkeypatch, status=int("Not right" in shown))
                 for piece in shown.split("…"):
                     assert " ".join(piece.split()) in " ".join(printed.split())
+
+
+def execute(command, run, monkeypatch, status):
+    program, *arguments = shlex.split(command)
+    if program == "cd":
+        monkeypatch.chdir(*arguments)
+        return ""
+    if program == "cat":
+        return Path(*arguments).read_text(encoding="utf-8-sig")
+    assert program == "slipmark"
+    return run(*arguments, status=status)
+
+
+def test_the_readme_links_every_page_and_counts_the_bank():
+    readme = PAGES[0].read_text(encoding="utf-8")
+    table = readme.partition("## Docs")[2]
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in table] == []
+    assert f"A bank of {len(slipmark.problems())} problems" in readme
 
 
 @with_blocks("pycon")
