@@ -15,14 +15,14 @@ from slipmark.course.issuing.plan import IssueOptions, Refusal, RefusedError
 from solvers.errors import SlipmarkError
 
 
-@click.command("generate", epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued")
+@click.command("generate", short_help="Issue a homework: numbers, worksheets and the key.", epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued")
 @click.argument("assignment", type=click.Path(path_type=Path))
-@click.option("--roster", type=click.Path(path_type=Path), help="A table of id and name, or an LMS's.")
+@click.option("--roster", type=click.Path(path_type=Path), help="The class list: a table of id and name, or an LMS's export.")
 @click.option("--out", required=True, type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
 @click.option("--format", "formats", multiple=True, default=["html"], help="Worksheets as html (default), pdf or none.")
 @click.option("--no-keys", is_flag=True, help="Leave out keys/, which is slow. `slipmark key` writes any one.")
 @click.option("--versions", type=int, metavar="N", help="Make N lettered versions. The roster is then optional.")
-@click.option("--rename", multiple=True, metavar="OLD=NEW", help="Carry a given, part, problem or student across.")
+@click.option("--rename", multiple=True, metavar="OLD=NEW", help="Say that a given, part, problem or student has a new name.")
 @click.option("--same-students", is_flag=True, help="Rename every student whose new id looks like their old one.")
 @click.option("--reissue", multiple=True, metavar="PROBLEM", help="Draw this problem's numbers afresh.")
 @click.option("--dry-run", is_flag=True, help="Say what would change, and write nothing.")
@@ -65,6 +65,8 @@ def command(
     if not dry_run:
         whose = "Give each student their own folder from" if roster else "Each version has its folder in"
         echo(f"{whose} {out / 'students'}. Keep everything else in {out} private.")
+        if "pdf" in chosen:
+            echo(f"To print them all, use {out / 'worksheets.pdf'}.")
 
 
 def _ways_ahead(refusals: Sequence[Refusal], out: Path) -> list[str]:
