@@ -38,14 +38,20 @@ def command() -> None:
     """Export an assignment to Moodle or Canvas, or issued work to Gradescope."""
 
 
-@command.command(epilog="Example: slipmark export moodle assignment.yaml --variants 30 --out homework.xml")
+@command.command(
+    short_help="Write an assignment as Moodle quiz questions.",
+    epilog="Example: slipmark export moodle assignment.yaml --variants 30 --out homework.xml",
+)
 @_assignment_options
 def moodle(assignment: Path, variants: int, out: Path, secret: str | None) -> None:
     """Write an ASSIGNMENT as cloze questions in Moodle XML, with diagnoses as partial credit."""
     _tell(out, "What Moodle loses:", exporting.export_moodle(assignment, variants, out, secret))
 
 
-@command.command(epilog="Example: slipmark export canvas assignment.yaml --variants 30 --out homework.zip")
+@command.command(
+    short_help="Write an assignment as a Canvas quiz.",
+    epilog="Example: slipmark export canvas assignment.yaml --variants 30 --out homework.zip",
+)
 @_assignment_options
 def canvas(assignment: Path, variants: int, out: Path, secret: str | None) -> None:
     """Write an ASSIGNMENT as a QTI 1.2 zip of question groups, for Classic Quizzes."""

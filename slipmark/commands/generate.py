@@ -15,14 +15,22 @@ from slipmark.course.issuing.plan import IssueOptions, Refusal, RefusedError
 from solvers.errors import SlipmarkError
 
 
-@click.command("generate", short_help="Issue a homework: numbers, worksheets and the key.", epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued")
+@click.command(
+    "generate",
+    short_help="Issue a homework: numbers, worksheets and the key.",
+    epilog="Example: slipmark generate assignment.yaml --roster roster.csv --out issued",
+)
 @click.argument("assignment", type=click.Path(path_type=Path))
-@click.option("--roster", type=click.Path(path_type=Path), help="The class list: a table of id and name, or an LMS's export.")
+@click.option(
+    "--roster", type=click.Path(path_type=Path), help="The class list: a table of id and name, or an LMS's export."
+)
 @click.option("--out", required=True, type=click.Path(path_type=Path, file_okay=False), help="The folder to write.")
 @click.option("--format", "formats", multiple=True, default=["html"], help="Worksheets as html (default), pdf or none.")
 @click.option("--no-keys", is_flag=True, help="Leave out keys/, which is slow. `slipmark key` writes any one.")
 @click.option("--versions", type=int, metavar="N", help="Make N lettered versions. The roster is then optional.")
-@click.option("--rename", multiple=True, metavar="OLD=NEW", help="Say that a given, part, problem or student has a new name.")
+@click.option(
+    "--rename", multiple=True, metavar="OLD=NEW", help="Say that a given, part, problem or student has a new name."
+)
 @click.option("--same-students", is_flag=True, help="Rename every student whose new id looks like their old one.")
 @click.option("--reissue", multiple=True, metavar="PROBLEM", help="Draw this problem's numbers afresh.")
 @click.option("--dry-run", is_flag=True, help="Say what would change, and write nothing.")

@@ -10,7 +10,11 @@ from slipmark.course.issuing.record import ISSUED_FILE, open_issued
 from slipmark.storage.files import write_file
 
 
-@click.command("key", short_help="Write one student's worked solutions.", epilog="Example: slipmark key issued 001 --out solutions.html")
+@click.command(
+    "key",
+    short_help="Write one student's worked solutions.",
+    epilog="Example: slipmark key issued 001 --out solutions.html",
+)
 @click.argument("folder", metavar="DIR", type=click.Path(path_type=Path))
 @click.argument("student", metavar="ID")
 @click.option("--out", required=True, type=click.Path(path_type=Path, dir_okay=False), help="The page to write.")

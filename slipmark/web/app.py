@@ -10,6 +10,7 @@ from flask.typing import ResponseReturnValue
 from jinja2 import FileSystemLoader, StrictUndefined
 from werkzeug.exceptions import HTTPException, NotFound
 
+from bank.browsing import heading
 from bank.plaintext import plain_text
 from reports.pages.handouts import TEMPLATES, prepare
 from reports.pages.styles import STYLESHEET
@@ -19,7 +20,6 @@ from slipmark.course.term.term import Term
 from slipmark.web import answers, home, homework, lti, practice, problem_page
 from slipmark.web.addresses import assignment_address, problem_address
 from slipmark.web.arrival import time_waited
-from slipmark.web.bank_listing import heading
 from slipmark.web.guards import MAX_BODY_BYTES, add_headers, refuse_cross_site
 from slipmark.web.links import INSTRUCTOR_PATH, STAFF_PATH, STUDENT_PATH, Links
 from slipmark.web.site import SYSTEM_CLOCK, Clock, Site, is_instructor, is_staff, site

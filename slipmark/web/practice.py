@@ -9,7 +9,7 @@ from flask import Blueprint, Response, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import BadRequest, Forbidden, NotFound
 
-from bank.browsing import find_problems, topics
+from bank.browsing import find_problems, grouped, subject_of, topics
 from bank.format.loader import bank_files, load_problem
 from bank.homework.policy import Policy
 from bank.problem import Image, Problem
@@ -21,7 +21,6 @@ from reports.figures.illustration import illustration, scene_of
 from reports.solutions.solution import worked_solution
 from slipmark.api import variant_of
 from slipmark.web.answers import posted_answers, reading_response
-from slipmark.web.bank_listing import by_subject, subject_of
 from slipmark.web.closed_practice import likeness_to_homework
 from slipmark.web.site import site
 from slipmark.web.tracing import practice_tracing
@@ -54,7 +53,7 @@ def bank() -> str:
     subjects = list(dict.fromkeys(map(subject_of, bank_files())))
     return render_template(
         "bank.html",
-        subjects=by_subject(found),
+        subjects=grouped(found),
         count=len(found),
         closed=closed,
         search=search,

@@ -9,7 +9,7 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import NotFound
 
-from bank.browsing import find_problems
+from bank.browsing import find_problems, grouped
 from bank.format.loader import bank_files, load_problem
 from bank.format.schema import System
 from bank.lint.findings import Finding
@@ -17,7 +17,6 @@ from bank.problem import Problem
 from bank.variants.variant import seeded_variant
 from slipmark.course.term.editing import NewAssignment
 from slipmark.course.term.own_problems import checked_problem, own_problems
-from slipmark.web.bank_listing import by_subject
 from slipmark.web.guards import allow_large_body
 from slipmark.web.site import require_instructor, term
 from slipmark.web.staff.forms import editor
@@ -116,7 +115,7 @@ def _form(error: str = "") -> str:
         values=request.values,
         chosen={name: _loaded(name) for name in chosen},
         own={name: each for name, each in own_problems(term().course).items() if name not in chosen},
-        subjects=by_subject(others),
+        subjects=grouped(others),
         set_in={item.source_id: each.title for each in assignments for item in each.items},
         previewed=previewed,
         error=error,
