@@ -29,7 +29,11 @@ _TRACE_WORDS = ("trace", "find", "slip", "find my slip")
 _SEEDS = 1_000_000
 
 
-@click.command("practice", epilog="Example: slipmark practice --topic brakes")
+@click.command(
+    "practice",
+    short_help="Practise in the terminal, with fresh numbers and hints.",
+    epilog="Example: slipmark practice --topic brakes",
+)
 @click.argument("problem", required=False, shell_complete=complete_problem)
 @click.option("--topic", help="Practise problems on this topic.")
 @click.option("--difficulty", type=click.Choice(["easy", "medium", "hard"]), help="Only problems this hard.")

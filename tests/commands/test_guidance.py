@@ -21,6 +21,10 @@ def test_the_wrong_kind_of_argument_gets_advice(run, arguments, advice):
     assert advice in run(*arguments, status=2)
 
 
+def test_the_list_of_commands_cuts_no_summary_short(run):
+    assert "..." not in run("--help").partition("Commands:")[2]
+
+
 def test_only_a_part_that_was_set_is_said_to_have_no_column(run):
     Path("hw.yaml").write_text("format: 1\ntitle: Pool\nproblems: [{pick: 1, from: [block-brake, flat-pivot]}]\n")
     write_roster(["001"])
