@@ -151,10 +151,12 @@ def _of_product(items: Sequence[Signed], context: Context) -> Iterator[Change]:
         rest, sizes, about = without(items, at), context.sizes(factor), (factor,)
         # A check of the units would show up any of these, unless the factor is a pure number.
         weight = USUAL if context.dimension(factor) == DIMENSIONLESS else UNUSUAL
-        if power < 0 or not _is_main_factor(factor, rest, context):
+        can_go = power < 0 or _stands_without(factor, rest, context)
+        if can_go:
             mistake = _id_of_dropping(items[at], rest, context)
             note = _DROPPED_NOTES.get(mistake, "{} is missing.")
             yield from _in_each_unit(Change(mistake, product(rest), note, about, weight), sizes, power)
+        if power < 0 or (can_go and not _is_main_factor(factor, rest, context)):
             note, turned = "{} is on the wrong side of the fraction.", product([*rest, (factor, -power)])
             moved = Change("times-for-divide", turned, note, about, USUAL if power < 0 else UNUSUAL)
             yield from _in_each_unit(moved, sizes, 2 * power)
@@ -169,12 +171,24 @@ def _of_product(items: Sequence[Signed], context: Context) -> Iterator[Change]:
 
 
 def _is_main_factor(factor: Formula, rest: Sequence[Signed], context: Context) -> bool:
-    """Whether a product means nothing without this factor: θ in θ/2, or T in T/(μ·p), which nobody leaves out."""
+    """Whether this is the only quantity above the line that has a dimension, as T is in T/(μ·p)."""
+    others_above = (each for each, power in rest if power > 0 and _varies(each))
+    has_dimension = _varies(factor) and context.dimension(factor) != DIMENSIONLESS
+    return has_dimension and all(context.dimension(each) == DIMENSIONLESS for each in others_above)
+
+
+def _stands_without(factor: Formula, rest: Sequence[Signed], context: Context) -> bool:
+    """Whether a product still means something without a factor above its line.
+
+    Nobody leaves θ out of θ/2, or T out of T/(μ·p). But a share, such as C in ω·C, can be taken for the amount.
+    """
+    if not _varies(factor):
+        return True
     others = [(each, power) for each, power in rest if _varies(each)]
-    is_alone_above = context.dimension(factor) != DIMENSIONLESS and all(
-        power < 0 or context.dimension(each) == DIMENSIONLESS for each, power in others
-    )
-    return _varies(factor) and (not others or is_alone_above)
+    if _is_main_factor(factor, rest, context):
+        is_a_share = all(context.dimension(each) == DIMENSIONLESS for each, _ in others)
+        return is_a_share and any(power > 0 for _, power in others)
+    return bool(others)
 
 
 def _varies(formula: Formula) -> bool:

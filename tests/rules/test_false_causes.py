@@ -25,6 +25,16 @@ parts: {{x: {{ask: X, unit: {unit}}}}}
     assert not {"factor-dropped", "times-for-divide"} & {each for ids in part.explanations for each in ids}
 
 
+def test_a_share_can_be_taken_for_the_amount(tmp_path):
+    fields = """
+givens: {length: 7.3 m, strain: 0.27}
+steps: {stretch: length * strain, x: length + stretch}
+parts: {x: {ask: X, unit: m}}
+"""
+    (part,) = marked(variant_of(tmp_path, fields), f"{7.3 + 0.27:.4g}")
+    assert ["factor-dropped"] in part.explanations
+
+
 @pytest.mark.parametrize(("lost", "factor"), [("2", 2), ("π", math.pi)])
 def test_a_factor_that_is_lost_in_converting_rpm_is_a_dropped_factor(tmp_path, lost, factor):
     fields = """
