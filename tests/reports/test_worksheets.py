@@ -70,5 +70,6 @@ def test_with_no_due_time_there_is_no_late_rule(worksheet):
 def test_a_pdf_keeps_a_symbol_on_one_line_with_its_value(worksheet):
     words = " ".join(f"{'i' * (count % 17 + 1)} $A$ = {{{{ cross_section }}}}" for count in range(80))
     lines = worksheet(kind="pdf", problem=PROBLEM.replace("A bar of", words)).splitlines()
+    lines = [line for line in lines if "𝐴" in line or "310" in line]
     assert sum(line.count("=") for line in lines) == 80
     assert all(len(re.findall(r"𝐴\W*=\W*310\W*mm", line)) == line.count("=") for line in lines)
