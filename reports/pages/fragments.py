@@ -3,9 +3,16 @@
 from collections.abc import Callable, Hashable
 from functools import lru_cache
 
+from markupsafe import Markup, escape
+from msgspec.structs import replace
+
 from bank.problem import Problem
 from bank.variants.variant import Variant
+from grader.results import PartResult
 from solvers.graph.steps import PLACEHOLDER
+
+_SLOT = "\0"
+_LONGEST_ANSWER = 100
 
 
 def once(*key: Hashable, caller: Callable[[], str]) -> str:
@@ -14,6 +21,23 @@ def once(*key: Hashable, caller: Callable[[], str]) -> str:
     if not kept:
         kept.append(caller())
     return kept[0]
+
+
+def once_for_mark(result: PartResult, *key: Hashable, caller: Callable[[PartResult], str]) -> str:
+    """Like `once`, for a body that shows a result. Results share it if only their answers and first lines differ."""
+    first, newline, others = result.feedback.partition("\n")
+    # The page shortens a long answer, leaves out an empty one, and words a wrong unit's verdict from the first line.
+    is_plain = 0 < len(result.typed.strip()) <= len(result.typed) <= _LONGEST_ANSWER and result.status != "wrong_unit"
+    if not (is_plain and first):
+        return caller(result)
+    shown = (result.status, result.credit, result.marked_credit, result.comment, result.value is None, others)
+    pieces = _place_for((key, shown))
+    if not pieces:
+        pieces[:] = caller(replace(result, typed=_SLOT, feedback=_SLOT + newline + others)).split(_SLOT)
+    if len(pieces) != 3:
+        return caller(result)
+    before, between, after = pieces
+    return Markup(f"{before}{escape(result.typed)}{between}{escape(first)}{after}")
 
 
 @lru_cache(maxsize=8192)

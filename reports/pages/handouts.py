@@ -12,7 +12,7 @@ from bank.homework.issue import Homework
 from grader.results import StudentResult
 from reports import wording
 from reports.figures.illustration import figure_html, solution_diagrams
-from reports.pages.fragments import once, wording_key
+from reports.pages.fragments import once, once_for_mark, wording_key
 from reports.pages.styles import styled
 from reports.rules import answer_rule, identity, worksheet_rules
 from reports.solutions.answers import lettered_options, printed_key, printed_value
@@ -74,6 +74,7 @@ def prepare(environment: Environment) -> Environment:
         part_letters=part_letters,
         printed_key=printed_key,
         once=once,
+        once_for_mark=once_for_mark,
         wording_key=wording_key,
         worked_solution=worked_solution,
     )

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from bank.variants.variant import Variant
 from reports.solutions.decisions import Fact
 from reports.solutions.lines import Equation, Line, Maths, Sentence
 from reports.solutions.numerals import FIGURES, conversion_factor, conversion_formula, numeral
+from reports.solutions.outline import Outline
 from reports.solutions.plan import Template
 from reports.solutions.substitution import Substitution
 from solvers.formulas.evaluation import evaluate
@@ -97,7 +99,7 @@ class Equations:
         return [self.balance(first), self.balance(second, in_numbers=True), Sentence(("Solve this by trial:",))]
 
     def _maths(self, formula: Formula) -> Maths:
-        return Maths(formula, self.outline.symbols)
+        return _in_numbers(self.outline, formula)
 
     def _symbol(self, name: str) -> Maths:
         return self.outline.maths(self.outline.name_in(name, self.plan.units[name][0]))
@@ -135,6 +137,12 @@ class Equations:
             replace(each, answer=next((side for side in each.results if _is_value_in(side.formula, text)), None))
             for each in equations
         ]
+
+
+@lru_cache(maxsize=8192)
+def _in_numbers(outline: Outline, formula: Formula) -> Maths:
+    """Keep recent formulas, so that students who have the same numbers in one share its typesetting."""
+    return Maths(formula, outline.symbols)
 
 
 def _is_arithmetic(numbers: Formula, result: Formula) -> bool:

@@ -22,6 +22,7 @@ class Substitution:
 
     def __init__(self, variant: Variant, plan: Plan, least_figures: Mapping[str, int]) -> None:
         self.values, self.plan = variant.values, plan
+        self._quantities: dict[tuple[Formula, str, float, int], Formula] = {}
         self.figures = {named(name): figures for name, figures in least_figures.items()}
         # From the last step back, as the figures that a step is needed to decide those of its inputs.
         for name in reversed(plan.outline.steps):
@@ -36,6 +37,12 @@ class Substitution:
 
     def quantity(self, leaf: Formula, of: Unit) -> Formula:
         """Return a name, a constant or a written number as it is printed, with its unit."""
+        key = (leaf, of.text, of.factor, self._figures(leaf))
+        if key not in self._quantities:
+            self._quantities[key] = self._printed(leaf, of)
+        return self._quantities[key]
+
+    def _printed(self, leaf: Formula, of: Unit) -> Formula:
         value = of.from_si(self.values[leaf.text] if leaf.operator == "name" else leaf.value)
         figures = self._figures(leaf)
         if leaf.operator == "name" and self.plan.graph.units[leaf.text].offset and not of.offset:

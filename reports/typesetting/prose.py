@@ -33,6 +33,8 @@ def prose_html(
 ) -> Markup:
     """With `inline`, a single paragraph has no `<p>`. Without a variant, placeholders stay as they are written."""
     pieces, slots = _template(text, inline)
+    if not slots:
+        return Markup(pieces[0])
     filled = (_filled(token, variant, maths) for token in slots)
     return Markup("".join(piece + slot for piece, slot in zip(pieces, (*filled, ""), strict=True)))
 

@@ -9,9 +9,10 @@ import pytest
 
 from bank.format.loader import load_problem
 from bank.homework.issue import Homework
+from grader.results import PartResult, Result, StudentResult
 from reports.figures.kit import Sketch, arc_points, reused
 from reports.figures.paths import path_data
-from reports.pages.handouts import worksheet_page
+from reports.pages.handouts import feedback_page, worksheet_page
 from reports.pages.styles import styled
 from slipmark.course.assignments import parse_assignment
 
@@ -102,3 +103,34 @@ def test_each_student_is_solved_with_their_own_numbers_in_any_order(homework):
 def test_a_question_that_holds_a_given_is_not_shared_with_one_that_has_another(homework):
     asked = [re.search(r"Add <[^>]*>(\d)", worksheet_page(homework, f"s{row}"))[1] for row in range(4)]
     assert asked == ["1", "2", "1", "2"]
+
+
+def feedback(homework, student="s0", show_solutions=False, **changes):
+    part = {"status": "incorrect", "credit": 0, "feedback": "Not right.\nLook again.", "typed": "7 m", "value": 7}
+    result = Result(0, {"left": PartResult(explanations=[], **part | changes)})
+    return feedback_page(homework, StudentResult(student, "", "graded", 0, 1, {"stock": result}), show_solutions)
+
+
+@pytest.mark.parametrize(
+    ("changes", "shown"),
+    [
+        ({"typed": "<8> m"}, "<bdi>&lt;8&gt; m</bdi>"),
+        ({"typed": "9" * 400}, "9…</bdi>"),
+        ({"feedback": "Read as <8>.\nLook again."}, '"reading">Read as &lt;8&gt;.</p>'),
+        ({"feedback": "Not right.\nMind \0 the sign."}, "Mind \0 the sign."),
+        ({"status": "diagnosed"}, "Mistake found"),
+        ({"credit": 0.5}, "0.5 of 1"),
+        ({"marked_credit": 1}, "Mark changed"),
+        ({"comment": "See me."}, "See me."),
+        ({"value": None}, "<p>Not right.</p>"),
+        ({"student": "s1"}, 'Add <span class="whole">2'),
+        ({"show_solutions": True}, 'Answer: <b class="whole">2 m'),
+        ({"show_solutions": True, "student": "s2"}, 'Answer: <b class="whole">4 m'),
+    ],
+)
+def test_nothing_of_one_students_feedback_reaches_the_next(homework, changes, shown):
+    first = feedback(homework)
+    feedback(homework, show_solutions=True)
+    assert shown in feedback(homework, **changes)
+    assert shown not in first
+    assert feedback(homework) == first
