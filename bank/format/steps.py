@@ -97,7 +97,7 @@ def _steps(
         from bank.format.equations import unknown_steps
 
         with document.at("equations", at):
-            for step in unknown_steps(document, ("equations", at), equations, tables, _pitfall):
+            for step in unknown_steps(document, ("equations", at), equations, tables, load_pitfall):
                 if step.name in taken:
                     cause = f"The unknown '{step.name}' is also a given, a step or an unknown of other equations."
                     raise ProblemError(cause, "Rename or remove one of them.")
@@ -139,7 +139,7 @@ def _as_asked(step: Step, part: PartEntry) -> Step:
 
 
 def _own_step(name: str, entry: StepEntry) -> Step:
-    pitfalls = tuple(_pitfall(mistake, each) for mistake, each in entry.mistakes.items())
+    pitfalls = tuple(load_pitfall(mistake, each) for mistake, each in entry.mistakes.items())
     step = Step(name, entry.formula, entry.symbol, entry.unit, entry.reason, pitfalls, tuple(entry.routes))
     if len(entry.cell) not in (0, 3):
         raise ProblemError("A `cell` is a list of three texts.", "Write [the table's title, its row, its column].")
@@ -153,7 +153,7 @@ def _own_step(name: str, entry: StepEntry) -> Step:
     )
 
 
-def _pitfall(name: str, entry: MistakeEntry) -> Pitfall:
+def load_pitfall(name: str, entry: MistakeEntry) -> Pitfall:
     if not re.fullmatch(r"[a-z0-9][a-z0-9._-]{0,59}", name):
         raise ProblemError(f"'{name[:60]}' cannot be a mistake's id.", "Write it like `weight-forgotten`.")
     known = CATALOGUE.get(name) or Mistake(name, "concept", entry.if_you or name.replace("-", " "))
