@@ -116,7 +116,10 @@ class KeyMaker:
         self._constants = slice(0, 1 + len(constants) + len(zeros))
         self._zeros = slice(1 + len(constants), self._constants.stop)
         together = [tuple(edit for route in self.routes for edit in route)] if len(self.routes) > 1 else []
-        self.accepted = Answers(problem, [(), *constants, *zeros, *self.substitutions, *self.routes, *together])
+        on_own_route: list[Working] = [(), *constants, *zeros, *self.substitutions]
+        self.accepted = Answers(problem, [*on_own_route, *self.routes, *together])
+        self.other_routes = slice(len(on_own_route), None)
+        """Which of the accepted workings take another route."""
         # Each given moves by a different share, so that the moves cannot cancel.
         jitter = tuple(scaled(name, 1 + _JITTER * (at + 2) ** 0.5) for at, name in enumerate(graph.givens))
         self._jittered = Answers(problem, [jitter])

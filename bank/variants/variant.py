@@ -67,9 +67,10 @@ class Variant:
 
     @cached_property
     def key(self) -> dict[str, KeyValue]:
-        found, routes = {}, len(key_maker(self.problem).routes)
+        found, other_routes = {}, key_maker(self.problem).other_routes
         for at, (name, part) in enumerate(self.problem.parts.items()):
-            value, *others = self.keys.accepted[at, :, 0].tolist()
+            accepted = self.keys.accepted[at, :, 0].tolist()
+            value = accepted[0]
             if part.in_terms_of:
                 text = formula_key(self.problem, name, self.numbers).text
             else:
@@ -77,7 +78,7 @@ class Variant:
             if part.options and not part.yes_or_no:
                 value = float(LETTERS.index(text) + 1)
             is_number = not (part.options or part.in_terms_of)
-            routed = others[len(others) - routes - (routes > 1) :] if routes and is_number else []
+            routed = accepted[other_routes] if is_number else []
             also = {f"{each:.9g}": each for each in routed if abs(each - value) > SAME_KEY * abs(value)}
             found[name] = KeyValue(value, part.unit.text, part.unit.to_si(value), text, tuple(also.values()))
         return found
