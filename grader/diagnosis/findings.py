@@ -41,6 +41,9 @@ TIE = 1 / 3
 """With this share it is as good as the first, so the student earns the better of their credits."""
 ROUTE_WINDOW = 0.006
 """Relative. Beyond its own last figure, an answer may be this far from what another route gives."""
+_SAME_FORMULA_VALUE = 1e-6
+"""Relative. A typed formula is not rounded, so only a working that gives its value this closely can be that formula."""
+_MOST_CAUSES = 2
 
 Explanation = tuple[Hypothesis, ...]
 """One mistake, or two that are made together."""
@@ -88,7 +91,7 @@ def _confirmed(family: Family, papers: Papers, rows: Predictions, confirm: Confi
     """A working counts for a typed formula only if it is that formula, and not just equal to it for these givens."""
     for at, part in enumerate(papers.parts):
         if part.in_terms_of:
-            equal = np.abs(rows.miss[:, at]) < 1e-6
+            equal = np.abs(rows.miss[:, at]) < _SAME_FORMULA_VALUE
             for row in np.flatnonzero(equal.any(axis=0)).tolist():
                 candidate = rows.candidate[row]
                 working = () if family.rank[candidate] == ANSWER_RANK else family.candidates[candidate].working
@@ -98,10 +101,12 @@ def _confirmed(family: Family, papers: Papers, rows: Predictions, confirm: Confi
 
 
 def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Array, found: list[Findings]) -> None:
-    given, known = gives(papers, rows), by_student(papers, rows, chances)
-    chances = _without_contradicted(papers, rows, chances * given)
-    left = by_student(papers, rows, chances)
-    sure = (known >= THRESHOLD) & (left >= THRESHOLD_OF_OFFERED * (left + 1 - known))
+    """Add to `found` the causes of each answer for which a known mistake is probable enough."""
+    gives_answer, known = gives(papers, rows), by_student(papers, rows, chances)
+    chances = _without_contradicted(papers, rows, chances * gives_answer)
+    offerable = by_student(papers, rows, chances)
+    # An unknown mistake has the probability that the known ones leave.
+    sure = (known >= THRESHOLD) & (offerable >= THRESHOLD_OF_OFFERED * (offerable + 1 - known))
     # An answer that lost its allowance for lying nearer to a mistake than to the key is always told which.
     named = (sure | papers.too_near_a_mistake) & papers.fresh & papers.counted
     chances = chances * named[:, rows.student]
@@ -109,7 +114,7 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
         chosen = np.flatnonzero(chances[at] > 0)
         offered, tied = _offered(family, rows.take(chosen), chances[at, chosen], at)
         offered = chosen[offered]
-        facts = (rows.student[offered], rows.candidate[offered], given[:, offered].T, tied)
+        facts = (rows.student[offered], rows.candidate[offered], gives_answer[:, offered].T, tied)
         for student, candidate, parts, is_tied in zip(*(each.tolist() for each in facts), strict=True):
             cause = Cause(family.candidates[candidate].mistakes, parts, is_tied)
             found[student].causes.setdefault(at, []).append(cause)
@@ -118,7 +123,9 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
 def _without_contradicted(papers: Papers, rows: Predictions, chances: Array) -> Array:
     """Pass over a mistake that would have changed one of the student's right answers, if another cause will do."""
     far = rows.changed.all(axis=0) & (np.abs(rows.miss).min(axis=0) > papers.reach[:, rows.student])
-    consistent = chances * ~(far & (papers.evidence & ~papers.wrong)[:, rows.student]).any(axis=0)
+    is_right = (papers.evidence & ~papers.wrong)[:, rows.student]
+    contradicted = (far & is_right).any(axis=0)
+    consistent = chances * ~contradicted
     will_do = by_student(papers, rows, consistent) >= CONSISTENT_SHARE * by_student(papers, rows, chances)
     return np.where(will_do[:, rows.student], consistent, chances)
 
@@ -131,12 +138,13 @@ def _offered(family: Family, rows: Predictions, chances: Array, at: int) -> tupl
     chances = _by_cause(family, rows, _gathered(chances, _sufficient_member(family, rows, at)))
     rank, miss = family.rank[rows.candidate], rows.miss[FROM_OWN_ANSWERS, at]
     order = np.lexsort((rank, -chances, rows.student))
+    # In that order, each row's `first` is its student's likeliest row, and its `place` is 0 for that one.
     starts = np.searchsorted(rows.student[order], rows.student[order])
     first, place = order[starts], np.arange(len(order)) - starts
     shares = chances[order] / chances[first]
     # The ways of misreading a given are so common that an edit with the same effect is seldom the truth.
     same_number = (np.abs(miss[order] - miss[first]) <= UNCHANGED) & (rank[first] != GIVEN_RANK)
-    offered = (place < 2) & (shares >= np.where(same_number, SAME_NUMBER, SECOND_CAUSE))
+    offered = (place < _MOST_CAUSES) & (shares >= np.where(same_number, SAME_NUMBER, SECOND_CAUSE))
     # To restate a subject's mistake as an edit does not make it a lesser one.
     restates = (rank[first] == SUBJECT_RANK) & (rank[order] >= FORMULA_RANK) & same_number
     return order[offered], ((shares >= TIE) & ~restates)[offered]
@@ -144,20 +152,29 @@ def _offered(family: Family, rows: Predictions, chances: Array, at: int) -> tupl
 
 def _by_cause(family: Family, rows: Predictions, chances: Array) -> Array:
     """Gather the probability of each of a student's causes in the one row that speaks for it."""
-    student, everyone = rows.student, np.arange(len(chances))
-    rank, cause, precedence = (each[rows.candidate] for each in (family.rank, family.cause, family.precedence))
+    student, each_itself = rows.student, np.arange(len(chances))
+    rank, cause = family.rank[rows.candidate], family.cause[rows.candidate]
+    precedence = family.precedence[rows.candidate]
     is_pair, shows_formula = family.is_pair[rows.candidate], family.shows_formula[rows.candidate]
-    # Of rows that make the same change, the plainest takes in the edits. A subject's mistake only comes before them.
-    twin = _best_of_group((student, rows.signature, is_pair), (precedence, -chances))
     is_edit = (rank >= FORMULA_RANK) & ~is_pair
-    to_subject = is_edit & (precedence[twin] == SUBJECT_RANK)
-    moved = np.where(to_subject, SUBJECT_SHARE * chances, 0)
-    chances = chances - moved + _gathered(moved, twin)
-    twin = np.where(is_edit & (precedence[twin] < np.inf) & ~to_subject, twin, everyone)
-    of_change = _gathered(chances, twin)[twin]
-    # Of the rows with one id, the likeliest change speaks, and in its clearest words.
-    clearest = (-of_change, cause != cause[twin], rank >= FORMULA_RANK, ~shows_formula, -chances)
-    return _gathered(chances, _best_of_group((student, cause[twin]), clearest))
+
+    # Several rows may make the same change to the solution. Find the plainest of them for each.
+    plainest = _best_of_group(groups=(student, rows.signature, is_pair), keys=(precedence, -chances))
+
+    # An edit keeps its own row beside a subject's mistake, and only gives it a share of its probability.
+    restates_subject = is_edit & (precedence[plainest] == SUBJECT_RANK)
+    given_up = np.where(restates_subject, SUBJECT_SHARE * chances, 0)
+    chances = chances - given_up + _gathered(given_up, plainest)
+
+    # Any other edit counts as the plainest row's cause, if that row has precedence over edits.
+    is_absorbed = is_edit & (precedence[plainest] < np.inf) & ~restates_subject
+    counts_as = np.where(is_absorbed, plainest, each_itself)
+    chance_of_change = _gathered(chances, counts_as)[counts_as]
+
+    # Of the rows with one cause, the likeliest change speaks, and in its clearest words.
+    has_other_id = cause != cause[counts_as]
+    clearest = (-chance_of_change, has_other_id, rank >= FORMULA_RANK, ~shows_formula, -chances)
+    return _gathered(chances, _best_of_group(groups=(student, cause[counts_as]), keys=clearest))
 
 
 def _gathered(chances: Array, into: Indices) -> Array:
@@ -168,6 +185,7 @@ def _gathered(chances: Array, into: Indices) -> Array:
 def _sufficient_member(family: Family, rows: Predictions, at: int) -> Indices:
     """For a pair, find the row of one of its mistakes if that alone gives this part's number. Other rows stay."""
     found, width = np.arange(len(rows.student)), rows.student.max(initial=0) + 1
+    # The rows are in order of candidate and then of student, so this one number can be searched for.
     keys, miss = rows.candidate * width + rows.student, rows.miss[FROM_OWN_ANSWERS, at]
     for members in family.members:
         wanted = members[rows.candidate] * width + rows.student
@@ -195,19 +213,26 @@ def _note_routes(family: Family, papers: Papers, unknown: Predictions, found: li
     student, graph = unknown.student, papers.problem.graph
     first = papers.first_wrong[student]
     sources = [family.trials.sources(part.name) for part in papers.parts]
+    # Parts × parts: whether the second is worked out from the first. The arrays after this are parts × rows.
     feeds = np.array([[part.name in each for each in sources] for part in papers.parts])
-    is_formula = np.array([[bool(part.in_terms_of)] for part in papers.parts])
+    uses_first = feeds[first].T
+
+    # A right answer on the way shows that the student has put the error behind them.
+    is_right = (papers.counted & ~papers.wrong)[:, student]
+    right_despite_error = unknown.changed[FROM_GIVENS] & is_right & uses_first
+    recovered = feeds.T @ right_despite_error
+
     window = ROUTE_WINDOW + papers.precision[:, student] + papers.precision[first, student]
-    fits = unknown.changed & (np.abs(unknown.miss) <= np.minimum(window, papers.reach[:, student]))
-    # A right answer that comes later has put the error behind it.
-    recovered = (unknown.changed[FROM_GIVENS] & (papers.counted & ~papers.wrong)[:, student] & feeds[first].T).T @ feeds
-    follows = (fits[FROM_GIVENS] & ~recovered.T | fits[FROM_OWN_ANSWERS]) & (papers.fresh & papers.wrong & ~is_formula)[
-        :, student
-    ]
+    by_way = unknown.changed & (np.abs(unknown.miss) <= np.minimum(window, papers.reach[:, student]))
+    fits = (by_way[FROM_GIVENS] & ~recovered) | by_way[FROM_OWN_ANSWERS]
+
+    # The row's factor must have been chosen to fit the first wrong answer, and not this one.
+    is_predicted = unknown.free[first, np.arange(len(student))] & ~unknown.free
     # Two parts that have only a given in common are no route to each other.
-    is_step = np.array([each.working[0].target in graph.steps for each in family.candidates])
-    follows &= (
-        (is_step[unknown.candidate] | feeds[first].T) & ~unknown.free & unknown.free[first, np.arange(len(student))]
-    )
-    for at, row in zip(*(each.tolist() for each in np.nonzero(follows)), strict=True):
+    is_in_a_step = np.array([each.working[0].target in graph.steps for each in family.candidates])
+    is_route = is_in_a_step[unknown.candidate] | uses_first
+    is_formula = np.array([[bool(part.in_terms_of)] for part in papers.parts])
+    needs_a_cause = (papers.fresh & papers.wrong & ~is_formula)[:, student]
+
+    for at, row in np.argwhere(needs_a_cause & fits & is_predicted & is_route).tolist():
         found[student[row]].follows[at] = int(first[row])
