@@ -30,11 +30,22 @@ NEAR_MISS, NEAR_MISS_SPREAD = 0.05, 0.05
 WRONG_SIGN = 0.1
 """An unknown mistake is typically out by a factor of e. These shares of them are out by 5%, or have the wrong sign."""
 
+_LEAST_ROUNDING, _MOST_ROUNDING = 0.004, 0.05
+"""Relative. A part's rounding error is kept within these, since a mistaken working rounds otherwise than the key's."""
+_EXTRA_FIGURE = 10
+"""Someone who types more than three figures is taken to work to one more, and so with this many times less error."""
+_LEAST_LOOSE_REACH = 0.01
+"""Relative. A loose student rounds this much even on a part whose answer is exact."""
 _FORMULA_SPREAD = 1e-6
+"""A typed formula is not rounded."""
+_COUNT_SPREAD = 0.25
+"""In whole units: a quarter of the gap between counts."""
 _SIZE_SPREAD = 0.025
 """A quarter of the usual gap between standard sizes."""
 _THREE_FIGURES = 0.5 / 1000
 """A number whose precision is finer than this has more than three figures."""
+_BELL_PEAK = 0.38
+"""The density of Student's t at zero, with five degrees of freedom."""
 
 
 def posteriors(papers: Papers, families: Sequence[Predictions]) -> list[Array]:
@@ -75,16 +86,16 @@ def _densities(miss: Array, tight: Array, loose: Array) -> Array:
 def _bell(miss: Array, spread: Array) -> Array:
     """Student's t with five degrees of freedom, whose tails allow for the odd clumsy rounding."""
     base = 1 + np.square(miss / spread) / 5
-    return np.asarray(0.38 / (spread * base * base * base))
+    return np.asarray(_BELL_PEAK / (spread * base * base * base))
 
 
 def _spreads(papers: Papers) -> tuple[Array, Array]:
     """Find how far honest arithmetic moves each answer, for a tight worker and for a loose one."""
     last_figure = papers.precision / 2
-    working = np.clip(np.nan_to_num(papers.rounding_error), 0.004, 0.05)
-    working = np.where(papers.precision < _THREE_FIGURES, working / 10, working)
+    working = np.clip(np.nan_to_num(papers.rounding_error), _LEAST_ROUNDING, _MOST_ROUNDING)
+    working = np.where(papers.precision < _THREE_FIGURES, working / _EXTRA_FIGURE, working)
     tight = np.hypot(last_figure, TIGHT_SPREAD * working)
-    loose = np.hypot(last_figure, LOOSE_SPREAD * np.maximum(papers.reach, 0.01))
+    loose = np.hypot(last_figure, LOOSE_SPREAD * np.maximum(papers.reach, _LEAST_LOOSE_REACH))
     for at, part in enumerate(papers.parts):
         if part.in_terms_of:
             tight[at] = loose[at] = _FORMULA_SPREAD
@@ -92,7 +103,7 @@ def _spreads(papers: Papers) -> tuple[Array, Array]:
             tight[at] = loose[at] = _SIZE_SPREAD
         elif part.whole:
             is_whole = papers.answers[at] % 1 == 0
-            tight[at, is_whole] = loose[at, is_whole] = 0.25 / np.abs(papers.answers[at, is_whole])
+            tight[at, is_whole] = loose[at, is_whole] = _COUNT_SPREAD / np.abs(papers.answers[at, is_whole])
     return tight, loose
 
 

@@ -10,7 +10,10 @@ from solvers.formulas.evaluation import Values
 from solvers.graph.trials import Indices, Trials, handed_in
 from solvers.units.registry import Array
 
-LEAST_REACH, EXACT_REACH = 0.015, 1e-9
+LEAST_REACH = 0.015
+"""Relative. A prediction that is this near to an answer gives it, however tight the part's tolerance is."""
+EXACT_REACH = 1e-9
+"""A count or a choice must be given exactly, apart from the residue of binary arithmetic."""
 REACH = 1.5
 """In allowances. A mistaken working can be more sensitive to rounding than the right one is."""
 FAR_OUT_REACH = 0.004
