@@ -73,10 +73,11 @@ def compare(problem: Problem, work: Work) -> Comparison:
     wrong = ~np.isnan(answers) & ~correct
     choices = np.array([bool(part.options) for part in problem.parts.values()])[:, None, None]
     # A zero is never carried, since it would make every later answer trivial. A right formula holds no number to carry.
-    carried = correct & ~is_formula | wrong & ~choices & (answers != 0)
+    carried = (correct & ~is_formula) | (wrong & ~choices & (answers != 0))
     from_all = accepted(work.givens, lambda at, value: np.where(carried[at], answers[at], value))
     turned = np.stack([aligned(part, from_all[at], answers[at]) for at, part in enumerate(problem.parts.values())])
-    leads_there = near(answers, turned, keys.allowance, keys.floor) & ~near(from_all, from_correct, 0)
+    moved_by_an_error = ~near(from_all, from_correct, 0)
+    leads_there = near(answers, turned, keys.allowance, keys.floor) & moved_by_an_error
     follows = wrong & (choices | (answers != 0)) & on_any(leads_there)
     return Comparison(correct, follows, wrong & ~follows, allowed & wrong)
 
