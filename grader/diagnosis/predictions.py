@@ -24,6 +24,8 @@ VANISHED = 0.01
 SOLVED = 1e-5
 """Relative. The factor of an unknown mistake must give the student's answer this closely."""
 MAX_SOLVING_STEPS = 8
+_FIRST_FACTOR = 1.02
+"""The search for that factor starts from 1 and from this."""
 
 FROM_GIVENS, FROM_OWN_ANSWERS = range(2)
 """The two ways of working, which are the first axis of a prediction."""
@@ -48,6 +50,17 @@ class Predictions(NamedTuple):
 
     def take(self, rows: Indices) -> "Predictions":
         return Predictions(*(each[..., rows] for each in self))  # type: ignore[arg-type]
+
+
+class _Search(NamedTuple):
+    """Some candidates to try on some students' answers to one part."""
+
+    way: int
+    students: Mask
+    reaching: Indices
+    """The candidates that can change the part."""
+    allowed: Mask
+    """For every candidate, whether it is tried in this search."""
 
 
 def predict_known(family: Family, papers: Papers) -> Predictions:
@@ -111,20 +124,22 @@ def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indice
     follows_another = len(family.trials.sources(part.name).intersection(family.problem.parts)) > 1
     starts_again = wrong if follows_another else np.zeros_like(wrong)
     goes_on = ~family.is_pair & ~family.looks_ahead
+    is_catalogued = ~family.is_pair & (family.rank < EDIT_RANK) & ~family.shows_formula
     searches = (
-        (FROM_OWN_ANSWERS, wrong & complete, past_answers(wrong & complete), goes_on),
-        (FROM_OWN_ANSWERS, wrong & ~complete, past_answers(wrong & ~complete), goes_on),
-        (FROM_GIVENS, wrong, from_start, family.looks_ahead),
-        (FROM_GIVENS, starts_again, from_start, ~family.is_pair & (family.rank < EDIT_RANK) & ~family.shows_formula),
+        _Search(FROM_OWN_ANSWERS, wrong & complete, past_answers(wrong & complete), goes_on),
+        _Search(FROM_OWN_ANSWERS, wrong & ~complete, past_answers(wrong & ~complete), goes_on),
+        _Search(FROM_GIVENS, wrong, from_start, family.looks_ahead),
+        _Search(FROM_GIVENS, starts_again, from_start, is_catalogued),
         # Two mistakes are never guessed from one number.
-        (FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
+        _Search(FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
     )
-    for way, chosen, reaching, tried in searches:
-        if chosen.any():
-            yield from _search(family, papers, at, way, reaching[tried[reaching]], np.flatnonzero(chosen))
+    for each in searches:
+        if each.students.any():
+            candidates = each.reaching[each.allowed[each.reaching]]
+            yield from _hits(family, papers, at, each.way, candidates, np.flatnonzero(each.students))
 
 
-def _search(
+def _hits(
     family: Family, papers: Papers, at: int, way: int, candidates: Indices, students: Indices
 ) -> Iterator[tuple[Indices, Indices]]:
     """Try these candidates on these students' answers to one part, in one way of working."""
@@ -166,6 +181,7 @@ def _signature(problem: Problem, values: Values, rows: int) -> NDArray[np.float3
     steps = (name for name in problem.graph.sources(problem.parts) if name in problem.graph.steps)
     for at, name in enumerate(steps, 2):
         value = values[handed_in(name) if name in problem.parts else name]
+        # At this scale arcsinh is a logarithm that keeps the sign, so small and large steps count alike.
         mixed += at**0.5 * np.arcsinh(value * 1e15)
     return mixed.astype(np.float32)
 
@@ -190,7 +206,7 @@ def _solved_factors(family: Family, papers: Papers, at: int, candidate: Indices,
     """
     part = papers.parts[at]
     solved, open_rows = np.full(len(student), np.nan), np.arange(len(student))
-    before, factor = np.ones(len(student)), np.full(len(student), 1.02)
+    before, factor = np.ones(len(student)), np.full(len(student), _FIRST_FACTOR)
     ratio_before = 1 + papers.right_miss[FROM_GIVENS, at, student]
     for _ in range(MAX_SOLVING_STEPS):
         if not len(open_rows):
