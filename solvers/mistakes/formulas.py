@@ -242,7 +242,10 @@ def _dropped_factors(graph: Graph, nodes: Sequence[tuple[str, Formula]]) -> Iter
 
 
 def subject_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
-    """The steps' own pitfalls. A step's second pitfall of one mistake goes with the other steps' second."""
+    """Yield a hypothesis for each way of making a subject's mistake. Way n uses each step's nth pitfall, or its first.
+
+    A mistake that shows in several steps is also yielded for each step alone, where its pitfall allows that.
+    """
     found: dict[str, dict[str, list[Pitfall]]] = {}
     for name in graph.sources(wanted):
         for pitfall in graph.steps[name].pitfalls if name in graph.steps else ():

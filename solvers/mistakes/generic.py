@@ -233,7 +233,7 @@ def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -
             kind = each.mistake.id, each.advice, each.worked_in
             groups[kind, each.about].setdefault(edit.target, each)
             shapes = kind, shape(edit.node), shape(edit.template), tuple(map(shape, each.about))
-            # To drop T₁ and to drop T₂ have one shape, so a step's second such edit goes with the others' second.
+            # To drop T₁ and to drop T₂ have one shape, so the nth edits of a shape in each step form one group.
             seen[shapes, edit.target] += 1
             groups[shapes, seen[shapes, edit.target]][edit.target] = each
     alike = dict.fromkeys(tuple(group.values()) for group in groups.values() if len(group) > 1)
