@@ -56,7 +56,7 @@ _Slip = tuple[Formula, str, str, str, float]
 
 def _slip(parts: Sequence[Part], change: Formula, mistake: str, if_you: str, advice: str, weight: float) -> Hypothesis:
     working = tuple(Edit(handed_in(part.name), in_shown_unit(change, part.unit)) for part in parts)
-    return Hypothesis(GENERIC[mistake], working, if_you, advice, ANSWER_RANK, False, weight)
+    return Hypothesis(GENERIC[mistake], working, if_you, advice, ANSWER_RANK, weight=weight)
 
 
 def _reversed_sign(parts: Sequence[Part]) -> Hypothesis:
@@ -146,7 +146,7 @@ def _other_answers(problem: Problem, part: Part) -> Iterator[Hypothesis]:
         else:
             continue
         working, if_you = (Edit(handed_in(part.name), value),), f"hand in the {graph.label(other)} instead"
-        yield Hypothesis(GENERIC["other-answer"], working, if_you, advice, ANSWER_RANK, False, weight)
+        yield Hypothesis(GENERIC["other-answer"], working, if_you, advice, ANSWER_RANK, weight=weight)
 
 
 def _swapped(problem: Problem, one: Part, other: Part) -> Hypothesis:
@@ -163,5 +163,5 @@ def _swapped(problem: Problem, one: Part, other: Part) -> Hypothesis:
     advice = "Check which answer belongs to which question."
     working = (holding(one, other), holding(other, one))
     return Hypothesis(
-        GENERIC["parts-swapped"], working, if_you, advice, ANSWER_RANK, False, USUAL if alike else UNUSUAL
+        GENERIC["parts-swapped"], working, if_you, advice, ANSWER_RANK, weight=USUAL if alike else UNUSUAL
     )

@@ -141,7 +141,9 @@ class Editor:
             for operator, verb, by_two in (("*", "multiply", "double"), ("/", "divide", "halve")):
                 if_you = f"{by_two} the {label}" if stray.is_number(2) else f"{verb} the {label} by {{}}"
                 working = (Edit(step, apply(operator, SAME, stray)),)
-                yield Hypothesis(GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, False, weight, (stray,))
+                yield Hypothesis(
+                    GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, weight=weight, about=(stray,)
+                )
 
     def _taken_as_equal(self, step: str) -> Iterator[Hypothesis]:
         """An answer is not worked out at all, but is taken to equal its sibling: one shoe's pressure for the other's.
@@ -168,7 +170,9 @@ class Editor:
         places = ((one, other), (other, one))
         working = tuple(Edit(step, named(new), named(old)) for step in steps for old, new in places)
         about, note = (named(one), named(other)), "{} and {} have changed places."
-        return Hypothesis(GENERIC["wrong-quantity"], working, "", note, EDIT_RANK, False, _likeness(one, other), about)
+        return Hypothesis(
+            GENERIC["wrong-quantity"], working, "", note, EDIT_RANK, weight=_likeness(one, other), about=about
+        )
 
     def _known_at(self, name: str, step: str) -> bool:
         """Whether a quantity can be worked out without this step."""
@@ -201,7 +205,7 @@ class Editor:
 def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
     rank = FORMULA_RANK if change.mistake in _SPECIFIC else EDIT_RANK
     mistake, _, note, about, weight, worked_in = change
-    return Hypothesis(GENERIC[mistake], (edit,), "", note, rank, False, weight, about, worked_in)
+    return Hypothesis(GENERIC[mistake], (edit,), "", note, rank, weight=weight, about=about, worked_in=worked_in)
 
 
 def _made_twice_in_a_step(singles: Sequence[Hypothesis]) -> list[Hypothesis]:
