@@ -28,7 +28,12 @@ def typed_formula(formula: Formula, terms: Sequence[Term]) -> str:
 
 def printed_formula(formula: Formula, terms: Sequence[Term]) -> str:
     """Write it for reading: `μ·W·(D + d)/4`."""
-    return _write(formula, {term.name: term.printed for term in terms}, _PRINTED)
+    return printed_with(formula, {term.name: term.printed for term in terms})
+
+
+def printed_with(formula: Formula, symbols: Mapping[str, str]) -> str:
+    """Write it for reading, with this text for each name."""
+    return _write(formula, symbols, _PRINTED)
 
 
 def _write(formula: Formula, symbols: Mapping[str, str], style: _Style) -> str:

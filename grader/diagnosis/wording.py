@@ -8,8 +8,7 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
 
-from bank.formula_parts.terms import Term
-from bank.formula_parts.writing import printed_formula
+from bank.formula_parts.writing import printed_with
 from bank.plaintext import plain_maths, plain_text
 from bank.problem import Problem
 from solvers.formulas.grammar import Formula, named
@@ -99,7 +98,7 @@ def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> dict[str, str]:
 def written(problem: Problem, formula: Formula) -> str:
     """Write a formula in the problem's symbols, on one line: `μ·W·(D + d)/4`."""
     printable = _printable(problem, formula)
-    text = printed_formula(printable, [Term(name, "", "", "", name) for name in _symbols(printable)])
+    text = printed_with(printable, {name: name for name in _symbols(printable)})
     return re.sub(r"\^([234])(?![\d.])", lambda power: power[1].translate(_POWERS), text)
 
 
