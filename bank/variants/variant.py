@@ -7,7 +7,6 @@ from functools import cached_property
 import numpy as np
 
 from bank.format.options import shown_options
-from bank.formula_parts.keys import formula_key
 from bank.plaintext import filled
 from bank.problem import Derived, Drawn, Part, Problem
 from bank.variants.candidates import candidate_mistakes
@@ -72,6 +71,8 @@ class Variant:
             accepted = self.keys.accepted[at, :, 0].tolist()
             value = accepted[0]
             if part.in_terms_of:
+                from bank.formula_parts.keys import formula_key
+
                 text = formula_key(self.problem, name, self.numbers).text
             else:
                 text = key_text(part, value, self.numbers)
