@@ -53,7 +53,7 @@ def canvas_files(assignment: Assignment, slots: Sequence[Slot]) -> dict[str, byt
     section = SubElement(assessment, "section", ident="root_section")
     for number, slot in enumerate(map(_drawable, slots), 1):
         drawn = [(variant, variants) for _, variants in slot for variant in variants]
-        statements, ranges = [], [accepted_ranges(variant) for variant, _ in drawn]
+        statements, ranges = [], [each for _, variants in slot for each in accepted_ranges(variants)]
         for at, (variant, _) in enumerate(drawn, 1):
             picture = picture_of(variant)
             path = f"images/{quiz}_{number}_{at}.{picture.suffix}" if picture else ""

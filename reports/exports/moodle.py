@@ -54,7 +54,12 @@ def moodle_xml(assignment: Assignment, slots: Sequence[Slot]) -> str:
         questions.append(f'<question type="category"><category>{_text(path)}</category></question>')
         for item, variants in slot:
             scales = {name: scale_for(part, variants, LEAST_VALUE) for name, part in item.problem.parts.items()}
-            questions += [_question(item, each, at, scales, assignment.policy) for at, each in enumerate(variants, 1)]
+            accepted = accepted_ranges(variants)
+            mistakes = named_mistakes(variants, accepted, assignment.policy)
+            for at, variant in enumerate(variants):
+                questions.append(
+                    _question(item, variant, at + 1, scales, assignment.policy, accepted[at], mistakes[at])
+                )
     return "\n".join(('<?xml version="1.0" encoding="UTF-8"?>', "<quiz>", *questions, "</quiz>", ""))
 
 
@@ -66,12 +71,18 @@ def _text(text: str) -> str:
     return f"<text><![CDATA[{xml_safe(text).replace(']]>', ']]]]><![CDATA[>')}]]></text>"
 
 
-def _question(item: Item, variant: Variant, number: int, scales: dict[str, Scale], policy: Policy) -> str:
+def _question(
+    item: Item,
+    variant: Variant,
+    number: int,
+    scales: dict[str, Scale],
+    policy: Policy,
+    accepted: dict[str, list[Range]],
+    mistakes: dict[str, list[NamedMistake]],
+) -> str:
     problem, picture = item.problem, picture_of(variant)
     file = f"figure.{picture.suffix}" if picture else ""
     html = _as_plain_text(statement_html(variant, picture, f"@@PLUGINFILE@@/{file}"))
-    accepted = accepted_ranges(variant)
-    mistakes = named_mistakes(variant, accepted, policy)
     for (name, part), weight in zip(problem.parts.items(), _weights(item), strict=True):
         ask = f"(<b>{part_letters(problem)[name]}</b>) {html_of(part.ask, variant, inline=True)}"
         for letter, text in lettered_options(variant, part).items():
@@ -116,7 +127,7 @@ def _alternative(credit: float, answer: str, feedback: str = "") -> str:
 
 def _options(variant: Variant, part: Part, policy: Policy) -> Iterator[str]:
     texts = sorted(key_text(part, index, variant.numbers) for index in option_order(part, variant.numbers))
-    for text, result in zip(texts, marked_alone(variant, [(part.name, each) for each in texts], policy), strict=True):
+    for text, result in zip(texts, marked_alone([(variant, part.name, each) for each in texts], policy), strict=True):
         # Moodle says "Correct" by itself.
         yield (
             _alternative(1, text) if result.status == "correct" else _alternative(result.credit, text, result.hints[1])

@@ -4,6 +4,7 @@ The grader itself is asked about each number, given as the only answer, since a 
 """
 
 import math
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -48,46 +49,63 @@ class NamedMistake(NamedTuple):
 class _Edge:
     """One end of an accepted range, which lies between a number that is right and a limit."""
 
+    variant: Variant
     part: str
     right: float
     limit: float
 
 
-def marked_alone(variant: Variant, answers: Sequence[tuple[str, str]], policy: Policy) -> list[PartResult]:
-    """Mark each pair of a part and a text as the only answer given. One call for many is much the quickest."""
-    problem = variant.problem
-    numbers = {given: np.full(len(answers), value) for given, value in variant.numbers.items()}
-    typed = [[text if each == name else "" for each in problem.parts] for name, text in answers]
-    results = mark(problem, numbers, typed, Policy(policy.credit, "."))
-    return [result.parts[name] for (name, _), result in zip(answers, results, strict=True)]
+def marked_alone(answers: Sequence[tuple[Variant, str, str]], policy: Policy) -> list[PartResult]:
+    """Mark each variant, part and text as the only answer given. One call for many is much the quickest.
+
+    Here and below, the variants are all of one problem.
+    """
+    if not answers:
+        return []
+    first = answers[0][0]
+    numbers = {given: np.array([variant.numbers[given] for variant, _, _ in answers]) for given in first.numbers}
+    typed = [[text if each == name else "" for each in first.problem.parts] for _, name, text in answers]
+    results = mark(first.problem, numbers, typed, Policy(policy.credit, "."))
+    return [result.parts[name] for (_, name, _), result in zip(answers, results, strict=True)]
 
 
-def accepted_ranges(variant: Variant) -> dict[str, list[Range]]:
-    """Give each numeric part a range round each of its right values, the key's first.
+def accepted_ranges(variants: Sequence[Variant]) -> list[dict[str, list[Range]]]:
+    """Give each numeric part of each variant a range round each of its right values, the key's first.
 
     It always holds the tolerance. It goes on into the rounding allowance, but stops short of a mistake that lies there.
     """
+    edges = [_edges(variant) for variant in variants]
+    for _ in range(_PASSES):
+        _narrow([each for own in edges for each in own if each.right != each.limit])
+    return [_between(own) for own in edges]
+
+
+def _edges(variant: Variant) -> list[_Edge]:
+    """List the low end and then the high end of each range."""
     keys, parts = variant.keys, variant.problem.parts
     edges = []
     for at, (name, part) in enumerate(parts.items()):
         shares = (keys.tolerance[at].item(), keys.allowance[at].item() + keys.constant_error[at].item())
         for value in () if part.options else (keys.value[at].item(), *variant.key[name].also):
             sure, widest = (max(abs(value) * share, keys.floor[at].item()) for share in shares)
-            edges += [_Edge(name, value + side * sure, value + side * widest) for side in (-1, 1)]
-    for _ in range(_PASSES):
-        _narrow(variant, [each for each in edges if each.right != each.limit])
+            edges += [_Edge(variant, name, value + side * sure, value + side * widest) for side in (-1, 1)]
+    return edges
+
+
+def _between(edges: Sequence[_Edge]) -> dict[str, list[Range]]:
     ranges: dict[str, list[Range]] = {}
     for low, high in zip(edges[::2], edges[1::2], strict=True):
-        turn = math.tau / parts[low.part].unit.factor
-        shifts = (0, turn, -turn) if parts[low.part].wraps else (0,)
+        part = low.variant.problem.parts[low.part]
+        turn = math.tau / part.unit.factor
+        shifts = (0, turn, -turn) if part.wraps else (0,)
         ranges.setdefault(low.part, []).extend(Range(low.right + shift, high.right + shift) for shift in shifts)
     return ranges
 
 
-def _narrow(variant: Variant, edges: Sequence[_Edge]) -> None:
+def _narrow(edges: Sequence[_Edge]) -> None:
     """Walk from each right number towards its limit, and stop at the first number that is not right."""
     steps = [(edge, value) for edge in edges for value in np.linspace(edge.right, edge.limit, _STEPS + 1)[1:].tolist()]
-    results = marked_alone(variant, [(edge.part, f"{value:.10g}") for edge, value in steps], Policy())
+    results = marked_alone([(edge.variant, edge.part, f"{value:.10g}") for edge, value in steps], Policy())
     stopped = None
     for (edge, value), result in zip(steps, results, strict=True):
         if edge is stopped:
@@ -99,22 +117,30 @@ def _narrow(variant: Variant, edges: Sequence[_Edge]) -> None:
 
 
 def named_mistakes(
-    variant: Variant, accepted: Mapping[str, Sequence[Range]], policy: Policy
-) -> dict[str, list[NamedMistake]]:
+    variants: Sequence[Variant], accepted: Sequence[Mapping[str, Sequence[Range]]], policy: Policy
+) -> list[dict[str, list[NamedMistake]]]:
     """Give a range to every catalogued mistake and common slip that the grader names. No two ranges overlap."""
+    tried = [(at, *each) for at, variant in enumerate(variants) for each in _worth_trying(variant, accepted[at])]
+    results = marked_alone([(variants[at], name, f"{value:.10g}") for at, name, value in tried], policy)
+    named: defaultdict[tuple[int, str], list[tuple[float, PartResult]]] = defaultdict(list)
+    for (at, name, value), result in zip(tried, results, strict=True):
+        if result.status == "diagnosed":
+            named[at, name].append((value, result))
+    return [
+        {name: _with_ranges(variant, name, named[at, name], ranges) for name, ranges in accepted[at].items()}
+        for at, variant in enumerate(variants)
+    ]
+
+
+def _worth_trying(variant: Variant, accepted: Mapping[str, Sequence[Range]]) -> list[tuple[str, float]]:
+    """List each numeric part with each of its wrong values."""
     mistaken = candidate_mistakes(variant.problem).answers(variant.in_si)[:, :, 0].tolist()
-    tried = [
+    return [
         (name, value)
         for name, values in zip(variant.problem.parts, mistaken, strict=True)
         if name in accepted
         for value in _wrong_values(variant.key[name].value, values, accepted[name])
     ]
-    results = marked_alone(variant, [(name, f"{value:.10g}") for name, value in tried], policy)
-    named: dict[str, list[tuple[float, PartResult]]] = {name: [] for name in accepted}
-    for (name, value), result in zip(tried, results, strict=True):
-        if result.status == "diagnosed":
-            named[name].append((value, result))
-    return {name: _with_ranges(variant, name, named[name], accepted[name]) for name in accepted}
 
 
 def _with_ranges(
