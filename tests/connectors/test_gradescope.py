@@ -111,6 +111,11 @@ def test_a_failed_run_loses_no_score_and_returns_no_attempt(run):
     assert [each["score"] for each in (first, second, third)] == [11, 11.25, 11.25]
 
 
+def test_a_score_whose_answers_were_lost_still_stands_where_the_first_counts(run):
+    unpack(run, "repeats: first\n")
+    assert submit(1, [submit(1.37), None])["score"] == 11
+
+
 def test_an_override_applies_to_a_submission_past_the_limit(run):
     unpack(run, "attempts: 1\n")
     first = submit(1.37)

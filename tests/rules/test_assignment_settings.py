@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.courses import GRADE, read_table, results
+from tests.courses import GENERATE, GRADE, edit, read_table, results
 from tests.rules.homework import DUE, END, FLOOR, ON_TIME, RIGHT, WALL, first_student, hand_in, score, set_homework
 
 TENFOLD = f"299.3|{WALL}|{END}"
@@ -99,3 +99,17 @@ def test_the_grades_table_has_each_problems_points_before_any_penalty(run):
 def test_lint_warns_of_an_extension_that_is_before_the_due_time(run, extension, warned):
     set_homework(run, f"{DUE}extensions: {{001: {extension}}}")
     assert ("extension for 001 is no later" in run("lint", "hw.yaml")) == warned
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        ("Europe/London", "Europe/Londn", "Did you mean 'Europe/London'"),
+        ("2027-03-04", "04/03/2027", "could be read in two ways. Write the year first, as in 2027-03-04 17:00."),
+        ("time_zone: Europe/London", "", "has no time zone. Add a line such as `time_zone: Europe/London`."),
+    ],
+)
+def test_a_due_time_that_is_in_doubt_is_refused_with_its_fix(run, old, new, said):
+    set_homework(run, DUE)
+    edit("hw.yaml", old, new)
+    assert said in " ".join(run(*GENERATE, status=2).split())

@@ -105,6 +105,15 @@ def test_a_student_may_go_on_by_another_route(tmp_path, hand, expected):
     assert marks(variant_of(tmp_path, BLOCK), f"613 | {hand}") == f"incorrect | {expected}"
 
 
+@pytest.mark.parametrize(
+    ("hand", "said"),
+    [("111", "this is what your normal would give"), ("34.3", "This agrees with your normal, so one error")],
+)
+def test_feedback_says_whether_the_solutions_own_route_was_followed(tmp_path, hand, said):
+    # 613 × (0.17 − 0.3 × 0.19) / 0.625 = 110.8, and (613 × 0.17 − 435.7 × 0.19) / 0.625 = 34.3.
+    assert said in marked(variant_of(tmp_path, BLOCK), f"613 | {hand}")[1].feedback
+
+
 def test_two_parts_that_share_only_a_given_are_no_route_to_each_other(tmp_path):
     fields = """
 givens: {length: 7.3 m, width: 4.1 m, height: 1.7 m}

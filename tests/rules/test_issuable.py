@@ -43,6 +43,20 @@ def test_rounding_cannot_change_a_count(tmp_path):
     assert issued_values(tmp_path, values, "{x: ceil(k / 3)}", "{x: {ask: X, whole: true}}") == {19.6, 181.6}
 
 
+@pytest.mark.parametrize(
+    ("sizes", "values", "issued"),
+    [
+        ("[50], [100], [200]", "290.2, 297.1", 290.2),  # 99.03 is under 1.5% from 100.
+        ("[100], [102], [104]", "303.1, 305.5", 303.1),  # A fifth of the gap is 0.4%, which 101.8 has not.
+    ],
+)
+def test_rounding_cannot_change_a_standard_size(tmp_path, sizes, values, issued):
+    table = f"tables: {{stock: {{columns: {{size: ''}}, rows: [{sizes}]}}}}"
+    assert issued_values(tmp_path, f"{{one_of: [{values}]}}", "{x: 'next_size(stock.size, k / 3)'}", more=table) == {
+        issued
+    }
+
+
 def test_rounding_cannot_change_a_choice(tmp_path):
     parts = "{fits: {ask: 'Does it fit?', yes_if: x < 90}}"
     assert issued_values(tmp_path, "{one_of: [29.01, 29.71, 30.31, 31.01]}", "{x: 3 * k}", parts) == {29.01, 31.01}

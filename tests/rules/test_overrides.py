@@ -33,6 +33,7 @@ from tests.rules.homework import (
         ("{parts: {box.floor: {comment: Neat.}}}", 1),
         ("{parts: {box.end: 50%}, penalty: 0%}", 2.5),
         ("{parts: {box.end: 100%}, score: 0.25}", 0.25),
+        ("{score: 0}", 0),
     ],
 )
 def test_an_override_replaces_a_credit_the_penalty_or_the_score(run, entry, earned):
@@ -42,6 +43,19 @@ def test_an_override_replaces_a_credit_the_penalty_or_the_score(run, entry, earn
     written = Path("issued/overrides.yaml").read_bytes()
     assert [score(run), score(run)] == [earned, earned]
     assert Path("issued/overrides.yaml").read_bytes() == written
+
+
+@pytest.mark.parametrize(
+    ("student", "entry", "said"),
+    [("001", "{score: -0.5}", "A score cannot be negative. Give it in points."), ("0001", "{score: 1}", "'001'")],
+)
+def test_an_override_that_makes_no_sense_is_refused_at_its_line(run, student, entry, said):
+    set_homework(run)
+    hand_in((ON_TIME, RIGHT))
+    override(entry, student)
+    refusal = " ".join(run(*GRADE, status=2).split())
+    assert "overrides.yaml:3" in refusal
+    assert said in refusal
 
 
 def test_overrides_can_be_in_a_file_of_any_name(run):
