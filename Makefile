@@ -18,10 +18,13 @@ lint: .venv/installed-dev
 package: .venv/installed-dev
 	$(BIN)/python -m tests.packaging
 
-# Hours for all of them. ONLY is a pattern of mutants' names: ONLY='grader.marking.*', or ONLY='*3' for every tenth.
+# Hours for all of them. EVERY=25 FIRST=3 takes a sample, and ONLY='grader.marking.*' those whose names match.
+ONLY ?= *
+EVERY ?= 1
+FIRST ?= 1
 mutants: .venv/installed-mutants
-	$(BIN)/mutmut run $(if $(ONLY),'$(ONLY)')
-	$(BIN)/mutmut results --all true | cut -d: -f2 | sort | uniq -c
+	rm -rf mutants
+	$(BIN)/python -m benchmarks.mutants --only '$(ONLY)' --every $(EVERY) --first $(FIRST)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
