@@ -51,7 +51,7 @@ class Equations:
             found = numeral(float(evaluate(filled, {})), FIGURES + _SPARE_FIGURES)
             lines += self._solving(root.operands[0], filled.operands[0])
             lines.append(Equation(self.outline.maths(root.operands[1]), results=(self._maths(found),)))
-            formula, numbers = _replaced(formula, root, root.operands[1]), _replaced(numbers, filled, found)
+            formula, numbers = formula.replacing(root, root.operands[1]), numbers.replacing(filled, found)
         if formula.operator in _ROUNDINGS and formula.operands[0].operands:
             return [*lines, *self._rounding(formula, numbers), *self.value(name)]
         # The entries of a table have no symbols, and a formula of plain numbers would only be printed twice.
@@ -158,12 +158,6 @@ def _is_value_in(side: Formula, unit_text: str) -> bool:
 
 def _roots(formula: Formula) -> Iterator[Formula]:
     return (node for node in formula.nodes() if node.operator == "root")
-
-
-def _replaced(formula: Formula, old: Formula, new: Formula) -> Formula:
-    if formula == old:
-        return new
-    return formula._replace(operands=tuple(_replaced(each, old, new) for each in formula.operands))
 
 
 def _unrounded(value: float) -> Formula:

@@ -83,6 +83,12 @@ class Formula(NamedTuple):
             found.remove(self.operands[1].text)
         return found
 
+    def replacing(self, old: "Formula", new: "Formula") -> "Formula":
+        """Put `new` in the place of every node that equals `old`."""
+        if self == old:
+            return new
+        return self._replace(operands=tuple(each.replacing(old, new) for each in self.operands))
+
     def substitute(self, replacements: Mapping[str, "Formula"]) -> "Formula":
         if self.operator == "name":
             return replacements.get(self.text, self)

@@ -12,7 +12,7 @@ from bank.formula_parts.writing import printed_formula
 from bank.problem import Problem
 from bank.variants.keys import key_maker
 from bank.variants.variant import Variant
-from grader.answers.formulas.sampling import EXACT, agrees, conventions, replaced
+from grader.answers.formulas.sampling import EXACT, agrees, conventions
 from grader.answers.formulas.statements import meanings
 from grader.answers.reading import Reading, Unreadable
 from solvers.errors import ProblemError
@@ -127,7 +127,7 @@ def _scales_like(formula: Formula, problem: Problem, name: str) -> bool:
     """
     values = {**formula_key(problem, name).values, "g": np.array(CONSTANTS["g"])}
     dimensions = {**problem.graph.dimensions, "g": unit("m/s^2").dimension}
-    formula = replaced(formula, Formula("constant", text="g", value=CONSTANTS["g"]), named("g"))
+    formula = formula.replacing(Formula("constant", text="g", value=CONSTANTS["g"]), named("g"))
 
     def factor(each: str) -> float:
         return math.prod(map(math.pow, _OTHER_UNITS, dimensions[each]))

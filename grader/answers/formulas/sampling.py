@@ -54,7 +54,7 @@ def _agrees_unrounded(typed: Formula, expected: Array, size: Array, key: Formula
         formulas = [typed, key.formula]
         for (side, node), shift in zip(sides, shifts, strict=True):
             moved = node._replace(value=node.value * (1 + shift / _digits(node)))
-            formulas[side] = replaced(formulas[side], node, moved)
+            formulas[side] = formulas[side].replacing(node, moved)
         mine, theirs = (evaluate(each, key.values) for each in formulas)
         return np.atleast_1d((mine - expected * np.nan_to_num(theirs / as_written, nan=1.0)) / size)
 
@@ -84,12 +84,6 @@ def _rounded_decimals(formula: Formula) -> Iterator[Formula]:
 def _digits(number: Formula) -> float:
     """A numeral's digits as a whole number: 667 for 0.667."""
     return float(number.text.partition("e")[0].replace(".", ""))
-
-
-def replaced(formula: Formula, old: Formula, new: Formula) -> Formula:
-    if formula == old:
-        return new
-    return formula._replace(operands=tuple(replaced(each, old, new) for each in formula.operands))
 
 
 def conventions(typed: Formula, problem: Problem, part: str) -> Iterator[Formula]:
