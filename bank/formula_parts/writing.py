@@ -23,7 +23,12 @@ _PRINTED = _Style({"*": "·", "-": "−", "pi": "π", "sqrt": "√"}, "°", rais
 
 def typed_formula(formula: Formula, terms: Sequence[Term]) -> str:
     """Write it in ASCII, as a student could type it: `mu*W*(D + d)/4`."""
-    return _write(formula, {term.name: term.typed for term in terms}, _TYPED)
+    return typed_with(formula, {term.name: term.typed for term in terms})
+
+
+def typed_with(formula: Formula, symbols: Mapping[str, str]) -> str:
+    """Write it in ASCII, with this text for each name."""
+    return _write(formula, symbols, _TYPED)
 
 
 def printed_formula(formula: Formula, terms: Sequence[Term]) -> str:

@@ -10,8 +10,7 @@ from typing import NamedTuple
 
 from msgspec import Struct
 
-from bank.formula_parts.terms import Term
-from bank.formula_parts.writing import typed_formula
+from bank.formula_parts.writing import typed_with
 from bank.homework.assignment import Item
 from bank.problem import Problem
 from grader.diagnosis.wording import written
@@ -73,15 +72,13 @@ def propose(item: Item, rewrites: Sequence[Rewrite], taken: Collection[str]) -> 
     problem, graph = item.problem, item.problem.graph
     name, equations, entries = _new_id(graph, rewrites[0].step, taken), [], []
     for step, right, wrong in rewrites:
-        symbol, label, shown = (
-            written(problem, named(step)),
-            graph.label(step),
-            written(problem, _with_units_shown(wrong)),
-        )
+        symbol, label = written(problem, named(step)), graph.label(step)
+        shown = written(problem, _with_units_shown(wrong))
         solution = f"{symbol}, from its equations" if right == named(step) else f"{symbol} = {written(problem, right)}"
         equations.append((f"{symbol} = {shown}", solution))
         # Students read `if_you`, so it must not hold the right formula.
-        holds_it = not Counter(right.factors()) - Counter(wrong.factors()) or right in wrong.nodes()
+        has_every_factor = Counter(right.factors()) <= Counter(wrong.factors())
+        holds_it = has_every_factor or right in wrong.nodes()
         if_you = f"put a wrong factor or term into the {label}" if holds_it else f"work out the {label} as {shown}"
         fields = {
             "problem": item.id, "step": step, "id": name, "formula": formula_text(wrong), "if_you": if_you,
@@ -135,13 +132,7 @@ def formula_text(formula: Formula) -> str:
 
     formula = plain(formula)
     texts = {node.text for node in formula.nodes() if node.operator == "name"}
-    return typed_formula(formula, [_Verbatim(text, "", "", "", text) for text in texts])
-
-
-class _Verbatim(Term):
-    @property
-    def typed(self) -> str:
-        return self.name
+    return typed_with(formula, {text: text for text in texts})
 
 
 def _new_id(graph: Graph, step: str, taken: Collection[str]) -> str:
