@@ -76,7 +76,7 @@ class Outline:
         if step.tree == named(given):
             return True
         shown = self.problem.graph.units[given]
-        is_measurement = shown.dimension == unit("m").dimension or is_angle_unit(shown)
+        is_measurement = shown.dimension == unit("m").dimension or shown.is_angle
         others = [factor for factor, _ in step.tree.factors() if factor != named(given)]
         return len(others) == 1 and others[0].is_number(2) and is_measurement
 
@@ -116,10 +116,6 @@ class Outline:
 @lru_cache(maxsize=256)
 def outline_of(problem: Problem) -> Outline:
     return Outline(problem)
-
-
-def is_angle_unit(shown: Unit) -> bool:
-    return shown.angle == 1 and not any(shown.dimension)
 
 
 def _series(names: list[str]) -> dict[str, str]:
@@ -199,4 +195,4 @@ def _angles(problem: Problem) -> frozenset[str]:
     angles = Angles(graph, ())
     unitless = (name for name, step in graph.steps.items() if not step.unit and name not in problem.parts)
     found = {name for name in unitless if angles.is_angle(named(name)) and not graph.units[name].text}
-    return frozenset(found | {name for name, each in graph.units.items() if is_angle_unit(each)})
+    return frozenset(found | {name for name, each in graph.units.items() if each.is_angle})

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reports.solutions.decisions import Decided, Fact
-from reports.solutions.outline import Outline, is_angle_unit
+from reports.solutions.outline import Outline
 from reports.solutions.working_units import choose_units, quantities
 from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.grammar import COMPARISONS, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, apply, named
@@ -50,8 +50,12 @@ class Plan:
         self.uses_radians = False
         """Whether some sine, cosine or tangent, or an inverse of one, has to be taken in radians."""
         for name in outline.steps:
-            if name not in self.units:
-                self._plan_equations(name) if self.graph.steps[name].equations else self._plan_step(name)
+            if name in self.units:
+                continue
+            if self.graph.steps[name].equations:
+                self._plan_equations(name)
+            else:
+                self._plan_step(name)
 
     def _plan_step(self, name: str) -> None:
         step, decided, shown = self.graph.steps[name], self.decided[name], self._shown_unit(name)
@@ -176,7 +180,7 @@ class Plan:
         if operator == "name":
             return formula.text in self.outline.angles
         if not operands:
-            return formula.text == "pi" or formula.is_number(0) or is_angle_unit(unit(formula.unit))
+            return formula.text == "pi" or formula.is_number(0) or unit(formula.unit).is_angle
         if operator in ("+", "-", "min", "max", "abs", "negate"):
             return all(map(self._is_angle, operands))
         if operator in ("*", "/"):
