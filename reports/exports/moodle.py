@@ -26,7 +26,7 @@ from reports.exports.questions import (
     xml_safe,
 )
 from reports.exports.ranges import NamedMistake, Range, accepted_ranges, marked_alone, named_mistakes
-from reports.solutions.solution import lettered_options
+from reports.solutions.answers import lettered_options
 from reports.wording import part_letters
 
 LOSES = (

@@ -11,10 +11,15 @@ from itertools import groupby
 from bank.problem import Part
 from bank.symbols import is_lettered
 from bank.variants.variant import Variant
-from reports.solutions.answers import also_accepted, formula_answer, least_figures, sign_word
-from reports.solutions.answers import lettered_options as lettered_options
-from reports.solutions.answers import printed_key as printed_key
-from reports.solutions.answers import printed_value as printed_value
+from reports.solutions.answers import (
+    also_accepted,
+    formula_answer,
+    least_figures,
+    lettered_options,
+    printed_key,
+    printed_value,
+    sign_word,
+)
 from reports.solutions.decisions import CONDITIONS, Decided, TableReading, decide
 from reports.solutions.equations import Equations
 from reports.solutions.lines import Datum, Equation, Line, Maths, Prose, Sentence, Solution, Table, WorkedStep

@@ -72,6 +72,6 @@ def _marked(name: str, letter: str, result: PartResult, key: str) -> Iterator[st
 
 
 def _key(variant: Variant, name: str) -> str:
-    from reports.solutions.solution import printed_key
+    from reports.solutions.answers import printed_key
 
     return printed_key(variant, name)

@@ -3,8 +3,9 @@
 import pytest
 
 from bank.format.loader import bank_files, load_problem
+from reports.solutions.answers import printed_key
 from reports.solutions.lines import Table
-from reports.solutions.solution import printed_key, worked_solution
+from reports.solutions.solution import worked_solution
 from reports.terminal.problems import problem_text
 from solvers.errors import ProblemError
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
