@@ -13,8 +13,8 @@ from grader.diagnosis.wording import describe, says_the_same
 from solvers.graph.steps import listed
 from solvers.graph.workings import ROUNDING_RANK
 
-READ_FIGURES = 7
 NEAR_MISS = 0.05
+"""Relative. A wrong number that is this near to the key, or to its negative, is told so."""
 
 
 def verdict(opening: str, part: Part, reading: Reading, variant: Variant) -> str:
