@@ -13,7 +13,7 @@ from grader.answers.reading import Reading
 from grader.lines.matching import Meaning, is_power_of_ten, meanings, nearest_matchings
 from grader.lines.parsing import Line, find_line
 from grader.lines.quantities import ROUNDED_WITHIN, Points
-from grader.lines.repairs import MAX_QUOTED, SAME_SHAPE, SAME_SIZE, WORDS, Repair, Workshop, has_shape_of
+from grader.lines.repairs import MAX_QUOTED, SAME_SHAPE, SAME_SIZE, WORDS, MatchedLine, Repair, has_shape_of
 from solvers.formulas.grammar import GRAVITY, Formula
 from solvers.graph.steps import listed
 
@@ -62,7 +62,13 @@ def line_notes(
         read = [(points, meanings(line, points)) for points in ways if len(points.keys) and points.quantities]
         if not read:
             return []
-        return _notes(line, *min(read, key=lambda each: sum(not found[0].is_known for found in each[1].values())))
+        points, options = min(read, key=lambda each: _count_unknown(each[1]))
+        return _notes(line, points, options)
+
+
+def _count_unknown(options: dict[str, list[Meaning]]) -> int:
+    """Count the numbers of a line that stand for nothing that we know."""
+    return sum(not found[0].is_known for found in options.values())
 
 
 def with_notes(feedback: str, notes: list[Note]) -> str:
@@ -76,64 +82,62 @@ def with_notes(feedback: str, notes: list[Note]) -> str:
 
 def _notes(line: Line, points: Points, options: dict[str, list[Meaning]]) -> list[Note]:
     near, further = nearest_matchings(line, options, points)
-    shops = [Workshop(line, each, points) for each in near]
-    if not shops or not any(each.quantity for each in shops[0].matching.values()):
+    rivals = [MatchedLine(line, each, points) for each in near]
+    if not rivals or not any(each.quantity for each in rivals[0].matching.values()):
         return []
-    if miscopied := [note for shop in shops for note in _of_miscopy(shop, options)]:
+    if miscopied := [note for matched in rivals for note in _of_miscopy(matched, options)]:
         return miscopied[:1]
-    if any((np.abs(each.value[0] / each.keys[:, 0] - 1) < ONLY_ROUNDING).any() for each in shops):
+    if any((np.abs(each.value[0] / each.keys[:, 0] - 1) < ONLY_ROUNDING).any() for each in rivals):
         return []
-    if not all(each[0].is_known for each in options.values()):
-        return _of_unknown_number(shops[0])
-    if has_shape_of(shops[0].value, shops[0].keys).any():
+    if _count_unknown(options):
+        return _of_unknown_number(rivals[0])
+    if has_shape_of(rivals[0].value, rivals[0].keys).any():
         # Where a given equals 2, or twice another given, what looks like a constant may be that given.
-        is_doubtful = any(
-            each.quantity and each.quantity.is_exact and each is not shops[0].matching[name]
-            for name, found in options.items()
-            for each in found
-            if not ((chosen := shops[0].matching[name].quantity) and chosen.is_exact)
-        )
-        return [] if is_doubtful else _of_constant_factor(shops[0])
-    if any(has_shape_of(meaning.values, shops[0].keys).any() for meaning in shops[0].matching.values()):
+        is_doubtful = any(_could_be_copied(rivals[0].matching[name], found) for name, found in options.items())
+        return [] if is_doubtful else _of_constant_factor(rivals[0])
+    if any(has_shape_of(meaning.values, rivals[0].keys).any() for meaning in rivals[0].matching.values()):
         # One of its numbers is as good as the answer, and many a repair would only cancel the rest.
         return []
     # A slip can take the true matching far from the key, and then only its repair shows it to be the true one.
-    mended = _mended(shops) or _mended([Workshop(line, each, points) for each in further])
+    mended = _mended(rivals) or _mended([MatchedLine(line, each, points) for each in further])
     agreed = mended[:1] if len({each.kind for each in mended}) == 1 else []
     if agreed and agreed[0].kind not in ("quantity", "step", "missing-term", "missing-factor", "factors"):
         return agreed
     uses = list(_of_givens_used(line, points, options, is_mended=bool(agreed)))
     if not agreed and not uses and _is_copied(options):
-        return _of_misused_givens(shops)
+        return _of_misused_givens(rivals)
     # A stray quantity that is named need not be pointed at as well.
     return agreed + [each for each in uses if not agreed or each.kind == "missing"]
 
 
-def _mended(shops: list[Workshop]) -> list[Note]:
-    notes = [_of_repair(shop, found[0]) for shop in shops if (found := shop.repairs())]
+def _could_be_copied(chosen: Meaning, options: list[Meaning]) -> bool:
+    """Say whether a number that was not matched to a given or an earlier answer could be one."""
+    return not _is_exact(chosen) and any(map(_is_exact, options))
+
+
+def _is_exact(meaning: Meaning) -> bool:
+    return meaning.quantity is not None and meaning.quantity.is_exact
+
+
+def _mended(rivals: list[MatchedLine]) -> list[Note]:
+    notes = [_of_repair(matched, found[0]) for matched in rivals if (found := matched.repairs())]
     # A piece that is wrong as a whole is no rival of a repair that says what is wrong.
     return [each for each in notes if each.kind != "step"] or notes
 
 
-def _of_miscopy(shop: Workshop, options: dict[str, list[Meaning]]) -> list[Note]:
+def _of_miscopy(matched: MatchedLine, options: dict[str, list[Meaning]]) -> list[Note]:
     """Find a number that is no given's, but is one slip of the finger from a value that makes the line right."""
-    line, variant = shop.line, shop.points.variant
+    line, variant = matched.line, matched.points.variant
     graph, places = variant.problem.graph, defaultdict(list)
     for node in (each for each in line.tree.nodes() if each.operator == "name"):
         if all(not each.quantity.is_exact if each.quantity else not each.is_known for each in options[node.text]):
             places[line.numbers[node.text]].append(node)
     for number, nodes in places.items():
         typed, is_unknown = line.texts[nodes[0].text], not options[nodes[0].text][0].is_known
-        for quantity in (each for each in shop.points.quantities if each.is_exact):
-            name, forms = (
-                quantity.name,
-                [
-                    each
-                    for each in np.abs(quantity.forms)
-                    if _is_miscopy(number, each[0] * quantity.as_stated, is_unknown=is_unknown)
-                ],
-            )
-            if forms and shop.mends(nodes, np.array(forms)).any():
+        for quantity in (each for each in matched.points.quantities if each.is_exact):
+            name, sizes = quantity.name, np.abs(quantity.forms)
+            forms = [each for each in sizes if _is_miscopy(number, each[0] * quantity.as_stated, is_unknown=is_unknown)]
+            if forms and matched.mends(nodes, np.array(forms)).any():
                 if name in graph.givens:
                     text = f"You typed {typed}, but the {graph.label(name)} is {variant.shown(name)}."
                 else:
@@ -142,11 +146,11 @@ def _of_miscopy(shop: Workshop, options: dict[str, list[Meaning]]) -> list[Note]
     return []
 
 
-def _of_unknown_number(shop: Workshop) -> list[Note]:
+def _of_unknown_number(matched: MatchedLine) -> list[Note]:
     """Speak only if there is one such number, and some quantity in its place makes the line right."""
-    line, forms = shop.line, np.vstack([each.forms for each in shop.points.quantities])
-    nodes = [node for node in line.tree.nodes() if node.operator == "name" and not shop.matching[node.text].is_known]
-    if len({line.numbers[node.text] for node in nodes}) > 1 or not shop.mends(nodes, np.abs(forms)).any():
+    line, forms = matched.line, np.vstack([each.forms for each in matched.points.quantities])
+    nodes = [node for node in line.tree.nodes() if node.operator == "name" and not matched.matching[node.text].is_known]
+    if len({line.numbers[node.text] for node in nodes}) > 1 or not matched.mends(nodes, np.abs(forms)).any():
         return []
     typed = line.texts[nodes[0].text]
     text = f"Your line would be right with another value in the place of {typed}. Check where that number came from."
@@ -165,48 +169,48 @@ def _is_miscopy(typed: float, right: float, *, is_unknown: bool) -> bool:
     return len(wrong) == 1 or (len(wrong) == 2 and wrong[1] == wrong[0] + 1 and sorted(one) == sorted(other))
 
 
-def _of_constant_factor(shop: Workshop) -> list[Note]:
-    ratio = float(shop.value[0] / shop.keys[has_shape_of(shop.value, shop.keys)[0]][0, 0])
+def _of_constant_factor(matched: MatchedLine) -> list[Note]:
+    ratio = float(matched.value[0] / matched.keys[has_shape_of(matched.value, matched.keys)[0]][0, 0])
     opening = "Your line uses the right quantities, but"
     if is_power_of_ten(ratio, SAME_SIZE):
         return [Note("units", f"{opening} a power of ten is wrong: check how you converted the units.")]
     kinds = ("sign",) if ratio < 0 else ("bracket", "divisor")
-    if mended := [each for each in shop.repairs() if each.kind in kinds]:
-        return [_of_repair(shop, mended[0])]
+    if mended := [each for each in matched.repairs() if each.kind in kinds]:
+        return [_of_repair(matched, mended[0])]
     if ratio < 0:
         return []
     advice = "check its constants, and its units"
     for factors, words in _FACTORS:
         if any(abs(each / factor - 1) < SAME_SIZE for each in (ratio, 1 / ratio) for factor in factors):
             advice = words
-    kinds_used = {shop.points.variant.problem.graph.kinds[name] for name in shop.points.depends_on(shop.value)}
+    kinds_used = {matched.points.variant.problem.graph.kinds[name] for name in matched.points.depends_on(matched.value)}
     if advice == _FACTORS[-1][1] and kinds_used & {"diameter", "radius"}:
         advice += ", and where it needs a radius and where a diameter"
     return [Note("constant", f"{opening} is out by a constant factor: {advice}.")]
 
 
-def _of_misused_givens(shops: list[Workshop]) -> list[Note]:
+def _of_misused_givens(rivals: list[MatchedLine]) -> list[Note]:
     """Name the one or two givens on which the line depends otherwise than the key does, if it is right in others."""
-    points, graph = shops[0].points, shops[0].points.variant.problem.graph
-    found = [points.depends_on(shop.value / key, SAME_SHAPE) for shop in shops for key in shop.keys]
+    points, graph = rivals[0].points, rivals[0].points.variant.problem.graph
+    found = [points.depends_on(matched.value / key, SAME_SHAPE) for matched in rivals for key in matched.keys]
     names = [name for name in graph.givens if name in found[0]]
-    copied = {each.quantity.name for each in shops[0].matching.values() if each.quantity}
+    copied = {each.quantity.name for each in rivals[0].matching.values() if each.quantity}
     is_agreed = all(each == set(names) for each in found) and copied.issuperset(names)
-    if not is_agreed or not 0 < len(names) <= MAX_MISUSED or len(points.depends_on(shops[0].value)) <= len(names):
+    if not is_agreed or not 0 < len(names) <= MAX_MISUSED or len(points.depends_on(rivals[0].value)) <= len(names):
         return []
     text = f"Check how your line uses {listed([f'the {graph.label(name)}' for name in names])}."
     return [Note("misused", text, tuple(names))]
 
 
-def _of_repair(shop: Workshop, repair: Repair) -> Note:
-    if repair.about == (shop.line.tree,) and repair.kind in ("missing-term", "missing-factor"):
+def _of_repair(matched: MatchedLine, repair: Repair) -> Note:
+    if repair.about == (matched.line.tree,) and repair.kind in ("missing-term", "missing-factor"):
         return Note(repair.kind, f"Your line lacks a {repair.kind.removeprefix('missing-')}.")
-    return Note(repair.kind, WORDS[repair.kind].format(listed([_quoted(shop, each) for each in repair.about])))
+    return Note(repair.kind, WORDS[repair.kind].format(listed([_quoted(matched, each) for each in repair.about])))
 
 
-def _quoted(shop: Workshop, node: Formula) -> str:
-    text, graph = shop.line.quote(node), shop.points.variant.problem.graph
-    quantity = shop.matching[node.text].quantity if node.operator == "name" else None
+def _quoted(matched: MatchedLine, node: Formula) -> str:
+    text, graph = matched.line.quote(node), matched.points.variant.problem.graph
+    quantity = matched.matching[node.text].quantity if node.operator == "name" else None
     # To name a step would tell the student that their value for it is right.
     if quantity and quantity.is_exact:
         return f"{text} (the {graph.label(quantity.name)})"

@@ -83,7 +83,7 @@ def is_key(values: Array, keys: Array) -> Mask:
     return np.asarray((found & has_shape_of(values, keys) if found.any() else found).any(axis=1))
 
 
-class Workshop:
+class MatchedLine:
     """One line under one matching, with the value of each of its nodes."""
 
     def __init__(self, line: Line, matching: Matching, points: Points) -> None:
