@@ -21,11 +21,9 @@ class Accounts:
 
     def all(self) -> dict[str, Account]:
         """Return the accounts by user, each with the id that its student has today."""
-        renamed = {old: new for work in self._term.works.values() for old, new in work.issued.former_students.items()}
+        renamed = self._term.former_students()
         return {
-            user: structs.replace(each, student=renamed[each.student])
-            if each.student in renamed and not self._term.student(each.student)
-            else each
+            user: structs.replace(each, student=renamed[each.student]) if each.student in renamed else each
             for user, each in self._store.accounts().items()
         }
 
@@ -79,10 +77,9 @@ class Accounts:
 
     def _ever_enrolled(self) -> dict[str, Student]:
         """Those who have left count too, as their numbers and their work are kept."""
-        works = self._term.works.values()
         known = {each.id: each for each in self._term.students}
-        renamed = {old for work in works for old in work.issued.former_students} - known.keys()
-        for work in works:
+        renamed = self._term.former_students()
+        for work in self._term.works.values():
             for each in work.issued.record.students:
                 if each.id not in renamed and (each.id not in known or each.former_ids):
                     known[each.id] = each

@@ -60,6 +60,11 @@ class Term(Served):
     def student(self, student: str) -> Student | None:
         return self._by_id.get(student)
 
+    def former_students(self) -> dict[str, str]:
+        """Give each student's present id, by each earlier one that nobody in the class has now."""
+        former = {old: new for work in self.works.values() for old, new in work.issued.former_students.items()}
+        return {old: new for old, new in former.items() if old not in self._by_id}
+
     def tokens(self, people: Sequence[Person]) -> list[str]:
         return self.store.tokens(people)
 
@@ -189,8 +194,7 @@ class Term(Served):
 
     def _joined_besides(self, listed: Sequence[Student]) -> list[Student]:
         """A roster may list someone who joined under another id. That is a change of id, and not a second student."""
-        renamed = {old for work in self.works.values() for old in work.issued.former_students} - self._by_id.keys()
-        ids = {each.id for each in listed} | renamed
+        ids = {each.id for each in listed} | self.former_students().keys()
         emails = {each.email.casefold() for each in listed if each.email and each.id not in self._by_id}
         return [each for each in self.store.joined() if each.id not in ids and each.email.casefold() not in emails]
 
