@@ -42,7 +42,8 @@ def read_unsigned(text: str, unit: str, decimal_mark: str | None) -> Reading:
         found = _conversion_after_a_number(rest, unit)
         if found:
             if "," in numeral or decimal_mark == ",":
-                if numeral[-4:-3] in (",", ".") and numeral[-4] != decimal_mark:
+                may_group_thousands = numeral[-4:-3] in (",", ".") and numeral[-4] != decimal_mark
+                if may_group_thousands:
                     return _read_in_full(text, unit, decimal_mark)
                 numeral = numeral.replace(",", ".")
             number = float(sign + numeral + exponent)
@@ -61,8 +62,10 @@ def _conversion_after_a_number(rest: str, unit: str) -> Conversion | None:
         number = leading_number(text, None)
     except Unreadable:
         return None
-    more = "±" in rest or "+" in rest or _EQUALS.search(text) or _RESTATED.fullmatch(text) or _pieces(text)
-    if more or number[:2] != (7, "7") or re.match(r" ?[eEdDxX]\W*\d", rest):
+    says_more = "±" in rest or "+" in rest or _EQUALS.search(text) or _RESTATED.fullmatch(text) or _pieces(text)
+    is_arithmetic = (number.value, number.digits) != (7, "7")
+    may_be_exponent = re.match(r" ?[eEdDxX]\W*\d", rest)
+    if says_more or is_arithmetic or may_be_exponent:
         return None
     found = conversion(number.rest, unit)
     return found if found.status != "unreadable" else None
