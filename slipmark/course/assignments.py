@@ -222,7 +222,9 @@ def _policy(document: Document, entry: AssignmentFile, items: tuple[Item, ...]) 
             with document.at("credit", name):
                 raise unknown("status, class or mistake", name, known)
     credit = {name: _share(document, text, "credit", name) for name, text in entry.credit.items()}
-    return Policy(credit, None if not entry.decimal_mark else "," if entry.decimal_mark in (",", "comma") else ".")
+    if not entry.decimal_mark:
+        return Policy(credit)
+    return Policy(credit, "," if entry.decimal_mark in (",", "comma") else ".")
 
 
 def _schedule(document: Document, entry: AssignmentFile, zone_name: str) -> Schedule:
@@ -241,10 +243,9 @@ def _schedule(document: Document, entry: AssignmentFile, zone_name: str) -> Sche
         raise document.error((needing[0],), f"`{needing[0]}` needs a due date.", "Add `due: 2027-03-04 17:00`.")
     if entry.attempts is not None and entry.attempts < 1:
         raise document.error(("attempts",), "`attempts` must be at least 1.", "Leave it out for no limit.")
-    late, daily = (
-        _share(document, text, name) if (text := getattr(entry, name)) else None
-        for name in ("late_penalty", "late_penalty_per_day")
-    )
+    late = _share(document, entry.late_penalty, "late_penalty") if entry.late_penalty else None
+    per_day = entry.late_penalty_per_day
+    daily = _share(document, per_day, "late_penalty_per_day") if per_day else None
     zone = zone or (due.tzinfo if due else None)
     with document.at("opens"):
         opens = _opening(entry.opens, zone) if entry.opens else None
