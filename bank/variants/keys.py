@@ -7,7 +7,7 @@ import numpy as np
 from msgspec import Struct, structs
 from numpy.typing import NDArray
 
-from bank.problem import Problem
+from bank.problem import Part, Problem
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take, to_si
 from bank.variants.temperatures import rounding_for
@@ -133,9 +133,8 @@ class KeyMaker:
         # No draw is refused because 273 for 273.15 would change a choice or a count, so that must not change its key.
         accepted[:, self._zeros] = np.where(self._exact, accepted[:, :1], accepted[:, self._zeros])
         with np.errstate(all="ignore"):
-            zero = ~self._exact & (
-                np.abs(accepted[:, :1]) <= _RESIDUE_SHARE * np.abs(self._jittered(givens) - accepted[:, :1])
-            )
+            jitter = np.abs(self._jittered(givens) - accepted[:, :1])
+            zero = ~self._exact & (np.abs(accepted[:, :1]) <= _RESIDUE_SHARE * jitter)
         accepted[:, :1][zero] = 0.0
         return np.where(self._whole, np.round(accepted), accepted), zero
 
@@ -150,7 +149,7 @@ class KeyMaker:
             moves = self._rounding.error(givens)[:, None] / column([part.unit.factor for part in parts])
             shifts = np.fmax.reduce(np.abs(accepted[:, self._constants] - accepted[:, :1]), axis=1, keepdims=True)
             rounding_error, constant_error = moves / size, shifts / size
-        own = column([0 if part.exact else np.nan if part.relative is None else part.relative for part in parts])
+        own = column([_own_tolerance(part) for part in parts])
         tolerance = np.broadcast_to(np.where(np.isnan(own), problem.tolerance, own), rounding_error.shape)
         widest = np.where(np.isnan(own), max(problem.max_tolerance, problem.tolerance), own)
         absolute = column([part.absolute for part in parts])
@@ -182,6 +181,13 @@ class KeyMaker:
     def _each_jittered(self) -> Answers:
         graph = self._problem.graph
         return Answers(self._problem, [(), *((scaled(name, 1 + _JITTER),) for name in graph.givens)])
+
+
+def _own_tolerance(part: Part) -> float:
+    """Give the relative tolerance that a part sets for itself, or NaN if it takes the problem's."""
+    if part.exact:
+        return 0
+    return np.nan if part.relative is None else part.relative
 
 
 @lru_cache(maxsize=256)
