@@ -45,12 +45,15 @@ def mark_variant(variant: Variant, answers: Mapping[str, str], policy: Policy = 
 def mark(
     problem: Problem, numbers: Mapping[str, Array], typed: Sequence[Sequence[str]], policy: Policy
 ) -> list[Result]:
-    """Each student's result, from their givens as shown and their text for each part."""
+    """Each student's result, from their givens as shown and their text for each part.
+
+    Students may share a `PartResult`, so copy one before changing it.
+    """
     results = []
-    right_answers = [verdicts.RightAnswers(part, policy) for part in problem.parts.values()]
+    class_parts = [verdicts.ClassPart(part, policy) for part in problem.parts.values()]
     for first in range(0, len(typed), STUDENTS_AT_ONCE):
         chunk = slice(first, first + STUDENTS_AT_ONCE)
-        results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy, right_answers)
+        results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy, class_parts)
     return results
 
 
@@ -67,7 +70,7 @@ def _mark_some(
     numbers: Mapping[str, Array],
     typed: Sequence[Sequence[str]],
     policy: Policy,
-    right_answers: Sequence[verdicts.RightAnswers],
+    class_parts: Sequence[verdicts.ClassPart],
 ) -> list[Result]:
     columns = {name: values.tolist() for name, values in numbers.items()}
     variants = [Variant(problem, {name: each[at] for name, each in columns.items()}) for at in range(len(typed))]
@@ -98,7 +101,7 @@ def _mark_some(
         marked, wrong = {}, []
         for at in in_order:
             if right[at]:
-                marked[parts[at].name] = right_answers[at].result(texts[at], read[at], variant)
+                marked[parts[at].name] = class_parts[at].correct(texts[at], read[at], variant)
             elif read[at].status == "ok":
                 wrong.append(at)
         if wrong:
@@ -106,6 +109,8 @@ def _mark_some(
             for at in wrong:
                 paper.mark(at, parts[at], texts[at], read[at], keys[at], followed[at])
             _read_lines(variant, marked, read, policy)
+            for at in wrong:
+                marked[parts[at].name] = class_parts[at].shared(marked[parts[at].name])
         by_part = {
             part.name: marked.get(part.name) or verdicts.unmarked(texts[at], read[at], policy)
             for at, part in enumerate(parts)

@@ -24,22 +24,34 @@ def unmarked(typed: str, reading: Reading, policy: Policy) -> PartResult:
     return PartResult(status, policy.for_status(status), text, [], typed)
 
 
-class RightAnswers:
-    """The results for one part's right answers. Students who typed the same number share one, to save memory."""
+class ClassPart:
+    """One part's results for a class. Students whose results are equal share one, to save memory."""
 
     def __init__(self, part: Part, policy: Policy) -> None:
         self._part, self._credit = part, policy.for_status("correct")
         self._is_number = not (part.options or part.in_terms_of)
-        self._shared: dict[tuple[str, float | None, str], PartResult] = {}
+        self._right: dict[tuple[str, float | None, str], PartResult] = {}
+        self._wrong: dict[str, PartResult] = {}
+        self._explanations: dict[tuple[tuple[str, ...], ...], list[list[str]]] = {(): []}
 
-    def result(self, typed: str, reading: Reading, variant: Variant) -> PartResult:
+    def correct(self, typed: str, reading: Reading, variant: Variant) -> PartResult:
         key = typed, reading.value, reading.message
-        result = self._shared.get(key)
+        result = self._right.get(key)
         if result is None:
             text = feedback.verdict("Correct.", self._part, reading, variant)
-            result = PartResult("correct", self._credit, text, [], typed, reading.value)
+            result = PartResult("correct", self._credit, text, self._explanations[()], typed, reading.value)
+            # A choice or a formula may be shown back differently to each student.
             if self._is_number:
-                self._shared[key] = result
+                self._right[key] = result
+        return result
+
+    def shared(self, result: PartResult) -> PartResult:
+        """Give an earlier student's result in place of this finished one, if the two are equal."""
+        earlier = self._wrong.setdefault(result.feedback, result)
+        if earlier is not result and earlier == result:
+            return earlier
+        ids = result.explanations
+        result.explanations = self._explanations.setdefault(tuple(map(tuple, ids)), ids)
         return result
 
 
