@@ -24,7 +24,6 @@ PROBLEMS = (
     "centrifugal-clutch-springs", "simple-band-brake", "band-and-block-brake", "internal-shoe-force",
     "belt-dynamometer", "power-screw-torques",
 )  # fmt: skip
-WRONG_SHARE = 0.3
 SLIP_FACTORS = (2, 0.5, 4, 1000, 9.549, -1, 10)
 COLD_STARTS = 9
 PINT_START = "import pint; pint.UnitRegistry().Quantity('235.6 N*m').to('kN*m')"
@@ -34,6 +33,17 @@ CHECK = ("check", "simple-band-brake", "--seed", "7", "--answer", "tight_tension
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+
+
+class Errors(NamedTuple):
+    """How a simulated class goes wrong. Each answer is wrong by its own chance."""
+
+    wrong_share: float
+    slip_share: float
+    """Of the wrong answers, those that are out by a common factor. The rest are wrong for no reason."""
+
+
+USUAL, UNEXPLAINED = Errors(0.3, 0.5), Errors(0.98, 0.0)
 
 
 def run(*arguments: str | Path) -> Cost:
@@ -56,8 +66,7 @@ def pint_rate(count: int = 20_000) -> float:
     return count / (time.process_time() - start)
 
 
-def write_submissions(key: Path, path: Path) -> int:
-    """Each answer is wrong by its own chance: half of those by a common factor, half for no reason."""
+def write_submissions(key: Path, path: Path, errors: Errors) -> int:
     chance, count = random.Random(1), 0
     with key.open(encoding="utf-8-sig") as source, path.open("w", encoding="utf-8", newline="") as target:
         rows, writer = csv.reader(source), csv.writer(target)
@@ -66,23 +75,29 @@ def write_submissions(key: Path, path: Path) -> int:
             answers = []
             for number, _, unit in (cell.partition(" ") for cell in cells):
                 factor = 1.0
-                if chance.random() < WRONG_SHARE:
-                    factor = chance.choice(SLIP_FACTORS) if chance.random() < 0.5 else 10 ** chance.uniform(-1, 1)
+                if chance.random() < errors.wrong_share:
+                    is_slip = chance.random() < errors.slip_share
+                    factor = chance.choice(SLIP_FACTORS) if is_slip else 10 ** chance.uniform(-1, 1)
                 answers.append(f"{float(number) * factor:.4g} {unit}".strip())
             writer.writerow([student, *answers])
             count += len(answers)
     return count
 
 
-def course(students: int) -> tuple[Cost, Cost, int]:
-    """The cost of `generate`, the cost of `grade`, and the number of answers."""
+def course(students: int) -> tuple[dict[str, Cost], int]:
+    """The cost of `generate` and of grading two classes, and the number of answers in each."""
     with tempfile.TemporaryDirectory() as name:
-        assignment, roster, issued, answers, out = (Path(name, each) for each in ("a.yaml", "r.csv", "i", "s.csv", "o"))
+        assignment, roster, issued, answers = (Path(name, each) for each in ("a.yaml", "r.csv", "i", "s.csv"))
         assignment.write_text(f"format: 1\ntitle: Speed\nproblems: [{', '.join(PROBLEMS)}]\n", encoding="utf-8")
         roster.write_text("id,name\n" + "".join(f"s{at},Student {at}\n" for at in range(students)), encoding="utf-8")
         generating = run("-m", "slipmark", "generate", assignment, "--roster", roster, "--out", issued, "--format=none")
-        count = write_submissions(issued / "key.csv", answers)
-        return generating, run("-m", "slipmark", "grade", issued, answers, "--out", out, "--format=csv,json"), count
+        costs = {"generate": generating}
+        for work, errors in (("grade", USUAL), ("grade, unexplained", UNEXPLAINED)):
+            count = write_submissions(issued / "key.csv", answers, errors)
+            costs[work] = run(
+                "-m", "slipmark", "grade", issued, answers, "--out", Path(name, work), "--format=csv,json"
+            )
+        return costs, count
 
 
 def main() -> None:
@@ -95,17 +110,16 @@ def main() -> None:
         compileall.compile_dir(Path(slipmark.__file__).parents[1] / package, quiet=1)
     starts = [(run("-m", "slipmark", *CHECK).seconds, run("-c", PINT_START).seconds) for _ in range(COLD_STARTS)]
     ours, pints = map(statistics.median, zip(*starts, strict=True))
-    print(f"check from cold: {ours:.3f} s, {ours / pints:.2f} of Pint's start (target: at most 0.5)")
+    print(f"check from cold: {ours:.3f} s, {ours / pints:.2f} of Pint's start (target: at most 0.4)")
 
-    generating, grading, count = course(10_000)
-    rate, peer = count / grading.seconds, pint_rate()
-    print(f"generate 10,000: {generating.seconds:.1f} s, {generating.megabytes:.0f} MB")
-    print(f"grade 10,000: {grading.seconds:.1f} s, {grading.megabytes:.0f} MB (target: under 1 GB)")
-    print(f"  {rate:,.0f} answers a second, {rate / peer:.1f} times Pint's {peer:,.0f} (target: at least 5)")
-    if large:
-        for name, small, big in zip(("generate", "grade"), (generating, grading), course(100_000)[:2], strict=True):
-            times = f"{big.seconds / small.seconds:.1f} times 10,000 (target: at most 12)"
-            print(f"{name} 100,000: {big.seconds:.0f} s, {times}, {big.megabytes:.0f} MB (target: under 4 GB)")
+    costs, count = course(10_000)
+    for work, cost in costs.items():
+        print(f"{work}, 10,000: {cost.seconds:.1f} s, {cost.megabytes:.0f} MB")
+    rate, peer = count / costs["grade"].seconds, pint_rate()
+    print(f"grade: {rate:,.0f} answers a second, {rate / peer:.1f} times Pint's {peer:,.0f} (target: at least 10)")
+    for work, cost in course(100_000)[0].items() if large else ():
+        times = f"{cost.seconds / costs[work].seconds:.1f} times 10,000 (target: at most 12)"
+        print(f"{work}, 100,000: {cost.seconds:.0f} s, {times}, {cost.megabytes:.0f} MB (target: under 1.5 GB)")
 
 
 if __name__ == "__main__":

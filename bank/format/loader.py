@@ -15,7 +15,6 @@ from bank.format.parts import MAX_PARTS, load_part
 from bank.format.schema import PROBLEM_FORMAT, GivenEntry, ImageEntry, ProblemFile, System
 from bank.format.steps import load_graph
 from bank.format.tables import load_tables
-from bank.formula_parts.keys import check_formula_parts
 from bank.problem import Image, Problem
 from solvers.errors import ProblemError, SlipmarkError, suggestion
 from solvers.formulas.dimensions import dimension_of
@@ -134,7 +133,10 @@ def _problem(
     )
     _check_requirements(problem)
     _check_placeholders(problem)
-    check_formula_parts(problem)
+    if any(part.in_terms_of for part in problem.parts.values()):
+        from bank.formula_parts.keys import check_formula_parts
+
+        check_formula_parts(problem)
     return problem
 
 

@@ -39,8 +39,8 @@ _FEW = 4
 """If two answers match the keys of more classmates than this, a third answer must match as well."""
 _SCREENED_DRAWS = 500
 """How many of the fresh draws are screened, to estimate the share of them that could be issued."""
-_PAIRS_AT_ONCE = 20_000
-"""Limits the memory in use."""
+_STUDENTS_AT_ONCE, _PAIRS_AT_ONCE = 5_000, 4_000
+"""These limit the memory in use."""
 
 # Numbers are compared as logarithms, clipped to ±_LARGEST_LOG. The offsets keep different kinds of value apart.
 _LARGEST_LOG = 100
@@ -121,8 +121,9 @@ class _KeyMatcher:
         self._fewest_parts = max(math.ceil(needed / math.log(_LEAST_CHANCE_A_PART)), FEWEST_PARTS)
         self._fewest_problems = math.ceil(needed / -math.log(FRESH_DRAWS))
         self._wrong = wrong & self._enough(wrong)
-        self._answers = np.where(self._wrong, _logs(table.values), np.nan)
-        self._keys = _logs(table.keys)
+        # Each student's numbers lie together in memory, since whole papers are compared.
+        self._answers = np.asfortranarray(np.where(self._wrong, _logs(table.values), np.nan))
+        self._keys = np.asfortranarray(_logs(table.keys))
         self._order = cache(lambda part: np.argsort(self._keys[part], kind="stable"))
         self._sorted = cache(lambda part: self._keys[part, self._order(part)])
         self._fresh = cache(lambda at: _fresh_keys(table.items[at].problem))
@@ -133,14 +134,41 @@ class _KeyMatcher:
         return enough
 
     def pairs(self) -> Iterator[tuple[int, int, Mask]]:
-        """Each student and classmate who match on enough parts, with those parts."""
-        size = len(self._table.classmates)
-        likely = np.unique(np.concatenate([np.zeros(0, np.intp), *(s * size + c for s, c in self._likely_pairs())]))
-        for start in range(0, len(likely), _PAIRS_AT_ONCE):
-            students, classmates = np.divmod(likely[start : start + _PAIRS_AT_ONCE], size)
-            matching = np.abs(self._answers[:, students] - self._keys[:, classmates]) <= CLOSENESS
-            for at in np.flatnonzero(self._enough(matching) & (self._table.places[students] != classmates)):
-                yield int(students[at]), int(classmates[at]), matching[:, at]
+        """Each student and classmate whose match may be beyond chance, with the parts that match."""
+        size, found = len(self._table.classmates), [np.zeros(0, np.intp)]
+        for all_students, all_classmates in self._likely_pairs():
+            for start in range(0, len(all_students), _PAIRS_AT_ONCE):
+                some = slice(start, start + _PAIRS_AT_ONCE)
+                students, classmates = self._strong(all_students[some], all_classmates[some])
+                found.append(students * size + classmates)
+        for pair in np.unique(np.concatenate(found)).tolist():
+            student, classmate = divmod(pair, size)
+            yield student, classmate, np.abs(self._answers[:, student] - self._keys[:, classmate]) <= CLOSENESS
+
+    def _strong(self, students: Indices, classmates: Indices) -> tuple[Indices, Indices]:
+        """Keep the pairs whose chance is worth working out. The others grow with the square of the class."""
+        gaps = self._answers.T[students] - self._keys.T[classmates]
+        matching = (np.abs(gaps, out=gaps) <= CLOSENESS).T
+        kept = np.flatnonzero(matching.sum(axis=0) >= self._fewest_parts)
+        kept = kept[self._enough(matching[:, kept]) & (self._table.places[students[kept]] != classmates[kept])]
+        if len(kept):
+            # Twice the limit, so that rounding in the bound can never drop a match.
+            kept = kept[self._least_chance(students[kept], matching[:, kept]) < 2 * CHANCE]
+        return students[kept], classmates[kept]
+
+    def _least_chance(self, students: Indices, matching: Mask) -> Array:
+        """Bound `chance` from below for many matches at once, counting only where one part of a problem matches."""
+        problems, size = self._table.problems, len(self._table.classmates)
+        least = self._comparisons * _ways_to_match(problems, self._wrong[:, students], matching)
+        matched = _counts_by_problem(problems, matching)
+        shares = np.where(matched > 0, 1 / max(size, FRESH_DRAWS), 1.0)
+        for part, problem in enumerate(problems.tolist()):
+            lone = np.flatnonzero(matching[part] & (matched[problem] == 1))
+            if len(lone):
+                answers = self._answers[part, students[lone]]
+                start, end = np.searchsorted(self._sorted(part), (answers - CLOSENESS, answers + CLOSENESS))
+                shares[problem, lone] = np.maximum(shares[problem, lone], (end - start - 1) / size)
+        return np.asarray(least * shares.prod(axis=0))
 
     def _likely_pairs(self) -> Iterator[tuple[Indices, Indices]]:
         """Yield students, and classmates whose keys match two of their wrong answers in a row.
@@ -154,19 +182,28 @@ class _KeyMatcher:
         kinds = parts[firsts] * len(self._keys) + parts[firsts + 1]
         order = np.argsort(kinds, kind="stable")
         for group in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1) if len(order) else ():
-            asking, first = students[firsts[group]], firsts[group[0]]
-            asked, classmates = self._look_up(asking, int(parts[first]), int(parts[first + 1]))
-            third, student = thirds[group][asked], asking[asked]
-            fits = np.abs(self._answers[third, student] - self._keys[third, classmates]) <= CLOSENESS
-            kept = fits | (np.bincount(asked)[asked] <= _FEW)
-            yield student[kept], classmates[kept]
+            first, second = parts[firsts[group[0]] :][:2].tolist()
+            index = self._index(first, second)
+            for start in range(0, len(group), _STUDENTS_AT_ONCE):
+                some = group[start : start + _STUDENTS_AT_ONCE]
+                asking = students[firsts[some]]
+                asked, classmates = self._look_up(asking, first, second, *index)
+                third, student = thirds[some][asked], asking[asked]
+                fits = np.abs(self._answers[third, student] - self._keys[third, classmates]) <= CLOSENESS
+                kept = fits | (np.bincount(asked)[asked] <= _FEW)
+                yield student[kept], classmates[kept]
 
-    def _look_up(self, students: Indices, first: int, second: int) -> tuple[Indices, Indices]:
-        """Classmates whose keys match on two parts: sorted into cells by the first, and in each by the second."""
+    def _index(self, first: int, second: int) -> tuple[Indices, Array]:
+        """Sort the class into cells by the key of one part, and in each by another's. Give the values sorted by too."""
         cells = np.floor(self._keys[first, self._order(second)] / (2 * CLOSENESS)).astype(np.int16)
         by_cell = np.argsort(cells, kind="stable")
         order = self._order(second)[by_cell]
-        index = cells[by_cell] * float(_CELL_SPAN) + self._keys[second, order]
+        return order, cells[by_cell] * float(_CELL_SPAN) + self._keys[second, order]
+
+    def _look_up(
+        self, students: Indices, first: int, second: int, order: Indices, index: Array
+    ) -> tuple[Indices, Indices]:
+        """Find the classmates whose keys match these students' answers to the two parts of an index."""
         lower = np.floor((self._answers[first, students] - CLOSENESS) / (2 * CLOSENESS))
         sought = (np.stack([lower, lower + 1], axis=1) * _CELL_SPAN + self._answers[second, students, None]).ravel()
         starts = np.searchsorted(index, sought - CLOSENESS)
@@ -181,7 +218,7 @@ class _KeyMatcher:
         """Estimate how many matches this strong an honest class would have. Problems are drawn independently."""
         problems, answers, size = self._table.problems, self._answers[:, student], len(self._table.classmates)
         matched = {at: matching & (problems == at) for at in np.unique(problems[matching]).tolist()}
-        ways = self._comparisons * _ways_to_match(problems, self._wrong[:, student], matching)
+        ways = self._comparisons * _ways_to_match(problems, self._wrong[:, [student]], matching[:, None]).item()
         counts = {at: self._in_class(np.flatnonzero(parts), answers[parts]) for at, parts in matched.items()}
         # The class's own keys put each problem's chance between these; fresh draws narrow it only where that matters.
         least = {at: max((count - 1) / size, 1 / FRESH_DRAWS) for at, count in counts.items()}
@@ -199,15 +236,24 @@ class _KeyMatcher:
         return _count(self._keys[np.ix_(parts, self._order(parts[0])[start:end])], answers)
 
 
-def _ways_to_match(problems: Indices, wrong: Mask, matching: Mask) -> float:
-    """Count the ways to choose, from a student's wrong problems and parts, at least as many as matched."""
+def _ways_to_match(problems: Indices, wrong: Mask, matching: Mask) -> Array:
+    """Count the ways to choose, from each student's wrong problems and parts, at least as many as matched."""
+    wrongs, matches = _counts_by_problem(problems, wrong), _counts_by_problem(problems, matching)
+    at_least = _choices(max(len(wrongs), int(wrongs.max())))
+    within = np.where(matches > 0, at_least[matches, wrongs], 1.0).prod(axis=0)
+    return np.asarray(at_least[(matches > 0).sum(axis=0), (wrongs > 0).sum(axis=0)] * within)
 
-    def at_least(chosen: int, among: int) -> float:
-        return float(sum(math.comb(among, each) for each in range(chosen, among + 1)))
 
-    wrongs, matches = (np.bincount(problems[each], minlength=problems[-1] + 1).tolist() for each in (wrong, matching))
-    within = [at_least(chosen, among) for chosen, among in zip(matches, wrongs, strict=True) if chosen]
-    return at_least(len(within), sum(map(bool, wrongs))) * math.prod(within)
+def _counts_by_problem(problems: Indices, parts: Mask) -> Indices:
+    """Count the chosen parts of each problem, for each student."""
+    return np.add.reduceat(parts, np.flatnonzero(np.diff(problems, prepend=-1)), dtype=np.intp)
+
+
+@cache
+def _choices(most: int) -> Array:
+    """Make the table whose entry [k, n] is the number of ways to choose at least k things from n."""
+    sizes = range(most + 1)
+    return np.array([[float(sum(math.comb(n, each) for each in range(k, n + 1))) for n in sizes] for k in sizes])
 
 
 def _count(keys: Array, answers: Array) -> int:
