@@ -29,7 +29,10 @@ from solvers.units.registry import Array
 
 STUDENTS_AT_ONCE = 10_000
 """Each of some hundreds of workings has a fixed cost, so diagnosis is quickest on many students at once."""
-_MAX_PRECISION, _MAX_DIGITS = 0.01, 17
+_MAX_PRECISION = 0.01
+"""Relative. A number with few figures is taken to be this precise, or it would match many mistakes by chance."""
+_MAX_DIGITS = 17
+"""A float holds no more."""
 _DEFAULT_POLICY = Policy()
 
 
