@@ -1,7 +1,7 @@
 """`generate`: planning an issue, and writing it."""
 
 import os
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -10,12 +10,11 @@ import msgspec
 from bank.format.loader import is_path
 from grader.notices import Notice
 from reports.pdf import Paper, require_pdf
-from slipmark.connectors.records import Student
 from slipmark.connectors.rosters import read_roster
 from slipmark.course.issuing.format_1 import COPY_FILE
 from slipmark.course.issuing.handouts import Handouts
-from slipmark.course.issuing.plan import IssueOptions, Plan, plan_issue, plan_roster, record_stamp
-from slipmark.course.issuing.record import ISSUED_FILE, Issued, read_record
+from slipmark.course.issuing.plan import IssueOptions, Plan, plan_issue, record_stamp
+from slipmark.course.issuing.record import ISSUED_FILE, Issued
 from slipmark.progress import Progress, quietly
 from slipmark.storage.files import Output, output
 from solvers.errors import SlipmarkError
@@ -73,15 +72,6 @@ def apply_plan(
             cause = "The record was changed by something else in the meantime, so nothing was written."
             raise SlipmarkError(cause, "Try again.", file=str(plan.folder / ISSUED_FILE))
     return issued, notices
-
-
-def enrol(folder: Path, students: Sequence[Student]) -> Issued:
-    """Add students to issued work, or bring them back. No edit to the assignment or a problem is taken up."""
-    record = read_record(folder)
-    dropped = set(record.dropped)
-    roster = {each.id: each for each in record.students if each.id not in dropped}
-    roster |= {each.id: each for each in students}
-    return apply_plan(plan_roster(list(roster.values()), folder))[0]
 
 
 def _keep_old_format(files: Output, plan: Plan, notices: list[Notice]) -> None:

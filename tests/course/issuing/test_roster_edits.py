@@ -5,12 +5,18 @@ from pathlib import Path
 import pytest
 
 from slipmark.connectors.records import Student
-from slipmark.course.issuing.generate import apply_plan, enrol
-from slipmark.course.issuing.plan import plan_issue
+from slipmark.course.issuing.generate import apply_plan
+from slipmark.course.issuing.plan import plan_issue, plan_roster
 from slipmark.course.issuing.record import open_issued
 from solvers.errors import SlipmarkError
 from tests.courses import GENERATE, edit, read_table, scores, write_roster, write_table
 from tests.hoist import STUDENTS, issue_and_answer, refused, right_counts, write_hoist
+
+
+def enrol(student):
+    roster = [*open_issued(Path("issued")).students, student]
+    issued, _ = apply_plan(plan_roster(roster, Path("issued")))
+    return issued
 
 
 def keys():
@@ -106,7 +112,7 @@ def test_a_student_is_enrolled_from_the_record_alone(run):
     issue_and_answer(run)
     before = keys()
     edit("hoist.yaml", "drum_diameter / 2", "drum_diameter")
-    issued = enrol(Path("issued"), [Student("009")])
+    issued = enrol(Student("009"))
     assert (keys()[:8], len(keys()), len(issued.students)) == (before, 9, 9)
     assert [path.name for path in issued.edited_sources()] == ["hoist.yaml"]
 
@@ -114,7 +120,7 @@ def test_a_student_is_enrolled_from_the_record_alone(run):
 def test_a_plan_is_not_applied_over_a_record_that_has_changed_since(run):
     issue_and_answer(run)
     plan = plan_issue(Path("hw.yaml"), [Student(each) for each in STUDENTS], Path("issued"))
-    enrol(Path("issued"), [Student("009")])
+    enrol(Student("009"))
     with pytest.raises(SlipmarkError, match="in the meantime"):
         apply_plan(plan)
     assert len(open_issued(Path("issued")).students) == 9
