@@ -20,15 +20,16 @@ _QUOTED_LENGTH = 80
 
 def class_results(
     homework: Homework,
-    hand_ins: Sequence[HandIn],
+    hand_ins: list[HandIn],
     adjustments: Mapping[str, Adjustments],
     *,
     cache: MarkCache | None = None,
     progress: Progress = quietly,
 ) -> ClassResults:
-    """Score the whole class, for `grade` and for the server's pages alike."""
-    students = score_students(homework, hand_ins, adjustments, cache=cache, progress=progress)
-    return class_results_of(homework, students, hand_ins, adjustments)
+    """Score the whole class. This empties `hand_ins`, so that a problem's marks can take their place in memory."""
+    repeats, doubts = list(_repeats(homework, hand_ins, adjustments)), _doubts(homework, hand_ins)
+    students = score_students(homework, _emptying(hand_ins), adjustments, cache=cache, progress=progress)
+    return _gathered(homework, students, repeats, doubts)
 
 
 def class_results_of(
@@ -38,15 +39,24 @@ def class_results_of(
     adjustments: Mapping[str, Adjustments],
 ) -> ClassResults:
     """Gather scores that are already known."""
+    return _gathered(homework, students, list(_repeats(homework, hand_ins, adjustments)), _doubts(homework, hand_ins))
+
+
+def _emptying(hand_ins: list[HandIn]) -> Iterator[HandIn]:
+    yield from hand_ins
+    hand_ins.clear()
+
+
+def _doubts(homework: Homework, hand_ins: Sequence[HandIn]) -> list[Notice]:
+    """Point out the hand-ins that were not counted, and those that have no time."""
+    return [*_refused(homework, hand_ins), *_not_set(homework, hand_ins), *_untimed(homework, hand_ins)]
+
+
+def _gathered(
+    homework: Homework, students: list[StudentResult], repeats: list[Notice], doubts: list[Notice]
+) -> ClassResults:
     assignment = homework.assignment
-    notices = [
-        *_repeats(homework, hand_ins, adjustments),
-        *_unreadable_answers(students),
-        *_refused(homework, hand_ins),
-        *_not_set(homework, hand_ins),
-        *_untimed(homework, hand_ins),
-        *_above_full_marks(students),
-    ]
+    notices = [*repeats, *_unreadable_answers(students), *doubts, *_above_full_marks(students)]
     points = {
         item.id: ProblemPoints(item.problem.title, item.points, {p: item.part_points(p) for p in item.problem.parts})
         for item in assignment.items

@@ -58,11 +58,13 @@ def grade(
         filed.notices.extend(notices)
     stored = ledger_of(homework.assignment.schedule, stored or [], adjustments)
     require_date_order(homework, filed, stored, adjustments)
-    results = class_results(homework, [*stored, *filed.hand_ins], adjustments, progress=progress)
-    results.notices[:0] = [*_corrections_waiting(issued), *filed.notices]
-    changes = regrade(homework, previous, results, adjustments, options.never_lower) if previous else []
     inputs = [*paths, *map(Path, {each.file for each in filed.hand_ins}), *filter(None, [options.overrides])]
-    del filed, stored, previous  # A large class's reports need the memory.
+    hand_ins, notices = [*stored, *filed.hand_ins], filed.notices
+    del filed, stored  # A large class needs the memory, here and below.
+    results = class_results(homework, hand_ins, adjustments, progress=progress)
+    results.notices[:0] = [*_corrections_waiting(issued), *notices]
+    changes = regrade(homework, previous, results, adjustments, options.never_lower) if previous else []
+    del previous
     solutions = options.solutions or homework.assignment.schedule.solutions == "always"
     report = Report(issued, results, solutions, progress, options.paper)
     _write(report, changes, out, options.formats, inputs, worksheet)

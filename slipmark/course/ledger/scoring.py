@@ -5,6 +5,8 @@ It is a pure function. Files, the web and Gradescope all use it, so the same wor
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
+from functools import lru_cache
 
 import msgspec
 from msgspec.structs import replace
@@ -51,6 +53,26 @@ class ProblemScore(msgspec.Struct, frozen=True, gc=False):
     late: bool
 
 
+class _Origin(msgspec.Struct, frozen=True, gc=False):
+    """When a hand-in arrived, and where a reader can find it."""
+
+    time: datetime | None
+    file: str
+    row: int | None
+    lines: dict[str, int] | None
+    columns: tuple[str, ...]
+    """Those that it answers."""
+
+
+class _Counted(msgspec.Struct, frozen=True, gc=False):
+    """A `ProblemScore` without its hand-in, which a large class has no room to keep."""
+
+    origin: _Origin | None
+    result: Result
+    earned: float
+    late: bool
+
+
 def score_students(
     homework: Homework,
     hand_ins: Iterable[HandIn],
@@ -71,12 +93,12 @@ def score_students(
         handed_in = any(student in by_problem[item.problem.id] for item in homework.items_for(student))
         return handed_in or bool(adjustments.get(student, NO_ADJUSTMENTS).credits)
 
-    scores: dict[str, dict[str, ProblemScore]] = {student: {} for student in students if has_marks(student)}
+    scores: dict[str, dict[str, _Counted]] = {student: {} for student in students if has_marks(student)}
     for item in progress(homework.assignment.items, "Marking"):
         by_student = by_problem.pop(item.problem.id, {})
         work = {each: by_student.get(each, ()) for each in scores if homework.has(item, each)}
         for student, score in score_problem(homework, item, work, adjustments, cache).items():
-            scores[student][item.problem.id] = score
+            scores[student][item.problem.id] = _Counted(_origin(score.hand_in), score.result, score.earned, score.late)
     return [_total(homework, each, scores.pop(each, {}), adjustments.get(each, NO_ADJUSTMENTS)) for each in students]
 
 
@@ -169,9 +191,7 @@ def _with_overrides(item: Item, result: Result, adjusted: Adjustments) -> Result
     return Result(score_of(item.problem, parts), parts)
 
 
-def _total(
-    homework: Homework, student: str, scores: Mapping[str, ProblemScore], adjusted: Adjustments
-) -> StudentResult:
+def _total(homework: Homework, student: str, scores: Mapping[str, _Counted], adjusted: Adjustments) -> StudentResult:
     assignment = homework.assignment
     result = StudentResult(student, homework.names[student], "missing", None, assignment.max_score)
     result.comment = adjusted.comment
@@ -181,7 +201,7 @@ def _total(
         earned = sum(points[problem] * each.earned for problem, each in scores.items())
         result.problems = {problem: each.result for problem, each in scores.items()}
         result.late = any(each.late for each in scores.values())
-        _note_origin(result, [each.hand_in for each in scores.values() if each.hand_in])
+        _note_origin(result, [each.origin for each in scores.values() if each.origin])
         if adjusted.penalty is not None:
             result.penalty, earned = adjusted.penalty, before_penalty * (1 - adjusted.penalty)
         elif penalty := _share_lost(before_penalty, earned):
@@ -198,15 +218,26 @@ def _share_lost(before: float, after: float) -> float:
     return round(1 - after / before, _PENALTY_DECIMALS) + 0.0 if before else 0.0
 
 
-def _note_origin(result: StudentResult, counted: Sequence[HandIn]) -> None:
+def _origin(hand_in: HandIn | None) -> _Origin | None:
+    if hand_in is None:
+        return None
+    return _Origin(hand_in.time, hand_in.file, hand_in.row, hand_in.lines, _columns(hand_in.problem, *hand_in.answers))
+
+
+@lru_cache(maxsize=1024)
+def _columns(problem: str, *parts: str) -> tuple[str, ...]:
+    return tuple(f"{problem}.{part}" for part in parts)
+
+
+def _note_origin(result: StudentResult, counted: Sequence[_Origin]) -> None:
     """Record when the work that counts was handed in, and where a reader can find it."""
     if times := [each.time for each in counted if each.time]:
         result.submitted = max(times, key=lambda time: time.timestamp()).isoformat()
     if not counted:
         return
     result.file, result.row = " + ".join(dict.fromkeys(each.file for each in counted if each.file)), counted[0].row
-    for hand_in in counted:
-        if hand_in.lines or hand_in.row != result.row:
-            for column in (f"{hand_in.problem}.{part}" for part in hand_in.answers):
-                if line := (hand_in.lines or {}).get(column, hand_in.row):
+    for origin in counted:
+        if origin.lines or origin.row != result.row:
+            for column in origin.columns:
+                if line := (origin.lines or {}).get(column, origin.row):
                     result.lines[column] = line
