@@ -71,11 +71,12 @@ class Cluster(Struct, frozen=True):
 
 def find_clusters(table: ClassTable) -> list[Cluster]:
     """Find the groups of unexplained answers that share a ratio to their keys, the largest first."""
-    keys = table.keys[:, table.places]
-    # A direction of 270° and one of −90° are the same answer, so they must have the same ratio.
-    values = np.array([aligned(*each) for each in zip(table.parts, table.values, keys, strict=True)])
-    with np.errstate(all="ignore"):
-        ratios = values / keys
+    ratios = np.empty(table.values.shape)
+    for at, part in enumerate(table.parts):
+        keys = table.keys[at, table.places]
+        with np.errstate(all="ignore"):
+            # A direction of 270° and one of −90° are the same answer, so they must have the same ratio.
+            ratios[at] = aligned(part, table.values[at], keys) / keys
     unexplained = table.has("incorrect") & table.measured & np.isfinite(ratios) & (ratios != 0)
     correct, answered = table.has("correct").sum(axis=1), (~np.isnan(table.values)).sum(axis=1)
     limit = CHANCE / max(len(_WIDTHS) * int(unexplained.sum()), 1)

@@ -122,8 +122,10 @@ class _KeyMatcher:
         self._fewest_problems = math.ceil(needed / -math.log(FRESH_DRAWS))
         self._wrong = wrong & self._enough(wrong)
         # Each student's numbers lie together in memory, since whole papers are compared.
-        self._answers = np.asfortranarray(np.where(self._wrong, _logs(table.values), np.nan))
-        self._keys = np.asfortranarray(_logs(table.keys))
+        self._answers, self._keys = np.empty(wrong.shape, order="F"), np.empty(table.keys.shape, order="F")
+        for part, is_wrong in enumerate(self._wrong):
+            self._answers[part] = np.where(is_wrong, _logs(table.values[part]), np.nan)
+            self._keys[part] = _logs(table.keys[part])
         self._order = cache(lambda part: np.argsort(self._keys[part], kind="stable"))
         self._sorted = cache(lambda part: self._keys[part, self._order(part)])
         self._fresh = cache(lambda at: _fresh_keys(table.items[at].problem))
