@@ -14,7 +14,7 @@ from grader.analysis.shared_formulas import SharedFormula, find_shared_formulas
 from grader.notices import Notice
 from grader.results import ClassResults, Status
 from solvers.library import CATALOGUE
-from solvers.mistakes.catalogue import Mistake, MistakeClass
+from solvers.mistakes.catalogue import ALGEBRAIC, GENERIC, Mistake, MistakeClass
 from solvers.units.registry import Array
 
 BANDS = 10
@@ -139,7 +139,7 @@ def _mistakes(table: ClassTable) -> list[MistakeCount]:
     for at, diagnosed in enumerate(table.has("diagnosed")):
         column, groups = table.columns[at], defaultdict(list)
         for student in np.flatnonzero(diagnosed).tolist():
-            groups[tuple(map(tuple, table.results[at][student].explanations))].append(student)
+            groups[_rivals(table.results[at][student].explanations)].append(student)
         for explanations, students in sorted(groups.items(), key=lambda group: sum(map(len, group[0]))):
             for name in {name for each in explanations for name in each}:
                 possible[name].update(students)
@@ -152,6 +152,13 @@ def _mistakes(table: ClassTable) -> list[MistakeCount]:
         example, tied = examples[name, next(iter(where))], len(among - sure[name])
         counts.append(MistakeCount(name, mistake.category, mistake.summary, len(sure[name]), tied, where, example))
     return sorted(counts, key=lambda each: (-each.students - each.tied / 2, -each.students, each.id))
+
+
+def _rivals(explanations: list[list[str]]) -> tuple[tuple[str, ...], ...]:
+    """Leave out a second cause that only restates a subject's mistake, as a dropped term does friction left out."""
+    causes = tuple(map(tuple, explanations))
+    is_restated = len(causes) == 2 and GENERIC.keys().isdisjoint(causes[0]) and ALGEBRAIC.issuperset(causes[1])
+    return causes[:1] if is_restated else causes
 
 
 def _known_mistakes(table: ClassTable) -> dict[str, Mistake]:

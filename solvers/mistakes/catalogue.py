@@ -68,3 +68,8 @@ GENERIC = mistake_table(
     },
 )
 """Derived from any solution, with nothing written by its author."""
+
+ALGEBRAIC = frozenset({
+    "term-dropped", "term-sign", "factor-dropped", "factor-extra", "times-for-divide", "wrong-power", "wrong-quantity",
+})  # fmt: skip
+"""The mistakes that say only how a formula changed. A subject's mistake can often be restated as one of them."""

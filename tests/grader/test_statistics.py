@@ -64,6 +64,17 @@ def test_a_student_counts_once_for_a_mistake_and_a_tie_for_neither_side():
     assert found[0].columns == {TORQUE: 3, HELD: 1}
 
 
+def test_a_subjects_mistake_is_not_tied_with_its_restatement():
+    work = homework(30)
+    results = graded(work, right_class(work))
+    seconds = [["term-sign"], ["diameter-as-radius"], ["tight-slack-swapped"]]
+    for student, second in zip(results.students, seconds, strict=False):
+        marked = student.problems["bollard"].parts["torque"]
+        marked.status, marked.explanations = "diagnosed", [["tension-sum"], second]
+    found = {each.id: (each.students, each.tied) for each in summarise(work, results).mistakes}
+    assert found == {"tension-sum": (1, 2), "diameter-as-radius": (0, 1), "tight-slack-swapped": (0, 1)}
+
+
 def test_a_key_that_is_off_by_a_known_mistake_is_doubted():
     work = homework(30)
     answers = {student: row | {TORQUE: 2 * row[TORQUE]} for student, row in right_class(work).items()}
