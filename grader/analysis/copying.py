@@ -7,6 +7,7 @@ a problem at once. A problem's parts therefore count as one event, whose chance 
 import math
 from collections.abc import Iterator
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from msgspec import Struct
@@ -177,23 +178,21 @@ class _KeyMatcher:
 
         Where many classmates match those two answers, only those who also match a third are kept.
         """
-        students, parts = np.nonzero(self._wrong.T)
-        firsts = np.flatnonzero(students[:-1] == students[1:])
-        later = np.minimum(firsts + 2, len(parts) - 1)
-        thirds = parts[np.where((later > firsts + 1) & (students[later] == students[firsts]), later, firsts - 1)]
-        kinds = parts[firsts] * len(self._keys) + parts[firsts + 1]
-        order = np.argsort(kinds, kind="stable")
-        for group in np.split(order, np.flatnonzero(np.diff(kinds[order])) + 1) if len(order) else ():
-            first, second = parts[firsts[group[0]] :][:2].tolist()
-            index = self._index(first, second)
-            for start in range(0, len(group), _STUDENTS_AT_ONCE):
-                some = group[start : start + _STUDENTS_AT_ONCE]
-                asking = students[firsts[some]]
-                asked, classmates = self._look_up(asking, first, second, *index)
-                third, student = thirds[some][asked], asking[asked]
-                fits = np.abs(self._answers[third, student] - self._keys[third, classmates]) <= CLOSENESS
-                kept = fits | (np.bincount(asked)[asked] <= _FEW)
-                yield student[kept], classmates[kept]
+        following = _next_wrong(self._wrong, range(len(self._wrong)))
+        previous = _next_wrong(self._wrong, range(len(self._wrong))[::-1])
+        for first, is_wrong in enumerate(self._wrong):
+            for second in np.unique(following[first, is_wrong & (following[first] >= 0)]).tolist():
+                index = self._index(first, second)
+                group = np.flatnonzero(is_wrong & (following[first] == second))
+                thirds = np.where(following[second] >= 0, following[second], previous[first])
+                for start in range(0, len(group), _STUDENTS_AT_ONCE):
+                    asking = group[start : start + _STUDENTS_AT_ONCE]
+                    asked, classmates = self._look_up(asking, first, second, *index)
+                    student = asking[asked]
+                    third = thirds[student]
+                    fits = np.abs(self._answers[third, student] - self._keys[third, classmates]) <= CLOSENESS
+                    kept = fits | (np.bincount(asked)[asked] <= _FEW)
+                    yield student[kept], classmates[kept]
 
     def _index(self, first: int, second: int) -> tuple[Indices, Array]:
         """Sort the class into cells by the key of one part, and in each by another's. Give the values sorted by too."""
@@ -236,6 +235,14 @@ class _KeyMatcher:
     def _in_class(self, parts: Indices, answers: Array) -> int:
         start, end = np.searchsorted(self._sorted(parts[0]), (answers[0] - CLOSENESS, answers[0] + CLOSENESS))
         return _count(self._keys[np.ix_(parts, self._order(parts[0])[start:end])], answers)
+
+
+def _next_wrong(wrong: Mask, order: range) -> NDArray[np.int16]:
+    """For each part and student, find the next part in this order that is wrong, or -1 if none is."""
+    found = np.full(wrong.shape, -1, dtype=np.int16)
+    for later, part in pairwise(reversed(order)):
+        found[part] = np.where(wrong[later], later, found[later])
+    return found
 
 
 def _ways_to_match(problems: Indices, wrong: Mask, matching: Mask) -> Array:
