@@ -63,13 +63,18 @@ parts: {push: {ask: The push, unit: N}}
     assert "hand in the normal instead" in push.feedback
 
 
-def test_a_huge_unit_error_that_only_makes_a_term_vanish_loses_to_a_dropped_term(tmp_path):
-    fields = """
-givens: {length: 750 mm, gap: 0.8 mm, strain: 0.0005}
-steps: {free_strain: strain + gap / length}
-parts: {free_strain: {ask: The free strain}}
-"""
-    (part,) = marked(variant_of(tmp_path, fields), "0.000500")
+@pytest.mark.parametrize(
+    ("givens", "formula", "unit", "typed"),
+    [
+        ("length: 750 mm, gap: 0.8 mm, strain: 0.0005", "strain + gap / length", "", "0.000500"),
+        ("p: 3.7 MPa, area: 0.0013 m^2, mass: 370 kg", "mass * g + p * area", "N", "3630"),
+    ],
+)
+def test_a_huge_unit_error_that_only_makes_a_term_vanish_loses_to_a_dropped_term(
+    tmp_path, givens, formula, unit, typed
+):
+    fields = f"givens: {{{givens}}}\nsteps: {{x: {formula}}}\nparts: {{x: {{ask: X, unit: '{unit}'}}}}"
+    (part,) = marked(variant_of(tmp_path, fields), typed)
     assert part.explanations[0] == ["term-dropped"]
 
 

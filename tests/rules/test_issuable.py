@@ -111,6 +111,13 @@ def test_draws_whose_mistakes_stand_apart_are_preferred(tmp_path):
     assert issued_values(tmp_path, "{one_of: [2, 3, 4, 5, 6, 7]}", steps) == {3, 4, 5, 6, 7}
 
 
+@pytest.mark.parametrize(("rounding", "shown"), [("", "33.3"), (", round: 5", "35")])
+def test_a_derived_given_is_rounded_to_its_step_or_else_to_three_figures(tmp_path, rounding, shown):
+    fields = f"givens: {{a: 100, k: {{formula: a / 3{rounding}}}}}\nsteps: {{x: 2 * k}}\nparts: {{x: {{ask: X}}}}"
+    variant = slipmark.variant(problem_file(tmp_path, fields))
+    assert (variant.givens["k"], variant.key["x"].value) == (shown, pytest.approx(2 * float(shown)))
+
+
 def test_your_own_givens_are_not_screened(tmp_path):
     fields = "givens: {k: {one_of: [20, 35], unit: deg}}\nsteps: {x: 7 * sin(k)}\nparts: {x: {ask: X}}"
     assert marks(variant_of(tmp_path, fields, k="45 deg"), "4.95") == "correct"
