@@ -47,6 +47,11 @@ CASES = {
         0.7 * 10.28192**3,
         [3 * 0.7 * 10.28192**2 * 0.05, 0.5],
     ),
+    "an angle that is converted to radians": (
+        one_part("wrap: 600 deg, k: 0.7", "x: k * wrap^3"),
+        0.7 * (600 * 3.14 / 180) ** 3,  # The lowest accepted value has π as 3.14.
+        [3 * 0.7 * math.radians(600) ** 2 * 0.05, 0.5],
+    ),
     "the base of a fixed power": (one_part("a: 3.5, b: 2.9", "x: (a * b)^2"), 10.15**2, [2 * 10.15 * 0.05, 0.5]),
     "the value of a function": (
         one_part("a: 14.2, b: 27", "x: b * log10(a)^3"),
