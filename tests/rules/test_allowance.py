@@ -52,6 +52,11 @@ CASES = {
         0.7 * (600 * 3.14 / 180) ** 3,  # The lowest accepted value has π as 3.14.
         [3 * 0.7 * math.radians(600) ** 2 * 0.05, 0.5],
     ),
+    "two angles, each converted by itself": (
+        one_part("wrap: 600 deg, turn: 60 deg, k: 0.7", "x: k * wrap * turn^2"),
+        0.7 * 600 * 60**2 * (3.14 / 180) ** 3,
+        [8.039 * 0.05 / 10.472, 2 * 8.039 * 0.005 / 1.0472, 0.005],
+    ),
     "the base of a fixed power": (one_part("a: 3.5, b: 2.9", "x: (a * b)^2"), 10.15**2, [2 * 10.15 * 0.05, 0.5]),
     "the value of a function": (
         one_part("a: 14.2, b: 27", "x: b * log10(a)^3"),
@@ -78,6 +83,14 @@ def test_the_allowance_is_three_deviations_of_the_effects_or_their_worst_case(tm
     assert 0.01 < reach / key < 0.03
     assert marks(variant, f"{key - (1 - MARGIN) * reach:.7g}") == "correct"
     assert marks(variant, f"{key - (1 + MARGIN) * reach:.7g}") != "correct"
+
+
+@pytest.mark.parametrize(("share", "right"), [(0.95, True), (1.05, False)])
+def test_an_angle_in_degrees_has_the_allowance_of_its_radians_if_that_is_wider(tmp_path, share, right):
+    # 59.5° is 1.0385 rad. Its third figure is worth 0.286°, where that of 59.5° is worth only 0.05°.
+    fields = one_part("a: 17 deg, b: 42.5 deg, c: 45 deg", "p: {formula: a + b, unit: deg}, x: p - c", "deg")
+    reach = allowance(14.5, [math.degrees(0.005), math.degrees(0.0005)])
+    assert (marks(variant_of(tmp_path, fields), f"{14.5 - share * reach:.5g}") == "correct") == right
 
 
 def test_a_base_that_is_a_sum_of_givens_needs_no_rounding(tmp_path):

@@ -56,6 +56,21 @@ def test_one_number_has_to_be_close_to_the_mistake(tmp_path, typed, expected):
     assert marks(variant_of(tmp_path, ROPE), f"3.03 | 514 | {typed}") == f"correct | correct | {expected}"
 
 
+@pytest.mark.parametrize(
+    ("givens", "typed", "expected"),
+    [
+        ("a: 3, b: 2, c: 1", "5", "incorrect"),
+        ("a: 3, b: 2, c: 1", "14", "incorrect"),
+        ("a: 31, b: 23, c: 17", "696", "term-sign"),
+        ("a: 31, b: 23, c: 17", "1460", "factor-extra"),
+    ],
+)
+def test_a_small_count_matches_a_mistake_by_chance_but_a_large_one_does_not(tmp_path, givens, typed, expected):
+    # The keys are 7 and 730. Each answer is a × b − c, or twice the key.
+    fields = f"givens: {{{givens}}}\nsteps: {{x: a * b + c}}\nparts: {{x: {{ask: X, whole: true}}}}"
+    assert marks(variant_of(tmp_path, fields), typed) == expected
+
+
 def test_two_parts_that_agree_may_each_be_further_from_the_mistake(tmp_path):
     # The speed in rpm gives 461.4 kg·m/s and 198,400 N. Both answers are 0.8% above those.
     assert marks(variant_of(tmp_path, WHIRL), "465 | 200000") == "rpm-as-rad-per-s | follow_through"

@@ -38,6 +38,21 @@ def test_later_steps_are_worked_from_the_students_own_answers(tmp_path, paper, e
     assert marks(variant_of(tmp_path, TANK), paper) == expected
 
 
+@pytest.mark.parametrize(
+    ("paper", "source", "causes"),
+    [
+        ("4810 | 209130 | 209177", "volume", [["unit-prefix"]]),
+        ("4.81 | 331 | 378", "time", []),
+        ("6.93 | 331 | 378", "volume and time", []),
+    ],
+)
+def test_a_part_that_follows_names_the_answers_to_mend_and_has_their_causes(tmp_path, paper, source, causes):
+    total = marked(variant_of(tmp_path, TANK), paper)[2]
+    assert total.hints[0].startswith("Follows from an earlier error.")
+    assert total.hints[1:] == [f"Your method is right here: this is what your {source} would give. Mend that first."]
+    assert (total.explanations[:1], total.step) == (causes, "")
+
+
 def test_a_zero_is_never_carried(tmp_path):
     assert [part.credit for part in marked(variant_of(tmp_path, TANK), "0 | 0")] == [0, 0]
     assert marked(variant_of(tmp_path, TANK), "0 | 0 | 47")[2].status != "follow_through"
@@ -63,6 +78,27 @@ parts: {torque: {ask: The torque, unit: N*m}, rim_speed: {ask: The speed of the 
     assert (torque.status, torque.credit) == ("diagnosed", 0.5)
     assert (rim_speed.status, rim_speed.credit) == ("follow_through", 1)
     assert torque.explanations[0] == rim_speed.explanations[0] == ["diameter-as-radius"]
+
+
+@pytest.mark.parametrize(
+    ("paper", "expected"),
+    [
+        ("159.1 | 1591 | 184.9", "diameter-as-radius | rpm-as-rad-per-s | follow_through"),
+        ("159.1 | 166.6 | 19.36", "diameter-as-radius | correct | follow_through"),
+        ("159.1 | 166.6 | -9.681", "diameter-as-radius | correct | sign"),
+    ],
+)
+def test_a_part_costs_nothing_more_if_each_of_its_mistakes_is_charged_elsewhere(tmp_path, paper, expected):
+    fields = """
+givens: {diameter: 0.43 m, force: 370 N, inertia: 3.7 kg*m^2, speed: 430 rpm}
+steps: {radius: diameter / 2, torque: force * radius, momentum: inertia * speed, rim_speed: speed * radius}
+parts:
+  torque: {ask: The torque, unit: N*m}
+  momentum: {ask: The angular momentum, unit: kg*m^2/s}
+  rim_speed: {ask: The speed of the rim, unit: m/s}
+"""
+    # The key is 79.55 N·m, 166.6 kg·m²/s and 9.681 m/s. Both mistakes together give 430 × 0.43 = 184.9 m/s.
+    assert marks(variant_of(tmp_path, fields), paper) == expected
 
 
 def test_two_unrelated_errors_with_one_id_are_both_charged(tmp_path):
@@ -112,6 +148,25 @@ def test_a_student_may_go_on_by_another_route(tmp_path, hand, expected):
 def test_feedback_says_whether_the_solutions_own_route_was_followed(tmp_path, hand, said):
     # 613 × (0.17 − 0.3 × 0.19) / 0.625 = 110.8, and (613 × 0.17 − 435.7 × 0.19) / 0.625 = 34.3.
     assert said in marked(variant_of(tmp_path, BLOCK), f"613 | {hand}")[1].feedback
+
+
+@pytest.mark.parametrize(
+    ("paper", "expected"),
+    [
+        ("7*a*b | 7*a*b*c", "follow_through"),
+        ("a*b | a*b*c", "correct"),
+        ("a*b | -a*b*c", "diagnosed"),
+        # With these givens b/a is 2, so this has the value that follows, but it is another formula.
+        ("b^2 | 2*a*b*c", "incorrect"),
+    ],
+)
+def test_a_formula_follows_only_if_it_does_so_for_any_givens(tmp_path, paper, expected):
+    fields = """
+givens: {a: 3.7, b: 7.4, c: 1.3}
+steps: {x: a * b, y: x * c}
+parts: {x: {ask: X, in_terms_of: [a, b]}, y: {ask: Y, in_terms_of: [a, b, c]}}
+"""
+    assert marked(variant_of(tmp_path, fields), paper)[1].status == expected
 
 
 def test_two_parts_that_share_only_a_given_are_no_route_to_each_other(tmp_path):

@@ -37,6 +37,11 @@ def test_the_textbook_constants_count_towards_the_three_percent(tmp_path):
     assert issued_values(tmp_path, "{one_of: [3, 40]}", "{x: exp(k)}") == {3}
 
 
+def test_absolute_zero_as_273_has_no_say_in_what_is_issued(tmp_path):
+    # −270 °C is 3.15 K, and 3 K is 4.8% less.
+    assert issued_values(tmp_path, "{one_of: [-270, 20], unit: degC}", "{x: k}", "{x: {ask: X, unit: K}}") == {-270, 20}
+
+
 def test_rounding_cannot_change_a_count(tmp_path):
     # 6.053 is under 1.5% from 6. For a large count 0.2 is margin enough, which 60.53 has and 60.13 has not.
     values = "{one_of: [18.16, 19.6, 180.4, 181.6]}"
@@ -103,6 +108,13 @@ def test_a_mistake_that_hardly_any_draw_shows_is_waived_with_a_warning(run, tmp_
     steps = f"{{x: {with_mistake('700 + k', 'x + k')}}}"
     assert issued_values(tmp_path, "{one_of: [3, 4]}", steps) == {3, 4}
     assert "The mistake mine is waived" in run("lint", "problem-0.yaml", status=1)
+
+
+@pytest.mark.parametrize(("hidden", "waived"), [(9, False), (99, True)])
+def test_a_mistake_is_waived_only_if_under_four_percent_of_draws_show_it(tmp_path, hidden, waived):
+    values = [*(round(3 + at / 100, 2) for at in range(hidden)), 170]
+    issued = issued_values(tmp_path, f"{{one_of: {values}}}", f"{{x: {with_mistake('700 + k', 'x + k')}}}")
+    assert (issued != {170}) == waived
 
 
 def test_draws_whose_mistakes_stand_apart_are_preferred(tmp_path):

@@ -47,7 +47,11 @@ def test_an_override_replaces_a_credit_the_penalty_or_the_score(run, entry, earn
 
 @pytest.mark.parametrize(
     ("student", "entry", "said"),
-    [("001", "{score: -0.5}", "A score cannot be negative. Give it in points."), ("0001", "{score: 1}", "'001'")],
+    [
+        ("001", "{score: -0.5}", "A score cannot be negative. Give it in points."),
+        ("0001", "{score: 1}", "no student '0001'. Did you mean '001'"),
+        ("001", "{parts: {box.flor: 1}}", "There is no part 'box.flor'."),
+    ],
 )
 def test_an_override_that_makes_no_sense_is_refused_at_its_line(run, student, entry, said):
     set_homework(run)

@@ -34,6 +34,31 @@ def test_each_status_has_its_default_credit(tmp_path, paper, status, credit):
     assert (last.status, last.credit) == (status, credit)
 
 
+@pytest.mark.parametrize(
+    ("typed", "opening", "value", "step"),
+    [
+        ("0.078 kN*m", "Correct.", 78, ""),
+        ("156", "Not right.", 156, "torque"),
+        ("51.3", "Not right.", 51.3, ""),
+        ("78.0 kg", "Wrong unit. ", None, ""),
+        ("78 or 80", "Could not be read. ", None, ""),
+        ("", "No answer.", None, ""),
+    ],
+)
+def test_a_result_holds_the_text_its_value_the_verdict_and_the_faulty_step(tmp_path, typed, opening, value, step):
+    torque = marked(variant_of(tmp_path, HOIST), f"363|{typed}")[1]
+    assert (torque.typed, torque.value, torque.step) == (typed, pytest.approx(value), step)
+    assert torque.feedback.startswith(opening)
+    assert bool(torque.explanations) == bool(step)
+
+
+def test_an_answer_to_no_part_is_refused_and_a_part_with_no_answer_is_blank(tmp_path):
+    variant = variant_of(tmp_path, HOIST)
+    with pytest.raises(slipmark.SlipmarkError, match=r"no part of own called 'torqe'.*Did you mean 'torque'"):
+        slipmark.check(variant, {"torqe": "78"})
+    assert slipmark.check(variant, {"torque": "78"}).parts["weight"].status == "blank"
+
+
 def test_a_score_weighs_each_credit_by_its_points(tmp_path):
     result = slipmark.check(variant_of(tmp_path, HOIST), {"weight": "363", "torque": "156"})
     assert result.score == pytest.approx((1 + 3 * 0.5) / 4)
