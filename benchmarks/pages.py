@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 
 import slipmark
-from benchmarks.speed import run, write_submissions
+from benchmarks.speed import USUAL, run, write_submissions
 from slipmark.packing import NESTED_PACKAGES
 
 PROBLEMS = ("plate-clutch-power", "cone-clutch-dimensions", "simple-band-brake", "internal-shoe-force")
@@ -49,7 +49,7 @@ def main() -> None:
         roster.write_text("id,name\n" + "".join(f"s{at},Student {at}\n" for at in range(students)), encoding="utf-8")
         generate: list[str | Path] = ["generate", assignment, "--roster", roster, "--secret", "pages"]
         issued = compare(scratch, generate, ["--format none", "", "--no-keys"])
-        write_submissions(issued / "key.csv", answers)
+        write_submissions(issued / "key.csv", answers, USUAL)
         compare(scratch, ["grade", issued, answers], ["--format csv,json", ""])
     print("Targets, for 1,000 students: generate at most 5 times and 49 MB; grade at most 4 times.")
 
