@@ -9,6 +9,7 @@ from slipmark.connectors.records import Submission
 
 _EITHER_WAY = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 _DECIMAL_COMMA = re.compile(r"(?<![\d.,])\d+,\d+(?![\d.,])")
+_GROUPED_BY_POINTS = re.compile(r"(?<![\d.,])\d{1,3}(?:\.\d{3})+,\d+(?![\d.,])")
 _DECIMAL_POINT = re.compile(r"\d\.\d")
 
 
@@ -38,6 +39,8 @@ def with_decimal_commas(submissions: list[Submission]) -> tuple[list[Submission]
 def _uses_commas(texts: Iterable[str]) -> bool | None:
     """True if some numbers plainly have decimal commas and none has a point. None if no number shows either."""
     joined = _EITHER_WAY.sub("", "\n".join(texts))
+    # The point in 6.535,12 groups thousands.
+    joined, grouped = _GROUPED_BY_POINTS.subn("", joined)
     if _DECIMAL_POINT.search(joined):
         return False
-    return True if _DECIMAL_COMMA.search(joined) else None
+    return True if grouped or _DECIMAL_COMMA.search(joined) else None
