@@ -112,3 +112,12 @@ def test_at_most_six_sound_draws_are_skipped_for_one_whose_mistakes_stand_apart(
 def test_a_problem_with_no_sound_draw_is_refused_with_its_line_its_reason_and_a_fix(tmp_path, fields, said):
     message = refusal(tmp_path, f"givens: {{k: {{one_of: [110, 111]}}}}\n{ASKED}\n{fields}")
     assert [each for each in said if each not in message] == [], message
+
+
+def test_a_class_is_refused_if_only_some_students_find_a_sound_draw(tmp_path):
+    givens = "givens: {k: {from: 101, to: 300, step: 1}, j: {from: 101, to: 200, step: 1}}"
+    path = problem_file(tmp_path, f"{givens}\nsteps: {{x: k + j}}\n{ASKED}\nrequire: [k + j > 499.5]")
+    # One draw in 20,000 is sound, so about one student in thirteen finds none.
+    assert draw(load_problem(path), "secret", ["s1"])["k"].tolist() == [300]
+    with pytest.raises(slipmark.SlipmarkError, match="can be issued, or too few"):
+        draw(load_problem(path), "secret", [f"s{number}" for number in range(20)])

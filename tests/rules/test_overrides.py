@@ -62,6 +62,13 @@ def test_an_override_that_makes_no_sense_is_refused_at_its_line(run, student, en
     assert said in refusal
 
 
+def test_a_faulty_override_of_a_part_is_refused_at_that_parts_line(run):
+    set_homework(run)
+    hand_in((ON_TIME, RIGHT))
+    override("\n    parts:\n      box.floor: 1\n      box.wal: 1")
+    assert "overrides.yaml:6" in run(*GRADE, status=2)
+
+
 def test_overrides_can_be_in_a_file_of_any_name(run):
     set_homework(run)
     hand_in((ON_TIME, RIGHT))
@@ -146,6 +153,28 @@ def test_never_lower_compares_shares_of_the_parts_that_were_set(run, before, aft
     assert score(run, "--never-lower") == earned
 
 
+@pytest.mark.parametrize(
+    ("entry", "student", "earned"),
+    [
+        ("{}", "001", 7.5),
+        ("{}", "002", 7.5),
+        ("{parts: {box.end: 50%}}", "001", 6.25),
+        ("{penalty: 30%}", "001", 7),
+    ],
+)
+def test_never_lower_keeps_the_earlier_penalty_on_what_is_left(run, entry, student, earned):
+    # The 3 points become 10, and the penalty of 25% becomes 60%. If the row names 002, the work of 001 is not found.
+    set_homework(run, f"{DUE}late_penalty: 25%")
+    hand_in((LATE, RIGHT))
+    assert score(run) == 2.25
+    edit("hw.yaml", "25%", "60%")
+    edit("hw.yaml", "box.yaml", "{file: box.yaml, points: 10}")
+    edit("in.csv", "001", student)
+    run(*GENERATE)
+    override(entry)
+    assert score(run, "--never-lower") == earned
+
+
 def test_never_lower_keeps_a_mark_only_for_the_same_typed_answer(run):
     set_homework(run)
     hand_in((ON_TIME, f"{FLOOR}|{WALL}|{WRONG}"))
@@ -162,6 +191,20 @@ def test_never_lower_keeps_no_follow_through_once_the_earlier_answer_is_mended(r
     assert score(run, "--format", "json") >= 1
     hand_in((ON_TIME, f"{FLOOR}|17"))
     assert score(run, "--never-lower") == 1
+
+
+@pytest.mark.parametrize(("before", "after", "earned"), [("", END, 2), (END, "", 1), (END, "6.970", 2)])
+def test_never_lower_keeps_a_follow_through_whatever_becomes_of_a_blank_or_right_part(run, before, after, earned):
+    set_homework(run)
+    edit("box.yaml", "wall: length * height", "wall: floor / width * height")
+    run(*GENERATE)
+    # 7777 / 4.1 × 1.7 = 3225
+    hand_in((ON_TIME, f"{WRONG}|3225|{before}"))
+    run(*GRADE)
+    edit("hw.yaml", "problems:", "credit: {follow_through: 0}\nproblems:")
+    run(*GENERATE)
+    hand_in((ON_TIME, f"{WRONG}|3225|{after}"))
+    assert score(run, "--never-lower") == earned
 
 
 def test_the_record_of_changes_is_kept_and_added_to(run):
