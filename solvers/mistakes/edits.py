@@ -44,6 +44,7 @@ class Change(NamedTuple):
     weight: float = USUAL
     worked_in: str = ""
     """The units of working, if the number depends on them."""
+    upsets_dimensions: bool = False
 
 
 class Size(NamedTuple):
@@ -52,6 +53,7 @@ class Size(NamedTuple):
     factor: float
     share: float
     words: str
+    has_dimension: bool
 
 
 class Context(NamedTuple):
@@ -92,15 +94,15 @@ def changes(formula: Formula, context: Context) -> Iterator[tuple[Formula, Chang
     for each in dict.fromkeys(inner):
         for node, change in changes(each, context):
             # Few students add a length to an area. Such an edit mostly fits because it makes a term vanish.
-            adds_unlike_terms = operator in ("+", "-") and change.worked_in
+            adds_unlike_terms = operator in ("+", "-") and change.upsets_dimensions
             yield node, change._replace(weight=change.weight * UNUSUAL) if adds_unlike_terms else change
 
 
 def _in_each_unit(change: Change, sizes: Sequence[Size], power: float) -> Iterator[Change]:
     """Repeat a change for each unit of a value, given the power of that value that the change takes away."""
-    mistake, replacement, note, about, weight, _ = change
-    for factor, share, words in sizes:
-        yield Change(mistake, rescaled(replacement, factor**power), note, about, weight * share, words)
+    mistake, replacement, note, about, weight, *_ = change
+    for factor, share, words, has_dimension in sizes:
+        yield Change(mistake, rescaled(replacement, factor**power), note, about, weight * share, words, has_dimension)
 
 
 def _of_sum(items: Sequence[Signed], context: Context) -> Iterator[Change]:
@@ -256,12 +258,13 @@ def _of_bracket(item: Signed, rest: Sequence[Signed], context: Context) -> Itera
         term, sign = bracketed[at]
         reached = product([*reaching, (term, power)])
         unit_sizes = context.sizes(product([*reaching, item, (factor, -1)]))
-        for size, share, words in unit_sizes:
+        for size, share, words, has_dimension in unit_sizes:
             keyed = [(rescaled(each, size), side) for each, side in bracketed]
             keyed[at] = (reached, sign)
             replacement = product([(total(keyed), 1), *outside])
             weight = share * (UNUSUAL if outside else USUAL)
-            yield Change("bracket-lost", replacement, "A bracket around a sum is missing.", (), weight, words)
+            note = "A bracket around a sum is missing."
+            yield Change("bracket-lost", replacement, note, (), weight, words, has_dimension)
 
 
 def _of_fixed_power(base: Formula, power: float, context: Context) -> Iterator[Change]:

@@ -190,7 +190,8 @@ class Editor:
         found = {system.size(dimension): system.words for system in reversed(self._systems)}
         if node.operator == "name" and not (shown := self._graph.units[node.text]).angle and not shown.offset:
             found.setdefault(float(f"{shown.factor:.9g}"), f"with the {self._graph.label(node.text)} in {shown.pretty}")
-        return [Size(factor, 1 / len(found), words if len(found) > 1 else "") for factor, words in found.items()]
+        share, has_dimension = 1 / len(found), dimension != DIMENSIONLESS
+        return [Size(factor, share, words if len(found) > 1 else "", has_dimension) for factor, words in found.items()]
 
     def _opened(self, node: Formula) -> Formula:
         hidden = node.operator == "name" and node.text in self._graph.steps and node.text not in self._wanted
@@ -204,7 +205,7 @@ class Editor:
 
 def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
     rank = FORMULA_RANK if change.mistake in _SPECIFIC else EDIT_RANK
-    mistake, _, note, about, weight, worked_in = change
+    mistake, _, note, about, weight, worked_in, _ = change
     return Hypothesis(GENERIC[mistake], (edit,), "", note, rank, weight=weight, about=about, worked_in=worked_in)
 
 

@@ -68,6 +68,7 @@ parts: {push: {ask: The push, unit: N}}
     [
         ("length: 750 mm, gap: 0.8 mm, strain: 0.0005", "strain + gap / length", "", "0.000500"),
         ("p: 3.7 MPa, area: 0.0013 m^2, mass: 370 kg", "mass * g + p * area", "N", "3630"),
+        ("power: 3.7 MW, speed: 430 m/s, mass: 370 kg", "mass * g + power / speed", "N", "3630"),
     ],
 )
 def test_a_huge_unit_error_that_only_makes_a_term_vanish_loses_to_a_dropped_term(
