@@ -28,6 +28,18 @@ def totals(term):
     return [float(row["total"]) for row in read_table("book.csv")]
 
 
+def test_open_work_that_is_not_begun_is_never_called_dropped(run):
+    write_term()
+    edit("hw1.yaml", "due: 2027-03-04 17:00\n", "")
+    edit("course.yaml", "assignments:", "drop_lowest: 1\nassignments:")
+    term = ServedTerm()
+    term.post(TEACHER, "/assignments/hw0/student/mark?id=001", points=2)
+    page = term.read("001")
+    term.close()
+    assert "Total so far 100%" in page
+    assert "Dropped" not in page
+
+
 def test_the_total_weighs_drops_and_waits_for_what_is_not_due(term):
     give_marks(term)
     assert totals(term) == [(50 + 100) / 2, (100 + 25) / 2, 0]
