@@ -117,6 +117,12 @@ def test_two_mistakes_that_make_the_same_change_are_one_under_the_more_specific_
     assert marked(variant_of(tmp_path, ROPE), "3.03 | 514 | 148")[2].explanations == [["diameter-as-radius"]]
 
 
+@pytest.mark.parametrize(("paper", "said"), [("3.03 | 514 | 153", True), ("4.37 | 743 | 153", False)])
+def test_a_number_with_no_cause_is_told_if_the_answer_before_it_is_right(tmp_path, paper, said):
+    torque = marked(variant_of(tmp_path, ROPE), paper)[2]
+    assert (torque.status, "Your pull is right, so look" in torque.feedback) == ("incorrect", said)
+
+
 def test_feedback_gives_the_verdict_then_the_mistake_then_the_step(tmp_path):
     verdict, mistake, step = marked(variant_of(tmp_path, WHIRL), " | 198.4 kN")[1].hints
     assert verdict.startswith("Not right. Read as 198400 N")

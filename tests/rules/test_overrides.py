@@ -175,6 +175,15 @@ def test_never_lower_keeps_the_earlier_penalty_on_what_is_left(run, entry, stude
     assert score(run, "--never-lower") == earned
 
 
+def test_never_lower_holds_for_a_problem_from_a_pool(run):
+    set_homework(run, DUE, "[{pick: 1, from: [box.yaml, sign.yaml], points: 3}]")
+    hand_in((LATE, f"{RIGHT}|C"))
+    assert score(run) == 3
+    edit("hw.yaml", "problems:", "late_penalty: 50%\nproblems:")
+    run(*GENERATE)
+    assert [score(run, "--never-lower"), score(run)] == [3, 1.5]
+
+
 def test_never_lower_keeps_a_mark_only_for_the_same_typed_answer(run):
     set_homework(run)
     hand_in((ON_TIME, f"{FLOOR}|{WALL}|{WRONG}"))

@@ -77,6 +77,12 @@ def test_textbook_constants_are_accepted_routes(tmp_path, formula, exact, textbo
     assert accepted(variant_of(tmp_path, fields), [exact, textbook, neither]) == [exact, textbook]
 
 
+@pytest.mark.parametrize(("typed", "right"), [("3.15", True), ("3.00", True), ("2.85", False)])
+def test_absolute_zero_may_be_taken_as_minus_273(tmp_path, typed, right):
+    fields = "givens: {cold: -270 degC}\nsteps: {x: cold}\nparts: {x: {ask: X, unit: K}}"
+    assert (marks(variant_of(tmp_path, fields), typed) == "correct") == right
+
+
 def test_an_authors_route_has_the_same_allowance_around_it(tmp_path):
     fields = LEVER.replace("force * arm}", "{formula: force * arm, routes: [0.9 * torque]}}")
     # The other route gives 799.3 N·m.
