@@ -28,14 +28,12 @@ def totals(term):
     return [float(row["total"]) for row in read_table("book.csv")]
 
 
-def test_open_work_that_is_not_begun_is_never_called_dropped(run):
-    write_term()
+def test_open_work_that_is_not_begun_is_never_called_dropped(term):
     edit("hw1.yaml", "due: 2027-03-04 17:00\n", "")
     edit("course.yaml", "assignments:", "drop_lowest: 1\nassignments:")
-    term = ServedTerm()
+    term.restart()
     term.post(TEACHER, "/assignments/hw0/student/mark?id=001", points=2)
     page = term.read("001")
-    term.close()
     assert "Total so far 100%" in page
     assert "Dropped" not in page
 
