@@ -16,7 +16,7 @@ from slipmark.connectors.gradescope.package import autograder_zip
 from slipmark.course.assignments import load_assignment
 from slipmark.course.grading.overrides import load_overrides
 from slipmark.course.issuing.record import open_issued
-from slipmark.storage.files import write_file, zipped
+from slipmark.storage.files import portable_path, write_file, zipped
 
 
 def _drawn_slots(assignment: Assignment, count: int, secret: str | None) -> list[Slot]:
@@ -30,10 +30,10 @@ def _source_files(source: Path, assignment: Assignment) -> Iterator[Path]:
     """Yield the assignment's file, its own problems' files and their images."""
     yield source
     for item in (each for each in assignment.items if each.file):
-        file = source.parent / item.file.replace("\\", "/")
+        file = source.parent / portable_path(item.file)
         yield file
         if isinstance(item.problem.figure, Image):
-            yield file.parent / item.problem.figure.name.replace("\\", "/")
+            yield file.parent / portable_path(item.problem.figure.name)
 
 
 def export_moodle(source: Path, count: int, out: Path, secret: str | None) -> Sequence[str]:

@@ -19,6 +19,7 @@ from bank.homework.assignment import Assignment, Item, Pool
 from bank.homework.policy import DEFAULT_CREDIT, Policy
 from bank.homework.schedule import Repeats, Schedule, Solutions, deadline, time_zone
 from bank.problem import Problem
+from slipmark.storage.files import portable_path
 from solvers.errors import SlipmarkError, unknown
 from solvers.library import CATALOGUE
 
@@ -85,7 +86,7 @@ def load_assignment(path: Path, time_zone: str = "") -> Assignment:
     """Load an assignment file. `time_zone` is the course's, and is used if the file names none."""
 
     def own(name: str, system: System) -> Problem:
-        file = path.parent / name.replace("\\", "/")
+        file = path.parent / portable_path(name)
         if not file.is_file():
             raise SlipmarkError(f"There is no problem file '{name}'.", "Give its path from the assignment's folder.")
         return load_problem(file, system)

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from io import BytesIO
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 
 from solvers.errors import SlipmarkError
 
@@ -150,3 +150,8 @@ def file_names(students: Iterable[str]) -> dict[str, str]:
         names[student] = name
         taken.add(name.casefold())
     return names
+
+
+def portable_path(text: str) -> PurePosixPath:
+    """Read a path that a user wrote in a file. It may have been written on Windows, with backslashes."""
+    return PurePosixPath(text.replace("\\", "/"))

@@ -16,7 +16,7 @@ from slipmark.course.issuing.handouts import Handouts
 from slipmark.course.issuing.plan import IssueOptions, Plan, plan_issue, record_stamp
 from slipmark.course.issuing.record import ISSUED_FILE, Issued
 from slipmark.progress import Progress, quietly
-from slipmark.storage.files import Output, output
+from slipmark.storage.files import Output, output, portable_path
 from solvers.errors import SlipmarkError
 
 FORMATS = ("html", "pdf", "none")
@@ -88,6 +88,6 @@ def _problem_files(issued: Issued) -> list[Path]:
     folder, paths = (issued.folder / issued.record.assignment_file).parent, []
     for each in issued.record.problems.values():
         if each.source and is_path(each.reference):
-            path = Path(os.path.normpath(folder / each.reference.replace("\\", "/")))
+            path = Path(os.path.normpath(folder / portable_path(each.reference)))
             paths += [path, *(path.parent / image for image in each.source.images)]
     return paths

@@ -20,6 +20,7 @@ from slipmark.connectors.records import Student
 from slipmark.course.assignments import parse_assignment
 from slipmark.course.issuing.frozen import as_issued, load_source
 from slipmark.course.issuing.schema import ISSUED_FILE, ISSUED_FORMAT, Record
+from slipmark.storage.files import portable_path
 from slipmark.storage.versioned import damaged, read_versions
 from solvers.errors import SlipmarkError
 from solvers.units.quantities import parse_quantity, plain
@@ -127,7 +128,7 @@ class Issued:
         texts = {assignment: self.record.assignment}
         for each in self.record.problems.values():
             if each.source and not each.withdrawn and is_path(each.reference):
-                texts[assignment.parent / each.reference.replace("\\", "/")] = each.source.text
+                texts[assignment.parent / portable_path(each.reference)] = each.source.text
         return [path for path, text in texts.items() if _has_other_text(path, text)]
 
     @cached_property

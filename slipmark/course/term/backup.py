@@ -16,7 +16,7 @@ from slipmark.course.assignments import load_assignment
 from slipmark.course.issuing.record import ISSUED_FILE, read_record
 from slipmark.course.term.course_file import Course, load_course
 from slipmark.storage.database import BUSY_SECONDS
-from slipmark.storage.files import file_stamp, write_file
+from slipmark.storage.files import file_stamp, portable_path, write_file
 from solvers.errors import SlipmarkError
 
 _TRIES = 5
@@ -94,7 +94,7 @@ def _assignment_files(course: Course) -> Iterator[Path]:
                 problems.append((item.file, [figure.name] if isinstance(figure, Image) else []))
         for reference, images in problems:
             if is_path(reference):
-                path = listed.source.parent / reference.replace("\\", "/")
+                path = listed.source.parent / portable_path(reference)
                 yield from (path, *(path.parent / image for image in images))
 
 

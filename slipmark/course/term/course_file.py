@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass
-from pathlib import Path, PurePosixPath
+from pathlib import Path
 from typing import Literal
 
 from bank.format.documents import Document, parse_document, read_source
 from bank.format.schema import Entry
 from bank.homework.schedule import time_zone
+from slipmark.storage.files import portable_path
 from solvers.errors import SlipmarkError
 
 COURSE_FORMAT = 1
@@ -103,7 +104,7 @@ def parse_course(text: str, path: Path) -> Course:
     return Course(
         path=path,
         title=entry.title,
-        roster=path.parent / _portable(entry.roster),
+        roster=path.parent / portable_path(entry.roster),
         time_zone=entry.time_zone,
         staff=_staff(document, entry),
         assignments=_assignments(document, entry, path.parent),
@@ -115,10 +116,6 @@ def parse_course(text: str, path: Path) -> Course:
 def name_for(text: str) -> str:
     """Turn a path or a title into a name that is safe in an address and as a folder: `week1/hw` gives `week1-hw`."""
     return "-".join(re.findall(r"\w+", text))[:80] or "assignment"
-
-
-def _portable(path: str) -> PurePosixPath:
-    return PurePosixPath(path.replace("\\", "/"))
 
 
 def _staff(document: Document, entry: CourseFile) -> dict[str, StaffEntry]:
@@ -138,7 +135,7 @@ def _assignments(document: Document, entry: CourseFile, folder: Path) -> dict[st
     listed: dict[str, ListedAssignment] = {}
     for at, written in enumerate(entry.assignments):
         each, place = AssignmentEntry(written) if isinstance(written, str) else written, ("assignments", at)
-        file = _portable(each.file)
+        file = portable_path(each.file)
         if not file.name:
             raise document.error(place, "An assignment needs a file.", "Give its path from the course file's folder.")
         if each.weight < 0:

@@ -17,7 +17,7 @@ from slipmark.course.term.log import CourseChange, FileEdit, LogEntry
 from slipmark.course.term.own_problems import OwnProblem
 from slipmark.course.term.term import Term
 from slipmark.course.term.yaml_editing import with_field, with_item, without_item, written
-from slipmark.storage.files import output
+from slipmark.storage.files import output, portable_path
 from solvers.errors import SlipmarkError
 
 ROSTER_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
@@ -213,7 +213,7 @@ def editable_files(term: Term, name: str) -> list[Path]:
     """List an assignment's file, and the files of the instructor's own problems in it."""
     source, problems = term.course.assignments[name].source, term.works[name].issued.record.problems.values()
     own = [each.reference for each in problems if is_path(each.reference) and not each.withdrawn]
-    paths = dict.fromkeys([source, *(source.parent / each.replace("\\", "/") for each in own)])
+    paths = dict.fromkeys([source, *(source.parent / portable_path(each) for each in own)])
     return [path for path in paths if path.is_file()]
 
 
