@@ -16,8 +16,8 @@ from typing import Any, NamedTuple
 
 import slipmark
 from benchmarks.unlisted import lines_of, read
+from grader.answers.types import read_part
 from grader.lines.notes import Note, line_notes
-from grader.marking import read_part
 
 SETS = ("tuned", "held-out")
 """The problems in even places were tuned on, and those in odd places were not."""

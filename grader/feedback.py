@@ -70,12 +70,16 @@ def repeated(problem: Problem, source: str) -> str:
     return f"It comes from the same mistake as your {label}, which counts only once. Mend that first."
 
 
+def no_known_mistake(answer_noun: str) -> str:
+    return f"No known mistake gives this {answer_noun}."
+
+
 def unexplained(part: Part, reading: Reading, key: float, last_right: str, variant: Variant) -> str:
     """Whatever is true and useful about a wrong number, with no guess at its cause."""
     value = reading.value or 0.0
     if part.options:
         return variant.fill(plain_text(part.options[int(value)].feedback)) or "That is not the right option."
-    notes = [f"No known mistake gives this {noun(part)}."]
+    notes = [no_known_mistake(noun(part))]
     graph = variant.problem.graph
     step = graph.steps[part.name]
     if part.in_terms_of:

@@ -64,10 +64,6 @@ def score_of(problem: Problem, parts: Mapping[str, PartResult]) -> float:
     return sum([parts[name].credit * part.points for name, part in problem.parts.items()]) / problem.points
 
 
-def read_part(variant: Variant, name: str, text: str, policy: Policy = _DEFAULT_POLICY) -> Reading:
-    return types.read_part(variant, name, text, policy.decimal_mark)
-
-
 def _mark_some(
     problem: Problem,
     numbers: Mapping[str, Array],

@@ -83,7 +83,7 @@ def _read_given(problem: Problem, name: str, text: str) -> tuple[float, Unit]:
 
 def check(variant: Variant, answers: Mapping[str, str | float | None]) -> Result:
     """Mark typed answers, by part name. A part that is missing is blank."""
-    return mark_variant(variant, {name: "" if text is None else str(text) for name, text in answers.items()})
+    return mark_variant(variant, _as_text(answers))
 
 
 def trace(
@@ -101,5 +101,8 @@ def trace(
     """
     from grader.tracing import search
 
-    replies = {name: "" if text is None else str(text) for name, text in (steps or {}).items()}
-    return search.trace(variant, check(variant, answers), replies, part, homework=homework)
+    return search.trace(variant, check(variant, answers), _as_text(steps or {}), part, homework=homework)
+
+
+def _as_text(values: Mapping[str, str | float | None]) -> dict[str, str]:
+    return {name: "" if value is None else str(value) for name, value in values.items()}

@@ -1,7 +1,6 @@
 """What can truly be said of a wrong calculator line. A false message is worse than none, so doubt means silence."""
 
 import math
-import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
@@ -10,6 +9,7 @@ import numpy as np
 
 from bank.variants.variant import Variant
 from grader.answers.reading import Reading
+from grader.feedback import no_known_mistake
 from grader.lines.matching import Meaning, is_power_of_ten, meanings, nearest_matchings
 from grader.lines.parsing import Line, find_line
 from grader.lines.quantities import ROUNDED_WITHIN, Points
@@ -76,7 +76,7 @@ def with_notes(feedback: str, notes: list[Note]) -> str:
     if not notes:
         return feedback
     verdict, cause, *rest = feedback.split("\n")
-    cause = re.sub(r"^No known mistake gives this number\.", "", cause).strip()
+    cause = cause.removeprefix(no_known_mistake("number")).strip()
     return "\n".join([verdict, " ".join([*(each.text for each in notes), cause]).strip(), *rest])
 
 
