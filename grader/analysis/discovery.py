@@ -176,16 +176,19 @@ def _fits(problem: Problem, part: str, answers: _Answers, limit: float) -> Itera
     formulas, count = search(problem, part), len(answers.values)
     if count < FEWEST_STUDENTS:
         return
-    ratios = answers.values / formulas.run(range(len(formulas.workings)), answers.givens, answers.own, count)
-    density = _density(np.log(np.abs(ratios[0])))
+    ratios = formulas.run_all(answers.givens, answers.own, count)
+    np.divide(answers.values, ratios, out=ratios)
+    density, singles = _density(np.log(np.abs(ratios[0]))), formulas.singles
+    is_near = (ratios > 1 - 2 * MOST_MISMATCH) & (ratios < 1 + 2 * MOST_MISMATCH)
+    hopeful = np.flatnonzero(np.count_nonzero(is_near, axis=1) >= FEWEST_STUDENTS)
     left = np.arange(count)
     for _ in range(MAX_A_PART):
-        some, dense, singles = ratios[:, left], density[left], formulas.singles
+        some, dense = ratios[:singles, left], density[left]
         plainest_first = [
             _with_a_constant(some[:1], dense),
-            _as_they_stand(some[:singles], dense),
-            _with_a_constant(some[:singles], dense),
-            _as_they_stand(some, dense),
+            _as_they_stand(ratios[:singles], hopeful[hopeful < singles], left, dense),
+            _with_a_constant(some, dense),
+            _as_they_stand(ratios, hopeful, left, dense),
         ]
         found = [each for each in plainest_first if each and each.log_chance < limit]
         if not found:
@@ -193,7 +196,7 @@ def _fits(problem: Problem, part: str, answers: _Answers, limit: float) -> Itera
         best = min(each.log_chance for each in found)
         fit = next(each for each in found if each.log_chance < best + _PLAINER_WITHIN)
         yield fit
-        left = left[~(np.abs(np.log(some[fit.working] / fit.constant)) <= MOST_MISMATCH)]
+        left = left[~(np.abs(np.log(ratios[fit.working, left] / fit.constant)) <= MOST_MISMATCH)]
 
 
 def _density(logs: Array) -> Array:
@@ -214,9 +217,13 @@ def _log_ways(count: int, chosen: int) -> float:
     return math.log(math.comb(count, chosen))
 
 
-def _as_they_stand(ratios: Array, density: Array) -> Fit | None:
-    """Find the formula, and the students whom it fits, that chance is least likely to give."""
-    misses = np.nan_to_num(np.abs(np.log(ratios)), nan=np.inf, posinf=np.inf)
+def _as_they_stand(ratios: Array, hopeful: Indices, students: Indices, density: Array) -> Fit | None:
+    """Find the formula, and which of these students it fits, that chance is least likely to give.
+
+    Only the `hopeful` formulas come near enough answers to be worth a look.
+    """
+    misses = np.abs(np.log(ratios[np.ix_(hopeful, students)]))
+    misses[np.isnan(misses)] = np.inf
     rows = np.flatnonzero((misses <= MOST_MISMATCH).sum(axis=1) >= FEWEST_STUDENTS)
     if not len(rows):
         return None
@@ -226,7 +233,7 @@ def _as_they_stand(ratios: Array, density: Array) -> Fit | None:
     chances += [_log_ways(count, size) for size in sizes.tolist()]
     chances[(worst > MOST_MISMATCH) | (sizes < FEWEST_STUDENTS)] = np.inf
     row, last = np.unravel_index(chances.round(6).argmin(), chances.shape)
-    return Fit(chances[row, last] + math.log(len(ratios)), int(rows[row]), 1.0, order[row, : last + 1])
+    return Fit(chances[row, last] + math.log(len(ratios)), int(hopeful[rows[row]]), 1.0, order[row, : last + 1])
 
 
 def _with_a_constant(ratios: Array, density: Array) -> Fit | None:
@@ -241,13 +248,13 @@ def _with_a_constant(ratios: Array, density: Array) -> Fit | None:
         is_tight = worst <= MOST_MISMATCH
         if not is_tight.any():
             break
-        mean_density = (totals[rows, size:] - totals[rows, :-size]) / size
-        each = np.log(2 * np.maximum(worst, LEAST_MISMATCH)) + mean_density
-        chances = np.where(is_tight, (size - 1) * each, np.inf) + _log_ways(count, size) + math.log(size * len(ratios))
-        row, first = np.unravel_index(chances.round(6).argmin(), chances.shape)
-        if best is None or chances[row, first] < best.log_chance:
-            members = order[rows[row], first : first + size]
-            constant = float(f"{np.median(ratios[rows[row], members]):.4g}")
-            best = Fit(chances[row, first], int(rows[row]), constant, members)
+        places, firsts = np.nonzero(is_tight)
+        tight_rows = rows[places]
+        mean_density = (totals[tight_rows, firsts + size] - totals[tight_rows, firsts]) / size
+        each = np.log(2 * np.maximum(worst[places, firsts], LEAST_MISMATCH)) + mean_density
+        chances = (size - 1) * each + _log_ways(count, size) + math.log(size * len(ratios))
+        least = chances.round(6).argmin()
+        if best is None or chances[least] < best.log_chance:
+            best = Fit(chances[least], int(tight_rows[least]), 1.0, order[tight_rows[least], firsts[least] :][:size])
         rows = rows[is_tight.any(axis=1)]
-    return best
+    return best and best._replace(constant=float(f"{np.median(ratios[best.working, best.members]):.4g}"))

@@ -10,6 +10,8 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import combinations, product
 
+import numpy as np
+
 from bank.problem import Problem
 from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.grammar import BINDING, TRIGONOMETRIC, Formula, apply, named, number
@@ -44,16 +46,48 @@ class Search:
         singles = sorted(weighted, key=lambda each: -weighted[each])[:MAX_SINGLES]
         self.singles = 1 + len(singles)
         self.workings: list[Working] = [(), *singles]
-        for (_, one), (place, other) in combinations(enumerate(singles[:MAX_PAIRED]), 2):
-            shared = [(a, b) for a in one for b in other if a.target == b.target]
-            is_apart = all(a.node is None or a.node != b.node for a, b in shared)
-            if not shared or (is_apart and place < MAX_PAIRED_IN_ONE_STEP and compatible(one, other)):
-                self.workings.append(one + other)
+        targets = [frozenset(edit.target for edit in each) for each in self.workings]
+        paired = range(1, min(self.singles, 1 + MAX_PAIRED))
+
+        self._alike: dict[frozenset[str], list[int]] = defaultdict(list)
+        """The singles, and the pairs that meet in one formula, by the steps that they edit."""
+        for row, edited in enumerate(targets):
+            self._alike[edited].append(row)
+        self._paired = {edited: [row for row in rows if row in paired] for edited, rows in self._alike.items()}
+        """Those singles that are also tried in pairs."""
+        self._pair_rows = np.zeros((paired.stop, paired.stop), np.intp)
+        """The row of each pair of singles that edit different steps, above the diagonal."""
+        for first, second in combinations(paired, 2):
+            one, other = self.workings[first], self.workings[second]
+            if targets[first].isdisjoint(targets[second]):
+                self._pair_rows[first, second] = len(self.workings)
+            elif second <= MAX_PAIRED_IN_ONE_STEP and _fit_together(one, other):
+                self._alike[targets[first] | targets[second]].append(len(self.workings))
+            else:
+                continue
+            self.workings.append(one + other)
         self._trials, self._part = Trials(graph, list(problem.parts), self.workings), part
 
-    def run(self, rows: range | list[int], givens: Mapping[str, Array], own: Mapping[str, Array], count: int) -> Array:
+    def run(self, rows: list[int], givens: Mapping[str, Array], own: Mapping[str, Array], count: int) -> Array:
         """Find the answers in SI, as workings × students, going on from the students' own other answers."""
         return self._trials.each_on_all(rows, self._trials.start(givens, own, count), count, self._part)
+
+    def run_all(self, givens: Mapping[str, Array], own: Mapping[str, Array], count: int) -> Array:
+        """Do the same for every working. Those that edit the same steps go together, so that they share the rest."""
+        trials, start = self._trials, self._trials.start(givens, own, count)
+        found, pair_rows = np.empty((len(self.workings), count)), self._pair_rows + self._pair_rows.T
+        for rows in self._alike.values():
+            found[rows] = trials.each_on_all(rows, start, count, self._part)
+        for (edited, ones), (also_edited, others) in combinations(self._paired.items(), 2):
+            if ones and others and edited.isdisjoint(also_edited):
+                found[pair_rows[np.ix_(ones, others)]] = trials.pairs_on_all(ones, others, start, count, self._part)
+        return found
+
+
+def _fit_together(one: Working, other: Working) -> bool:
+    """Whether two workings that edit the same formula can both be made."""
+    shared = [(a, b) for a in one for b in other if a.target == b.target]
+    return all(a.node is None or a.node != b.node for a, b in shared) and compatible(one, other)
 
 
 @lru_cache(maxsize=64)

@@ -94,7 +94,22 @@ class Trials:
             for name, formula in self._edits(working):
                 shared[name].setdefault(id(formula), (formula, []))[1].append(row)
         changes = {name: [(each, _rows(at)) for each, at in found.values()] for name, found in shared.items()}
-        shape = (len(workings), students)
+        return self._answer(changes, start, (len(workings), students), part)
+
+    def pairs_on_all(self, ones: Sequence[int], others: Sequence[int], start: Start, students: int, part: str) -> Array:
+        """Find one answer under each of `ones` joined with each of `others`, as an array of ones × others × students.
+
+        No step may be edited both by one of `ones` and by one of `others`.
+        """
+        width, changes = len(others), defaultdict(list)
+        places = [(working, slice(at * width, (at + 1) * width)) for at, working in enumerate(ones)]
+        places += [(working, slice(at, None, width)) for at, working in enumerate(others)]
+        for working, rows in places:
+            for name, formula in self._edits(working):
+                changes[name].append((formula, rows))
+        return self._answer(changes, start, (len(ones) * width, students), part).reshape(len(ones), width, students)
+
+    def _answer(self, changes: _Changes, start: Start, shape: tuple[int, int], part: str) -> Array:
         needed = {*self.sources(part, every_way=True), handed_in(part)}
         return np.broadcast_to(self._work(changes, start, shape, needed)[handed_in(part)], shape)
 

@@ -81,6 +81,17 @@ def test_a_large_class_is_searched_in_a_sample_and_counted_in_full(monkeypatch):
     assert len(sizes) == 1
 
 
+@pytest.mark.parametrize("name", ["plate-clutch-power", "tests/data/every-construct.yaml"])
+def test_the_formulas_give_together_what_each_gives_alone(name):
+    problem = load_problem(name)
+    part = [each.name for each in problem.parts.values() if not each.exact][1]
+    formulas, givens = Search(problem, part), typical_givens(problem)[1]
+    count = len(problem.graph.solve(givens)[part])
+    together = formulas.run_all(givens, {}, count)
+    for row in range(0, len(formulas.workings), 13):
+        np.testing.assert_allclose(together[row], formulas.run([row], givens, {}, count)[0], rtol=1e-9)
+
+
 @pytest.mark.parametrize("name", [*list(bank_files())[::25], "tests/data/every-construct.yaml"])
 def test_the_pasted_formula_gives_what_the_search_tried(name):
     problem = load_problem(name)
