@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
-from msgspec import Struct
+from msgspec import Struct, structs
 
 from bank.format.documents import Document, Place
 from bank.format.schema import Difficulty, ExampleEntry, System
@@ -119,6 +119,8 @@ class Image(Struct, frozen=True):
 
 @dataclass(frozen=True, eq=False)
 class Problem:
+    """A statement, its givens and parts, and the graph of steps that solves it."""
+
     id: str
     title: str
     statement: str
@@ -208,4 +210,4 @@ class Problem:
 
 @lru_cache(maxsize=64)
 def _with_units(problem: Problem, changed: tuple[tuple[str, Unit], ...]) -> Problem:
-    return replace(problem, graph=replace(problem.graph, units={**problem.graph.units, **dict(changed)}))
+    return replace(problem, graph=structs.replace(problem.graph, units={**problem.graph.units, **dict(changed)}))

@@ -8,7 +8,6 @@ import math
 import types
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar, Union, cast, get_args, get_origin
 
@@ -56,13 +55,12 @@ _LIST_IT = "Start each item on a line of its own with `- `, even if there is onl
 _QUOTE_IT = "Check the indentation (spaces, not tabs), and quote text that holds `: `, `#` or starts with `{`."
 
 
-@dataclass(frozen=True)
-class Document:
+class Document(msgspec.Struct, frozen=True):
     """Nested dicts, lists and strings, and where each came from."""
 
     file: str
     data: Any
-    lines: dict[Place, int] = field(default_factory=dict)
+    lines: dict[Place, int] = {}
 
     def line(self, *place: str | int) -> int:
         while place and place not in self.lines:

@@ -1,8 +1,9 @@
 """Respelling the units of a file that was written for Pint's `R` or `mil`. See `solvers.units.former`."""
 
 import re
-from dataclasses import replace
 from typing import Any
+
+from msgspec.structs import replace
 
 from bank.format.documents import Document
 from solvers.units.former import respelt

@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from msgspec import structs
+
 from bank.format.schema import MistakeEntry
 from bank.format.steps import load_pitfall
 from bank.problem import Problem
@@ -27,4 +29,4 @@ def adopting(problem: Problem, step: str, name: str, entry: MistakeEntry) -> Pro
     steps = {**graph.steps, step: graph.steps[step].but(pitfalls=(*graph.steps[step].pitfalls, pitfall))}
     givens = {each: graph.units[each] for each in graph.givens}
     checked = build_graph(givens, list(steps.values()), list(steps), graph.kinds)
-    return replace(problem, graph=replace(graph, steps=checked.steps))
+    return replace(problem, graph=structs.replace(graph, steps=checked.steps))

@@ -4,9 +4,8 @@ Three figures of 288 K are ten times coarser than three figures of 15.0 °C. Jud
 temperature could be issued.
 """
 
-from dataclasses import replace
-
 import numpy as np
+from msgspec.structs import replace
 
 from bank.problem import DEFAULT_MAX_TOLERANCE, Problem
 from bank.variants.sampling import take

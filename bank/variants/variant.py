@@ -50,6 +50,8 @@ class KeyValue:
 
 @dataclass(frozen=True)
 class Variant:
+    """A problem with one student's givens."""
+
     problem: Problem
     numbers: Mapping[str, float]
     """Each given as the student sees it, in the unit that `problem.graph.units` has for it."""

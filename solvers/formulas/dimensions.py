@@ -1,7 +1,6 @@
 """The dimension check: carrying dimensions through a formula."""
 
 from collections.abc import Mapping
-from fractions import Fraction
 
 from solvers.errors import ProblemError
 from solvers.formulas.evaluation import evaluate
@@ -46,9 +45,9 @@ def dimension_of(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
     if operator in ("*", "/"):
         return _product(inner[0], inner[1], 1 if operator == "*" else -1)
     if operator == "sqrt":
-        return _product(DIMENSIONLESS, inner[0], Fraction(1, 2))
+        return _raised(inner[0], 0.5)
     if operator == "^" and inner[0] != DIMENSIONLESS and inner[1] == DIMENSIONLESS:
-        return _product(DIMENSIONLESS, inner[0], _exponent(operands[1], inner[0]))
+        return _raised(inner[0], _exponent(operands[1], inner[0]))
     must_be_pure = inner[1:] if operator == "^" else inner
     for each in must_be_pure:
         if each != DIMENSIONLESS:
@@ -66,15 +65,24 @@ def _reading(formula: Formula, known: Mapping[str, Dimension]) -> Dimension:
     return unit(wanted.unit).dimension
 
 
-def _product(left: Dimension, right: Dimension, power: Fraction | int) -> Dimension:
+def _product(left: Dimension, right: Dimension, power: int) -> Dimension:
     return tuple(a + b * power if b else a for a, b in zip(left, right, strict=True))
 
 
-def _exponent(formula: Formula, base: Dimension) -> Fraction:
+def _exponent(formula: Formula, base: Dimension) -> float:
     if formula.names() or not abs(value := float(evaluate(formula, {}))) < _MAX_EXPONENT:
         cause = f"It raises {describe(base)} to a power that is not a small, fixed number."
         raise ProblemError(cause, "Divide by a reference value first, so that the base is a pure number.")
-    return Fraction(value).limit_denominator(_MAX_DENOMINATOR)
+    return value
+
+
+def _raised(base: Dimension, exponent: float) -> Dimension:
+    powers = [each * exponent for each in base]
+    if all(each.is_integer() for each in powers):
+        return tuple(map(int, powers))
+    from fractions import Fraction
+
+    return tuple(each * Fraction(exponent).limit_denominator(_MAX_DENOMINATOR) for each in base)
 
 
 def _shared(operator: str, operands: tuple[Formula, ...], known: Mapping[str, Dimension]) -> Dimension:

@@ -1,9 +1,9 @@
 """Tables of data, and reading a value from one. Outside a table every reading is NaN."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from solvers.formulas.residue import EQUAL_WITHIN
@@ -13,18 +13,17 @@ TEXT = "text"
 """Written in place of a unit, for a column of names such as `M12`."""
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(Struct, frozen=True, cache_hash=True):
     table: str
     name: str
     unit: str = ""
-    values: tuple[float, ...] = field(default=(), hash=False)
+    values: tuple[float, ...] = ()
     """As they are printed, in `unit`."""
     symbol: str = ""
     """LaTeX, without dollars."""
-    labels: tuple[str, ...] = field(default=(), hash=False)
+    labels: tuple[str, ...] = ()
     """A column of text has these in place of values. It is printed, and no formula can read it."""
-    decimals: tuple[int, ...] = field(default=(), hash=False)
+    decimals: tuple[int, ...] = ()
     """How many decimal places each value was written with, if that is known. 2792.0 has one."""
 
     def padded(self, row: int, digits: str) -> str:
@@ -48,10 +47,9 @@ class Column:
         return unit(self.unit).to_si(np.array(self.values, dtype=np.float64))
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Struct, frozen=True, cache_hash=True):
     name: str
-    columns: tuple[Column, ...] = field(hash=False)
+    columns: tuple[Column, ...]
     title: str = ""
     """Plain text. It may be empty."""
     in_book: bool = False

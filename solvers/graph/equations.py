@@ -1,13 +1,14 @@
 """Turning equations that are solved together into steps, for reference solvers and problem files alike."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from solvers.graph.steps import Equations, Pitfall, Solver
 
 
-@dataclass(frozen=True)
-class Unknown:
+class Unknown(Struct, frozen=True):
     """What the equations are solved for. Its fields are those of a `Step`."""
 
     name: str
@@ -17,8 +18,7 @@ class Unknown:
     signed: bool = False
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(Struct, frozen=True):
     text: str
     """Written `left = right`."""
     reason: str = ""

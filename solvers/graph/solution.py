@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
 from functools import cached_property
+
+from msgspec import Struct
 
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.dimensions import dimension_of
@@ -29,8 +30,7 @@ class StepError(ProblemError):
         """Which of the step's equations is at fault, if it is an unknown."""
 
 
-@dataclass(frozen=True)
-class Graph:
+class Graph(Struct, frozen=True, dict=True):
     givens: tuple[str, ...]
     steps: Mapping[str, Step]
     """In the order of working: a step comes after every step that its formula, routes or pitfalls use."""
@@ -38,7 +38,7 @@ class Graph:
     """The unit in which each given and step is shown."""
     kinds: Mapping[str, str]
     """What a quantity is, where its unit does not say: `diameter`, `radius` or `plain`."""
-    labels: Mapping[str, str] = field(default_factory=dict)
+    labels: Mapping[str, str] = {}
     """The author's own words for givens."""
 
     @property

@@ -2,9 +2,11 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
 
 from solvers.formulas.grammar import NAME, Formula, apply, is_equation, parse, parse_equation
 from solvers.formulas.tables import Table
@@ -17,8 +19,7 @@ _QUANTITY_NAME = re.compile(rf"(?<!\.)(?<![^\W\d]){NAME}\b(?!\.)")
 _USUAL_LABELS = {"gyration_radius": "radius of gyration", "inertia": "moment of inertia"}
 
 
-@dataclass(frozen=True)
-class Pitfall:
+class Pitfall(Struct, frozen=True):
     """A subject mistake, as it shows in one step.
 
     One mistake may have pitfalls in several steps. They are tried all together, and each that is `alone` is also
@@ -35,8 +36,7 @@ class Pitfall:
     alone: bool = True
 
 
-@dataclass(frozen=True)
-class Need:
+class Need(Struct, frozen=True):
     """A condition without which the givens have no physical solution."""
 
     condition: str
@@ -44,8 +44,7 @@ class Need:
     """What is wrong when it fails, as a clause: "the inner radius is not less than the outer"."""
 
 
-@dataclass(frozen=True)
-class Equations:
+class Equations(Struct, frozen=True):
     """Equations that are solved together. They are linear in the unknowns, and there is one for each unknown."""
 
     unknowns: tuple[str, ...]
@@ -67,8 +66,7 @@ class Equations:
         return tuple(Step(name, formula, unit=unit, signed=True, equations=self) for name, unit in pairs)
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(Struct, frozen=True, dict=True):
     name: str
     formula: str
     symbol: str = ""

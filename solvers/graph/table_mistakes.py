@@ -1,8 +1,9 @@
 """Mistakes in reading a table: the wrong row or column, no interpolation, or a size that is too small."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import NamedTuple
+
+from msgspec.structs import replace
 
 from solvers.formulas.grammar import Formula, apply
 from solvers.formulas.tables import Column, Table

@@ -1,6 +1,6 @@
 """Fatigue: design for an infinite life, with or without a mean stress."""
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from solvers.graph.steps import Need, Pitfall, Step
 from solvers.machine_design.mistakes import SHARED_MISTAKES

@@ -6,9 +6,10 @@ None of these takes part in screening draws, so they can grow without changing a
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import cache
 from itertools import combinations
+
+from msgspec.structs import replace
 
 from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.grammar import CONSTANTS, Formula, apply, named, number

@@ -3,7 +3,7 @@
 Where a belt's mass counts, $T_1$ and $T_2$ are net tensions: the whole tension less the centrifugal tension.
 """
 
-from dataclasses import replace
+from msgspec.structs import replace
 
 from solvers.friction import relations
 from solvers.friction.mistakes import SHARED_MISTAKES

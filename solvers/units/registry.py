@@ -6,12 +6,12 @@ and any other name loads it. It is only ever handed a single name.
 
 import math
 import re
-from dataclasses import dataclass, replace
-from fractions import Fraction
 from functools import cache, cached_property, lru_cache
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
+from msgspec import Struct
+from msgspec.structs import replace
 from numpy.typing import NDArray
 
 from solvers.errors import ProblemError
@@ -20,18 +20,20 @@ from solvers.units.definitions import BASE_UNITS as BASE_UNITS
 from solvers.units.definitions import CUSTOMARY, DEFINITIONS, OFFSETS, PREFIXES, PRINTED, SPELLINGS
 from solvers.units.definitions import PREFIXED as PREFIXED
 
+if TYPE_CHECKING:
+    from fractions import Fraction
+
 Array = NDArray[np.float64]
 Amount = TypeVar("Amount", float, Array)
-Dimension = tuple[Fraction, ...]
-"""The powers of metre, kilogram, second, kelvin, ampere, mole and candela."""
+Dimension = tuple["int | Fraction", ...]
+"""The powers of metre, kilogram, second, kelvin, ampere, mole and candela. Fractions are slow, and seldom needed."""
 
-DIMENSIONLESS: Dimension = (Fraction(0),) * len(BASE_UNITS)
+DIMENSIONLESS: Dimension = (0,) * len(BASE_UNITS)
 MAX_UNIT_LENGTH = 80
 MAX_UNIT_POWER = 12
 
 
-@dataclass(frozen=True)
-class Unit:
+class Unit(Struct, frozen=True, dict=True):
     """A value `x` in this unit is `x * factor + offset` in SI."""
 
     text: str
@@ -169,7 +171,7 @@ def _scaled(name: str, scale: float, meaning: str) -> Unit:
 def tabled(name: str) -> Unit | None:
     """The unit with this one name, if it is one of the commonest."""
     if name in BASE_UNITS:
-        return Unit(name, dimension=tuple(Fraction(name == base) for base in BASE_UNITS))
+        return Unit(name, dimension=tuple(int(name == base) for base in BASE_UNITS))
     if name == "rad":
         return Unit(name, angle=1)
     if name in SPELLINGS:
@@ -184,6 +186,8 @@ def tabled(name: str) -> Unit | None:
 @lru_cache(maxsize=4096)
 def from_pint(name: str) -> Unit | None:
     """The unit that Pint knows by this one name. Its logarithmic units are left out."""
+    from fractions import Fraction
+
     if not name.isidentifier():
         return None
     registry = _registry()
