@@ -16,6 +16,7 @@ from grader.answers.numbers.opposites import (
     EXTENSION,
     FAMILIES,
     HORIZONTAL,
+    PHASE,
     TURNING,
     VERTICAL,
     Opposites,
@@ -45,6 +46,23 @@ _SPRING_FORCE = r"(?i)^(?:the )?(?:\w+ )?(?:springs?(?:'s)? (?:force|load)\b|(?:
 _PRESSED = r"(?i)\b(?:thrust|pressure|push|bearing|crushing|contact|reaction|normal force)"
 _SOIL = r"(?i)\b(?:soils?|clay|sand|silt|rock|triaxial|pore|effective stress|overburden|prestress\w*)\b"
 _SIGNED_QUANTITY = r"(?i)\b(?:velocity|component|displacement|stress|strain)\b"
+_BEARING = r"(?i)\b(?:bearing|azimuth|heading|compass|north)"
+_PRESSING = r"(?i)\b(?:thrust|pressure|(?:bearing|crushing|contact) (?:stress|force)|clamping force)s?(?: over)?\W*$"
+_PRESSING_FORCE = (
+    r"(?i)(?:the )?(?:\w+ ){0,2}?(?:normal force between|force (?:that|which) (?:presses|pushes|clamps)"
+    r"|normal force on (?:\w+ ){1,2}(?:face|surface|plane|cone|drum)s?\b)"
+)
+_IN_A_STRUT = (
+    r"(?i)(?:the )?(?:(?:axial|direct|normal|average|mean) )*(?:force|load|stress) in (?:the|each) (?:\w+ )?"
+    r"(?:strut|column|pillar|post|prop)\b(?!')"
+)
+_APPLIED_FORCE = r"(?i)\b(?:(?:hand|pedal|actuating|operating|engaging|tangential) force|effort|weight)\W*$"
+_FRICTION_DEVICE = r"(?i)\b(?:clutch|brake)"
+_ON_ITS_FACES = r"(?i)(?:the )?(?:\w+ )?axial force (?:that|on the (?:discs|plates)|of the springs)"
+_AMOUNT_OF_ANGLE = (
+    r"(?i)\b(?:angle (?:of (?:twist|wrap|lap|contact|repose|friction)|between)|through what angle"
+    r"|(?:twist|wrap|lap|contact|friction|lead|helix|pressure|semi|cone)[ -]angle)"
+)
 _NAMEABLE = (AXIAL, CHANGE, EXTENSION, VERTICAL, TURNING)
 """Left and right are not here, since in "the left reaction" they name a place."""
 
@@ -79,7 +97,51 @@ def sign_convention(problem: Problem, name: str, key_is_negative: bool = False) 
     certain = _first_of_each(*named, *binding, *_of_a_direct_stress(problem, name))
     loose = [each for each in stated if each not in certain and each.reversed() not in certain]
     doubtful = _doubtful(problem, name, certain) | {each.negative for each in loose}
-    return Convention(known=(*certain, *loose), doubtful=doubtful)
+    if part.unit.is_angle and TURNING not in certain and TURNING.reversed() not in certain:
+        doubtful |= _doubtful_turns(part.ask, problem.statement)
+    unmarked: set[Side] = set()
+    if _cannot_be_tensile(problem, name):
+        unmarked = {AXIAL.negative}
+        doubtful -= unmarked
+    elif "power factor" in _subject(part.ask).lower():
+        unmarked = set(PHASE)
+        doubtful |= _doubtful_phases(f"{part.ask} {problem.statement}")
+    return Convention(known=(*certain, *loose), doubtful=doubtful, unmarked=frozenset(unmarked))
+
+
+def _cannot_be_tensile(problem: Problem, name: str) -> bool:
+    """Whether a part asks for a pressure, an applied force or what a strut carries.
+
+    In any other member, `compression` could be the wrong sense.
+    """
+    part = problem.parts[name]
+    ask, subject = re.sub(_OPENING, "", part.ask), _subject(part.ask)
+    if part.unit.dimension not in (_FORCE, _STRESS) or _mentions(part.ask, AXIAL.positive):
+        return False
+    presses_faces = re.match(_ON_ITS_FACES, ask) and re.search(_FRICTION_DEVICE, problem.statement)
+    is_pressed = re.search(_PRESSING, subject) or re.match(_PRESSING_FORCE, ask) or presses_faces
+    return bool(is_pressed or re.match(_IN_A_STRUT, ask) or re.search(_APPLIED_FORCE, subject))
+
+
+def _doubtful_turns(ask: str, statement: str) -> set[Side]:
+    """Find the words that cannot be passed over after an angle that is never negative.
+
+    15° clockwise is usually −15°. It is 15° only for an amount, such as a twist, or where the wording turns that way.
+    """
+    if any(_mentions(ask, side) for side in TURNING):
+        return set()
+    mentioned = {side for side in TURNING if _mentions(statement, side)}
+    if re.search(_AMOUNT_OF_ANGLE, ask):
+        return set(TURNING) - mentioned if mentioned else set()
+    # A clockwise crank or a bearing leaves it open which way the asked angle is measured.
+    is_open = TURNING.negative in mentioned or re.search(_BEARING, f"{ask} {statement}")
+    return set(TURNING) if is_open else {TURNING.negative}
+
+
+def _doubtful_phases(prose: str) -> set[Side]:
+    """A power factor cannot be called leading where the wording has only what lags, nor the other way round."""
+    mentioned = {side for side in PHASE if _mentions(prose, side)}
+    return set(PHASE) - mentioned if mentioned else set()
 
 
 def _first_of_each(*conventions: Opposites) -> tuple[Opposites, ...]:
@@ -155,7 +217,7 @@ def _of_a_direction(ask: str, statement: str) -> Convention:
         if re.search(rf"(?i)measured {word}|{word} (?:from|angle)", ask):
             return Convention(family)
     prose = f"{ask} {statement}"
-    if _mentions(prose, TURNING.negative) or re.search(r"(?i)\b(?:bearing|azimuth|heading|compass|north)", prose):
+    if _mentions(prose, TURNING.negative) or re.search(_BEARING, prose):
         return Convention(signed=True)
     return Convention(TURNING)
 

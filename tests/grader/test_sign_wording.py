@@ -14,7 +14,7 @@ title: Signs
 statement: "{statement}"
 givens: {{load: {given}}}
 steps: {{answer: 2 * load}}
-parts: {{answer: {{ask: "{ask}", unit: {unit}, {more}}}}}
+parts: {{answer: {{ask: "{ask}", unit: "{unit}", {more}}}}}
 """
 RIGHT, WRONG, REFUSED = "correct", "diagnosed", "unreadable"
 
@@ -67,6 +67,36 @@ def status(statement, ask, key, text, more=""):
         ("A block.", "The friction force going up", "40 N", "40 N down", REFUSED),
         ("A beam.", "The left reaction", "40 N", "40 N to the right", RIGHT),
         ("A beam.", "The reaction", "-40 N", "downwards: 40 N", REFUSED),
+        # Compression cannot be the wrong sense of a pressure or an applied force. It can in a member.
+        ("A band in tension.", "Find the maximum pressure on the lining.", "40 MPa", "40 MPa compression", RIGHT),
+        ("A key.", "The crushing stress", "40 MPa", "40 MPa (C)", RIGHT),
+        ("A brake.", "Find the normal force between the block and the drum.", "40 N", "40 N compressive", RIGHT),
+        ("A brake.", "Find the hand force.", "40 N", "40 N in compression", RIGHT),
+        ("A clutch.", "Find the axial force that keeps it engaged.", "40 N", "40 N compression", RIGHT),
+        ("A frame.", "The force in the strut", "40 kN", "40 kN (C)", RIGHT),
+        ("A roof.", "Find the stress in the steel column.", "40 MPa", "40 MPa compression", RIGHT),
+        ("A bar.", "Find the axial force that it carries.", "40 N", "40 N compression", REFUSED),
+        ("A beam.", "Find the normal force on the section at C.", "40 N", "40 N compression", REFUSED),
+        ("A tank.", "Find the stress due to the pressure.", "40 MPa", "40 MPa compression", REFUSED),
+        ("A tank.", "Find the pressure vessel's hoop stress.", "40 MPa", "40 MPa compression", REFUSED),
+        ("A tank.", "The pressure", "40 MPa", "-40 MPa compression", WRONG),
+        # An angle that does not wrap is not right in both senses, unless it is an amount.
+        ("A force.", "Its angle from the x axis", "15 deg", "15° cw", REFUSED),
+        ("A force.", "Its angle from the x axis", "15 deg", "15° anticlockwise", RIGHT),
+        ("A force.", "Its angle from the x axis", "15 deg", "clockwise 15°", REFUSED),
+        ("A force.", "Its angle, clockwise from the x axis", "15 deg", "15° cw", RIGHT),
+        ("A force.", "Its angle, clockwise from the x axis", "15 deg", "15° ccw", REFUSED),
+        ("Angles are clockwise.", "The angle", "15 deg", "15° ccw", REFUSED),
+        ("A ship.", "Its bearing", "15 deg", "15° ccw", REFUSED),
+        ("A shaft.", "The angle of twist", "15 deg", "15° cw", RIGHT),
+        ("A shaft has a clockwise torque.", "The angle of twist", "15 deg", "15° cw", RIGHT),
+        ("A shaft has an anticlockwise torque.", "The angle of twist", "15 deg", "15° cw", REFUSED),
+        # Only the size of a power factor is marked.
+        ("A load.", "Find the power factor.", "52 %", "52% lagging", RIGHT),
+        ("A coil and a capacitor.", "The power factor", "52 %", "52 % (lead)", RIGHT),
+        ("A coil.", "The power factor", "52 %", "pf = 52% lag", RIGHT),
+        ("A coil.", "The power factor", "52 %", "52% leading", REFUSED),
+        ("A coil.", "The phase angle", "52 deg", "52° leading", REFUSED),
     ],
 )
 def test_a_guess_never_gives_a_mark(statement, ask, key, text, expected):

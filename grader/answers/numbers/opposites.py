@@ -49,6 +49,10 @@ EXTENSION = Opposites(
     _side("extension, elongation, lengthening, stretch, expansion, longer, extends, lengthens", "ext"),
     _side("contraction, shortening, shrinkage, shorter, contracts, shortens", "compression compressed"),
 )
+PHASE = Opposites(
+    _side("leading, lead, leads", "", "capacitor capacitors capacitive capacitance synchronous"),
+    _side("lagging, lag, lags", "", "inductor inductors inductive inductance coil choke motor motors"),
+)
 FAMILIES = (
     AXIAL, TURNING, VERTICAL, HORIZONTAL, CHANGE, EXTENSION,
     Opposites(_side("sagging, sag", "S"), _side("hogging, hog", "H")),
@@ -56,7 +60,7 @@ FAMILIES = (
     Opposites(_side("north, northward, northwards", "N"), _side("south, southward, southwards", "S")),
     Opposites(_side("east, eastward, eastwards", "E"), _side("west, westward, westwards", "W")),
     Opposites(_side("above, over"), _side("below, under")),
-    Opposites(_side("leading, lead, leads"), _side("lagging, lag, lags")),
+    PHASE,
     Opposites(_side("inductive", "ind"), _side("capacitive", "cap")),
     Opposites(_side("acceleration, accelerating", "accel"), _side("deceleration, decelerating, retardation", "decel")),
     Opposites(_side("repulsion, repulsive, repel"), _side("attraction, attractive, attract")),

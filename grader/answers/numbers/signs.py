@@ -10,7 +10,17 @@ from msgspec.structs import replace
 from grader.answers.numbers.answers import read_unsigned
 from grader.answers.numbers.characters import plain_text
 from grader.answers.numbers.numerals import implied_mark
-from grader.answers.numbers.opposites import AXIAL, CHANGE, HORIZONTAL, TURNING, VERTICAL, Opposites, Side, pattern
+from grader.answers.numbers.opposites import (
+    AXIAL,
+    CHANGE,
+    HORIZONTAL,
+    PHASE,
+    TURNING,
+    VERTICAL,
+    Opposites,
+    Side,
+    pattern,
+)
 from grader.answers.reading import MAX_ANSWER_LENGTH, Reading
 from solvers.units.quantities import printed
 from solvers.units.registry import unit as unit_named
@@ -35,6 +45,8 @@ class Convention(NamedTuple):
     """The part plainly asks for a size, so a word of any kind can be passed over."""
     signed: bool = False
     """Whether the key is negative for any student."""
+    unmarked: frozenset[Side] = frozenset()
+    """Words that describe the quantity and cannot be its sign, as `compression` does a pressure."""
 
 
 class _Word(NamedTuple):
@@ -44,6 +56,10 @@ class _Word(NamedTuple):
     rest: str
     """The answer without it."""
     leads: bool
+
+    @property
+    def side(self) -> Side:
+        return self.family.positive if self.is_positive else self.family.negative
 
 
 def read_answer(text: str, unit: str, decimal_mark: str | None = None) -> Reading:
@@ -78,7 +94,8 @@ def _families(convention: Convention, unit: str) -> tuple[Opposites, ...]:
     axial = AXIAL
     if unit_named(unit).dimension not in _FORCE_AND_STRESS:
         axial = Opposites(Side(AXIAL.positive.words), Side(AXIAL.negative.words))
-    return (*filter(None, (convention.own, *convention.known)), axial, *_DIRECTIONS, CHANGE)
+    phase = () if convention.unmarked.isdisjoint(PHASE) else (PHASE,)
+    return (*filter(None, (convention.own, *convention.known)), axial, *_DIRECTIONS, CHANGE, *phase)
 
 
 def _is_axial(family: Opposites) -> bool:
@@ -132,7 +149,8 @@ def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) ->
         return reading
     if sign is None and not convention.own and not _is_doubtful(word, convention):
         is_direction = word.family in _DIRECTIONS
-        if value > 0 and not convention.signed and (is_direction or convention.is_size):
+        only_describes = is_direction or convention.is_size or word.side in convention.unmarked
+        if value > 0 and not convention.signed and only_describes:
             return replace(reading, message=f"Only the size is marked, so '{word.text}' is not used.")
         agrees = word.is_positive == (value > 0) and not is_direction
         if agrees and (value < 0 or not convention.signed):
@@ -144,13 +162,13 @@ def _signed(reading: Reading, word: _Word, unit: str, convention: Convention) ->
 
 def _is_a_label(word: _Word, value: float, convention: Convention) -> bool:
     """Whether a word of no known sense only names the answer, as in "tension = 40 N"."""
-    could_be_its_sign = convention.signed and value > 0
+    is_doubtful_sense = word.family in (TURNING, PHASE) and _is_doubtful(word, convention)
+    could_be_its_sign = (convention.signed or is_doubtful_sense) and value > 0
     return word.leads and not could_be_its_sign and (word.family != AXIAL or word.is_positive)
 
 
 def _is_doubtful(word: _Word, convention: Convention) -> bool:
-    side = word.family.positive if word.is_positive else word.family.negative
-    return any(side.words == each.words for each in convention.doubtful)
+    return any(word.side.words == each.words for each in convention.doubtful)
 
 
 def _sign_of(word: _Word, convention: Convention) -> int | None:
