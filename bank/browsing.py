@@ -71,6 +71,17 @@ def grouped(problems: Iterable[Problem]) -> dict[str, dict[str, list[Problem]]]:
     return groups
 
 
+def problems_with(mistake: str) -> list[str]:
+    """The ids of the bank's problems in which this mistake is written beside a step that an answer needs."""
+
+    def written_in(problem: Problem) -> set[str]:
+        steps = problem.graph.steps
+        needed = [steps[name] for name in problem.graph.sources(problem.parts) if name in steps]
+        return {each.mistake.id for step in needed for each in step.pitfalls}
+
+    return [problem.id for problem in bank_problems() if mistake in written_in(problem)]
+
+
 def all_mistakes() -> list[Mistake]:
     """The catalogue, and then the mistakes that belong to single machines."""
     steps = [step for problem in bank_problems() for step in problem.graph.steps.values()]

@@ -6,7 +6,7 @@ from typing import get_args
 import click
 
 from bank.browsing import find_problems, grouped, subject_of, topic_of
-from bank.format.schema import Difficulty
+from bank.format.schema import Difficulty, System
 from bank.problem import Problem
 from slipmark.commands.terminal import echo, echo_json, json_option
 
@@ -20,12 +20,20 @@ from slipmark.commands.terminal import echo, echo_json, json_option
 @click.option("--subject", help="Only problems in this subject.")
 @click.option("--topic", help="Only problems on this topic.")
 @click.option("--difficulty", type=click.Choice(get_args(Difficulty)), help="Only problems this hard.")
+@click.option("--units", type=click.Choice(get_args(System)), help="Only problems that can be issued in these units.")
 @json_option
 def command(
-    words: tuple[str, ...], subject: str | None, topic: str | None, difficulty: str | None, as_json: bool
+    words: tuple[str, ...],
+    subject: str | None,
+    topic: str | None,
+    difficulty: str | None,
+    units: str | None,
+    as_json: bool,
 ) -> None:
     """List the bank's problems by subject and topic, or only those that mention all the WORDS."""
     problems = find_problems(" ".join(words), topic, difficulty, subject)
+    if units:
+        problems = [each for each in problems if units in each.systems]
     if as_json:
         echo_json([_data(each) for each in problems])
     else:
@@ -41,6 +49,7 @@ def _data(problem: Problem) -> dict[str, object]:
         "topics": problem.topics,
         "difficulty": problem.difficulty,
         "parts": list(problem.parts),
+        "units": list(problem.systems),
     }
 
 

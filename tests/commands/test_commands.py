@@ -37,6 +37,18 @@ def test_list_filters_the_bank(run):
     assert all("brakes" in each["topics"] for each in listed)
 
 
+def test_list_finds_the_problems_that_have_us_units(run):
+    listed = {each["id"]: each["units"] for each in json.loads(run("list", "band", "--units", "us", "--json"))}
+    assert listed["simple-band-brake"] == ["si", "us"]
+    assert "thick-band-brake" not in listed
+
+
+def test_mistakes_looks_up_an_id(run):
+    printed = run("mistakes", "band-thickness-ignored")
+    assert "left a band's thickness out of its radius" in printed
+    assert printed.endswith("It is written in: thick-band-brake\n")
+
+
 def test_mistakes_lists_the_catalogue_or_one_problems(run):
     assert {"sign", "hoop-for-disc"} <= {each["id"] for each in json.loads(run("mistakes", "--json"))}
     assert "pitch-for-lead" not in (own := run("mistakes", "simple-band-brake"))
@@ -93,6 +105,8 @@ def test_practice_gives_hints_in_stages(run):
     [
         (("grad",), "Did you mean 'grade'"),
         (("list", "--topic", "brake"), "Did you mean 'brakes'"),
+        (("mistakes", "term-droped"), "Did you mean 'term-dropped'"),
+        (("serve", DATA / "bollard.yaml"), "This is a problem, and not a course"),
         (("solve", "simple-band-brake", "--set", "wrap_angle"), "NAME=VALUE"),
         (("check", "simple-band-brake"), "--answer"),
         (("check", DATA / "bollard.yaml"), "The parts are: held_force, torque"),

@@ -92,6 +92,9 @@ def parse_course(text: str, path: Path) -> Course:
     if isinstance(document.data, dict) and "problems" in document.data:
         fix = "List it under `assignments` in a course file, or issue it with `slipmark generate`."
         raise document.error((), "This is an assignment, and not a course.", fix)
+    if isinstance(document.data, dict) and "parts" in document.data:
+        fix = "List it under `problems` in an assignment, or try it with `slipmark practice`."
+        raise document.error((), "This is a problem, and not a course.", fix)
     document.require_format(COURSE_FORMAT)
     entry = document.convert(CourseFile)
     if entry.time_zone:
