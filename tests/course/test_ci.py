@@ -34,6 +34,9 @@ def commands(path):
     [job] = (pipeline := yaml.safe_load(path.read_bytes())).get("jobs", pipeline).values()
     lines = job.get("script") or [step["run"] for step in job["steps"] if "run" in step]
     assert lines[0] == 'pip install "$SLIPMARK_SOURCE"'
+    if "mkdir -p submissions" in lines:
+        lines.remove("mkdir -p submissions")
+        Path("submissions").mkdir(exist_ok=True)
     return [shlex.split(line)[1:] for line in lines[1:]]
 
 
@@ -48,6 +51,12 @@ def test_the_instructors_github_workflow_annotates_the_answers_line(run, course)
     assert "%0AYour number" in diagnosed
     row, missing = Path("step.md").read_text(encoding="utf-8").splitlines()[-2:]
     assert (row.count("|"), "<b>" in row, "10.5 of 12" in row, "missing" in missing) == (5, False, True, True)
+
+
+@pytest.mark.parametrize("file", [".github/workflows/grade.yml", ".gitlab-ci.yml"])
+def test_the_instructors_pipeline_passes_before_the_first_hand_in(run, course, file):
+    shutil.rmtree("submissions")
+    assert "2 missing" in "".join(run(*each) for each in commands(EXAMPLES / "instructor" / file))
 
 
 def test_the_instructors_gitlab_pipeline_writes_junit(run, course):

@@ -4,6 +4,7 @@ grade:
   script:
     - pip install "$SLIPMARK_SOURCE"
     - slipmark lint assignment.yaml
+    - mkdir -p submissions  # git keeps no empty folder, so it is missing until the first hand-in
     - slipmark grade issued submissions --out results --format csv,json,html,junit
   artifacts:
     when: always

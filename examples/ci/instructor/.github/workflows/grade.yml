@@ -15,6 +15,7 @@ jobs:
           python-version: "3.12"
       - run: pip install "$SLIPMARK_SOURCE"
       - run: slipmark lint assignment.yaml
+      - run: mkdir -p submissions  # git keeps no empty folder, so it is missing until the first hand-in
       - run: slipmark grade issued submissions --out results --format csv,json,html,markdown,github
       - uses: actions/upload-artifact@v4
         with:
