@@ -14,4 +14,5 @@ Paper = Literal["a4", "letter"]
 
 def require_pdf() -> None:
     if not (find_spec("typst") and find_spec("pypdf")):
-        raise SlipmarkError("PDFs need the `pdf` extra.", 'In a clone of Slipmark, run: pip install ".[pdf]"')
+        fix = 'Run pip install ".[pdf]" in a clone of Slipmark, or put the path of its wheel in place of the dot.'
+        raise SlipmarkError("PDFs need the `pdf` extra.", fix)

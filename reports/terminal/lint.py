@@ -37,7 +37,7 @@ def _survey_lines(name: str, survey: Survey) -> Iterator[str]:
     width = max(map(len, survey.answers))
     yield from (f"    {part.ljust(width)}  {_range(each)}" for part, each in survey.answers.items())
     for heading, names in (
-        ("Mistakes that it can name", survey.mistakes),
+        ("The main mistakes that it can name (`slipmark mistakes FILE` lists them all)", survey.mistakes),
         ("Waived, as they can pass for the key", survey.waived),
         ("Cannot be told from each other, and are reported as a tie", [" = ".join(pair) for pair in survey.alike]),
     ):

@@ -5,7 +5,10 @@
 
 from importlib.util import find_spec
 
-NEEDS_EXTRA = 'Working inside an LMS needs the `lti` extra. In a clone of Slipmark, run: pip install ".[lti]"'
+NEEDS_EXTRA = (
+    "Working inside an LMS needs the `lti` extra. "
+    'Run pip install ".[lti]" in a clone of Slipmark, or put the path of its wheel in place of the dot.'
+)
 
 
 def has_lti_extra() -> bool:
