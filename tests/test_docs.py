@@ -28,6 +28,8 @@ def with_blocks(language):
 def test_commands_run_and_print_what_is_shown(page, run, monkeypatch):
     """Follow the page from the top. A block after "Save this as `NAME`:" is written to that file."""
     text = page.read_text(encoding="utf-8")
+    if "In the folder that `slipmark init` wrote" in text:
+        run("init", ".")
     for file, language, block in re.findall(r"(?ms)(?:Save this as\s`([^`]+)`:\s+)?^```(\w*)\n(.*?)^```", text):
         if file:
             Path(file).write_text(block, encoding="utf-8")

@@ -1,6 +1,6 @@
 # 163 mistakes on 20 bank problems that blind-mistakes.yaml does not cover, in the format of that file.
 # They are model-written, from the statements alone, without sight of the solvers, the catalogue or the diagnosis.
-# They were model-labelled from docs/mistakes.md before the grader was run on them. The students are simulated.
+# They were model-labelled from the list of mistakes (`slipmark mistakes`) before the grader was run on them. The students are simulated.
 # Each line of working is rounded to three figures. A paper is null where the mistake cannot be worked, or moves no answer by 2.5%.
 - problem: thick-band-brake
   givens:

@@ -1,7 +1,7 @@
 """The drawing kit. Points are complex numbers in px, y is up, and angles are in radians.
 
 Shapes are painted in order. Labels come last, and move clear of strokes and of each other.
-docs/drawing-figures.md shows how to draw a figure with it.
+docs/writing-solvers.md shows how to draw a figure with it.
 """
 
 from cmath import phase, rect

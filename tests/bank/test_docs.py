@@ -10,7 +10,7 @@ import msgspec
 import pytest
 import yaml
 
-from bank.browsing import all_mistakes, bank_problems, grouped, heading
+from bank.browsing import bank_problems, grouped, heading
 from bank.format import schema
 from bank.format.loader import bank_files
 from slipmark.course.json_schemas import json_schemas
@@ -65,7 +65,7 @@ def test_the_reference_names_every_field():
 
 def test_the_how_tos_solver_solves():
     names = {}
-    exec("".join(blocks("writing-solvers.md", "python")), names)
+    exec(blocks("writing-solvers.md", "python")[0], names)
     givens = {
         "friction_coefficient": "",
         "wrap_angle": "rad",
@@ -78,37 +78,17 @@ def test_the_how_tos_solver_solves():
     assert graph.solve(dict(zip(givens, (0.6931, 1, 0.2, 1000, 60), strict=True)))["power"] == pytest.approx(3000, 1e-3)
 
 
-def test_the_banks_page_is_current():
-    sections = []
-    for subject, by_topic in grouped(bank_problems()).items():
-        sections.append(f"## {heading(subject)}")
-        for topic, problems in by_topic.items():
-            rows = [
-                (f"`{p.id}`", p.title, p.difficulty, "US" * ("us" in p.systems), ", ".join(f"`{n}`" for n in p.parts))
-                for p in problems
-            ]
-            sections.append(f"### {heading(topic)}\n\n{table(('Id', 'Title', 'Difficulty', 'Units', 'Parts'), *rows)}")
-    assert_current(DOCS / "bank.md", "problems", "\n\n".join([f"There are {len(bank_files())} problems.", *sections]))
+def test_the_table_of_the_bank_is_current():
+    rows = [
+        (f"`{subject}`", str(sum(map(len, by_topic.values()))), "; ".join(map(heading, by_topic)).capitalize())
+        for subject, by_topic in grouped(bank_problems()).items()
+    ]
+    assert_current(DOCS / "assignments.md", "bank", table(("Subject", "Problems", "Topics"), *rows))
 
 
-def test_the_page_of_mistakes_is_current():
-    def first_with(name):
-        return next((f"`{problem.id}`" for problem, names in pitfalls.items() if name in names), "")
-
-    pitfalls = {
-        problem: {
-            each.mistake.id
-            for name in problem.graph.sources(problem.parts)
-            if name in problem.graph.steps
-            for each in problem.graph.steps[name].pitfalls
-        }
-        for problem in bank_problems()
-    }
-    head = ("Id", "Class", "The student…")
-    rows = {each.id: (f"`{each.id}`", each.category, each.summary) for each in all_mistakes()}
-    assert_current(DOCS / "mistakes.md", "generic", table(head, *(rows.pop(name) for name in GENERIC)))
-    subject = [(*rows[name], first_with(name)) for name in sorted(rows)]
-    assert_current(DOCS / "mistakes.md", "subject", table((*head, "For example in"), *subject))
+def test_the_table_of_generic_mistakes_is_current():
+    rows = [(f"`{each.id}`", each.category, each.summary) for each in GENERIC.values()]
+    assert_current(DOCS / "marking.md", "generic", table(("Id", "Class", "The student…"), *rows))
 
 
 @pytest.mark.parametrize(("name", "text"), json_schemas().items(), ids=json_schemas())

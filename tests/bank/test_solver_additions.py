@@ -20,7 +20,8 @@ from solvers.graph.equations import Equation, Unknown, solved_together
 from solvers.graph.steps import Pitfall
 from solvers.mistakes.catalogue import Mistake
 
-HOW_TO = (Path(__file__).parents[2] / "docs" / "writing-solvers.md").read_text(encoding="utf-8")
+PAGE = (Path(__file__).parents[2] / "docs" / "writing-solvers.md").read_text(encoding="utf-8")
+HOW_TO = PAGE.partition("Draw the figure")[0]
 NAMES = {}
 exec("".join(re.findall(r"```python\n(.*?)```", HOW_TO, re.DOTALL)), NAMES)
 BELT = """\

@@ -1,4 +1,4 @@
-"""Each export is read back by its target's own rules, as docs/exports.md states them."""
+"""Each export is read back by its target's own rules."""
 
 import html
 import re

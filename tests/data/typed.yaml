@@ -1,18 +1,19 @@
 # Answers in the forms that students type. Written and labelled by a model (model-labelled), and awkward on purpose.
 # unit: what the part asks for. mark: the assignment's decimal mark. expect: the number in that unit, or a status.
 # contested: fair markers differ; the label or a clear `unreadable` will do, a different number will not.
+# shown: the row is an example in docs/answers.md.
 - {typed: 235.6 N*m, unit: N*m, expect: 235.6, why: canonical}
 - {typed: 235.6 N.m, unit: N*m, expect: 235.6, why: dot as product}
 - {typed: 235.6 N·m, unit: N*m, expect: 235.6, why: middle dot}
 - {typed: 235.6 Nm, unit: N*m, expect: 235.6, why: run together}
 - {typed: 235.6Nm, unit: N*m, expect: 235.6, why: no space at all}
-- {typed: 235600 N-mm, unit: N*m, expect: 235.6, why: machine design habit}
+- {typed: 235600 N-mm, unit: N*m, expect: 235.6, why: machine design habit, shown: true}
 - {typed: 235600 Nmm, unit: N*m, expect: 235.6, why: 'run together, mm'}
 - {typed: 0.2356 kNm, unit: N*m, expect: 235.6, why: 'prefix, run together'}
 - {typed: 0.2356 kN.m, unit: N*m, expect: 235.6, why: prefix and dot}
 - {typed: 235.6 (N m), unit: N*m, expect: 235.6, why: unit in brackets}
 - {typed: 42.5 MPa, unit: MPa, expect: 42.5, why: canonical}
-- {typed: 42.5 N/mm², unit: MPa, expect: 42.5, why: superscript}
+- {typed: 42.5 N/mm², unit: MPa, expect: 42.5, why: superscript, shown: true}
 - {typed: 42.5 N/mm^2, unit: MPa, expect: 42.5, why: caret}
 - {typed: 42.5 N mm-2, unit: MPa, expect: 42.5, why: negative exponent without caret}
 - {typed: 42.5 N/sq.mm, unit: MPa, expect: 42.5, why: sq. prefix}
@@ -22,7 +23,7 @@
 - {typed: 12.4 kg m2, unit: kg*m^2, expect: 12.4, why: 'space, bare exponent'}
 - {typed: 2500 r.p.m., unit: rpm, expect: 2500, why: dotted}
 - {typed: 2500 RPM, unit: rpm, expect: 2500, why: capitals}
-- {typed: 2500 rpm, unit: rad/s, expect: 261.799388, why: converts by 2pi/60}
+- {typed: 2500 rpm, unit: rad/s, expect: 261.799388, why: converts by 2pi/60, shown: true}
 - {typed: 261.8 rad/s, unit: rad/s, expect: 261.8, why: canonical}
 - {typed: 41.67 Hz, unit: rad/s, expect: 261.820332, why: '1 Hz is one cycle, 2pi rad, per second'}
 - {typed: 2500 rpm, unit: Hz, expect: 41.6666667, why: one cycle per revolution}
@@ -36,10 +37,10 @@
 - {typed: 42.5 Mpa, unit: MPa, expect: 42.5, why: case slip}
 - {typed: 42.5 mPa, unit: MPa, expect: unreadable, why: 'well-formed millipascal, probably a slip: ask', contested: true}
 - {typed: 12.4 Kg, unit: kg, expect: 12.4, why: case slip}
-- {typed: 235.6 nm, unit: N*m, expect: 235.6, why: lower-case Nm in a torque question, contested: true}
-- {typed: 0.0617 mw, unit: kW, expect: unreadable, why: milli or mega, contested: true}
+- {typed: 235.6 nm, unit: N*m, expect: 235.6, why: lower-case Nm in a torque question, contested: true, shown: true}
+- {typed: 0.0617 mw, unit: kW, expect: unreadable, why: milli or mega, contested: true, shown: true}
 - {typed: 2085 in-lb, unit: N*m, expect: 235.573369, why: lb is force in a torque}
-- {typed: 173.8 ft-lbs, unit: N*m, expect: 235.641159, why: 'plural, force'}
+- {typed: 173.8 ft-lbs, unit: N*m, expect: 235.641159, why: 'plural, force', shown: true}
 - {typed: 6164 psi, unit: MPa, expect: 42.499284, why: psi}
 - {typed: 6.164 ksi, unit: MPa, expect: 42.499284, why: ksi}
 - {typed: 82.7 HP, unit: kW, expect: 61.6693792, why: capitals}
@@ -49,17 +50,17 @@
 - {typed: 30°, unit: deg, expect: 30, why: degree sign}
 - {typed: 30º, unit: deg, expect: 30, why: ordinal indicator from a phone keyboard}
 - {typed: 0.5236 rad, unit: deg, expect: 30.0000702, why: radians for degrees}
-- {typed: 30°15', unit: deg, expect: 30.25, why: degrees and minutes}
-- {typed: 25 degC, unit: delta_degC, expect: 25, why: a rise}
+- {typed: 30°15', unit: deg, expect: 30.25, why: degrees and minutes, shown: true}
+- {typed: 25 degC, unit: delta_degC, expect: 25, why: a rise, shown: true}
 - {typed: 25 K, unit: delta_degC, expect: 25, why: a rise of 25 K is 25 °C}
-- {typed: 25 °C, unit: K, expect: 298.15, why: absolute temperature}
+- {typed: 25 °C, unit: K, expect: 298.15, why: absolute temperature, shown: true}
 - {typed: 298.15 K, unit: degC, expect: 25, why: absolute temperature}
-- {typed: 1.5 x 10³ N, unit: N, expect: 1500, why: 'letter x, superscript'}
+- {typed: 1.5 x 10³ N, unit: N, expect: 1500, why: 'letter x, superscript', shown: true}
 - {typed: 1.5E+03 N, unit: N, expect: 1500, why: spreadsheet}
-- {typed: '1,5 kN', unit: N, expect: 1500, why: 'one digit after the comma: decimal comma'}
+- {typed: '1,5 kN', unit: N, expect: 1500, why: 'one digit after the comma: decimal comma', shown: true}
 - {typed: '1,234.5 N', unit: N, expect: 1234.5, why: US grouping}
 - {typed: 235.6 N*m, unit: N*m, expect: 235.6, why: no-break space}
-- {typed: 2 1/2 in, unit: mm, expect: 63.5, why: mixed number}
+- {typed: 2 1/2 in, unit: mm, expect: 63.5, why: mixed number, shown: true}
 - {typed: '235.6', unit: N*m, expect: 235.6, why: the question names the unit}
 - {typed: ' 235.6 ', unit: N*m, expect: 235.6, why: padding}
 - {typed: 1.5×10^3, unit: N, expect: 1500, why: times sign}
@@ -73,14 +74,14 @@
 - {typed: 3/4, unit: MPa, expect: 0.75, why: fraction}
 - {typed: 2 1/2, unit: mm, expect: 2.5, why: mixed number}
 - {typed: 10³, unit: N, expect: 1000, why: superscript power}
-- {typed: 2*pi*2500/60, unit: rad/s, expect: 261.799388, why: unevaluated arithmetic, contested: true}
+- {typed: 2*pi*2500/60, unit: rad/s, expect: 261.799388, why: unevaluated arithmetic, contested: true, shown: true}
 - {typed: sqrt(2)*100, unit: N, expect: 141.421356, why: function, contested: true}
 - {typed: 2.5k, unit: N, expect: 2500, why: k as thousand, contested: true}
 - {typed: ≈ 235, unit: N*m, expect: 235, why: approximately}
 - {typed: P = 61.7 kW, unit: kW, expect: 61.7, why: names the quantity}
 - {typed: 235 Nm Ans., unit: N*m, expect: 235, why: textbook ending}
 - {typed: 2π×2500/60 rad/s, unit: rad/s, expect: 261.799388, why: unicode arithmetic, contested: true}
-- {typed: '1.5\times10^{3}\,\mathrm{N}', unit: N, expect: 1500, why: LaTeX}
+- {typed: '1.5\times10^{3}\,\mathrm{N}', unit: N, expect: 1500, why: LaTeX, shown: true}
 - {typed: nan, unit: N*m, expect: unreadable, why: not a number}
 - {typed: inf, unit: N*m, expect: unreadable, why: not finite}
 - {typed: 1/0, unit: N*m, expect: unreadable, why: division by zero}
@@ -89,7 +90,7 @@
 - {typed: 235 240.5 250, unit: N*m, expect: unreadable, why: three numbers}
 - {typed: N*m, unit: N*m, expect: unreadable, why: unit without a number}
 - {typed: nan N*m, unit: N*m, expect: unreadable, why: not a number}
-- {typed: 235.6 J, unit: N*m, expect: unreadable, why: 'energy unit on a torque: same dimension, flag it', contested: true}
+- {typed: 235.6 J, unit: N*m, expect: unreadable, why: 'a unit of energy for a torque', contested: true, shown: true}
 - {typed: 235.6 N, unit: N*m, expect: wrong_unit, why: force for torque}
 - {typed: 61.7 kWh, unit: kW, expect: wrong_unit, why: energy for power}
 - {typed: 42.5 N/mm, unit: MPa, expect: wrong_unit, why: square forgotten}
@@ -177,12 +178,12 @@
 - {typed: T1/T2 = 2.57, unit: '', expect: 2.57, why: name of a ratio}
 - {typed: T (kN·m) = 0.2356, unit: N*m, expect: 235.6, why: unit on the left}
 - {typed: T = 235.6 N·m = 0.2356 kN·m, unit: N*m, expect: 235.6, why: chain that agrees}
-- {typed: T = F*r = 1500*0.15 = 225 Nm, unit: N*m, expect: 225, why: working}
+- {typed: T = F*r = 1500*0.15 = 225 Nm, unit: N*m, expect: 225, why: working, shown: true}
 - {typed: T = 1500 N × 0.15 m = 225 N·m, unit: N*m, expect: 225, why: working with units}
 - {typed: n = 5.2 ≈ 6 collars, unit: '', expect: 6, why: count rounded up}
 - {typed: 235.6 N·m (0.2356 kN·m), unit: N*m, expect: 235.6, why: restated}
 - {typed: 235.6 Nm or 0.2356 kNm, unit: N*m, expect: 235.6, why: restated}
-- {typed: 235 ± 2, unit: N*m, expect: 235, why: uncertainty}
+- {typed: 235 ± 2, unit: N*m, expect: 235, why: uncertainty, shown: true}
 - {typed: (235 ± 2) kN, unit: N, expect: 235000, why: uncertainty in brackets}
 - {typed: 235 N +/- 2 N, unit: N, expect: 235, why: uncertainty with units}
 - {typed: 235 Nm (3 s.f.), unit: N*m, expect: 235, why: remark}
@@ -190,8 +191,8 @@
 - {typed: 235 N (Ans), unit: N, expect: 235, why: textbook ending}
 - {typed: 6 collars, unit: '', expect: 6, why: what is counted}
 - {typed: 12.5 revolutions, unit: '', expect: 12.5, why: what is counted}
-- {typed: 25%, unit: '', expect: 0.25, why: percentage for a pure number}
-- {typed: '0.396', unit: '%', expect: 0.396, why: a bare number stays in per cent}
+- {typed: 25%, unit: '', expect: 0.25, why: percentage for a pure number, shown: true}
+- {typed: '0.396', unit: '%', expect: 0.396, why: a bare number stays in per cent, shown: true}
 - {typed: 39.6 per cent, unit: '%', expect: 39.6, why: words}
 - {typed: 235.6 N-m, unit: N*m, expect: 235.6, why: hyphen}
 - {typed: 235.6 N - m, unit: N*m, expect: 235.6, why: spaced hyphen}
@@ -265,7 +266,7 @@
 - {typed: 30⁰, unit: deg, expect: 30, why: superscript zero for a degree sign}
 - {typed: 3 sq.mm, unit: mm^2, expect: 3, why: sq.}
 - {typed: 3 cu ft, unit: L, expect: 84.95054, why: cu}
-- {typed: 460 J/kg K, unit: J/(kg*K), expect: 460, why: all after the slash is below it}
+- {typed: 460 J/kg K, unit: J/(kg*K), expect: 460, why: all after the slash is below it, shown: true}
 - {typed: 460 J/kg°C, unit: J/(kg*K), expect: 460, why: per degree}
 - {typed: 0.46 kJ/kg.K, unit: J/(kg*K), expect: 460, why: dot}
 - {typed: 460 J kg-1 K-1, unit: J/(kg*K), expect: 460, why: negative powers}
@@ -293,14 +294,14 @@
 - {typed: 3 ft, unit: furlong, expect: 0.004545445, why: asked in a unit known to Pint}
 - {typed: 235 Nm, unit: m, expect: wrong_unit, why: 'a torque, not nanometres'}
 - {typed: 450 mm, unit: m^2, expect: wrong_unit, why: length for area}
-- {typed: 459 kg, unit: N, expect: wrong_unit, why: mass for force}
+- {typed: 459 kg, unit: N, expect: wrong_unit, why: mass for force, shown: true}
 - {typed: 12 lbf, unit: kg, expect: wrong_unit, why: force for mass}
 - {typed: 30°, unit: '', expect: wrong_unit, why: angle for a ratio}
 - {typed: 0.3 N, unit: '', expect: wrong_unit, why: force for a ratio}
 - {typed: 30 %, unit: deg, expect: wrong_unit, why: ratio for an angle}
 - {typed: 10 rad, unit: rad/s, expect: wrong_unit, why: angle for speed}
 - {typed: 25 delta_degC, unit: degC, expect: wrong_unit, why: rise for a temperature}
-- {typed: 235 or 240, unit: N, expect: unreadable, why: two answers}
+- {typed: 235 or 240, unit: N, expect: unreadable, why: two answers, shown: true}
 - {typed: 235 (240), unit: N, expect: unreadable, why: two answers}
 - {typed: 'T1 = 235 N, T2 = 240 N', unit: N, expect: unreadable, why: two answers}
 - {typed: T1 = 235 T2 = 240, unit: N, expect: unreadable, why: two answers}
@@ -315,9 +316,9 @@
 - {typed: 235·6, unit: N, expect: unreadable, why: raised decimal point or product}
 - {typed: 1.5x103, unit: N, expect: unreadable, why: lost superscript or product}
 - {typed: 1.5e^3, unit: N, expect: unreadable, why: 1.5e3 or a power of e}
-- {typed: 60/2π, unit: rpm, expect: unreadable, why: what is under the bar}
+- {typed: 60/2π, unit: rpm, expect: unreadable, why: π may be above or below the bar, shown: true}
 - {typed: 10 /s, unit: rpm, expect: unreadable, why: turns or radians}
-- {typed: 2 tons, unit: kg, expect: unreadable, why: which ton}
+- {typed: 2 tons, unit: kg, expect: unreadable, why: which ton, shown: true}
 - {typed: 2.5k, unit: kN, expect: unreadable, why: 2.5 kN or 2500 kN}
 - {typed: '1,23.4', unit: N, expect: unreadable, why: broken grouping}
 - {typed: 235 asdf, unit: N, expect: unreadable, why: gibberish}

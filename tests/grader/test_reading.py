@@ -13,7 +13,6 @@ from tests.generated import assert_current
 
 TESTS = Path(__file__).parents[1]
 PAGE = TESTS.parent / "docs" / "answers.md"
-FORMS = PAGE.with_name("answer-forms.md")
 ROWS = yaml.safe_load((TESTS / "data" / "typed.yaml").read_text(encoding="utf-8"))
 
 
@@ -100,20 +99,21 @@ def test_ordinary_answers_do_not_load_pint():
     assert subprocess.run([sys.executable, "-c", program], capture_output=True).stdout.strip() == b"False"
 
 
-def table(rows, heading):
-    lines = [f"| Typed | Asked in | {heading} | Note |", "|---|---|---|---|"]
+def table(rows):
+    lines = ["| Typed | Asked in | Read as |", "|---|---|---|"]
     for row in rows:
         asked = units.unit(row["unit"]).pretty or "pure number"
-        asked += " (a rise)" * row["unit"].startswith("delta_")
-        result = f"`{row['expect']}`" if isinstance(row["expect"], str) else f"{row['expect']:.8g}"
-        lines.append(f"| `{row['typed']}` | {asked} | {result} | {row['why']} |")
+        if row["unit"].startswith("delta_"):
+            asked += " (a rise)"
+        is_refused = isinstance(row["expect"], str)
+        result = f"`{row['expect']}`: {row['why']}" if is_refused else f"{row['expect']:.5g}"
+        lines.append(f"| `{row['typed']}` | {asked} | {result} |")
     return "\n".join(lines)
 
 
 def test_the_page_on_answers_is_current():
-    assert_current(FORMS, "accepted", table((row for row in ROWS if not isinstance(row["expect"], str)), "Read as"))
-    refused = (row for row in ROWS if row["expect"] in ("wrong_unit", "unreadable"))
-    assert_current(FORMS, "refused", table(refused, "Status"))
+    shown = sorted((row for row in ROWS if row.get("shown")), key=lambda row: isinstance(row["expect"], str))
+    assert_current(PAGE, "forms", table(shown))
     limits = {
         "Characters in an answer": MAX_ANSWER_LENGTH,
         "Depth of brackets, powers and functions": MAX_NESTING,

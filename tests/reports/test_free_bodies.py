@@ -85,8 +85,10 @@ def test_a_screw_shows_its_starts_its_flanks_and_its_hand():
 
 @pytest.fixture
 def new_subject(tmp_path, monkeypatch):
-    """The two files of docs/drawing-figures.md in a new folder, under names that no real subject has."""
-    page = (Path(__file__).parents[2] / "docs" / "drawing-figures.md").read_text("utf-8")
+    """The two files of docs/writing-solvers.md in a new folder, under names that no real subject has."""
+    page = (
+        (Path(__file__).parents[2] / "docs" / "writing-solvers.md").read_text("utf-8").partition("Draw the figure")[2]
+    )
     page = page.replace("statics", "doc_statics").replace("levers", "doc_levers")
     sources = re.findall(r"^```python\n(.*?)^```", page, re.DOTALL | re.MULTILINE)
     for folder, source in zip(("doc_statics", "doc_statics/free_bodies"), sources, strict=True):

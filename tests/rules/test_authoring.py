@@ -1,4 +1,4 @@
-"""The rules in `docs/problem-format.md` and `docs/lint.md` for exact arithmetic, signs, rows, units and tolerances."""
+"""The rules in `docs/problem-format.md` for exact arithmetic, signs, rows, units and tolerances."""
 
 import re
 from pathlib import Path

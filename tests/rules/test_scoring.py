@@ -1,4 +1,4 @@
-"""The scoring rule of docs/grading.md, as histories of hand-ins. The box is worth 3 points, and the sign 1."""
+"""The scoring rule of docs/assignments.md, as histories of hand-ins. The box is worth 3 points, and the sign 1."""
 
 from pathlib import Path
 
