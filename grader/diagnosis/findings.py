@@ -56,7 +56,7 @@ A slip in handing in has the empty working.
 
 class Cause(NamedTuple):
     mistakes: Explanation
-    gives: list[bool]
+    gives: tuple[bool, ...]
     """For each part, whether this same working gives the student's wrong answer there."""
     tied: bool
     """Whether it is the likeliest cause, or nearly as likely."""
@@ -116,7 +116,7 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
         offered = chosen[offered]
         facts = (rows.student[offered], rows.candidate[offered], gives_answer[:, offered].T, tied)
         for student, candidate, parts, is_tied in zip(*(each.tolist() for each in facts), strict=True):
-            cause = Cause(family.candidates[candidate].mistakes, parts, is_tied)
+            cause = Cause(family.candidates[candidate].mistakes, tuple(parts), is_tied)
             found[student].causes.setdefault(at, []).append(cause)
 
 
