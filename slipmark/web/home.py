@@ -37,6 +37,7 @@ def assignments() -> str:
 def home_context(student: Student) -> dict[str, Any]:
     """Gather what a student's first page shows, for them or for staff. It has nothing of unopened work."""
     book = term_gradebook(term(), now(), [student])
+    [own] = book.rows
     works = [term().works[column.name] for column in book.columns]
     rows = [_row(each, student.id) for each in works if student.id in each.issued.homework.names]
     return {
@@ -45,7 +46,8 @@ def home_context(student: Student) -> dict[str, Any]:
             (row for row in rows if row.takes_work), key=lambda row: row.due.timestamp() if row.due else inf
         ),
         "closed": [row for row in rows if not row.takes_work],
-        "total": book.rows[0],
+        "total": book.total_so_far(own, term().course.drop_lowest),
+        "percent_if_missed": own.percent if any(book.is_waiting(own, each) for each in book.columns) else None,
         "weights": {column.name: column.weight for column in book.columns},
         "suggested": suggestions(student.id),
     }

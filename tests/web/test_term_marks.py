@@ -2,6 +2,7 @@
 
 import re
 import stat
+from contextlib import closing
 from datetime import UTC, datetime
 from pathlib import Path
 
@@ -121,3 +122,23 @@ def test_a_student_sees_and_hands_in_only_their_own_problems_from_a_pool(term):
         assert "2 of 2 points" in term.read(student, "/pool")
     assert term.read(TEACHER, "/assignments/pool").count("2 (1)") == 3
     assert term.get(TEACHER, "/assignments/pool/class").status_code == 200
+
+
+def test_work_with_no_due_time_spares_the_total_so_far_and_its_zero_is_told_to_everyone(run):
+    write_term(year=2020)
+    edit("hw1.yaml", "due: 2020-03-04 17:00\n", "")
+    edit("course.yaml", ", {file: exam.yaml, weight: 3}", "")
+    term = ServedTerm()
+    with closing(term.term):
+        term.post(TEACHER, "/assignments/hw0/student/mark?id=001", points=2)
+        assert re.search(r"Total so far 100%.*If you never hand it in.*would now be 50%", term.read("001"))
+        assert totals(term)[0] == 50
+        told = "Missing work is already a zero in Homework 1, as it has no due time."
+        assert told in term.read(TEACHER, "/gradebook")
+        assert told in term.read(TEACHER, "/gradebook/moodle")
+        assert told in run("gradebook", "course.yaml", "--out", "marks.csv")
+        for student in MARKS:
+            term.post(TEACHER, f"/assignments/hw1/student/mark?id={student}", points=3)
+        assert "no due time" not in term.read(TEACHER, "/gradebook")
+        assert re.search(r"Total so far 62.5%", page := term.read("001"))
+        assert "never hand it in" not in page

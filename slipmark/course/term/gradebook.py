@@ -1,7 +1,7 @@
 """The term's marks: every student's score in every assignment that has opened, and their total."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -15,7 +15,7 @@ from slipmark.connectors.records import Student
 from slipmark.connectors.tables.roles import squeezed
 from slipmark.course.term.editing import editable_files
 from slipmark.course.term.term import Term
-from slipmark.course.term.totals import WeightedShare, term_total
+from slipmark.course.term.totals import Total, WeightedShare, term_total
 from slipmark.storage.files import write_file
 from solvers.errors import SlipmarkError
 
@@ -31,6 +31,7 @@ class Column(NamedTuple):
     title: str
     max_score: float
     weight: float
+    has_due_time: bool = True
 
 
 class Cell(NamedTuple):
@@ -38,7 +39,7 @@ class Cell(NamedTuple):
     """None if the student has handed in nothing."""
     late: bool
     counts: bool
-    """Whether it is in the total yet. Missing work is in it, as a zero, unless the student still has time for it."""
+    """Whether it is in the total yet. Missing work is in it, as a zero, unless its due time is still to come."""
 
     @property
     def counted_score(self) -> float | None:
@@ -59,6 +60,26 @@ class Gradebook:
     columns: list[Column]
     rows: list[Row]
 
+    def is_waiting(self, row: Row, column: Column) -> bool:
+        """Whether work is a zero only because it has no due time. The student can still hand it in."""
+        cell = row.cells[column.name]
+        return cell.counts and cell.score is None and not column.has_due_time
+
+    def total_so_far(self, row: Row, drop_lowest: int) -> Total:
+        """Give the total without the work that is waiting."""
+        return _total(row.cells, [each for each in self.columns if not self.is_waiting(row, each)], drop_lowest)
+
+    def notices(self) -> list[Notice]:
+        titles = [each.title for each in self.columns if any(self.is_waiting(row, each) for row in self.rows)]
+        if not titles:
+            return []
+        has = "it has" if len(titles) == 1 else "they have"
+        message = (
+            f"Missing work is already a zero in {'; '.join(titles)}, as {has} no due time. "
+            "To leave it out for now, set a due time or an opening time that is still to come."
+        )
+        return [Notice("no-due-time", message)]
+
     def file(self, form: str) -> tuple[bytes, list[Notice]]:
         """Write the marks as a plain table, or as the file that one of the LMSs imports."""
         repeats = Counter([TOTAL_TITLE, *(column.title for column in self.columns)])
@@ -67,12 +88,13 @@ class Gradebook:
         if form != "csv":
             columns = [GradeColumn(title, each.max_score) for title, each in zip(titles, self.columns, strict=True)]
             by_student = [(row.student, own) for row, own in zip(self.rows, scores, strict=True)]
-            return gradebook_of(form, [*columns, GradeColumn(TOTAL_TITLE, 100)], by_student)
+            content, notices = gradebook_of(form, [*columns, GradeColumn(TOTAL_TITLE, 100)], by_student)
+            return content, self.notices() + notices
         table: list[Sequence[str | float | None]] = [["id", "name", "section", *titles, "total", "dropped"]]
         for row, own in zip(self.rows, scores, strict=True):
             dropped = [title for title, each in zip(titles, self.columns, strict=True) if each.name in row.dropped]
             table.append([row.student.id, row.student.name, row.section, *own, "; ".join(dropped)])
-        return csv_text(table).encode("utf-8", "replace"), []
+        return csv_text(table).encode("utf-8", "replace"), self.notices()
 
 
 def term_gradebook(term: Term, now: datetime, students: Sequence[Student] | None = None) -> Gradebook:
@@ -83,7 +105,8 @@ def term_gradebook(term: Term, now: datetime, students: Sequence[Student] | None
         if name not in course.assignments or not work.has_opened(now):
             continue
         assignment = work.issued.homework.assignment
-        columns.append(Column(name, assignment.title, assignment.max_score, course.assignments[name].weight))
+        weight, has_due_time = course.assignments[name].weight, assignment.schedule.due is not None
+        columns.append(Column(name, assignment.title, assignment.max_score, weight, has_due_time))
         marks = work.marks([student.id for student in students])
         cells[name] = {}
         for student_id, each in marks.items():
@@ -93,15 +116,19 @@ def term_gradebook(term: Term, now: datetime, students: Sequence[Student] | None
     rows = []
     for student in students:
         own = {name: column.get(student.id, Cell(None, False, False)) for name, column in cells.items()}
-        shares = {
-            column.name: WeightedShare((own[column.name].score or 0) / column.max_score, column.weight)
-            for column in columns
-            if own[column.name].counts
-        }
-        total = term_total(shares, course.drop_lowest)
+        total = _total(own, columns, course.drop_lowest)
         percent = None if total.percent is None else round(total.percent, TOTAL_DECIMALS)
         rows.append(Row(student, section_of(student), own, percent, total.dropped))
     return Gradebook(columns, rows)
+
+
+def _total(cells: Mapping[str, Cell], columns: Sequence[Column], drop_lowest: int) -> Total:
+    shares = {
+        column.name: WeightedShare((cells[column.name].score or 0) / column.max_score, column.weight)
+        for column in columns
+        if cells[column.name].counts
+    }
+    return term_total(shares, drop_lowest)
 
 
 def write_gradebook(path: Path, out: Path, form: str) -> tuple[Gradebook, list[Notice]]:
