@@ -12,13 +12,13 @@ _ASKS_MILLIONS = re.compile(r"(?i)\b(?:in|how many) millions?\b")
 _COUNTED = r"(?i:rev(?:olution)?s?|cycles?)\b"
 _MILLION_WORD = r"(?:M|(?i:millions?(?: of)?|mill?|mn|mio))\.?"
 _MULTIPLES = (
-    (re.compile(rf"(?<=\d)\s*{_MILLION_WORD}\s*(?={_COUNTED})"), " million "),
-    (re.compile(rf"(?<=\d)\s*[kK]\s*(?={_COUNTED})"), " thousand "),
+    (rf"(?<=\d)\s*{_MILLION_WORD}\s*(?={_COUNTED})", " million "),
+    (rf"(?<=\d)\s*[kK]\s*(?={_COUNTED})", " thousand "),
 )
-_MILLIONS_AS_UNIT = re.compile(rf"(?<=\d)\s*\(?(?:{_MILLION_WORD}\s*(?:{_COUNTED})?|(?i:mr|m ?revs?))\.?\)?\s*$")
+_MILLIONS_AS_UNIT = rf"(?<=\d)\s*\(?(?:{_MILLION_WORD}\s*(?:{_COUNTED})?|(?i:mr|m ?revs?))\.?\)?\s*$"
 """A lone `m` is still a metre."""
-_SAYS_MILLION = re.compile(r"(?i)\d\s*millions?\b[^=]*$")
-_SHOWS_ITS_SCALE = re.compile(r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶")
+_SAYS_MILLION = r"(?i)\d\s*millions?\b[^=]*$"
+_SHOWS_ITS_SCALE = r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶"
 
 
 def read_pure_number(text: str, ask: str, read: Callable[[str], Reading]) -> Reading:
@@ -27,16 +27,17 @@ def read_pure_number(text: str, ask: str, read: Callable[[str], Reading]) -> Rea
     If the part asks for millions, `57 Mrev`, `57 million`, `57e6` and `5.7e7 rev` are all 57, but `57000000` is not.
     """
     in_millions = bool(_ASKS_MILLIONS.search(ask))
-    if in_millions and (said := _MILLIONS_AS_UNIT.search(text)):
+    if in_millions and (said := re.search(_MILLIONS_AS_UNIT, text)):
         # As the part's own unit it may end a line of working: (C/P)^3 = 57 million rev.
         bare = read(text[: said.start()])
         if bare.status == "ok":
             return bare
-    for short, word in _MULTIPLES:
-        text = short.sub(word, text)
+    if "rev" in text.lower() or "cycle" in text.lower():
+        for short, word in _MULTIPLES:
+            text = re.sub(short, word, text)
     reading = read(text)
     if in_millions and reading.status == "ok":
         value = reading.value or 0.0
-        if _SAYS_MILLION.search(text) or (value >= _MILLION and _SHOWS_ITS_SCALE.search(text)):
+        if re.search(_SAYS_MILLION, text) or (value >= _MILLION and re.search(_SHOWS_ITS_SCALE, text)):
             return replace(reading, value=value / _MILLION, number=value / _MILLION)
     return reading

@@ -27,8 +27,8 @@ TEXTBOOK_ZEROS = {("degC", "K"): 273, ("degF", "degR"): 460}
 
 _RISE_UNITS = {"K": "delta_degC", "degR": "delta_degF"}
 _CHANGE = "rise|drop|fall|change|difference|increase|decrease|delta|lmtd|superheat"
-_ASKS_A_CHANGE = re.compile(rf"(?i)(?:the |what is the |find the )?(?:(?!after|final)\w+[ -]){{0,3}}(?:{_CHANGE})\b")
-_ASKS_A_LARGE_NUMBER = re.compile(
+_ASKS_A_CHANGE = rf"(?i)(?:the |what is the |find the )?(?:(?!after|final)\w+[ -]){{0,3}}(?:{_CHANGE})\b"
+_ASKS_A_LARGE_NUMBER = (
     r"(?is)(?!.*(?:illion|thousand|10\W))(?:\w+,? ){0,5}?(?:cycles|reversals|(?:reynolds|rayleigh|grashof) number)\b"
 )
 _DATUM_UNITS = {"gauge": "kPag", "gage": "kPag", "absolute": "kPaa"}
@@ -40,7 +40,7 @@ class QuantityAnswer:
         problem = variant.problem
         asked = problem.parts[name].unit.text
         if not decimal_mark and "," in text:
-            counts = not asked and bool(_ASKS_A_LARGE_NUMBER.match(problem.parts[name].ask))
+            counts = not asked and bool(re.match(_ASKS_A_LARGE_NUMBER, problem.parts[name].ask))
             decimal_mark = implied_mark(text, counts=counts, whole=problem.parts[name].whole)
 
         def convention() -> Convention:
@@ -115,7 +115,7 @@ def _asked_datum(problem: Problem, name: str) -> str:
 @lru_cache(maxsize=1024)
 def _is_a_change(problem: Problem, name: str) -> bool:
     """Whether a part that is asked in kelvin is a change of temperature, so that 60 °C is 60 K."""
-    if _is_named_a_change(problem, name) or _ASKS_A_CHANGE.match(problem.parts[name].ask):
+    if _is_named_a_change(problem, name) or re.match(_ASKS_A_CHANGE, problem.parts[name].ask):
         return True
     return _levels(problem, problem.graph.steps[name].tree) == 0
 

@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from grader.answers.numbers import read_answer
+from grader.answers.numbers.unit_grammar import is_in_symbols
 from solvers.units import definitions
 from solvers.units import registry as units
 from solvers.units.quantities import plain, printed
@@ -87,3 +88,14 @@ def test_no_text_raises_and_padding_changes_nothing(start, text, unit):
     reading = read_answer(start + text, unit)
     assert math.isfinite(reading.value) if reading.status == "ok" else reading.value is None and reading.message
     assert read_answer(f" {start}{text} ", unit) == reading
+
+
+def test_a_unit_in_symbols_is_read_as_it_is_among_words():
+    names = [*AUTHORS_UNITS, *definitions.SPELLINGS]
+    products = [f"{one}{sign}{other}" for one in ("kg", "lb", "deg", "in") for sign in "*/·" for other in names]
+    texts = [text for text in (*names, *products, *(f"{name}^2" for name in names)) if is_in_symbols(text)]
+    assert {"kN", "kg·m", "in/s", "mm^2", "°"} <= set(texts)
+    for text in texts:
+        # The hedge sends it to the whole reader, and the brackets make that look for phrases in the unit.
+        short, full = (read_answer(each, f"{text}*m/m") for each in (f"12.5 {text}", f"about 12.5 ({text})"))
+        assert (short.status, short.value) == (full.status, full.value), text

@@ -35,7 +35,7 @@ def plain_text(text: str) -> str:
     text = text.strip()
     if "\\" in text or "$" in text or "{" in text:
         text = _from_latex(text)
-    if not text.isascii():
+    if not text.replace("·", "").replace("°", "").isascii():
         text = _from_unicode(text)
     text = text.translate(_PLAIN).replace("''", '"').strip()
     # Two cells or two lines must not run together into one number grouped by spaces.

@@ -35,6 +35,10 @@ _COUNTED = (
     r"|tube|fin|blade|ball|roller|layer|piece|item|contact|time|unit|no|number)s?|teeth|tooth|leaves|x|×|\(-\)"
     r"|\(?(?:dimensionless|unitless|no units?)\)?)"
 )
+# The "in" of "235 in N·m" is no inch, but that of "235 in lb" is.
+_PREPOSITION_IN = (
+    r"^(\(?)in (?!(?i:lb|pound|oz|ounce|kip|ton|per|sq|cu|hg|h_?\(?2|w\.?[cg]|of |[ms]\b|sec|min))(?=[^\W\d])"
+)
 # Pint is slow to start, so it is not asked about words that are plainly no unit of its own.
 _NOT_FOR_PINT = (
     r"(?i).|[km]?nm+s?|kgm+|[km]whr?|.*(?:asd|sdf|qwe|xyz|abc|xx|zz|blah).*"
@@ -67,12 +71,8 @@ def conversion(text: str, unit: str) -> Conversion:
         return _thousands(wanted)
     if re.fullmatch(r"(?:±|\+/-) ?[\d.,]+ ?%", text):
         return SAME if unit else Conversion("unreadable", message="The % could belong to the value or to its ±.")
-    # The "in" of "235 in N·m" is no inch, but that of "235 in lb" is.
-    text = re.sub(
-        r"^(\(?)in (?!(?i:lb|pound|oz|ounce|kip|ton|per|sq|cu|hg|h_?\(?2|w\.?[cg]|of |[ms]\b|sec|min))(?=[^\W\d])",
-        r"\1",
-        text,
-    )
+    if "in " in text:
+        text = re.sub(_PREPOSITION_IN, r"\1", text)
     return _from_words(_in_trade_shorthand(text, wanted), wanted)
 
 

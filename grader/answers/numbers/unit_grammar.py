@@ -8,7 +8,7 @@ import re
 from typing import NamedTuple
 
 from grader.answers.reading import MAX_UNIT_WORDS
-from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER
+from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER, tabled
 from solvers.units.spellings import PREFIX_WORDS
 
 WORD = r"""[^\W\d]+|[°%‰'"]"""
@@ -56,6 +56,13 @@ class NotAUnit(Exception):
     """The text does not have the shape of a unit."""
 
 
+def is_in_symbols(text: str) -> bool:
+    """Whether it is only common units, multiplied or divided, as `kN` and `kg·m^2` are. No word there says more."""
+    factors = text.replace("·", "*").replace("/", "*").split("*")
+    names = [each[:-2] if each.endswith(("^2", "^3", "^4")) else each for each in factors]
+    return all((name.isascii() or name == "°") and tabled(name) for name in names)
+
+
 def shapes(text: str) -> list[list[Factor]]:
     """The ways to group a unit. `W/m K` is first W/(m·K), as people mean it, and then W·K/m."""
     tokens = _tokens(text)
@@ -73,14 +80,20 @@ def shapes(text: str) -> list[list[Factor]]:
 def _tokens(text: str) -> list[tuple[str, str]]:
     if len(text) > MAX_UNIT_LENGTH:
         raise NotAUnit
-    for phrase, word in _PHRASES:
-        text = re.sub(phrase, word, text, flags=re.IGNORECASE)
-    text = re.sub(r"(^|\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace("()/", "/")
-    text = text.strip(" .,").removeprefix("-")
+    if not is_in_symbols(text):
+        text = _closed_up(text)
     found = list(re.finditer(_TOKEN, text, re.IGNORECASE))
     if sum(len(each[0]) for each in found) != len(text):
         raise NotAUnit
     return [(each.lastgroup or "", each[0].strip()) for each in found]
+
+
+def _closed_up(text: str) -> str:
+    """Make each phrase one word, and drop the 1 of `1/s` and any stray punctuation."""
+    for phrase, word in _PHRASES:
+        text = re.sub(phrase, word, text, flags=re.IGNORECASE)
+    text = re.sub(r"(^|\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace("()/", "/")
+    return text.strip(" .,").removeprefix("-")
 
 
 def _product(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:

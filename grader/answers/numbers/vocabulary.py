@@ -38,8 +38,8 @@ def size(atom: Atom) -> units.Unit:
 
 
 @cache
-def _index() -> tuple[dict[str, list[Atom]], dict[str, list[tuple[str, Atom]]]]:
-    """The atoms by their exact spelling, and by their lower case with the proper spelling ("" for a word)."""
+def _index() -> tuple[dict[str, list[Atom]], dict[str, list[Atom]]]:
+    """The atoms by their exact spelling, and by their lower case."""
     exact = defaultdict(list)
     for name in (*BASE_UNITS, "rad", *DEFINITIONS, *TRADE_UNITS):
         exact[name].append(Atom(1.0, name))
@@ -49,40 +49,51 @@ def _index() -> tuple[dict[str, list[Atom]], dict[str, list[tuple[str, Atom]]]]:
     for symbol, prefixes in spellings.USUAL_PREFIXES.items():
         for prefix in prefixes.replace("u", "u μ").split():
             exact[prefix + symbol].append(Atom(spellings.PREFIX_SCALES[prefix], exact[symbol][0].name))
-    folded: dict[str, list[tuple[str, Atom]]] = defaultdict(list)
+    folded: dict[str, list[Atom]] = defaultdict(list)
     for spelling, atoms in exact.items():
         if spelling not in spellings.EXACT_CASE_ONLY:
-            folded[spelling.lower()] += [(spelling, atom) for atom in atoms]
-    for word, atom in _words():
-        folded[word].append(("", atom))
+            folded[spelling.lower()] += atoms
     return dict(exact), dict(folded)
 
 
-def _words() -> Iterator[tuple[str, Atom]]:
+@cache
+def _words() -> dict[str, list[tuple[str, bool]]]:
+    """For each word and its plural, the units that it names, and whether it is long enough to follow a `k` or a `μ`."""
+    found = defaultdict(list)
     for name, words in spellings.WORDS.items():
         for word in words.lower().split():
             for form in (word, word + "s") if len(word) > 1 else (word,):
-                yield form, Atom(1.0, name)
-                for prefix in spellings.PREFIX_NAMES if name in spellings.USUAL_PREFIXES else ():
-                    yield spellings.PREFIX_NAMES[prefix] + form, Atom(spellings.PREFIX_SCALES[prefix], name)
-                    if prefix in "kuμ" and len(word) > 2:
-                        yield prefix + form, Atom(spellings.PREFIX_SCALES[prefix], name)
-    for symbol in (each for each in spellings.USUAL_PREFIXES if each != "M"):
-        for prefix, word in spellings.PREFIX_NAMES.items():
-            yield (
-                word + symbol.lower(),
-                Atom(spellings.PREFIX_SCALES[prefix], {"sec": "s", "Ω": "ohm"}.get(symbol, symbol)),
-            )
+                found[form].append((name, len(word) > 2))
+    return dict(found)
+
+
+def _spelt_out(word: str) -> Iterator[Atom]:
+    """Yield each unit that a word in lower case spells out: `newtons`, `knewton`, `kilonewton` or `kilon`."""
+    yield from (Atom(1.0, name) for name, _ in _words().get(word, ()))
+    for prefix, prefix_name in spellings.PREFIX_NAMES.items():
+        names = []
+        if word.startswith(prefix_name):
+            rest = word.removeprefix(prefix_name)
+            names += [name for name, _ in _words().get(rest, ()) if name in spellings.USUAL_PREFIXES]
+            symbols = (each for each in spellings.USUAL_PREFIXES if each != "M" and each.lower() == rest)
+            names += [{"sec": "s", "Ω": "ohm"}.get(each, each) for each in symbols]
+        if prefix in "kuμ" and word.startswith(prefix):
+            names += [
+                name for name, is_long in _words().get(word[1:], ()) if is_long and name in spellings.USUAL_PREFIXES
+            ]
+        yield from (Atom(spellings.PREFIX_SCALES[prefix], name) for name in names)
 
 
 def single(word: str) -> dict[Atom, int]:
     """Each single unit that the word could name, with its cost."""
     exact, folded = _index()
     found = dict.fromkeys(exact.get(word, ()), 0)
-    for spelling, atom in folded.get(word.lower(), ()):
+    for atom in folded.get(word.lower(), ()):
         # A capital N or P is a newton or a pascal: Nm is never a nanometre.
-        if not (word[0] in "NP" and atom.scale <= 1e-9 and atom.name in ("m", "s", "A") and spelling):
-            found.setdefault(atom, WRONG_CASE if spelling else 0)
+        if not (word[0] in "NP" and atom.scale <= 1e-9 and atom.name in ("m", "s", "A")):
+            found.setdefault(atom, WRONG_CASE)
+    for atom in _spelt_out(word.lower()):
+        found.setdefault(atom, 0)
     return found
 
 
