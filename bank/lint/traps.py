@@ -86,7 +86,8 @@ def _conversions(problem: Problem) -> Iterator[Finding]:
         involved = [units[each] for each in (name, *formula.names(), *problem.graph.sources(formula.names()))]
         if converted := next((each for each in involved if _converts(formula, each)), None):
             cause = f"The formula of '{name}' seems to convert {converted.text}, which would make the key wrong."
-            fix = "Leave conversions out: a formula gets its values in SI, and its result is converted for you."
+            fix = "Leave conversions out: a formula gets its values in SI, and its result is converted for you. "
+            fix += "If the number is a true constant, write it with its unit."
             yield finding(problem, "warning", "converted-twice", problem.place_of(name), cause, fix)
 
 

@@ -34,6 +34,7 @@ class Scores(Struct, frozen=True):
     mean: float
     median: float
     deviation: float
+    """That of the class itself, with n as its divisor."""
     least: float
     greatest: float
     bands: list[int]
@@ -44,9 +45,13 @@ class PartSummary(Struct, frozen=True):
     column: str
     outcomes: dict[Status, int]
     difficulty: float | None
-    """The share of the part's credit that the class lost."""
+    """The share of the part's credit that the class lost: one minus the facility index."""
     discrimination: float | None
-    """The correlation of its credit with the rest of the work; None where that cannot be told."""
+    """Pearson's correlation of its credit with the points on the other problems; None where that cannot be told.
+
+    The rest of its own problem is left out, because one mistake runs through several parts. An assignment of one
+    problem uses the other parts.
+    """
 
 
 class MistakeCount(Struct, frozen=True):

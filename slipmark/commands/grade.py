@@ -45,7 +45,11 @@ _PATH = click.Path(path_type=Path)
 @click.option("--previous", type=_PATH, help="Earlier results to compare with. The default is those in --out.")
 @click.option("--never-lower", is_flag=True, help="Keep any earlier mark that would fall.")
 @click.option("--solutions", is_flag=True, help="Put the key and the worked solution in the feedback.")
-@click.option("--min-score", metavar="SHARE", help="Exit with 1 if a graded student has less, such as 80% or 0.8.")
+@click.option(
+    "--min-score",
+    metavar="SHARE",
+    help="Exit with 1 if a graded student has less, such as 80% or 0.8, or if nobody was graded.",
+)
 @paper_option
 @json_option
 def command(

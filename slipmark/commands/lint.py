@@ -19,7 +19,8 @@ from slipmark.course.linting import lint
 def command(paths: tuple[str, ...], as_json: bool) -> None:
     """Check problems, assignments and courses: files, folders, ids of the bank, or with no PATH the whole bank.
 
-    A single problem gets a full report. The exit status is 1 if there is an error, and 0 with only warnings.
+    A single problem gets a full report, with notes. In a folder, other YAML files are skipped. The exit status is 1
+    if there is an error, and 0 with only warnings.
     """
     if not paths and not as_json:
         echo("Checking the built-in bank. To check your own files, run: slipmark lint .")

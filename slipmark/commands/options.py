@@ -48,7 +48,9 @@ def formats_in(texts: Sequence[str], known: Sequence[str]) -> list[str]:
 
 paper_option = click.option("--paper", type=click.Choice(["a4", "letter"], False), default="a4", help="For PDFs.")
 secret_option = click.option(
-    "--secret", envvar="SLIPMARK_SECRET", help="What the numbers are drawn from. The default is random."
+    "--secret",
+    envvar="SLIPMARK_SECRET",
+    help="What the numbers are drawn from. The default is SLIPMARK_SECRET, or else random.",
 )
 units_option = click.option(
     "--units", type=click.Choice(["si", "us"]), default="si", help="Draw in SI or in US customary units."
