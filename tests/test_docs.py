@@ -1,6 +1,7 @@
 """The docs' examples work as they are written."""
 
 import doctest
+import json
 import re
 import shlex
 import shutil
@@ -10,6 +11,7 @@ import pytest
 
 import slipmark
 from slipmark.course.assignments import load_assignment
+from slipmark.course.term.course_file import parse_course
 from tests.courses import DATA, GENERATE, GRADE, read_table, scores, write_course, write_roster, write_table
 
 ROOT = Path(__file__).parents[1]
@@ -70,6 +72,22 @@ def test_the_example_assignment_loads(tmp_path):
     assert load_assignment(tmp_path / "hw.yaml").max_score == 3 + 5 + 2 + 3 + 4
 
 
+def test_the_example_course_loads():
+    course = parse_course(blocks(ROOT / "docs" / "courses.md", "yaml")[0], Path("course.yaml"))
+    assert {name: each.weight for name, each in course.assignments.items()} == {"hw1": 1, "hw2": 1, "midterm": 3}
+
+
+@pytest.mark.parametrize(("language", "at"), [("csv", 0), ("csv", 1), ("yaml", 0)])
+def test_an_example_submission_is_read(run, language, at):
+    write_course()
+    write_roster(["001"])
+    run(*GENERATE)
+    Path(f"in.{language}").write_text(blocks(ROOT / "docs" / "submissions.md", language)[at], encoding="utf-8")
+    run("grade", "issued", f"in.{language}", "--out", "results", "--format", "json")
+    (student,) = json.loads(Path("results/results.json").read_bytes())["students"]
+    assert student["problems"]["simple-band-brake"]["parts"]["tight_tension"]["value"] == pytest.approx(1445)
+
+
 def test_the_example_overrides_apply(run):
     write_course()
     write_roster(["007", "012"])
@@ -89,3 +107,10 @@ def test_links_lead_somewhere(page):
         if heading:
             titles = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
             assert heading in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in titles]
+
+
+def test_each_page_that_the_code_mentions_exists():
+    folders = ("bank", "benchmarks", "examples", "grader", "reports", "slipmark", "solvers", "tests")
+    files = [path for folder in folders for kind in ("*.py", "*.yaml") for path in (ROOT / folder).rglob(kind)]
+    mentioned = {page for path in files for page in re.findall(r"docs/[\w-]+\.md", path.read_text(encoding="utf-8"))}
+    assert {page for page in mentioned if not (ROOT / page).exists()} == set()
