@@ -7,7 +7,7 @@ from bank.format.loader import bank_files, is_path, load_problem
 from grader.diagnosis.hypotheses import hypotheses
 from slipmark.commands.options import complete_problem
 from slipmark.commands.terminal import echo, echo_json, echo_table, json_option
-from solvers.errors import unknown
+from solvers.errors import SlipmarkError, suggestion
 from solvers.mistakes.catalogue import Mistake
 
 
@@ -44,5 +44,6 @@ def _tried_on(problem: str) -> list[Mistake]:
 def _mistake(name: str) -> Mistake:
     by_id = {each.id: each for each in all_mistakes()}
     if name not in by_id:
-        raise unknown("problem or mistake", name, [*bank_files(), *by_id])
+        fix = f"{suggestion(name, [*bank_files(), *by_id])} For a problem of your own, give the path of its file."
+        raise SlipmarkError(f"There is no problem or mistake '{name}'.", fix)
     return by_id[name]

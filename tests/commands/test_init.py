@@ -16,7 +16,9 @@ def test_the_commands_that_it_suggests_all_run(run, monkeypatch):
     assert "0 errors, 0 warnings" in outputs[0]
     assert len(scores()) == 3
     assert all(scores().values())
-    assert {"issued/", "results/"} <= set(Path(".gitignore").read_text(encoding="utf-8").split())
+    assert {"issued/", "results/", "backups/", "keys/", "key.pdf"} <= set(
+        Path(".gitignore").read_text(encoding="utf-8").split()
+    )
 
 
 def test_each_yaml_file_points_to_its_schema(run):
