@@ -9,7 +9,8 @@ from dataclasses import dataclass
 from functools import cache
 from importlib import import_module
 from pkgutil import iter_modules
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from reports.figures.scene import Scene
 from solvers.errors import ProblemError, suggestion
@@ -44,7 +45,7 @@ class Drawing:
         return list(self.overlaps)
 
 
-class Load(NamedTuple):
+class Load(Struct, frozen=True, gc=False):
     """A force (in newtons, at a point in metres) or an anticlockwise couple (in N·m) on a free body."""
 
     at: complex

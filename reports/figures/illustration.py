@@ -59,13 +59,18 @@ def _diagrams(name: str, variant: Variant) -> dict[str, tuple[Diagram, ...]]:
     except ProblemError:
         # An author may borrow a figure for a problem with other steps or other forces. Its diagrams would mislead.
         return {}
-    problem = variant.problem
-    steps = [step for step in problem.graph.sources(problem.parts) if step in problem.graph.steps]
     placed: dict[str, tuple[Diagram, ...]] = {}
     for diagram in diagrams:
-        if first := next((step for step in steps if step in diagram.before), None):
+        if first := _first_shown(variant.problem, diagram.before):
             placed[first] = (*placed.get(first, ()), diagram)
     return placed
+
+
+@lru_cache(maxsize=1024)
+def _first_shown(problem: Problem, names: tuple[str, ...]) -> str | None:
+    """Return the first of these steps that the problem's solution has."""
+    steps = (step for step in problem.graph.sources(problem.parts) if step in problem.graph.steps)
+    return next((step for step in steps if step in names), None)
 
 
 def figure_html(variant: Variant) -> Markup:

@@ -3,11 +3,14 @@
 from array import array
 from cmath import rect
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby, pairwise
 from math import floor, tau
+from operator import attrgetter
 from typing import NamedTuple
+
+import numpy as np
+from msgspec import Struct
 
 from reports.figures.paths import path_data
 
@@ -18,35 +21,37 @@ MAX_INK = 200_000
 _DASHES = {"centre": "10 3 2 3", "hidden": "5 3"}
 _CELL = 3
 """The side, in px, of a cell of the grid on which labels avoid strokes."""
-_ROW = 1_000_003
-"""A cell's number is its row times this, plus its column. So no point may be more than this many px away."""
+_ROW = 512
+"""The cells in a row of the grid, which is square and has the origin in its middle.
+
+It is more than twice the size of a page's widest figure. What lies beyond it wraps round, and may only crowd a label.
+"""
+_GRID = _ROW * _ROW
+_ORIGIN = (_GRID + _ROW) // 2
+_FURTHEST = 1_000_000
+"""No point may be more than this many px from the origin."""
 _LABEL_SHIFTS = [
     0j,
     *(rect(far, turn * tau / 12) for far in (4, 8, 14, 22, 32, 46, 62, 80, 100, 125) for turn in range(12)),
 ]
 
 
-class Box(NamedTuple):
-    """The outermost columns and rows of some cells."""
-
-    left: int
-    right: int
-    bottom: int
-    top: int
+Box = tuple[int, int, int, int]
+"""The outermost columns and rows of some cells: left, right, bottom and top."""
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Stroke:
+class Stroke(Struct, frozen=True, eq=False, gc=False):
     data: str
     style: str
     """The attributes that differ from a heavy black line with no fill."""
     is_filled: bool
     length: float
-    cells: Sequence[int]
+    cells: bytes
+    """The number of each cell that it crosses, packed as 64-bit integers."""
     box: Box
 
 
-class Room(NamedTuple):
+class Room(Struct, frozen=True, gc=False):
     """What a label needs: so many px of width, beside a point. `side` is a unit vector towards the label."""
 
     width: float
@@ -54,7 +59,7 @@ class Room(NamedTuple):
     side: complex
 
 
-class Place(NamedTuple):
+class Place(Struct, frozen=True, gc=False):
     leader: str
     """The SVG of a line to a label that had to move far."""
     position: str
@@ -78,7 +83,7 @@ def within_limit(size: float, most: float) -> float:
 @lru_cache(maxsize=8192)
 def stroke(points: tuple[complex, ...], pen: str, fill: str, ink: str) -> Stroke:
     """Make a stroke through at least one point."""
-    within_limit(max(map(abs, points)), _ROW)
+    within_limit(max(map(abs, points)), _FURTHEST)
     # Every second cell that the stroke crosses is enough, because a label is six cells high.
     along, total = [point / _CELL for point in points], 0.0
     for start, end in pairwise(along[:]):
@@ -89,11 +94,12 @@ def stroke(points: tuple[complex, ...], pen: str, fill: str, ink: str) -> Stroke
             stride = (end - start) / count
             along += [start + stride * step for step in range(1, count)]
     columns, rows = [floor(point.real) for point in along], [floor(point.imag) for point in along]
-    cells = array("q", [row * _ROW + column for row, column in zip(rows, columns, strict=True)])
-    box = Box(min(columns), max(columns), min(rows), max(rows))
+    cells = array("q", [row * _ROW + column for row, column in zip(rows, columns, strict=True)]).tobytes()
+    box = min(columns), max(columns), min(rows), max(rows)
     return Stroke(path_data(points), _style(pen, fill, ink), fill != "none", total, cells, box)
 
 
+@lru_cache(maxsize=256)
 def _style(pen: str, fill: str, ink: str) -> str:
     style = "" if fill == "none" else f' fill="{fill}"'
     if pen != "heavy":
@@ -106,47 +112,71 @@ def _style(pen: str, fill: str, ink: str) -> str:
 @lru_cache(maxsize=2048)
 def layout(strokes: tuple[Stroke, ...], rooms: tuple[Room, ...]) -> Layout:
     """Put each label, in turn, at the nearest place that is clear of the strokes and of the labels before it."""
-    inked, boxes, places = set[int](), [each.box for each in strokes], []
-    inked.update(*[each.cells for each in strokes])
-    for width, at, side in rooms:
-        wanted = at + complex(side.real * (width / 2 + 4), side.imag * 14)
-        within_limit(abs(wanted), _ROW)
-        move = next((each for each in _LABEL_SHIFTS if _is_clear(inked, wanted + each, width)), None)
+    grid, boxes, places = _Grid(), [each.box for each in strokes], []
+    grid.ink(strokes)
+    for room in rooms:
+        width, at = room.width, room.at
+        wanted = at + complex(room.side.real * (width / 2 + 4), room.side.imag * 14)
+        within_limit(abs(wanted), _FURTHEST)
+        move = grid.clear_move(wanted, width)
         spot, leader = wanted + (move or 0), ""
         if move and abs(move) > 24:
             gap = at - spot
             edge = spot + gap / max(abs(gap.real) / (width / 2), abs(gap.imag) / 9, 1)
             line = stroke((at, edge), "thin", "none", BLACK)
-            inked.update(line.cells)
+            grid.ink([line])
             boxes.append(line.box)
             leader = _shapes([line])
-        boxes.append(box := Box(*_edges(spot, width)))
-        for row in range(box.bottom, box.top + 1):
-            inked.update(range(row * _ROW + box.left, row * _ROW + box.right + 1))
+        boxes.append(box := _label_box(spot, width))
+        grid.fill(box)
         places.append(Place(leader, f'x="{spot.real:.1f}" y="{5 - spot.imag:.1f}"', move is not None))
     return Layout(_shapes(strokes), tuple(places), _frame(boxes))
 
 
-def _edges(centre: complex, width: float) -> tuple[int, int, int, int]:
-    """Return the sides of a label's `Box`."""
-    x, y = centre.real, centre.imag
-    return int((x - width / 2) // _CELL), int((x + width / 2) // _CELL), int((y - 9) // _CELL), int((y + 7) // _CELL)
+class _Grid:
+    """A byte for each cell, which is 1 where there is ink."""
+
+    def __init__(self) -> None:
+        self._cells = bytearray(_GRID)
+
+    def ink(self, strokes: Iterable[Stroke]) -> None:
+        cells = np.frombuffer(b"".join([each.cells for each in strokes]), np.int64)
+        np.frombuffer(self._cells, np.uint8).put(cells + _ORIGIN, 1, mode="wrap")
+
+    def fill(self, box: Box) -> None:
+        left, right, bottom, top = box
+        row = b"\1" * (right - left + 1)
+        for start in _row_starts(left, bottom, top):
+            self._cells[start : start + len(row)] = row
+
+    def clear_move(self, wanted: complex, width: float) -> complex | None:
+        """Return the shortest move that takes a label clear of all ink, if there is one."""
+        for move in _LABEL_SHIFTS:
+            left, right, bottom, top = _label_box(wanted + move, width)
+            for start in _row_starts(left, bottom, top):
+                if 1 in self._cells[start : start + right - left + 1]:
+                    break
+            else:
+                return move
+        return None
 
 
-def _is_clear(inked: set[int], centre: complex, width: float) -> bool:
-    left, right, bottom, top = _edges(centre, width)
-    for start in range(bottom * _ROW, top * _ROW + 1, _ROW):
-        if not inked.isdisjoint(range(start + left, start + right + 1)):
-            return False
-    return True
+def _row_starts(left: int, bottom: int, top: int) -> range:
+    first = (_ORIGIN + bottom * _ROW + left) % _GRID
+    return range(first, first + (top - bottom + 1) * _ROW, _ROW)
+
+
+def _label_box(centre: complex, width: float) -> Box:
+    x, y, half = centre.real, centre.imag, width / 2
+    return floor((x - half) / _CELL), floor((x + half) / _CELL), floor((y - 9) / _CELL), floor((y + 7) / _CELL)
 
 
 def _shapes(strokes: Iterable[Stroke]) -> str:
     """Write the strokes in order. Unfilled neighbours of one style, as in hatching, share an element."""
     elements = []
-    for (style, is_filled), run in groupby(strokes, lambda each: (each.style, each.is_filled)):
-        paths = [each.data for each in run]
-        elements += [f'<path d="{data}"{style}/>' for data in (paths if is_filled else ["".join(paths)])]
+    for (style, is_filled), run in groupby(strokes, attrgetter("style", "is_filled")):
+        between = f'"{style}/><path d="' if is_filled else ""
+        elements.append(f'<path d="{between.join([each.data for each in run])}"{style}/>')
     return "".join(elements)
 
 
