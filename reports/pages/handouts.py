@@ -1,7 +1,7 @@
 """The pages that an instructor hands out or keeps. Each is one file that needs no network and runs no script."""
 
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -11,12 +11,12 @@ from markupsafe import Markup
 from bank.homework.issue import Homework
 from grader.results import StudentResult
 from reports import wording
-from reports.figures.illustration import figure_html, solution_diagrams
+from reports.figures.illustration import figure_html
 from reports.pages.fragments import once, once_for_mark, wording_key
+from reports.pages.solution_html import formula_html, solution_html
 from reports.pages.styles import styled
 from reports.rules import answer_rule, identity, worksheet_rules
 from reports.solutions.answers import lettered_options, printed_key, printed_value
-from reports.solutions.solution import worked_solution
 from reports.typesetting.mathml import mathml
 from reports.typesetting.prose import prose_html
 from reports.typesetting.tables import printed_tables
@@ -69,14 +69,14 @@ def prepare(environment: Environment) -> Environment:
         answer_rule=answer_rule,
         figure_html=figure_html,
         printed_tables=printed_tables,
-        solution_diagrams=solution_diagrams,
+        formula_html=formula_html,
         lettered_options=lettered_options,
         part_letters=part_letters,
         printed_key=printed_key,
         once=once,
         once_for_mark=once_for_mark,
         wording_key=wording_key,
-        worked_solution=worked_solution,
+        solution_html=solution_html,
     )
     environment.filters.update(
         maths=_maths,
@@ -89,7 +89,6 @@ def prepare(environment: Environment) -> Environment:
     return environment
 
 
-@lru_cache(maxsize=8192)
 def _maths(latex: str, display: bool = True) -> Markup:
     return Markup(mathml(latex, display))
 

@@ -80,6 +80,8 @@ def also_accepted(variant: Variant) -> dict[str, list[Sentence]]:
         for route in _routes(problem)
         if not math.isclose(float(evaluate(route.formula, values)), values[route.step], rel_tol=_SAME_VALUE)  # type: ignore[arg-type]
     ]
+    if not differing:
+        return {}
     ways = [[route] for route in differing]
     if len({route.step for route in differing}) > 1:
         ways.append(differing)

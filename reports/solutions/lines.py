@@ -1,34 +1,36 @@
 """What a worked solution is made of. HTML, PDF and the terminal each print these same records."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cached_property
 from typing import ClassVar
+
+from msgspec import Struct
 
 from reports.typesetting.latex import formula_latex
 from reports.typesetting.notation import Notation
 from solvers.formulas.grammar import Formula
 
 
-@dataclass(frozen=True)
 class Maths:
-    """A symbol, a formula or a quantity."""
+    """A symbol, a formula or a quantity. It is typeset when it is first printed, and equals only itself."""
 
+    __slots__ = ("_latex", "formula", "symbols")
     kind: ClassVar[str] = "maths"
-    formula: Formula
-    symbols: Mapping[str, str]
 
-    @cached_property
+    def __init__(self, formula: Formula, symbols: Mapping[str, str]) -> None:
+        self.formula, self.symbols, self._latex = formula, symbols, ""
+
+    @property
     def latex(self) -> str:
-        return formula_latex(self.formula, self.symbols)
+        if not self._latex:
+            self._latex = formula_latex(self.formula, self.symbols)
+        return self._latex
 
-    @cached_property
+    @property
     def text(self) -> str:
         return Notation(self.symbols).write(self.formula).text
 
 
-@dataclass(frozen=True)
-class Equation:
+class Equation(Struct, frozen=True):
     """`symbol = formula = numbers = results`. A side that would only repeat its neighbour is left out."""
 
     kind: ClassVar[str] = "equation"
@@ -57,8 +59,7 @@ class Equation:
         return " = ".join(each.text for each in (self.symbol, *self.sides))
 
 
-@dataclass(frozen=True)
-class Prose:
+class Prose(Struct, frozen=True):
     """An author's Markdown, with its placeholders still to fill."""
 
     kind: ClassVar[str] = "prose"
@@ -66,8 +67,7 @@ class Prose:
     is_answer: bool = False
 
 
-@dataclass(frozen=True)
-class Sentence:
+class Sentence(Struct, frozen=True):
     """Plain words, with mathematics or an author's prose among them. The words hold their own spaces."""
 
     kind: ClassVar[str] = "sentence"
@@ -75,8 +75,7 @@ class Sentence:
     is_aside: bool = False
 
 
-@dataclass(frozen=True)
-class Table:
+class Table(Struct, frozen=True):
     """Repeated steps. Each row has a heading, and then one cell for each of the other headings."""
 
     kind: ClassVar[str] = "table"
@@ -87,8 +86,7 @@ class Table:
 Line = Equation | Sentence | Table
 
 
-@dataclass(frozen=True)
-class Datum:
+class Datum(Struct, frozen=True):
     """One entry in the list of data: a given, or a step too small to need its own number."""
 
     name: str
@@ -104,8 +102,7 @@ class Datum:
         return self.series or (self.name,)
 
 
-@dataclass(frozen=True)
-class WorkedStep:
+class WorkedStep(Struct, frozen=True):
     """One numbered step. A table, or a set of equations that are solved together, is one step with several names."""
 
     names: tuple[str, ...]
@@ -124,8 +121,7 @@ class WorkedStep:
         return self.names[0]
 
 
-@dataclass(frozen=True)
-class Solution:
+class Solution(Struct, frozen=True):
     data: tuple[Datum, ...]
     steps: tuple[WorkedStep, ...]
     note: str = ""

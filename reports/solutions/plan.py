@@ -1,7 +1,8 @@
 """Every calculation of a solution, with its units. Students whose decisions went the same way share one plan."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from reports.solutions.decisions import Decided, Fact
@@ -23,7 +24,8 @@ class Slot(NamedTuple):
     unit: Unit
 
 
-class Template(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Template:
     """A formula that is ready for a student's numbers."""
 
     formula: Formula
@@ -32,6 +34,15 @@ class Template(NamedTuple):
     """The formula, with each quantity replaced by the name of its slot: `0`, `1` and so on."""
     slots: tuple[Slot, ...]
     result: Unit
+
+    @cached_property
+    def has_root(self) -> bool:
+        return any(node.operator == "root" for node in self.formula.nodes())
+
+    @cached_property
+    def is_plain_sum(self) -> bool:
+        """Whether it only adds or subtracts two quantities."""
+        return self.formula.operator in ("+", "-") and not any(each.operands for each in self.formula.operands)
 
 
 class Plan:

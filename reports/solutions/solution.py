@@ -5,10 +5,12 @@ It reads as a textbook's does: the data, and then for each step its reason, the 
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 
-from bank.problem import Part
+from msgspec.structs import replace
+
+from bank.problem import Part, Problem
 from bank.symbols import is_lettered
 from bank.variants.variant import Variant
 from reports.solutions.answers import (
@@ -21,15 +23,17 @@ from reports.solutions.answers import (
     sign_word,
 )
 from reports.solutions.decisions import CONDITIONS, Decided, TableReading, decide
-from reports.solutions.equations import Equations
+from reports.solutions.equations import balance, balance_in_numbers, calculation_lines, compared_side, value_lines
 from reports.solutions.lines import Datum, Equation, Line, Maths, Prose, Sentence, Solution, Table, WorkedStep
-from reports.solutions.outline import outline_of
-from reports.solutions.plan import plan_for
-from reports.solutions.substitution import Substitution
+from reports.solutions.outline import Outline, outline_of
+from reports.solutions.plan import Template, plan_for
+from reports.solutions.substitution import Substitution, in_numbers
 from reports.typesetting.latex import text_latex
 from reports.wording import capitalised, part_letters
 from solvers.formulas.grammar import named
 from solvers.graph.steps import listed, words
+
+_RELATIONS = {"<": " is less than ", ">": " is greater than ", "==": " is equal to "}
 
 
 def worked_solution(variant: Variant) -> Solution:
@@ -46,7 +50,6 @@ class _Writer:
             for name, part in self.problem.parts.items()
         }
         self.working = Substitution(variant, self.plan, least)
-        self.equations = Equations(variant, self.working)
         self.letters, self.also = part_letters(self.problem), also_accepted(variant)
 
     def solution(self) -> Solution:
@@ -71,32 +74,25 @@ class _Writer:
                 yield from data
 
     def _datum(self, name: str) -> Datum:
-        lines = self.equations.calculation(name) if name in self.graph.steps else self.equations.given(name)
-        first, *others = (each for each in lines if isinstance(each, Equation))
-        if first.formula and first.formula.latex == rf"\frac{{2{first.symbol.latex}}}{{2}}":
-            first = replace(first, formula=None)  # θ = 2θ/2 would say nothing.
-        is_in_words = self.outline.symbols[name] == text_latex(self.graph.label(name))
-        label = "" if is_in_words or self._is_only_a_symbol(name) else self.graph.label(name)
-        return Datum(name, label, (replace(first, numbers=None), *others))
+        return _datum(self.outline, name, self._calculation(name) if name in self.graph.steps else self._value(name))
 
-    def _is_only_a_symbol(self, name: str) -> bool:
-        """Whether it has no words of its own, as `v`, `mu` and `F_AB` have none."""
-        own = self.graph.steps[name].label if name in self.graph.steps else self.problem.givens[name].label
-        return is_lettered(name) and not own
+    def _value(self, name: str) -> tuple[Equation, ...]:
+        return value_lines(self.plan, name, self.working.results(name))
 
-    def _heading(self, names: tuple[str, ...]) -> str:
-        labels = [
-            self.outline.maths(named(name)).text if self._is_only_a_symbol(name) else self.graph.label(name)
-            for name in names
-        ]
-        return listed(labels) if self._is_only_a_symbol(names[0]) else capitalised(listed(labels))
+    def _calculation(self, name: str) -> tuple[Line, ...]:
+        inputs = self.working.inputs(self.plan.templates[name])
+        return calculation_lines(self.plan, name, inputs, self.working.results(name))
+
+    def _compared(self, left: Template, right: Template) -> Iterator[Maths | Equation]:
+        for side, value in zip((left, right), self.working.compared(left, right), strict=True):
+            yield compared_side(self.outline, side, self.working.inputs(side), value)
 
     def _step(self, names: tuple[str, ...]) -> WorkedStep:
         name, step = names[0], self.graph.steps[names[0]]
         letters = tuple(self.letters[each] for each in names if each in self.letters)
         if name in self.outline.cells:
             return WorkedStep(names, capitalised(self.outline.cells[name][0]), step.reason, tuple(self._table(names)))
-        label = self._heading(names)
+        label = _heading(self.outline, names)
         if step.equations:
             return WorkedStep(names, label, "", tuple(self._simultaneous(names)), letters)
         lines = tuple(self._lines(name))
@@ -106,14 +102,15 @@ class _Writer:
     def _lines(self, name: str) -> Iterator[Line]:
         step, part = self.graph.steps[name], self.problem.parts.get(name)
         if step.law:
-            yield self.equations.balance(self.plan.laws[name])
+            yield balance(self.outline, self.plan.laws[name])
         if part and part.in_terms_of:
             yield self._derivation(part)
         elif name not in self.outline.in_numbers:
             yield Equation(self.outline.maths(named(name)), self._in_radians(name))
         if name not in self.outline.in_numbers:
             return
-        yield from self._decisions(name)
+        if name in self.outline.has_decision or step.cases:
+            yield from self._decisions(name)
         if part and part.options:
             key = printed_key(self.variant, name)
             choice = key.capitalize() if part.yes_or_no else f"({key}) {lettered_options(self.variant, part)[key]}"
@@ -121,7 +118,7 @@ class _Writer:
             return
         if step.tree.operator in CONDITIONS:
             yield Sentence(("So this is true." if self.variant.values[name] else "So this is false.",))
-        yield from self.equations.calculation(name)
+        yield from self._calculation(name)
         yield from self._comments(name)
 
     def _comments(self, name: str) -> Iterator[Sentence]:
@@ -155,9 +152,10 @@ class _Writer:
         readings = iter(decided.readings)
         for fact, left, right in self.plan.facts[name]:
             if fact.relation:
-                yield Sentence(("Here ", *self.equations.comparison(fact, left, right), "."))
+                first, second = self._compared(left, right)
+                yield Sentence(("Here ", first, _RELATIONS[fact.relation], second, "."))
             else:
-                yield _table_reading(next(readings), next(self.equations.sides(left, right)))
+                yield _table_reading(next(readings), next(self._compared(left, right)))
         for fact in decided.facts:
             if fact.others:
                 pieces = [piece for each in fact.others for piece in (self.outline.maths(each), ", ")]
@@ -172,19 +170,20 @@ class _Writer:
         for at, template in enumerate(templates):
             if at < len(reasons) and reasons[at]:
                 yield Sentence((Prose(reasons[at]),))
-            yield self.equations.balance(template.in_symbols)
-        in_numbers = names[0] in self.outline.in_numbers
-        if in_numbers:
+            yield balance(self.outline, template.in_symbols)
+        has_numbers = names[0] in self.outline.in_numbers
+        if has_numbers:
             yield Sentence(("Put in the numbers:",))
-            yield from (self.equations.balance(self.working.numbers(each), in_numbers=True) for each in templates)
+            for template in templates:
+                yield balance_in_numbers(self.outline, in_numbers(template, self.working.inputs(template)))
         yield Sentence(("Solve these together:" if len(templates) > 1 else "Solve this:",))
         for name in names:
             part = self.problem.parts.get(name)
             if part and part.in_terms_of:
                 answer = formula_answer(self.variant, part)
                 yield Equation(self.outline.maths(named(name)), results=(answer,), answer=answer)
-            if in_numbers:
-                yield from self.equations.value(name)
+            if has_numbers:
+                yield from self._value(name)
                 yield from self._comments(name)
 
     def _table(self, names: tuple[str, ...]) -> Iterator[Line]:
@@ -193,12 +192,12 @@ class _Writer:
         columns: dict[str, list[Line]] = {}
         for name in names:
             (_, row, column), step = self.outline.cells[name], self.graph.steps[name]
-            equation = next(each for each in self.equations.calculation(name) if isinstance(each, Equation))
+            equation = next(each for each in self._calculation(name) if isinstance(each, Equation))
             rows.setdefault(row, {})[column] = replace(equation, formula=None)
             if column not in columns:
                 columns[column] = [Sentence((Prose(step.reason),))] if step.reason and name != names[0] else []
                 if step.law:
-                    columns[column].append(self.equations.balance(self.plan.laws[name]))
+                    columns[column].append(balance(self.outline, self.plan.laws[name]))
             # The second row shows the pattern best, as a running total has nothing to add to in the first.
             if equation.formula and sum(column in cells for cells in rows.values()) == 2:
                 columns[column] += [Sentence(("For example, ", Equation(equation.symbol, equation.formula), "."))]
@@ -206,6 +205,32 @@ class _Writer:
             yield from lines
         cells = tuple((capitalised(row), tuple(map(found.get, columns))) for row, found in rows.items())
         yield Table(("", *map(capitalised, columns)), cells)
+
+
+@lru_cache(maxsize=4096)
+def _datum(outline: Outline, name: str, lines: tuple[Line, ...]) -> Datum:
+    first, *others = (each for each in lines if isinstance(each, Equation))
+    if first.formula and first.formula.latex == rf"\frac{{2{first.symbol.latex}}}{{2}}":
+        first = replace(first, formula=None)  # θ = 2θ/2 would say nothing.
+    label = outline.problem.graph.label(name)
+    needs_no_label = outline.symbols[name] == text_latex(label) or _is_only_a_symbol(outline.problem, name)
+    return Datum(name, "" if needs_no_label else label, (replace(first, numbers=None), *others))
+
+
+@lru_cache(maxsize=4096)
+def _heading(outline: Outline, names: tuple[str, ...]) -> str:
+    problem = outline.problem
+    labels = [
+        outline.maths(named(name)).text if _is_only_a_symbol(problem, name) else problem.graph.label(name)
+        for name in names
+    ]
+    return listed(labels) if _is_only_a_symbol(problem, names[0]) else capitalised(listed(labels))
+
+
+def _is_only_a_symbol(problem: Problem, name: str) -> bool:
+    """Whether it has no words of its own, as `v`, `mu` and `F_AB` have none."""
+    own = problem.graph.steps[name].label if name in problem.graph.steps else problem.givens[name].label
+    return is_lettered(name) and not own
 
 
 def _table_reading(reading: TableReading, at: Maths | Equation) -> Sentence:

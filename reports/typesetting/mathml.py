@@ -26,7 +26,7 @@ _MACRO = re.compile(
 _CHARACTER = re.compile(r"&#x([0-9A-Fa-f]{1,5});")
 _FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|ln|log|exp")
 _THIN_SPACE = '<mspace width="0.167em"></mspace>'
-_NUMBER = re.compile(r"(?:(?<=[{(=+-])|(?<=[=+,<>-] )|(?<=\\times )|^)[0-9]+(?:\.[0-9]+)?(?![\w.])")
+_NUMBER = re.compile(r"(?=[0-9])(?:(?<=[{(=+-])|(?<=[=+,<>-] )|(?<=\\times )|^)([0-9]+(?:\.[0-9]+)?)(?![\w.])")
 _STAND_IN = "70707.07"
 _BREAK = "\n"
 _BETWEEN_TERMS = tuple("+−×=<>≤≥")
@@ -41,20 +41,29 @@ def mathml(latex: str, display: bool = False) -> str:
     With `display`, fractions are full size, and each term gets its own `<math>`: a browser cannot wrap inside one.
     """
     # A class's formulas differ only in their numbers, and converting is slow, so each shape is converted once.
-    numbers = _NUMBER.findall(latex)
-    pieces = _converted(_NUMBER.sub(_STAND_IN, latex)).split(f"<mn>{_STAND_IN}</mn>")
-    if len(pieces) == len(numbers) + 1 and _STAND_IN not in "".join(pieces):
-        inner = pieces[0] + "".join(f"<mn>{each}</mn>{after}" for each, after in zip(numbers, pieces[1:], strict=True))
-    else:
-        inner = _converted(latex)
-    if not inner:
-        return f"<code>{escape(latex)}</code>"
+    pieces = _NUMBER.split(latex)
+    pattern = _pattern(_STAND_IN.join(pieces[::2]), len(pieces) // 2, display)
+    if pattern:
+        return pattern % tuple(pieces[1::2])
+    return _whole(latex, display) or f"<code>{escape(latex)}</code>"
+
+
+@lru_cache(maxsize=4096)
+def _pattern(shape: str, count: int, display: bool) -> str:
+    """Return MathML with `%s` for each of `count` stand-ins, or nothing if they do not all come through as numbers."""
+    pattern = _whole(shape, display).replace("%", "%%")
+    is_sound = pattern.count(f"<mn>{_STAND_IN}</mn>") == pattern.count(_STAND_IN) == count
+    return pattern.replace(_STAND_IN, "%s") if is_sound else ""
+
+
+def _whole(latex: str, display: bool) -> str:
+    if not (inner := _converted(latex)):
+        return ""
     if display:
         return "<wbr>".join(f'<math displaystyle="true">{term}</math>' for term in inner.split(_BREAK))
     return f"<math>{inner.replace(_BREAK, '')}</math>"
 
 
-@lru_cache(maxsize=8192)
 def _converted(latex: str) -> str:
     if len(latex) > MAX_LATEX_LENGTH or _MACRO.search(latex):
         return ""

@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
+
+from msgspec import Struct
 
 from bank.plaintext import plain_maths
 from bank.symbols import usual_symbol
@@ -16,7 +18,7 @@ _MOST_TERMS_OVER_A_BAR = 6
 """A longer sum stands beside its fraction, where it can run on to the next line."""
 
 
-class Written(NamedTuple):
+class Written(Struct, frozen=True, gc=False):
     """The text of part of a formula, and the precedence of its outermost operator."""
 
     text: str

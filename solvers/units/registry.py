@@ -43,6 +43,10 @@ class Unit(Struct, frozen=True, dict=True):
     angle: int = 0
     """The power of the radian. Formulas ignore it; it tells rad/s from Hz."""
 
+    def __hash__(self) -> int:
+        # A dimension's seven fractions are slow to hash, and the text nearly always tells units apart.
+        return hash((self.text, self.factor))
+
     def to_si(self, value: Amount) -> Amount:
         return value * self.factor + self.offset
 
