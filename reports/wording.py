@@ -1,7 +1,6 @@
 """The words for marks, points and times, which every format shares."""
 
 from datetime import datetime, tzinfo
-from string import ascii_lowercase
 from typing import NamedTuple
 
 from bank.problem import Part, Problem
@@ -34,7 +33,7 @@ def verdict_of(result: PartResult) -> Verdict:
 
 def part_letters(problem: Problem) -> dict[str, str]:
     """What each part is called on paper: a to z, then aa, bb."""
-    return {name: ascii_lowercase[at % 26] * (at // 26 + 1) for at, name in enumerate(problem.parts)}
+    return {name: chr(ord("a") + at % 26) * (at // 26 + 1) for at, name in enumerate(problem.parts)}
 
 
 def answer_form(part: Part) -> str:

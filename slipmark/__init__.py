@@ -3,8 +3,6 @@
 The names in `__all__` are the public API. Everything in the subpackages may change.
 """
 
-from typing import TYPE_CHECKING
-
 from slipmark.version import __version__
 from solvers.errors import SlipmarkError
 
@@ -21,6 +19,9 @@ __all__ = [
     "trace",
     "variant",
 ]
+
+# Importing `typing` would set the garbage collector going before the command has quietened it.
+TYPE_CHECKING = False
 
 if TYPE_CHECKING:
     from slipmark.api import PartResult, Result, Trace, Variant, check, problems, read_answer, trace, variant

@@ -4,11 +4,11 @@ A subject is any folder of this package that is not part of the engine. Only the
 imported, so that a command starts no slower as subjects are added.
 """
 
+import os
 from collections import defaultdict
 from functools import cache
 from importlib import import_module
 from pathlib import Path
-from pkgutil import iter_modules
 
 from solvers.errors import ProblemError, suggestion
 from solvers.graph.steps import Solver, Step
@@ -24,8 +24,11 @@ def _modules() -> dict[str, list[str]]:
     found = defaultdict(list)
     for subject in sorted(each.name for each in _FOLDER.iterdir() if each.is_dir() and each.name[0] not in "._"):
         if subject not in ENGINE:
-            for module in iter_modules([str(_FOLDER / subject)]):
-                found[module.name].append(f"{__package__}.{subject}.{module.name}")
+            for file in sorted(os.listdir(_FOLDER / subject)):  # noqa: PTH208
+                module, _, suffix = file.partition(".")
+                is_package = not suffix and (_FOLDER / subject / file / "__init__.py").exists()
+                if is_package or (suffix == "py" and module != "__init__"):
+                    found[module].append(f"{__package__}.{subject}.{module}")
     return dict(found)
 
 

@@ -8,7 +8,6 @@ from pathlib import Path, PurePosixPath
 
 from bank.format.asked import completed
 from bank.format.documents import Document, Place, parse_document, read_source
-from bank.format.former_units import with_former_units
 from bank.format.givens import load_givens
 from bank.format.options import order_given
 from bank.format.parts import MAX_PARTS, load_part
@@ -38,7 +37,7 @@ _TEMPLATE_CODE = re.compile(r"\{\{[^{}]*\}\}|\{%|\{\{\s")
 @cache
 def bank_files() -> dict[str, Path]:
     """The bank's problem files by id, topic by topic. Each is named after its id."""
-    return {path.stem: path for path in sorted(BANK_FOLDER.glob("*/*/*.yaml"))}
+    return {path.stem: path for path in sorted(BANK_FOLDER.glob("*/*/*.yaml"), key=lambda path: path.parts)}
 
 
 def is_path(reference: str) -> bool:
@@ -81,6 +80,8 @@ def parse_problem(
     try:
         return _problem(document, text, system, images, solvers)
     except ProblemError:
+        from bank.format.former_units import with_former_units
+
         former = with_former_units(document)
         if former.data != document.data:
             with suppress(ProblemError):

@@ -11,14 +11,14 @@ from solvers.units.registry import ONE
 POOL_CODES = 10_000
 """A pool has too many selections and orders to list, so so many are drawn from. No class needs more."""
 
-_REFERS_TO_THE_OTHERS = re.compile(
-    r"\W*(none|all|both|neither|any|either) of (the above|these|them|the (other|preceding|previous)s?)\b", re.IGNORECASE
+_REFERS_TO_THE_OTHERS = (
+    r"(?i)\W*(none|all|both|neither|any|either) of (the above|these|them|the (other|preceding|previous)s?)\b"
 )
 
 
 def refers_to_the_others(text: str) -> bool:
     """Whether an option, such as "None of the above", makes sense only after the others."""
-    return bool(_REFERS_TO_THE_OTHERS.match(text))
+    return bool(re.match(_REFERS_TO_THE_OTHERS, text))
 
 
 def order_given(part: Part) -> Given:

@@ -1,10 +1,12 @@
 """A formula as one line of text, which reads back in only one way."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from bank.formula_parts.terms import Term
 from solvers.formulas.grammar import PRECEDENCE, Formula
+
+if TYPE_CHECKING:
+    from bank.formula_parts.terms import Term
 
 _ATOM = max(PRECEDENCE.values()) + 1
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -21,7 +23,7 @@ _TYPED = _Style({}, " deg", raises_whole_powers=False)
 _PRINTED = _Style({"*": "·", "-": "−", "pi": "π", "sqrt": "√"}, "°", raises_whole_powers=True)
 
 
-def typed_formula(formula: Formula, terms: Sequence[Term]) -> str:
+def typed_formula(formula: Formula, terms: Sequence["Term"]) -> str:
     """Write it in ASCII, as a student could type it: `mu*W*(D + d)/4`."""
     return typed_with(formula, {term.name: term.typed for term in terms})
 
@@ -31,7 +33,7 @@ def typed_with(formula: Formula, symbols: Mapping[str, str]) -> str:
     return _write(formula, symbols, _TYPED)
 
 
-def printed_formula(formula: Formula, terms: Sequence[Term]) -> str:
+def printed_formula(formula: Formula, terms: Sequence["Term"]) -> str:
     """Write it for reading: `μ·W·(D + d)/4`."""
     return printed_with(formula, {term.name: term.printed for term in terms})
 

@@ -1,9 +1,11 @@
 """Marks as text for a terminal. `slipmark check` starts here, so it imports nothing heavy."""
 
+import os
 import re
-import shutil
+import sys
 import textwrap
 from collections.abc import Iterator
+from contextlib import suppress
 
 from bank.variants.variant import Variant
 from grader.results import PartResult, Result
@@ -13,10 +15,12 @@ MAX_WIDTH = 88
 MIN_WIDTH = 40
 MAX_TYPED = 200
 
+_USUAL_COLUMNS = 80
+
 INDENT = "    "
 GLUE = "\u00a0"
 # Control characters, lone surrogates, and the marks that turn the direction of writing.
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]")
+_CONTROLS = r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\u202a-\u202e\u2066-\u2069]"
 
 
 def result_text(variant: Variant, result: Result, show_key: bool) -> str:
@@ -40,11 +44,24 @@ def wrapped(text: str, indent: str = "", first: str | None = None) -> str:
 
 
 def harmless(text: str) -> str:
-    return _CONTROLS.sub("?", re.sub(r"[\t\n\r\u2028\u2029]", " ", text))
+    if text.replace(GLUE, " ").isprintable():
+        return text
+    return re.sub(_CONTROLS, "?", re.sub(r"[\t\n\r\u2028\u2029]", " ", text))
 
 
 def line_width() -> int:
-    return max(min(shutil.get_terminal_size().columns, MAX_WIDTH), MIN_WIDTH)
+    return max(min(_terminal_columns(), MAX_WIDTH), MIN_WIDTH)
+
+
+def _terminal_columns() -> int:
+    """Find the terminal's width. `shutil` could, but importing it loads three compression libraries."""
+    with suppress(KeyError, ValueError):
+        if (columns := int(os.environ["COLUMNS"])) > 0:
+            return columns
+    with suppress(ValueError, OSError):
+        if sys.__stdout__:
+            return os.get_terminal_size(sys.__stdout__.fileno()).columns or _USUAL_COLUMNS
+    return _USUAL_COLUMNS
 
 
 def blocks(*blocks: str) -> str:

@@ -1,72 +1,21 @@
-"""The `slipmark` command. Each subcommand is a module here, loaded only when it is run."""
+"""The `slipmark` command. Nothing is imported until `start` has set the process up."""
 
 import gc
-import io
 import os
-import sys
-from importlib import import_module
-from typing import Any
 
-import click
+TYPE_CHECKING = False
 
-from slipmark.version import __version__
-from solvers.errors import SlipmarkError, suggestion
+if TYPE_CHECKING:
+    from slipmark.commands.group import COMMANDS as COMMANDS
+    from slipmark.commands.group import main as main
+else:
 
-COMMANDS = (
-    "demo", "init", "list", "show", "mistakes", "solve", "check", "practice", "lint", "generate", "key", "grade",
-    "export", "serve", "gradebook", "backup",
-)  # fmt: skip
-_MODULES = {"list": "listing"}
+    def __getattr__(name: str) -> object:
+        if name not in ("COMMANDS", "main"):
+            raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
+        from slipmark.commands import group
 
-
-class BadInput(click.ClickException):
-    exit_code = 2
-
-
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(COMMANDS)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in COMMANDS:
-            if ctx.resilient_parsing:
-                return None
-            ctx.fail(f"There is no command '{cmd_name}'. {suggestion(cmd_name, COMMANDS)}")
-        command: click.Command = import_module(f"{__name__}.{_MODULES.get(cmd_name, cmd_name)}").command
-        return command
-
-    def main(self, *args: Any, **kwargs: Any) -> Any:
-        for stream in (sys.stdout, sys.stderr):
-            if isinstance(stream, io.TextIOWrapper):
-                # A terminal that lacks μ or ω shows a question mark, rather than a traceback.
-                stream.reconfigure(errors="replace")
-        return super().main(*args, **kwargs)
-
-    def invoke(self, ctx: click.Context) -> Any:
-        from slipmark.commands.terminal import harmless
-
-        try:
-            return super().invoke(ctx)
-        except SlipmarkError as error:
-            raise BadInput(harmless(str(error))) from None
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            raise BadInput(harmless(f"{error.filename or 'A file'}: {error.strerror or error}.")) from None
-
-
-@click.group(
-    "slipmark",
-    cls=_Commands,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog="Example: slipmark demo",
-)
-@click.version_option(__version__, prog_name="slipmark")
-def main() -> None:
-    """Issue engineering homework with random numbers, grade it, and name the mistake behind a wrong answer.
-
-    The exit status is 0 when done, 1 when a check, a lint or --min-score fails, and 2 for bad input.
-    """
+        return getattr(group, name)
 
 
 def start() -> None:
@@ -75,6 +24,8 @@ def start() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Modules and marks are many objects with hardly any cycles, which the collector would walk again and again.
     gc.set_threshold(200_000, 50, 100)
+    from slipmark.commands.group import main
+
     try:
         main(prog_name="slipmark")
     finally:
