@@ -27,7 +27,7 @@ def is_waiting(campus, user):
 @pytest.mark.parametrize(
     ("details", "claims"),
     [
-        ({"id_number": "001"}, {}),
+        ({"id_number": "001", "name": "Zoe Student"}, {}),
         ({"email": "Zoe@Example.edu"}, {}),
         ({"id_number": "$Person.sourcedId"}, {f"{CLAIM}custom": {"slipmark_login": "zm1"}}),
         ({"id_number": "77", "email": "zoe@example.edu"}, {f"{CLAIM}ext": {"user_username": "other"}}),
@@ -36,7 +36,8 @@ def is_waiting(campus, user):
 def test_a_student_on_the_roster_keeps_their_numbers(campus, details, claims):
     take_up(campus, ROSTER)
     before = key("001", "hw1", BOLLARD)
-    campus.lms.add_person("002", "Another Spelling", **details)
+    del campus.lms.people["zoe"]
+    campus.lms.add_person("002", **{"name": "Another Spelling"} | details)
     assert campus.signs_in_as("002", claims=claims) == "001"
     assert (key("001", "hw1", BOLLARD), campus.class_ids()) == (before, ["001", "002", "003"])
 
@@ -86,6 +87,63 @@ def test_a_student_has_one_account_and_an_account_keeps_its_student(campus):
     assert campus.post("tie", user="second", student="001").status_code == 422
     campus.post("tie", user="second", new="1")
     assert campus.signs_in_as("second") not in ("001", "002", "003")
+
+
+def test_a_classmates_number_and_name_do_not_get_their_work_while_the_lms_lists_them(campus):
+    campus.lms.add_person("forger", "Student Zoë", "001")
+    assert is_waiting(campus, "forger")
+    assert "also claims to be 001" in words(campus.page())
+    campus.post("tie", user="forger", new="1")
+    assert campus.signs_in_as("zoe") == "001"
+
+
+def test_a_number_does_not_get_the_work_of_a_namesake_who_has_none_in_the_lms(campus):
+    campus.lms.add_person("mei", "Student Mei")
+    campus.lms.add_person("forger", "Student Mei", "003")
+    assert is_waiting(campus, "forger")
+
+
+def test_a_number_that_no_roster_has_yet_is_not_given_to_the_first_of_two(campus):
+    campus.lms.add_person("owner", "Student Owner", "900")
+    campus.lms.add_person("forger", "Student Forger", "900")
+    assert is_waiting(campus, "forger")
+
+
+@pytest.mark.parametrize(
+    ("listed_name", "name", "shares_class", "has_work", "is_tied"),
+    [
+        ("Student Mei", "Another Person", True, False, False),
+        ("Student Mei", "MEI, Student A.", True, True, True),
+        ("Student Mei", "Student Mei", False, False, True),
+        ("Student Mei", "Student Mei", False, True, False),
+        ("Student Mei", "Student May", True, False, True),
+        ("Student Mei", "Student May", True, True, False),
+        ("", "Student Mei", True, False, True),
+        ("", "Student Mei", True, True, False),
+        ("", "Student Mei", False, False, False),
+    ],
+)
+def test_an_id_number_alone_needs_the_name_or_the_class_list_and_both_to_get_work(
+    campus, listed_name, name, shares_class, has_work, is_tied
+):
+    take_up(campus, f"id,name\n001,Student Zoë\n002,Student Amir\n003,{listed_name}\n")
+    if has_work:
+        campus.served.hand_in("003", "hw1", BOLLARD)
+    if not shares_class:
+        campus.lms.interference["/members"] = lambda: ("", 403)
+    campus.lms.add_person("mei", name, "003")
+    if not is_tied:
+        assert is_waiting(campus, "mei")
+        assert "ID number" in words(campus.page())
+        campus.post("tie", user="mei", student="003")
+    assert campus.signs_in_as("mei") == "003"
+
+
+def test_the_class_list_is_not_asked_for_at_every_launch(campus):
+    campus.launch("zoe")
+    campus.lms.requests.clear()
+    assert [campus.signs_in_as(each) for each in ("zoe", "amir")] == ["001", "002"]
+    assert "/members" not in campus.lms.requests
 
 
 def test_untying_shuts_out_the_account_and_the_link_that_it_saw(campus):

@@ -1,6 +1,6 @@
 """LTI 1.3: a course's server as a tool inside an LMS.
 
-`records`, `store` and `accounts` need no extra. Import the other modules only if `has_lti_extra()`.
+`records`, `store`, `identifying` and `accounts` need no extra. Import the other modules only if `has_lti_extra()`.
 """
 
 from importlib.util import find_spec

@@ -23,6 +23,8 @@ INVITATION_SECONDS = 7 * 24 * 3600
 VISIT_SECONDS = 12 * 3600
 """How long staff stay signed in after a launch. Someone whom the LMS removes loses access by then."""
 MAX_OFFERS = 10
+CLASS_KEPT_SECONDS = 60
+"""How long the LMS's class list serves for first launches, so that a whole lecture hall does not each ask for it."""
 
 
 class Registered(NamedTuple):
@@ -45,6 +47,13 @@ class _Visit(Struct, frozen=True):
     ends: float
 
 
+class _ListedClass(NamedTuple):
+    course: LmsCourse
+    students: list[Member] | None
+    """None if the LMS did not give the list."""
+    ends: float
+
+
 class Connection:
     def __init__(self, term: Term) -> None:
         self.term, self.store = term, LtiStore(term.folder)
@@ -53,6 +62,7 @@ class Connection:
         self.lock = threading.RLock()
         """Held to change what is stored, and never while the LMS is being called."""
         self._key: ToolKey | None = None
+        self._listed: _ListedClass | None = None
         self._open(self.store.fact("platform", Platform))
         term.find_visitor = self._visitor
         term.resources.callback(self._close)
@@ -111,14 +121,14 @@ class Connection:
 
     def admit(self, launch: Launch) -> Person:
         """Say who a checked launch signs in as, or refuse it."""
-        member = launch.member
+        member, lms_class = launch.member, self._class_to_check(launch)
         with self.lock:
             self._require_this_course(launch)
             if member.role != "student" and member.role is not None:
                 person = self._start_visit(member, member.role)
             else:
                 self._end_visit(member)
-                person = self._student(launch)
+                person = self._student(launch, lms_class)
             if launch.column_url and launch.assignment and not launch.picking:
                 self._note_column(launch.column_url, launch.assignment)
             return person
@@ -130,11 +140,7 @@ class Connection:
         members = lms.services.members(course)
         with self.lock:
             if self.lms is lms and course.is_same(self.course):
-                # Moodle's list calls a non-editing teacher a student, though their launch does not.
-                users, emails = self._staff_users(), self.term.course.staff
-                self.accounts.take_up_members(
-                    [each for each in members if each.user not in users and each.email.lower() not in emails]
-                )
+                self.accounts.take_up_members(self._students_among(members))
 
     def take_up_columns(self, course: LmsCourse, listed: Sequence[Column], before: dict[str, Column]) -> None:
         """Follow the LMS's list of columns. `before` is what was known when it was asked, as launches go on."""
@@ -153,6 +159,34 @@ class Connection:
             if columns != known:
                 self.store.set_facts(columns=columns)
 
+    def _students_among(self, members: Sequence[Member]) -> list[Member]:
+        """Moodle's list calls a non-editing teacher a student, though their launch does not."""
+        users, emails = self._staff_users(), self.term.course.staff
+        students = (each for each in members if each.role == "student")
+        return [each for each in students if each.user not in users and each.email.lower() not in emails]
+
+    def _class_to_check(self, launch: Launch) -> list[Member] | None:
+        """List the LMS's students if this launch could be tied by its ID number, which someone else may have too."""
+        lms, course, member = self.lms, self.course, launch.member
+        if lms is None or course is None or not course.is_same(launch.course):
+            return None
+        account = self.store.accounts().get(member.user)
+        if member.role != "student" or not member.id_number or (account and account.is_settled):
+            return None
+        listed = self._listed
+        if listed and course.is_same(listed.course) and time.monotonic() < listed.ends:
+            is_out_of_date = listed.students is not None and member.user not in (each.user for each in listed.students)
+            if not is_out_of_date:
+                return listed.students
+        try:
+            students = self._students_among(
+                lms.services.members(launch.course if launch.course.members_url else course)
+            )
+        except LtiError:
+            students = None
+        self._listed = _ListedClass(course, students, time.monotonic() + CLASS_KEPT_SECONDS)
+        return students
+
     def _require_this_course(self, launch: Launch) -> None:
         course = self.course
         if course is not None and launch.course.is_same(course):
@@ -168,12 +202,12 @@ class Connection:
         self.store.set_facts(offers=[Offer(launch.course, launch.member), *others][:MAX_OFFERS])
         raise LtiError(cause, "To connect it, open your own Slipmark link, go to LMS, and choose it. Then try again.")
 
-    def _student(self, launch: Launch) -> Person:
+    def _student(self, launch: Launch, lms_class: Sequence[Member] | None) -> Person:
         if launch.member.role is None:
             raise LtiError("The LMS says that you are neither a student nor a teacher in this course.")
         if launch.picking:
             raise LtiError("Only staff can add an assignment.")
-        [account] = self.accounts.admit([launch.member])
+        [account] = self.accounts.admit([launch.member], lms_class)
         if (student := self.term.student(account.student)) is None:
             fix = "Ask your instructor to look at the LMS page in Slipmark, then try again."
             raise LtiError("Slipmark cannot be sure which student on the roster you are.", fix)
@@ -221,6 +255,7 @@ class Connection:
     def _open(self, platform: Platform | None) -> None:
         if self.lms:
             self.lms.session.close()
+        self._listed = None
         if platform is None:
             self.lms = None
             return

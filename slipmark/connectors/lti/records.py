@@ -87,6 +87,11 @@ class Account(Struct, frozen=True):
     is_untied: bool = False
     """Whether the instructor undid its tie, so that only they may make another."""
 
+    @property
+    def is_settled(self) -> bool:
+        """Whether only the instructor can change it."""
+        return bool(self.student) or self.is_untied
+
 
 class Column(Struct, frozen=True):
     """A column of the LMS's gradebook. LTI calls it a line item."""
