@@ -1,12 +1,11 @@
 """Exporting an assignment, or issued work, to another system. Each function returns what to tell the instructor."""
 
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from bank.homework.assignment import Assignment
 from bank.homework.issue import Homework
-from bank.problem import Image
 from bank.variants.drawing import draw
 from reports.exports import canvas, moodle
 from reports.exports.limits import losses, refuse_formulas
@@ -16,7 +15,8 @@ from slipmark.connectors.gradescope.package import autograder_zip
 from slipmark.course.assignments import load_assignment
 from slipmark.course.grading.overrides import load_overrides
 from slipmark.course.issuing.record import open_issued
-from slipmark.storage.files import portable_path, write_file, zipped
+from slipmark.course.own_files import issued_files, named_files
+from slipmark.storage.files import write_file, zipped
 
 
 def _drawn_slots(assignment: Assignment, count: int, secret: str | None) -> list[Slot]:
@@ -26,21 +26,11 @@ def _drawn_slots(assignment: Assignment, count: int, secret: str | None) -> list
     return slots(assignment, [(item, [homework.variant(item, each) for each in names]) for item in assignment.items])
 
 
-def _source_files(source: Path, assignment: Assignment) -> Iterator[Path]:
-    """Yield the assignment's file, its own problems' files and their images."""
-    yield source
-    for item in (each for each in assignment.items if each.file):
-        file = source.parent / portable_path(item.file)
-        yield file
-        if isinstance(item.problem.figure, Image):
-            yield file.parent / portable_path(item.problem.figure.name)
-
-
 def export_moodle(source: Path, count: int, out: Path, secret: str | None) -> Sequence[str]:
     assignment = load_assignment(source)
     refuse_formulas(assignment, "Moodle")
     drawn = _drawn_slots(assignment, count, secret)
-    write_file(out, moodle.moodle_xml(assignment, drawn), private=True, inputs=_source_files(source, assignment))
+    write_file(out, moodle.moodle_xml(assignment, drawn), private=True, inputs=named_files(source, assignment))
     return [*moodle.LOSES, *losses(assignment), *pool_remarks(assignment), *moodle.pool_remarks(drawn)]
 
 
@@ -49,7 +39,7 @@ def export_canvas(source: Path, count: int, out: Path, secret: str | None) -> Se
     refuse_formulas(assignment, "Canvas")
     drawn = _drawn_slots(assignment, count, secret)
     package = zipped(canvas.canvas_files(assignment, drawn))
-    write_file(out, package, private=True, inputs=_source_files(source, assignment))
+    write_file(out, package, private=True, inputs=named_files(source, assignment))
     return [*canvas.LOSES, *losses(assignment), *pool_remarks(assignment), *canvas.pool_remarks(drawn)]
 
 
@@ -58,7 +48,7 @@ def export_gradescope(folder: Path, out: Path) -> Sequence[str]:
     load_overrides(issued)
     # An earlier autograder may lie among the issued work. Everything else there is kept.
     records = [each for each in folder.iterdir() if each.suffix.lower() != ".zip"]
-    sources = _source_files(folder / issued.record.assignment_file, issued.homework.assignment)
+    sources = issued_files(issued.assignment_file, issued.record)
     write_file(out, autograder_zip(issued), private=True, inputs=[*records, *sources])
     remarks = [f"Set the autograder's points to {issued.homework.assignment.max_score:g}. It has no class page."]
     if unknown := sum("@" not in each.id + each.login + each.email for each in issued.students):

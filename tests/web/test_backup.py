@@ -16,6 +16,7 @@ from tests.courses import edit
 from tests.web.classroom import BOLLARD, fields, request, serving
 from tests.web.term import TEACHER, ServedTerm, links, write_term
 
+EXAMPLES = Path(__file__).parents[2] / "examples"
 STUDENTS = ("001", "002", "003")
 
 
@@ -81,3 +82,15 @@ def test_one_folder_of_issued_work_is_backed_up_too(classroom, run):
 def test_a_backup_replaces_nothing_and_does_not_go_inside_the_course(term, run):
     assert "already exists" in run("backup", "course.yaml", "--out", "roster.csv", status=2)
     assert "inside" in run("backup", "course.yaml", "--out", "course-data/copy", status=2)
+
+
+def test_a_problem_under_any_name_and_its_figure_are_backed_up_and_never_overwritten(run):
+    write_term()
+    shutil.copy(EXAMPLES / "beam.yaml", "beam.txt")
+    shutil.copy(EXAMPLES / "beam.svg", "beam.svg")
+    edit("hw0.yaml", "[bollard.yaml]", "[{file: beam.txt}]")
+    ServedTerm().term.close()
+    run("gradebook", "course.yaml", "--out", "beam.svg", status=2)
+    run("backup", "course.yaml", "--out", "copy")
+    for name in ("beam.txt", "beam.svg"):
+        assert Path("copy", name).read_bytes() == (EXAMPLES / name.replace("txt", "yaml")).read_bytes()

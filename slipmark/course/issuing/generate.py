@@ -1,13 +1,11 @@
 """`generate`: planning an issue, and writing it."""
 
-import os
 from collections.abc import Collection, Iterable
 from dataclasses import replace
 from pathlib import Path
 
 import msgspec
 
-from bank.format.loader import is_path
 from grader.notices import Notice
 from reports.pdf import Paper, require_pdf
 from slipmark.connectors.rosters import read_roster
@@ -15,8 +13,9 @@ from slipmark.course.issuing.format_1 import COPY_FILE
 from slipmark.course.issuing.handouts import Handouts
 from slipmark.course.issuing.plan import IssueOptions, Plan, plan_issue, record_stamp
 from slipmark.course.issuing.record import ISSUED_FILE, Issued
+from slipmark.course.own_files import issued_files
 from slipmark.progress import Progress, quietly
-from slipmark.storage.files import Output, output, portable_path
+from slipmark.storage.files import Output, output
 from solvers.errors import SlipmarkError
 
 FORMATS = ("html", "pdf", "none")
@@ -63,7 +62,7 @@ def apply_plan(
     if "pdf" in formats:
         issued = replace(issued, record=msgspec.structs.replace(issued.record, paper=paper))
     notices: list[Notice] = []
-    with output([*inputs, *_problem_files(issued)]) as files:
+    with output([*inputs, *issued_files(issued.assignment_file, issued.record)]) as files:
         _keep_old_format(files, plan, notices)
         # The record goes into place next, so that no worksheet ever exists without it.
         files.write(plan.folder / ISSUED_FILE, msgspec.json.encode(issued.record), private=True)
@@ -81,13 +80,3 @@ def _keep_old_format(files: Output, plan: Plan, notices: list[Notice]) -> None:
         files.write(copy, (plan.folder / ISSUED_FILE).read_bytes(), private=True)
         message = f"{ISSUED_FILE} now has format 2, which earlier releases cannot read. The old one is kept as {copy}."
         notices.append(Notice("record-upgraded", message))
-
-
-def _problem_files(issued: Issued) -> list[Path]:
-    """The instructor's own problem files and their images."""
-    folder, paths = (issued.folder / issued.record.assignment_file).parent, []
-    for each in issued.record.problems.values():
-        if each.source and is_path(each.reference):
-            path = Path(os.path.normpath(folder / portable_path(each.reference)))
-            paths += [path, *(path.parent / image for image in each.source.images)]
-    return paths

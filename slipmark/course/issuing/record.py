@@ -11,7 +11,6 @@ from string import ascii_uppercase
 import numpy as np
 
 from bank.format.documents import read_source
-from bank.format.loader import is_path
 from bank.format.schema import System
 from bank.homework.assignment import Assignment, Item
 from bank.homework.issue import Homework
@@ -20,7 +19,7 @@ from slipmark.connectors.records import Student
 from slipmark.course.assignments import parse_assignment
 from slipmark.course.issuing.frozen import as_issued, load_source
 from slipmark.course.issuing.schema import ISSUED_FILE, ISSUED_FORMAT, Record
-from slipmark.storage.files import portable_path
+from slipmark.course.own_files import own_problems
 from slipmark.storage.versioned import damaged, read_versions
 from solvers.errors import SlipmarkError
 from solvers.units.quantities import parse_quantity, plain
@@ -81,6 +80,10 @@ class Issued:
         return {name: each.reissued for name, each in self.record.problems.items() if each.reissued}
 
     @property
+    def assignment_file(self) -> Path:
+        return self.folder / self.record.assignment_file
+
+    @property
     def from_format_1(self) -> bool:
         """Whether the work was first issued by a release that wrote format 1."""
         return self.record.first_format == 1
@@ -124,11 +127,10 @@ class Issued:
 
     def edited_sources(self) -> list[Path]:
         """The assignment's and the problems' files that have been edited since `generate` last ran."""
-        assignment = self.folder / self.record.assignment_file
-        texts = {assignment: self.record.assignment}
-        for each in self.record.problems.values():
-            if each.source and not each.withdrawn and is_path(each.reference):
-                texts[assignment.parent / portable_path(each.reference)] = each.source.text
+        texts = {self.assignment_file: self.record.assignment}
+        for file, problem in own_problems(self.assignment_file, self.record):
+            if problem.source and not problem.withdrawn:
+                texts[file] = problem.source.text
         return [path for path, text in texts.items() if _has_other_text(path, text)]
 
     @cached_property

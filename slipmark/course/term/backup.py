@@ -10,13 +10,12 @@ from io import BytesIO
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from bank.format.loader import is_path
-from bank.problem import Image
 from slipmark.course.assignments import load_assignment
 from slipmark.course.issuing.record import ISSUED_FILE, read_record
+from slipmark.course.own_files import issued_files, named_files
 from slipmark.course.term.course_file import Course, load_course
 from slipmark.storage.database import BUSY_SECONDS
-from slipmark.storage.files import file_stamp, portable_path, write_file
+from slipmark.storage.files import file_stamp, write_file
 from solvers.errors import SlipmarkError
 
 _TRIES = 5
@@ -83,19 +82,11 @@ def _assignment_files(course: Course) -> Iterator[Path]:
     """Find each assignment's file, and its own problems and their images, as issued and as it now names them."""
     for listed in course.assignments.values():
         yield listed.source
-        problems: list[tuple[str, Sequence[str]]] = []
         if (listed.folder / ISSUED_FILE).exists():
-            issued = read_record(listed.folder).problems.values()
-            problems += [(each.reference, list(each.source.images)) for each in issued if each.source]
+            yield from issued_files(listed.source, read_record(listed.folder))
         # A file that is being edited may not load. That must not stop the marks from being backed up.
         with suppress(SlipmarkError):
-            for item in load_assignment(listed.source, course.time_zone).items:
-                figure = item.problem.figure
-                problems.append((item.file, [figure.name] if isinstance(figure, Image) else []))
-        for reference, images in problems:
-            if is_path(reference):
-                path = listed.source.parent / portable_path(reference)
-                yield from (path, *(path.parent / image for image in images))
+            yield from named_files(listed.source, load_assignment(listed.source, course.time_zone))
 
 
 def _copy_databases(paths: Sequence[Path], root: Path, copy: Path) -> None:

@@ -8,16 +8,17 @@ from datetime import datetime
 from pathlib import Path
 
 from bank.format.documents import parse_document, read_source
-from bank.format.loader import is_path, load_problem
+from bank.format.loader import load_problem
 from bank.homework.assignment import Assignment
 from slipmark.course.assignments import ASSIGNMENT_FORMAT, parse_assignment
+from slipmark.course.own_files import own_problems
 from slipmark.course.term.corrections import only_dates_differ, take_up_if_harmless
 from slipmark.course.term.course_file import name_for, parse_course
 from slipmark.course.term.log import CourseChange, FileEdit, LogEntry
 from slipmark.course.term.own_problems import OwnProblem
 from slipmark.course.term.term import Term
 from slipmark.course.term.yaml_editing import with_field, with_item, without_item, written
-from slipmark.storage.files import output, portable_path
+from slipmark.storage.files import output
 from solvers.errors import SlipmarkError
 
 ROSTER_SUFFIXES = (".csv", ".tsv", ".txt", ".xls", ".xlsx", ".ods")
@@ -211,10 +212,9 @@ class CourseEditor:
 
 def editable_files(term: Term, name: str) -> list[Path]:
     """List an assignment's file, and the files of the instructor's own problems in it."""
-    source, problems = term.course.assignments[name].source, term.works[name].issued.record.problems.values()
-    own = [each.reference for each in problems if is_path(each.reference) and not each.withdrawn]
-    paths = dict.fromkeys([source, *(source.parent / portable_path(each) for each in own)])
-    return [path for path in paths if path.is_file()]
+    source, record = term.course.assignments[name].source, term.works[name].issued.record
+    in_use = [file for file, problem in own_problems(source, record) if not problem.withdrawn]
+    return [path for path in dict.fromkeys([source, *in_use]) if path.is_file()]
 
 
 def _replace(contents: Mapping[Path, bytes]) -> None:
