@@ -115,7 +115,7 @@ def _written_out(problem: Problem, part: str, typical: Values) -> Formula:
             raise _too_long(part)
         if node.unit:
             return _numeral(node.value, bool(unit(node.unit).angle) and node.unit != "rad")
-        return node._replace(operands=tuple(map(expand, node.operands)))
+        return node.but(operands=tuple(map(expand, node.operands)))
 
     return expand(named(part))
 

@@ -113,7 +113,7 @@ def _with_units_shown(node: Formula) -> Formula:
     """Show the factors that stand for the units of working, since the instructor may check the numbers."""
     if is_rescaling(node):
         return number(float(f"{node.value:.4g}"))
-    return node._replace(operands=tuple(map(_with_units_shown, node.operands)))
+    return node.but(operands=tuple(map(_with_units_shown, node.operands)))
 
 
 def formula_text(formula: Formula) -> str:
@@ -128,7 +128,7 @@ def formula_text(formula: Formula) -> str:
         if node.operator == "number":
             text = f"{node.text} {node.unit}" if node.unit else f"{node.value:.10g}"
             return named(f"({text})" if node.unit or node.value < 0 else text)
-        return node._replace(operands=tuple(map(plain, node.operands)))
+        return node.but(operands=tuple(map(plain, node.operands)))
 
     formula = plain(formula)
     texts = {node.text for node in formula.nodes() if node.operator == "name"}

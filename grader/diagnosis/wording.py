@@ -117,7 +117,7 @@ def _in_any_order(formula: Formula) -> object:
     if formula.operator in (*SUMS, *PRODUCTS):
         items = terms(formula) if formula.operator in SUMS else formula.factors()
         return formula.operator in SUMS, frozenset(Counter((_in_any_order(each), side) for each, side in items).items())
-    return formula._replace(operands=()), *map(_in_any_order, formula.operands)
+    return formula.but(operands=()), *map(_in_any_order, formula.operands)
 
 
 def _symbols(formula: Formula) -> set[str]:
@@ -143,7 +143,7 @@ def _printable(problem: Problem, node: Formula) -> Formula:
     if node.columns:
         reading = "next size above" if node.operator == "next_size" else f"{words(node.columns[0].name)} at"
         return named(f"[{reading} {written(problem, node.operands[0])}]")
-    return node._replace(operands=operands)
+    return node.but(operands=operands)
 
 
 def _filled(problem: Problem, prose: str, about: Sequence[Formula]) -> str:

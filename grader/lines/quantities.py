@@ -116,7 +116,7 @@ def _as_taken(node: Formula, values: Mapping[str, Array]) -> Formula:
         own = [evaluate(each, values).flat[0] for each in node.operands]
         taken = {"if": 1 if own[0] else 2, "min": np.argmin(own), "max": np.argmax(own)}[node.operator]
         return _as_taken(node.operands[int(taken)], values)
-    return node._replace(operands=tuple(_as_taken(each, values) for each in node.operands))
+    return node.but(operands=tuple(_as_taken(each, values) for each in node.operands))
 
 
 @lru_cache(maxsize=256)

@@ -93,7 +93,7 @@ class _Decider:
         if operator in CONDITIONS:
             self._explain(formula)
             return number(self._value(formula))
-        formula = formula._replace(operands=tuple(map(self.arithmetic, formula.operands)))
+        formula = formula.but(operands=tuple(map(self.arithmetic, formula.operands)))
         if operator in EXTREMES:
             return self._extreme(formula)
         return self._read(formula) if formula.columns else formula

@@ -160,7 +160,7 @@ class Plan:
         def fill(node: Formula, degrees: bool) -> Formula:
             if node.operands:
                 marks = self._degree_marks(node, degrees, has_unknowns=bool(unknowns))
-                return node._replace(operands=tuple(map(fill, node.operands, marks)))
+                return node.but(operands=tuple(map(fill, node.operands, marks)))
             if node not in known and (node.operator == "name" or not degrees):
                 return self.in_symbols(node, units) if node.text in unknowns else node
             slots.append(Slot(node, DEGREE if degrees else self._unit_of(node, units)))
@@ -207,7 +207,7 @@ def plan_for(outline: Outline, decided: tuple[Decided, ...]) -> Plan:
 
 def _without_stacked_fractions(formula: Formula) -> Formula:
     """Write F/(πd²/4) as 4F/(πd²), and 1/2 × m as m/2."""
-    formula = formula._replace(operands=tuple(map(_without_stacked_fractions, formula.operands)))
+    formula = formula.but(operands=tuple(map(_without_stacked_fractions, formula.operands)))
     if formula.operator == "*":
         for factor, other in (formula.operands, formula.operands[::-1]):
             if factor.operator == "/" and factor.operands[0].is_number(1):

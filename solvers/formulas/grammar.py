@@ -5,7 +5,9 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any
+
+from msgspec import Struct, structs
 
 from solvers.errors import ProblemError, suggestion
 from solvers.formulas.tables import READINGS, Column, Table
@@ -52,7 +54,7 @@ _TOKEN = re.compile(rf"\s*(?:(?P<number>{NUMBER})(?:\s*(?P<unit>{_UNIT}))?|{NAME
 _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")
 
 
-class Formula(NamedTuple):
+class Formula(Struct, frozen=True, order=True, cache_hash=True, gc=False):
     """One node. The operator is `number`, `name`, `constant`, a sign such as `+`, or a function's name."""
 
     operator: str
@@ -66,9 +68,10 @@ class Formula(NamedTuple):
     """For a reading from a table: the column that is read, and the one in which its only operand is found."""
 
     def nodes(self) -> Iterator["Formula"]:
-        yield self
-        for operand in self.operands:
-            yield from operand.nodes()
+        waiting = [self]
+        while waiting:
+            yield (node := waiting.pop())
+            waiting += node.operands[::-1]
 
     def names(self) -> list[str]:
         """The givens and steps that it uses, in order of first use."""
@@ -76,9 +79,10 @@ class Formula(NamedTuple):
             return [self.text]
         found = []
         for operand in self.operands:
-            for name in operand.names():
-                if name not in found:
-                    found.append(name)
+            if operand.operator != "number":
+                for name in operand.names():
+                    if name not in found:
+                        found.append(name)
         if self.operator in BINDING:
             found.remove(self.operands[1].text)
         return found
@@ -87,12 +91,15 @@ class Formula(NamedTuple):
         """Put `new` in the place of every node that equals `old`."""
         if self == old:
             return new
-        return self._replace(operands=tuple(each.replacing(old, new) for each in self.operands))
+        return self.with_operands([each.replacing(old, new) for each in self.operands])
 
     def substitute(self, replacements: Mapping[str, "Formula"]) -> "Formula":
         if self.operator == "name":
             return replacements.get(self.text, self)
         return self.with_operands([each.substitute(replacements) for each in self.operands]) if self.operands else self
+
+    def but(self, **changes: Any) -> "Formula":
+        return structs.replace(self, **changes)
 
     def with_operands(self, operands: Sequence["Formula"]) -> "Formula":
         return Formula(self.operator, tuple(operands), self.text, self.value, self.unit, self.columns)
@@ -110,7 +117,7 @@ class Formula(NamedTuple):
 
 
 def number(value: float) -> Formula:
-    return Formula("number", text=f"{value:g}", value=value)
+    return Formula("number", (), f"{value:g}", value)
 
 
 def named(name: str) -> Formula:

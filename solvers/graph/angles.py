@@ -1,6 +1,7 @@
 """Where a solution uses an angle as a number of radians, rather than inside a sine, cosine or tangent."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import cached_property
 
 from solvers.formulas.grammar import COMPARISONS, INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, Formula, apply, named
 from solvers.graph.solution import Graph
@@ -32,20 +33,23 @@ class Angles:
             return len(variable) == 1 and variable[0][1] == 1 and self.is_angle(variable[0][0])
         return operator in INVERSE_TRIGONOMETRIC
 
-    def as_radians(self) -> Iterator[tuple[str, Formula, int]]:
+    @cached_property
+    def as_radians(self) -> list[tuple[str, Formula, int]]:
         """Each step, node and operand's position at which an angle has to be in radians."""
+        found = []
         for name, node in sites(self._graph, self._names):
             if node.operator in (*TRIGONOMETRIC, *COMPARISONS, "if", "root") or self.is_angle(node):
                 continue
             angles = [at for at, each in enumerate(node.operands) if self.is_angle(each)]
             if node.operator == "integral" or (node.operator == "/" and len(angles) == 2):
                 continue
-            yield from ((name, node, at) for at in angles)
+            found += [(name, node, at) for at in angles]
+        return found
 
     def edits(self, template: Formula, given: str | None = None) -> tuple[Edit, ...]:
         """Apply a template to every angle that has to be in radians, or to those that come from one given."""
         changed: dict[tuple[str, Formula], list[Formula]] = {}
-        for name, node, at in self.as_radians():
+        for name, node, at in self.as_radians:
             if given is None or given in self._graph.sources(node.operands[at].names()):
                 holes = changed.setdefault((name, node), [named(f"_{i}") for i in range(len(node.operands))])
                 holes[at] = template.substitute({SAME.text: holes[at]})

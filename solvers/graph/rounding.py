@@ -69,7 +69,7 @@ def _nudges(graph: Graph, wanted: Sequence[str], sign: int) -> Iterator[Working]
             yield (Edit(name, apply("stretch", SAME, apply("*", share, sign)), node.operands[0]),)
         elif node.operator == "next_size" and node.operands[0].text not in graph.givens:
             margin = _size_margin(node.columns[1])
-            yield (Edit(name, node._replace(operands=(apply("stretch", FIRST, sign * margin),)), node),)
+            yield (Edit(name, node.but(operands=(apply("stretch", FIRST, sign * margin),)), node),)
         elif node.operator in ("<", "<=", ">", ">=") and not any(graph.units[each].offset for each in node.names()):
             stretched = apply("stretch", SAME, sign * _EDGE_MARGIN)
             worked = (side for side in node.operands if side.names() and side.text not in graph.givens)

@@ -100,6 +100,10 @@ class Step(Struct, frozen=True, dict=True):
     def tree(self) -> Formula:
         return self.parse(self.formula)
 
+    @cached_property
+    def distinct_nodes(self) -> tuple[Formula, ...]:
+        return tuple(dict.fromkeys(self.tree.nodes()))
+
     @property
     def law_tree(self) -> Formula | None:
         return parse_equation(self.law, self.tables) if self.law else None

@@ -40,10 +40,10 @@ def _subsets(equations: Formula, known: Collection[str], sizes: Sequence[int]) -
         is_square = len(left) == len(chosen) and all(unknowns[at] for at in chosen)
         if is_square and equations.text in left and not any(smaller <= set(chosen) for smaller in found):
             found.append(set(chosen))
-            yield equations._replace(operands=tuple(residuals[at] for at in chosen))
+            yield equations.but(operands=tuple(residuals[at] for at in chosen))
 
 
 def _with_known(formula: Formula, known: Collection[str]) -> Formula:
     if formula.operator == "unknown" and formula.text in known:
         return named(formula.text)
-    return formula._replace(operands=tuple(_with_known(each, known) for each in formula.operands))
+    return formula.but(operands=tuple(_with_known(each, known) for each in formula.operands))

@@ -66,11 +66,11 @@ def _misreadings(node: Formula, table: Table) -> Iterator[tuple[_Way, Formula]]:
     for other in table.columns:
         if other.values and other not in node.columns and unit(other.unit).dimension == unit(wanted.unit).dimension:
             if_you = f"read {{steps}} from the column for the {words(other.name)}"
-            yield _Way("wrong-column", if_you), node._replace(operands=(FIRST,), columns=(other, known))
+            yield _Way("wrong-column", if_you), node.but(operands=(FIRST,), columns=(other, known))
 
 
 def _shifted(node: Formula, wanted: Column, known: Column, rows: int) -> Formula:
     """Make the same reading from the next row (1), or from the row before (−1)."""
     read, found = (slice(1, None), slice(None, -1)) if rows > 0 else (slice(None, -1), slice(1, None))
     columns = replace(wanted, values=wanted.values[read]), replace(known, values=known.values[found])
-    return node._replace(operands=(FIRST,), columns=columns)
+    return node.but(operands=(FIRST,), columns=columns)

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from solvers.formulas.evaluation import Branches, Values, branch_values, evaluate, value_of
 from solvers.formulas.grammar import Formula, named
 from solvers.graph.solution import Graph
-from solvers.graph.workings import Working, edits_by_target, rewrite
+from solvers.graph.workings import Working, edits_by_target, rewrite, row_index
 from solvers.units.registry import Array
 
 Indices = NDArray[np.intp]
@@ -93,7 +93,7 @@ class Trials:
         for row, working in enumerate(workings):
             for name, formula in self._edits(working):
                 shared[name].setdefault(id(formula), (formula, []))[1].append(row)
-        changes = {name: [(each, _rows(at)) for each, at in found.values()] for name, found in shared.items()}
+        changes = {name: [(each, row_index(at)) for each, at in found.values()] for name, found in shared.items()}
         return self._answer(changes, start, (len(workings), students), part)
 
     def pairs_on_all(self, ones: Sequence[int], others: Sequence[int], start: Start, students: int, part: str) -> Array:
@@ -158,10 +158,6 @@ class Trials:
             if name in needed:
                 worked[name] = _with_changes(worked[formula.text], changes.get(name, ()), worked, {}, shape)
         return worked
-
-
-def _rows(rows: list[int]) -> _Rows:
-    return slice(rows[0], rows[0] + 1) if len(rows) == 1 else np.array(rows)
 
 
 def _with_changes(

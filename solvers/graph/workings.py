@@ -2,13 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from itertools import repeat
 from operator import is_
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from msgspec import Struct, structs
+from numpy.typing import NDArray
 
-from solvers.formulas.evaluation import Values, evaluate
+from solvers.formulas.evaluation import Values, value_of
 from solvers.formulas.grammar import BINDING, Formula, apply, named
 from solvers.graph.solution import Graph
 from solvers.mistakes.catalogue import Mistake
@@ -21,7 +23,7 @@ Carry = Callable[[str, Array], Array]
 """Given a step's name and value, the value that later steps go on with."""
 
 
-class Edit(NamedTuple):
+class Edit(Struct, frozen=True, cache_hash=True, gc=False):
     """One change to a given or a step: to one node of its formula, or with no node to the whole of it."""
 
     target: str
@@ -88,10 +90,11 @@ def sites(graph: Graph, names: Sequence[str], *, bound: bool = True) -> Iterator
     """Each distinct node of these steps' formulas; without `bound`, none from a root or an integral."""
     for name in names:
         # Unknowns share their equations, so the first of them stands for all.
-        if name in graph.steps and name == next(each for each in graph.solved_with(name) if each in names):
-            nodes = dict.fromkeys(graph.steps[name].tree.nodes())
-            if bound or not any(node.operator in BINDING for node in nodes):
-                yield from ((name, node) for node in nodes)
+        step = graph.steps.get(name)
+        if not step or (step.equations and name != next(each for each in graph.solved_with(name) if each in names)):
+            continue
+        if bound or not any(node.operator in BINDING for node in step.distinct_nodes):
+            yield from zip(repeat(name), step.distinct_nodes)
 
 
 def edits_by_target(graph: Graph, working: Working) -> dict[str, Working]:
@@ -100,7 +103,7 @@ def edits_by_target(graph: Graph, working: Working) -> dict[str, Working]:
     for edit in working:
         targets = (edit.target,) if edit.node is None else graph.solved_with(edit.target)
         for target in targets:
-            own = edit if target == edit.target else edit._replace(target=target)
+            own = edit if target == edit.target else Edit(target, edit.template, edit.node)
             earlier = found.get(target, ())
             if len(targets) == 1 or own not in earlier:
                 found[target] = (*earlier, own)
@@ -126,8 +129,10 @@ def rewrite(formula: Formula, edits: Sequence[Edit]) -> Formula:
 
 def _rewrite_nodes(node: Formula, edits: Sequence[Edit]) -> Formula:
     """Edit some nodes. A branch that has none of them stays the same object, so that its value can be used again."""
-    operands = [_rewrite_nodes(each, edits) for each in node.operands]
-    result = unedited = node if all(map(is_, operands, node.operands)) else node.with_operands(operands)
+    result = unedited = node
+    operands = [_rewrite_nodes(each, edits) for each in node.operands] if node.operands else []
+    if operands and not all(map(is_, operands, node.operands)):
+        result = unedited = node.with_operands(operands)
     for edit in edits:
         if edit.node == node:
             # An earlier edit of this node may have changed its operands, and this one goes on from there.
@@ -150,22 +155,29 @@ class Batch:
         self._plan = []
         for name in graph.sources(wanted, every_way=True):
             formula = graph.steps[name].tree if name in graph.steps else named(name)
-            others = [(rewrite(formula, edits), np.array(at)) for edits, at in rows[name].items()]
+            others = [(rewrite(formula, edits), row_index(at)) for edits, at in rows[name].items()]
             self._plan.append((name, formula, [(other, other.names(), at) for other, at in others]))
 
+    @np.errstate(all="ignore")
     def run(self, givens: Values, carry: Carry | None = None) -> Array:
         """The wanted values in SI, as an array of wanted × workings × students."""
-        shape = (self.size, max((len(each) for each in givens.values()), default=1))
+        shape = (self.size, max(map(len, givens.values()), default=1))
         values, found = dict(givens), {}
         for name, formula, others in self._plan:
-            value = evaluate(formula, values)
+            value = np.asarray(value_of(formula, values, {}), dtype=np.float64)
             if others:
-                value = np.array(np.broadcast_to(value, shape))
+                unedited, value = value, np.empty(shape)
+                value[...] = unedited
             for other, uses, rows in others:
                 inputs = {each: values[each][rows] if values[each].ndim == 2 else values[each] for each in uses}
-                value[rows] = evaluate(other, inputs)
+                value[rows] = value_of(other, inputs, {})
             if name in self.wanted:
-                found[name] = value = np.broadcast_to(value, shape)
+                found[name] = value = value if value.shape == shape else np.broadcast_to(value, shape)
                 value = carry(name, value) if carry else value
             values[name] = value
-        return np.stack([found[name] for name in self.wanted])
+        return np.array([found[name] for name in self.wanted])
+
+
+def row_index(rows: list[int]) -> slice | NDArray[np.intp]:
+    """Make an index for some rows of an array. A slice is far quicker, and most edits have one row."""
+    return slice(rows[0], rows[0] + 1) if len(rows) == 1 else np.array(rows)

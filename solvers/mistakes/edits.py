@@ -315,7 +315,7 @@ def _of_power(base: Formula, exponent: Formula) -> Iterator[Change]:
 
 def _of_function(call: Formula) -> Iterator[Change]:
     for other in _CONFUSED.get(call.operator, ()):
-        yield Change("wrong-function", call._replace(operator=other), f"Check whether {other} is the right function.")
+        yield Change("wrong-function", call.but(operator=other), f"Check whether {other} is the right function.")
     if call.operator in (*_ONE_ARGUMENT, "ceil", "floor") and call.operator != "cos":
         note = "It has to be a whole number." if call.operator in ("ceil", "floor") else "A function is missing."
         yield Change("wrong-function", call.operands[0], note)

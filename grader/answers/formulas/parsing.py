@@ -213,9 +213,9 @@ class _Parser:
 
 def _with_degrees(angle: Formula) -> Formula:
     if angle.operator in ("+", "-", "negate"):
-        return angle._replace(operands=tuple(map(_with_degrees, angle.operands)))
+        return angle.but(operands=tuple(map(_with_degrees, angle.operands)))
     is_degrees = angle.operator == "number" and not angle.unit and angle.value >= MIN_DEGREES
-    return angle._replace(value=math.radians(angle.value), unit="deg") if is_degrees else angle
+    return angle.but(value=math.radians(angle.value), unit="deg") if is_degrees else angle
 
 
 def _constant(name: str) -> Formula:

@@ -53,7 +53,7 @@ def _agrees_unrounded(typed: Formula, expected: Array, size: Array, key: Formula
         """Each decimal is moved by so many of its last place."""
         formulas = [typed, key.formula]
         for (side, node), shift in zip(sides, shifts, strict=True):
-            moved = node._replace(value=node.value * (1 + shift / _digits(node)))
+            moved = node.but(value=node.value * (1 + shift / _digits(node)))
             formulas[side] = formulas[side].replacing(node, moved)
         mine, theirs = (evaluate(each, key.values) for each in formulas)
         return np.atleast_1d((mine - expected * np.nan_to_num(theirs / as_written, nan=1.0)) / size)
@@ -110,9 +110,9 @@ def conventions(typed: Formula, problem: Problem, part: str) -> Iterator[Formula
 def _in_degree_mode(formula: Formula) -> Formula:
     """The formula as a calculator that is set to degrees works it out."""
     if formula.unit:
-        return formula._replace(value=float(formula.text))
+        return formula.but(value=float(formula.text))
     operands = tuple(map(_in_degree_mode, formula.operands))
     if formula.operator in TRIGONOMETRIC:
         return apply(formula.operator, apply("*", operands[0], math.pi / 180))
-    formula = formula._replace(operands=operands)
+    formula = formula.but(operands=operands)
     return apply("*", formula, 180 / math.pi) if formula.operator in INVERSE_TRIGONOMETRIC else formula

@@ -60,7 +60,7 @@ def _as_absolute(formula: Formula, problem: Problem) -> Formula:
         for symbol, zero in permutations(operands):
             if symbol.operator == "name" and _is_zero_of_scale(zero, problem.graph.units[symbol.text]):
                 return symbol
-    return formula._replace(operands=operands)
+    return formula.but(operands=operands)
 
 
 def _is_zero_of_scale(node: Formula, shown: Unit) -> bool:
