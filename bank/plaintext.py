@@ -71,10 +71,15 @@ def _placeholders(text: str) -> tuple[str, list[tuple[str, bool, str]]]:
 def plain_maths(latex: str) -> str:
     text = re.sub(r"\\([A-Za-z]+|.)", _command, latex)
     for _ in range(_MAX_NESTING):
-        text = re.sub(r"\\(text|math\w\w|operatorname|bar|dot)\s*" + _GROUP, _wrapped, text)
+        before = text
+        if "\\" in text:
+            text = re.sub(r"\\(text|math\w\w|operatorname|bar|dot)\s*" + _GROUP, _wrapped, text)
         text = re.sub(r"([_^])" + _GROUP, _script, text)
-        text = re.sub(r"\\sqrt\s*" + _GROUP, lambda root: f"√{_bracketed(root[1] or root[2] or '')}", text)
-        text = re.sub(rf"\\[td]?frac\s*{_GROUP}\s*{_GROUP}", _fraction, text)
+        if "\\" in text:
+            text = re.sub(r"\\sqrt\s*" + _GROUP, lambda root: f"√{_bracketed(root[1] or root[2] or '')}", text)
+            text = re.sub(rf"\\[td]?frac\s*{_GROUP}\s*{_GROUP}", _fraction, text)
+        if text == before:
+            break
     return re.sub(r"[{}\\]", "", text).replace("-", "−").translate({0xE001: "_", 0xE002: "^"})
 
 

@@ -16,12 +16,12 @@ _USUAL = {
 _NOUNS = {"N": "force", "m": "length", "kg": "mass", "s": "time", "rad": "angle", "A": "current", "V": "voltage"}
 """Only for dimensions that have one name. A pressure may be a stress, and a torque an energy."""
 _GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega"
-_LETTERED = re.compile(rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?")
+_LETTERED = rf"({_GREEK}|[^\W\d_])(?:_?(\d+)|_([^\W_]{{1,3}}))?"
 
 
 def is_lettered(name: str) -> bool:
     """Whether a name spells a symbol, as `p1` and `sigma_max` do."""
-    return bool(_LETTERED.fullmatch(name))
+    return bool(re.fullmatch(_LETTERED, name))
 
 
 def lettered_label(symbol: str, shown: Unit) -> str:
@@ -55,7 +55,7 @@ def usual_symbol(name: str, shown: Unit | None = None) -> str:
         return "N"
     if name in _USUAL:
         return _USUAL[name]
-    lettered = _LETTERED.fullmatch(name)
+    lettered = re.fullmatch(_LETTERED, name)
     if not lettered:
         return rf"\text{{{name.replace('_', ' ')}}}"
     letter, subscript = lettered[1], lettered[2] or lettered[3] or ""

@@ -1,13 +1,14 @@
 """The words for marks, points and times, which every format shares."""
 
 from datetime import datetime, tzinfo
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from bank.problem import Part, Problem
 from grader.results import WRONG_DIMENSION, PartResult, Status
 
 
-class Verdict(NamedTuple):
+class Verdict(Struct, frozen=True):
     sign: str
     word: str
     tone: str
@@ -28,7 +29,7 @@ VERDICTS: dict[Status, Verdict] = {
 def verdict_of(result: PartResult) -> Verdict:
     verdict = VERDICTS[result.status]
     is_formula = result.status == "wrong_unit" and result.feedback.startswith(WRONG_DIMENSION)
-    return verdict._replace(word="Wrong dimension") if is_formula else verdict
+    return Verdict(verdict.sign, "Wrong dimension", verdict.tone) if is_formula else verdict
 
 
 def part_letters(problem: Problem) -> dict[str, str]:

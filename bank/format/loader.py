@@ -37,7 +37,9 @@ _TEMPLATE_CODE = re.compile(r"\{\{[^{}]*\}\}|\{%|\{\{\s")
 @cache
 def bank_files() -> dict[str, Path]:
     """The bank's problem files by id, topic by topic. Each is named after its id."""
-    return {path.stem: path for path in sorted(BANK_FOLDER.glob("*/*/*.yaml"), key=lambda path: path.parts)}
+    topics = sorted(each for each in BANK_FOLDER.glob("*/*") if each.is_dir())
+    paths = (path for topic in topics for path in sorted(topic.iterdir(), key=lambda path: path.name))
+    return {path.name.removesuffix(".yaml"): path for path in paths if path.name.endswith(".yaml")}
 
 
 def is_path(reference: str) -> bool:

@@ -1,10 +1,10 @@
 """Which of a choice's options a student sees, and in what order. One number, the order's code, says both."""
 
-import hashlib
 import math
 import re
 from collections.abc import Sequence
 
+from bank.digests import digest
 from bank.problem import Drawn, Given, Part
 from solvers.units.registry import ONE
 
@@ -66,7 +66,7 @@ def _code(order: Sequence[int]) -> int:
 
 
 def _scrambled(purpose: str, code: int) -> int:
-    return int.from_bytes(hashlib.sha256(f"{purpose}:{code}".encode()).digest(), "big")
+    return int.from_bytes(digest(f"{purpose}:{code}"), "big")
 
 
 def _last_at_the_end(part: Part, order: Sequence[int]) -> list[int]:

@@ -1,7 +1,9 @@
 """A formula as one line of text, which reads back in only one way."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
 
 from solvers.formulas.grammar import PRECEDENCE, Formula
 
@@ -12,7 +14,7 @@ _ATOM = max(PRECEDENCE.values()) + 1
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
-class _Style(NamedTuple):
+class _Style(Struct, frozen=True):
     signs: Mapping[str, str]
     """Those that differ from the grammar's own."""
     degrees: str

@@ -20,7 +20,7 @@ _WHOLE_WITHIN = 1e-6
 _SIZES = frozenset(("diameter", "radius", "mass", "area", "volume", "length", "width", "thickness", "inertia"))
 _COUNTS = frozenset(("count", "discs", "starts", "pairs", "teeth"))
 _CHANGES = frozenset(("change", "difference", "delta", "error", "rate"))
-_POSITION_ANGLE = re.compile(r"(?:\w+_)?(?:crank|phase|direction|position)(?:_angle)?|angle_(?:[a-z]|\d+)")
+_POSITION_ANGLE = r"(?:\w+_)?(?:crank|phase|direction|position)(?:_angle)?|angle_(?:[a-z]|\d+)"
 """An angle that is measured from a datum, unlike an angle of wrap or of a cone."""
 
 
@@ -85,7 +85,7 @@ def _is_magnitude(problem: Problem, name: str) -> bool:
     It does, unless it is an angle that gives a position, or the problem draws negative values for some given of the
     same dimension.
     """
-    if problem.graph.units[name].angle and _POSITION_ANGLE.fullmatch(name):
+    if problem.graph.units[name].angle and re.fullmatch(_POSITION_ANGLE, name):
         return False
     dimension = problem.graph.units[name].dimension
     sources = [each.source for each in problem.givens.values() if isinstance(each.source, Drawn)]

@@ -4,12 +4,12 @@ A draw depends on the secret, the student, the problem's id, the given's name an
 SHA-256 and 64-bit integer arithmetic, so it is the same on every platform, Python and NumPy.
 """
 
-import hashlib
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
+from bank.digests import digest
 from bank.problem import Derived, Problem
 from solvers.formulas.evaluation import HAND_FIGURES, evaluate, round_figures, tidy
 from solvers.formulas.grammar import COMPARISONS, Formula
@@ -27,8 +27,8 @@ _HALF_UP = 0.5 + 1e-9
 
 
 def _hash(*texts: str) -> int:
-    message = "".join(f"{len(text)}:{text}" for text in texts).encode("utf-8", "surrogatepass")
-    return int.from_bytes(hashlib.sha256(message).digest()[:8], "big")
+    message = "".join(f"{len(text)}:{text}" for text in texts)
+    return int.from_bytes(digest(message)[:8], "big")
 
 
 def _mix(state: Seeds) -> Seeds:

@@ -48,7 +48,7 @@ class KeyValue:
         return self.text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Variant:
     """A problem with one student's givens."""
 

@@ -2,9 +2,11 @@
 
 import re
 
-_OPERATION = re.compile(r"[\d)iπ] *[-−–+*/×x·⋅÷^(] *[-−\d.(√πpsctelaSCTL]|[\d)][²³π]|√|\\d?frac|\\times|\\cdot")
+_OPERATION = r"[\d)iπ] *[-−–+*/×x·⋅÷^(] *[-−\d.(√πpsctelaSCTL]|[\d)][²³π]|√|\\d?frac|\\times|\\cdot"
+_SIGNS = frozenset("-−–+*/×x·⋅÷^(²³π√\\")
+"""Every operation holds one of these."""
 
 
 def may_hold_a_line(typed: str) -> bool:
     """Test quickly, so that a plain number costs nothing and imports nothing."""
-    return _OPERATION.search(typed) is not None
+    return not _SIGNS.isdisjoint(typed) and re.search(_OPERATION, typed) is not None

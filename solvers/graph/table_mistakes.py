@@ -1,8 +1,8 @@
 """Mistakes in reading a table: the wrong row or column, no interpolation, or a size that is too small."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from solvers.formulas.grammar import Formula, apply
@@ -21,7 +21,7 @@ _ADVICE = {
 }
 
 
-class _Way(NamedTuple):
+class _Way(Struct, frozen=True):
     mistake: str
     if_you: str
     """With `{steps}` in place of what is read."""

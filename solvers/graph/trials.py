@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from solvers.formulas.evaluation import Branches, Values, branch_values, evaluate, value_of
@@ -24,7 +24,7 @@ def handed_in(part: str) -> str:
     return f"{part} as handed in"
 
 
-class Start(NamedTuple):
+class Start(Struct, frozen=True):
     """The unedited solution for some students, in SI."""
 
     worked: Values

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from solvers.formulas.dimensions import dimension_of
 from solvers.formulas.grammar import TRIGONOMETRIC, Formula, apply, number, parse
@@ -20,7 +21,7 @@ _FUNCTION_WORDS = {"sin": "sine", "cos": "cosine"}
 _WHICH_FORM = "Check whether your formula is the one for the radius or the one for the diameter."
 
 
-class _Rule(NamedTuple):
+class _Rule(Struct, frozen=True):
     mistake: str
     change: Callable[[Formula, Graph], Formula | None]
     """The template for a node, or None if the mistake cannot be made there."""

@@ -4,14 +4,15 @@ A mistake that upsets the dimensions, such as a lost factor of length, gives a d
 """
 
 from collections.abc import Sequence
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from solvers.graph.solution import Graph
 from solvers.units.dimensions import si_unit
 from solvers.units.registry import Dimension, Unit, unit
 
 
-class WorkingUnits(NamedTuple):
+class WorkingUnits(Struct, frozen=True):
     words: str
     """How feedback says that the student worked in them."""
     length: str

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from typing import NamedTuple
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from grader.answers.numbers.answers import read_unsigned
@@ -32,7 +32,7 @@ _AFTER = r"(?: (?:the \w+(?: \w+)?|of the \w+|direction|sense|stress|strain|forc
 _LABEL = r"(?: (?:stress|strain|force|load|moment|torque))?(?: of| is| by)? ?[:=,]? ?"
 
 
-class Convention(NamedTuple):
+class Convention(Struct, frozen=True):
     """What a part tells about signs. The default is for a part that tells nothing."""
 
     own: Opposites | None = None
@@ -49,7 +49,7 @@ class Convention(NamedTuple):
     """Words that describe the quantity and cannot be its sign, as `compression` does a pressure."""
 
 
-class _Word(NamedTuple):
+class _Word(Struct, frozen=True):
     text: str
     family: Opposites
     is_positive: bool

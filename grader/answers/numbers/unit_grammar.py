@@ -5,7 +5,8 @@ factor = ["square" | "cubic"] (word | "1" | "(" unit ")") [power | "squared" | "
 """
 
 import re
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from grader.answers.reading import MAX_UNIT_WORDS
 from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER, tabled
@@ -44,12 +45,15 @@ _TOKEN = (
 )
 
 
-class Factor(NamedTuple):
+class Factor(Struct, frozen=True):
     word: str
     power: int
     """Of the whole word."""
     last_power: int = 1
     """Of its last unit only, if it is several run together: kgm² is kg·m²."""
+
+    def raised(self, power: int) -> "Factor":
+        return Factor(self.word, self.power * power, self.last_power)
 
 
 class NotAUnit(Exception):
@@ -107,7 +111,7 @@ def _product(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:
                 sign = -1
             elif not factors and text != "*":
                 raise NotAUnit
-        factors += [each._replace(power=each.power * sign) for each in _factor(tokens, all_below)]
+        factors += [each.raised(sign) for each in _factor(tokens, all_below)]
         sign = sign if all_below else 1
     return factors
 
@@ -121,7 +125,7 @@ def _factor(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:
     # "metre square" is a power, but the square in "pound square inch" belongs to the next word.
     if tokens and (tokens[-1][0] in ("power", "after") or (len(tokens) == 1 and tokens[0][0] == "before")):
         power *= _power(tokens.pop()[1])
-    result = [each._replace(power=each.power * power) for each in inner] or [Factor(text, 1, power)]
+    result = [each.raised(power) for each in inner] or [Factor(text, 1, power)]
     if any(not 0 < abs(each.power * each.last_power) <= MAX_UNIT_POWER for each in result):
         raise NotAUnit
     return result
