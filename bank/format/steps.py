@@ -7,7 +7,7 @@ from bank.format.documents import Document, Place
 from bank.format.givens import check_name
 from bank.format.parts import choice_step
 from bank.format.schema import GivenEntry, MistakeEntry, PartEntry, ProblemFile, StepEntry, System
-from bank.format.unit_brackets import bracket_advice
+from bank.format.unit_brackets import dimension_advice
 from bank.problem import Given, Part
 from bank.symbols import is_lettered, lettered_label, usual_symbol
 from solvers.errors import ProblemError, suggestion
@@ -40,7 +40,7 @@ def load_graph(
             _refuse_conversions(graph)
     except StepError as error:
         written = [*units.values(), *(unit(column.unit) for table in tables for column in table.columns)]
-        fix = bracket_advice(written) if "dimensions differ" in error.cause else ""
+        fix = dimension_advice(written) if "dimensions differ" in error.cause else ""
         raise document.error(_place_of(error, file), error.cause, fix or error.fix) from None
     shown = dict(graph.units)
     if system == "us":
@@ -52,7 +52,7 @@ def load_graph(
         if part.unit.dimension != found:
             asked = f"in {part.unit.text}, {describe(part.unit.dimension)}" if part.unit.text else "with no unit"
             cause = f"Part '{name}' is asked {asked}, but its formula gives {describe(found)}."
-            fix = bracket_advice([part.unit, *units.values()])
+            fix = dimension_advice([part.unit, *units.values()])
             raise document.error(
                 ("parts", name), cause, fix or "Correct its unit or its formula: the dimensions differ."
             )

@@ -48,7 +48,8 @@ _SPELLINGS = {
     "**": "^", "×": "*", "·": "*", "−": "-", "–": "-", "⋅": "*", "÷": "/", "≤": "<=", "≥": ">=", "π": "pi",
     "arcsin": "asin", "arccos": "acos", "arctan": "atan",
 }  # fmt: skip
-_UNIT_NAME = r"(?:°?[^\W\d_][^\W\d]*(?!\w)|[°%](?!\s*[\w(]))(?:(?:\^|\*\*)-?\d+)?"
+_UNIT_POWER = r"-?\d+(?:\.\d+)?|\(-?\d/\d\)"
+_UNIT_NAME = rf"(?:°?[^\W\d_][^\W\d]*(?!\w)|[°%](?!\s*[\w(]))(?:(?:\^|\*\*)(?:{_UNIT_POWER}))?"
 _UNIT = rf"(?!(?:and|or)\b){_UNIT_NAME}(?:[*/·](?:{_UNIT_NAME}|\({_UNIT_NAME}(?:[*/·]{_UNIT_NAME})*\)))*"
 _TOKEN = re.compile(rf"\s*(?:(?P<number>{NUMBER})(?:\s*(?P<unit>{_UNIT}))?|{NAME}|\*\*|[<>=!]=|\S)")
 _EQUALS = re.compile(r"(?<![<>=!])=(?!=)")

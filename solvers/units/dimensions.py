@@ -9,7 +9,7 @@ _NAMED = {
     "m": "a length", "m^2": "an area", "m^3": "a volume", "kg": "a mass", "s": "a time", "K": "a temperature",
     "N": "a force", "N*m": "a torque or energy", "Pa": "a pressure", "W": "a power", "m/s": "a speed",
     "m/s^2": "an acceleration", "1/s": "a rate or speed of rotation", "kg*m^2": "a moment of inertia",
-    "N/m": "a stiffness", "A": "a current", "V": "a voltage", "ohm": "a resistance", "F": "a capacitance",
+    "N/m": "a force per length", "A": "a current", "V": "a voltage", "ohm": "a resistance", "F": "a capacitance",
     "C": "a charge", "H": "an inductance", "W/m": "a power per length", "K/W": "a thermal resistance",
     "m*K/W": "a thermal resistance per length", "W/(m^2*K)": "a heat-transfer coefficient", "": "a pure number",
 }  # fmt: skip

@@ -4,18 +4,20 @@ import math
 import re
 
 from solvers.errors import ProblemError
-from solvers.units.registry import Unit, unit
+from solvers.units.powers import SUPERSCRIPTS
+from solvers.units.registry import CURRENCY, MONEY_FIX, Unit, unit
 
 NUMBER = r"(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
 _QUANTITY = re.compile(rf"\s*([+-]?{NUMBER})(?![0-9.,])\s*(.*)", re.DOTALL)
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_RAISED = str.maketrans("-0123456789", SUPERSCRIPTS)
 
 
 def parse_quantity(text: str) -> tuple[float, Unit]:
     """The number and unit of plain text such as `450 mm`. Students' answers go to the grader's reader."""
     match = _QUANTITY.fullmatch(text[:200])
     if not match or not math.isfinite(float(match[1])):
-        raise ProblemError(f"'{text[:80]}' is not a number with a unit.", "Write it like 450 mm, or 0.25.")
+        fix = MONEY_FIX if re.search(CURRENCY, text) else "Write it like 450 mm, or 0.25."
+        raise ProblemError(f"'{text[:80]}' is not a number with a unit.", fix)
     return float(match[1]), unit(match[2])
 
 

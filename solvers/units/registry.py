@@ -7,7 +7,7 @@ and any other name loads it. It is only ever handed a single name.
 import math
 import re
 from functools import cache, cached_property, lru_cache
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 from msgspec import Struct
@@ -19,18 +19,18 @@ from solvers.units import definitions
 from solvers.units.definitions import BASE_UNITS as BASE_UNITS
 from solvers.units.definitions import CUSTOMARY, DEFINITIONS, OFFSETS, PREFIXES, PRINTED, SPELLINGS
 from solvers.units.definitions import PREFIXED as PREFIXED
-
-if TYPE_CHECKING:
-    from fractions import Fraction
+from solvers.units.powers import FRACTION, Power, power_of, printed_powers, roots_as_powers, with_carets
 
 Array = NDArray[np.float64]
 Amount = TypeVar("Amount", float, Array)
-Dimension = tuple["int | Fraction", ...]
+Dimension = tuple[Power, ...]
 """The powers of metre, kilogram, second, kelvin, ampere, mole and candela. Fractions are slow, and seldom needed."""
 
 DIMENSIONLESS: Dimension = (0,) * len(BASE_UNITS)
 MAX_UNIT_LENGTH = 80
 MAX_UNIT_POWER = 12
+CURRENCY = r"(?:US|[AC])?\$|[£€¥₹]|(?<![^\W\d])(?i:USD|EUR|GBP|INR|CAD|AUD|Rs\b\.?|dollars?|euros?|rupees?)(?![^\W\d])"
+MONEY_FIX = "Money has no unit here. Write the plain number, and name the currency in the statement and the ask."
 
 
 class Unit(Struct, frozen=True, dict=True):
@@ -53,10 +53,10 @@ class Unit(Struct, frozen=True, dict=True):
     def from_si(self, value: Amount) -> Amount:
         return (value - self.offset) / self.factor
 
-    def times(self, other: "Unit", power: int = 1) -> "Unit":
+    def times(self, other: "Unit", power: Power = 1) -> "Unit":
         """The product with `other` to a power, without a text. In a product, degC is a difference."""
         dimension = tuple(a + b * power if b else a for a, b in zip(self.dimension, other.dimension, strict=True))
-        return Unit("", self.factor * other.factor**power, dimension, angle=self.angle + other.angle * power)
+        return Unit("", self.factor * other.factor**power, dimension, angle=self.angle + int(other.angle * power))
 
     def equals(self, other: "Unit") -> bool:
         """Whether they are one unit, however each is spelt."""
@@ -87,22 +87,24 @@ _TAKE_ANY_PREFIX = (
 )  # fmt: skip
 _PINT_DIMENSIONS = ("length", "mass", "time", "temperature", "current", "substance", "luminosity")
 UNIT_NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
-_TOKEN = re.compile(rf"\s*(?:({UNIT_NAME}|[()1])(?:(?<!\()(?:\s*(?:\^|\*\*)\s*)?(-?\d+))?|([*/·.-]))")
-_SUPERSCRIPTS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+# The 1 of `1/s` takes no power, or `1 100 mm` and `2 1/16 in` would be read as 1 mm and 2 in.
+_TOKEN = re.compile(
+    rf"\s*(?:({UNIT_NAME}|[()]|1(?=\s*[/*)]|$))(?:(?<![(1])\^?((?<=\^)(?:{FRACTION})|-?\d+))?|([*/·.-]))"
+)
+_COUNTS_TURNS = r".?Hz|(?:kilo|mega)?hertz|cps|1/min|min\^-1|min⁻¹"
 
 
 @lru_cache(maxsize=4096)
 def unit(text: str) -> Unit:
     """The unit that an author's text names. The empty text is a pure number."""
-    text = text.strip().translate(definitions.LOOKALIKES)
+    text = roots_as_powers(text.strip().translate(definitions.LOOKALIKES))
     if not text:
         return ONE
     if (water := re.sub(r"(?<=[a-z])_?H[2₂]O", "wc", text)) != text:
         return replace(unit(water), text=text)
     if single := re.fullmatch(UNIT_NAME, text) and len(text) <= MAX_UNIT_LENGTH and named(text):
         return single
-    plain = re.sub(r"\^\((-?\d+)\)", r"^\1", text.translate(str.maketrans(_SUPERSCRIPTS, "-0123456789")))
-    if len(text) > MAX_UNIT_LENGTH or _TOKEN.sub("", plain):
+    if len(text) > MAX_UNIT_LENGTH or _TOKEN.sub("", plain := with_carets(text)):
         raise _not_a_unit(text)
     return replace(_product(_TOKEN.findall(plain), text), text=text)
 
@@ -110,8 +112,9 @@ def unit(text: str) -> Unit:
 def _product(tokens: list[tuple[str, str, str]], text: str) -> Unit:
     outer: list[tuple[Unit, int]] = []
     product, sign, wanting = ONE, 1, True
-    for name, power, operator in tokens:
-        if (wanting and (operator or name == ")")) or abs(int(power or 1)) > MAX_UNIT_POWER:
+    for name, written_power, operator in tokens:
+        power = power_of(written_power or "1")
+        if (wanting and (operator or name == ")")) or power is None or abs(float(power)) > MAX_UNIT_POWER:
             raise _not_a_unit(text)
         wanting = bool(operator) or name == "("
         if operator:
@@ -125,14 +128,15 @@ def _product(tokens: list[tuple[str, str, str]], text: str) -> Unit:
                 factor, (product, sign) = product, outer.pop()
             if factor is None or not 1e-24 < factor.factor < 1e24:
                 raise _not_a_unit(text)
-            product, sign = product.times(factor, sign * int(power or 1)), 1
+            product, sign = product.times(factor, sign * power), 1
     if outer or wanting or not 0 < product.factor < math.inf:
         raise _not_a_unit(text)
     return product
 
 
 def _not_a_unit(text: str) -> ProblemError:
-    return ProblemError(f"'{text[:MAX_UNIT_LENGTH]}' is not a unit.", "Write it like mm, N*m or W/(m^2*K).")
+    fix = MONEY_FIX if re.search(CURRENCY, text) else "Write it like mm, N*m or W/(m^2*K)."
+    return ProblemError(f"'{text[:MAX_UNIT_LENGTH]}' is not a unit.", fix)
 
 
 def named(name: str) -> Unit | None:
@@ -229,16 +233,14 @@ def _registry() -> Any:
 
 @lru_cache(maxsize=4096)
 def _pretty(text: str) -> str:
-    raised = str.maketrans("-0123456789", _SUPERSCRIPTS)
-    text = re.sub(r"(?:\^|\*\*)(-?\d+)", lambda power: power[1].translate(raised), text)
-    return re.sub(UNIT_NAME, lambda name: PRINTED.get(name[0], name[0]), text).replace("*", "·")
+    return re.sub(UNIT_NAME, lambda name: PRINTED.get(name[0], name[0]), printed_powers(text)).replace("*", "·")
 
 
 def convert(value: float, source: Unit, target: Unit) -> float:
-    """A value in another unit of the same dimension. Against a speed of rotation, 1 Hz is a turn a second."""
+    """A value in another unit of its dimension. Against a speed of rotation, 1 Hz or 60 /min is a turn a second."""
     turns = 1.0
-    if source.text.endswith("Hz") and target.angle == 1:
+    if target.angle == 1 and re.fullmatch(_COUNTS_TURNS, source.text):
         turns = 2 * math.pi
-    elif target.text.endswith("Hz") and source.angle == 1:
+    elif source.angle == 1 and re.fullmatch(_COUNTS_TURNS, target.text):
         turns = 1 / (2 * math.pi)
     return target.from_si(source.to_si(value) * turns)

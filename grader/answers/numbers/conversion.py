@@ -14,6 +14,7 @@ from grader.answers.numbers.vocabulary import WRONG_CASE, Atom, Meaning
 from solvers.units import registry as units
 from solvers.units import spellings
 from solvers.units.definitions import GAUGE_PRESSURES, LEVELS, SI_PREFIXES
+from solvers.units.powers import Power
 from solvers.units.registry import Unit
 
 MAX_CANDIDATES = 400
@@ -26,7 +27,7 @@ CAPITAL_FOR_SMALL = 1e5
 """ML is a megalitre where the part's unit is within this factor of it, as m³ is. Beside litres it may be mL."""
 _CAPITAL_SLIPS = {1e6: "m", 1e15: "p"}
 """The prefixes M and P, each with the one that a stray capital may have replaced."""
-Powers = tuple[tuple[Atom, int], ...]
+Powers = tuple[tuple[Atom, Power], ...]
 
 _COUNTED = (
     r"(?i)(?:(?:pairs? of |friction |contact |active |whole |full |complete |driving |driven |v-? ?)*"
@@ -78,7 +79,7 @@ def conversion(text: str, unit: str) -> Conversion:
 
 def _from_words(text: str, wanted: Unit) -> Conversion:
     try:
-        grouped = shapes(text)
+        grouped = shapes(text, fractional=any(power % 1 for power in wanted.dimension))
     except NotAUnit:
         return _not_a_unit(text)
     found = _best(text, grouped, wanted, ask_pint=False)
@@ -175,12 +176,12 @@ def _candidates(grouped: list[list[Factor]], wanted: Unit, ask_pint: bool) -> It
 
 
 @lru_cache(maxsize=4096)
-def _dimension(name: str) -> tuple[tuple[int, float], ...]:
-    return tuple((at, float(power)) for at, power in enumerate(vocabulary.size(Atom(1.0, name)).dimension) if power)
+def _dimension(name: str) -> tuple[tuple[int, Power], ...]:
+    return tuple((at, power) for at, power in enumerate(vocabulary.size(Atom(1.0, name)).dimension) if power)
 
 
 def _fits(powers: Powers, wanted: Unit) -> bool:
-    total = [0.0] * len(wanted.dimension)
+    total: list[Power] = [0] * len(wanted.dimension)
     for atom, power in powers:
         for at, each in _dimension(atom.name):
             total[at] += each * power
@@ -226,7 +227,7 @@ def _convert(text: str, powers: Powers, wanted: Unit) -> Conversion:
         return refusal
     if wanted.dimension == _TEMPERATURE and len(sizes) == 1:
         return _temperature(text, sizes[0][0], wanted)
-    angle = sum(each.angle * power for each, power in sizes)
+    angle = int(sum(each.angle * power for each, power in sizes))
     if angle != wanted.angle:
         return _across_angles(text, names, angle, scale, wanted)
     return Conversion("ok", _without_residue(scale), -wanted.offset / wanted.factor)

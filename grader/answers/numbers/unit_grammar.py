@@ -9,6 +9,7 @@ import re
 from msgspec import Struct
 
 from grader.answers.reading import MAX_UNIT_WORDS
+from solvers.units.powers import FRACTION, Power, power_of, roots_as_powers
 from solvers.units.registry import MAX_UNIT_LENGTH, MAX_UNIT_POWER, tabled
 from solvers.units.spellings import PREFIX_WORDS
 
@@ -43,16 +44,17 @@ _TOKEN = (
     r"|(?P<power>\^ ?[-+]? ?\d+|\^ ?\( ?[-+]?\d+ ?\)|(?<! )-\d|-[1-4]|[1-4])(?![\d,]|\.\d)"
     r"|(?P<times>[*·.-])|(?P<bracket>[()]))"
 )
+_FRACTIONAL_POWER = rf" *(?P<fraction>\^ ?(?:{FRACTION})|\^ ?\( ?(?:{FRACTION}) ?\))"
 
 
 class Factor(Struct, frozen=True):
     word: str
-    power: int
+    power: Power
     """Of the whole word."""
-    last_power: int = 1
+    last_power: Power = 1
     """Of its last unit only, if it is several run together: kgm² is kg·m²."""
 
-    def raised(self, power: int) -> "Factor":
+    def raised(self, power: Power) -> "Factor":
         return Factor(self.word, self.power * power, self.last_power)
 
 
@@ -67,9 +69,12 @@ def is_in_symbols(text: str) -> bool:
     return all((name.isascii() or name == "°") and tabled(name) for name in names)
 
 
-def shapes(text: str) -> list[list[Factor]]:
-    """The ways to group a unit. `W/m K` is first W/(m·K), as people mean it, and then W·K/m."""
-    tokens = _tokens(text)
+def shapes(text: str, fractional: bool = False) -> list[list[Factor]]:
+    """The ways to group a unit. `W/m K` is first W/(m·K), as people mean it, and then W·K/m.
+
+    Roots and powers such as `^1/2` are read only if `fractional`, since elsewhere that is more probably a division.
+    """
+    tokens = _tokens(roots_as_powers(text) if fractional else text, fractional)
     found: list[list[Factor]] = []
     for all_below in (True, False):
         remaining = tokens[::-1]
@@ -81,12 +86,12 @@ def shapes(text: str) -> list[list[Factor]]:
     return found
 
 
-def _tokens(text: str) -> list[tuple[str, str]]:
+def _tokens(text: str, fractional: bool) -> list[tuple[str, str]]:
     if len(text) > MAX_UNIT_LENGTH:
         raise NotAUnit
     if not is_in_symbols(text):
         text = _closed_up(text)
-    found = list(re.finditer(_TOKEN, text, re.IGNORECASE))
+    found = list(re.finditer(f"{_FRACTIONAL_POWER}|{_TOKEN}" if fractional else _TOKEN, text, re.IGNORECASE))
     if sum(len(each[0]) for each in found) != len(text):
         raise NotAUnit
     return [(each.lastgroup or "", each[0].strip()) for each in found]
@@ -96,7 +101,9 @@ def _closed_up(text: str) -> str:
     """Make each phrase one word, and drop the 1 of `1/s` and any stray punctuation."""
     for phrase, word in _PHRASES:
         text = re.sub(phrase, word, text, flags=re.IGNORECASE)
-    text = re.sub(r"(^|\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace("()/", "/")
+    text = re.sub(r"(^|(?<!\^)\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace(
+        "()/", "/"
+    )
     return text.strip(" .,").removeprefix("-")
 
 
@@ -123,13 +130,16 @@ def _factor(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:
     if kind != "word" and not (inner and tokens and tokens.pop()):
         raise NotAUnit
     # "metre square" is a power, but the square in "pound square inch" belongs to the next word.
-    if tokens and (tokens[-1][0] in ("power", "after") or (len(tokens) == 1 and tokens[0][0] == "before")):
+    if tokens and (tokens[-1][0] in ("power", "fraction", "after") or (len(tokens) == 1 and tokens[0][0] == "before")):
         power *= _power(tokens.pop()[1])
     result = [each.raised(power) for each in inner] or [Factor(text, 1, power)]
-    if any(not 0 < abs(each.power * each.last_power) <= MAX_UNIT_POWER for each in result):
+    if any(not 0 < abs(float(each.power * each.last_power)) <= MAX_UNIT_POWER for each in result):
         raise NotAUnit
     return result
 
 
-def _power(text: str) -> int:
-    return {"s": 2, "c": 3}.get(text.casefold()[0]) or int(re.sub(r"[\^() ]", "", text))
+def _power(text: str) -> Power:
+    power = {"s": 2, "c": 3}.get(text.casefold()[0]) or power_of(re.sub(r"[\^() ]", "", text))
+    if power is None:
+        raise NotAUnit
+    return power
