@@ -35,6 +35,8 @@ _COMPARED_FIGURES = 3
 
 _DRAWS_AT_ONCE = 200_000
 """Limits the memory in use. It has no effect on what is drawn."""
+_FIRST_BATCHES = 4
+"""For a lone student so many batches are screened as one, which takes hardly longer and gives the same draw."""
 
 
 class Sweep(Struct, frozen=True):
@@ -104,7 +106,8 @@ def _draw_issuable(problem: Problem, seeds: Seeds, students: NDArray[np.intp], d
     skipped = np.zeros(len(students), dtype=np.int64)
     waiting, first = np.arange(len(students)), 0
     reasons: Counter[str] = Counter()
-    for size in _BATCH_SIZES:
+    joined = _FIRST_BATCHES if len(students) == 1 else 1
+    for size in (sum(_BATCH_SIZES[:joined]), *_BATCH_SIZES[joined:]):
         done = np.zeros(len(waiting), dtype=bool)
         for start in range(0, len(waiting), _DRAWS_AT_ONCE // size):
             block = slice(start, start + _DRAWS_AT_ONCE // size)

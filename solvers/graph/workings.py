@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache
 from itertools import repeat
 from operator import is_
 from typing import Any
@@ -33,7 +34,8 @@ class Edit(Struct, frozen=True, cache_hash=True, gc=False):
     @property
     def replaces(self) -> bool:
         """Whether it discards the step's own formula."""
-        return self.node is None and SAME.text not in self.template.names()
+        # Most templates work directly on the value, and need no search.
+        return self.node is None and SAME not in self.template.operands and SAME.text not in self.template.names()
 
 
 Working = tuple[Edit, ...]
@@ -99,6 +101,8 @@ def sites(graph: Graph, names: Sequence[str], *, bound: bool = True) -> Iterator
 
 def edits_by_target(graph: Graph, working: Working) -> dict[str, Working]:
     """Group edits by the given or step that they change. An edit inside equations changes all of their unknowns."""
+    if len(working) == 1 and (working[0].node is None or len(graph.solved_with(working[0].target)) == 1):
+        return {working[0].target: working}
     found: dict[str, Working] = {}
     for edit in working:
         targets = (edit.target,) if edit.node is None else graph.solved_with(edit.target)
@@ -121,18 +125,18 @@ def rewrite(formula: Formula, edits: Sequence[Edit]) -> Formula:
         else:
             wrapping.append(edit)
     if inner:
-        formula = _rewrite_nodes(formula, inner)
+        formula = _rewrite_nodes(formula, inner, [edit.node for edit in inner])
     for edit in wrapping:
         formula = edit.template.substitute({SAME.text: formula})
     return formula
 
 
-def _rewrite_nodes(node: Formula, edits: Sequence[Edit]) -> Formula:
+def _rewrite_nodes(node: Formula, edits: Sequence[Edit], edited: Sequence[Formula | None]) -> Formula:
     """Edit some nodes. A branch that has none of them stays the same object, so that its value can be used again."""
-    result = unedited = node
-    operands = [_rewrite_nodes(each, edits) for each in node.operands] if node.operands else []
-    if operands and not all(map(is_, operands, node.operands)):
-        result = unedited = node.with_operands(operands)
+    operands = [
+        each if _nodes_in(each).isdisjoint(edited) else _rewrite_nodes(each, edits, edited) for each in node.operands
+    ]
+    result = unedited = node if all(map(is_, operands, node.operands)) else node.with_operands(operands)
     for edit in edits:
         if edit.node == node:
             # An earlier edit of this node may have changed its operands, and this one goes on from there.
@@ -140,6 +144,11 @@ def _rewrite_nodes(node: Formula, edits: Sequence[Edit]) -> Formula:
             holes = {f"_{at}": each for at, each in enumerate(result.operands if kept else operands)}
             result = edit.template.substitute({SAME.text: result, **holes})
     return result
+
+
+@lru_cache(maxsize=4096)
+def _nodes_in(formula: Formula) -> frozenset[Formula]:
+    return frozenset(formula.nodes())
 
 
 class Batch:
