@@ -14,21 +14,19 @@ _COMMANDS = {
     "mp": "∓", "infty": "∞", "circ": "°", "propto": "∝", "int": "∫", "sum": "Σ", "to": "→", "prime": "′",
     "ell": "ℓ", "lambda": "λ", "Lambda": "Λ", "varphi": "φ", "varepsilon": "ε", "left": "", "right": "",
     ",": " ", ";": " ", " ": " ", "!": "", "quad": " ", "%": "%", "$": "$", "dots": "…", "ldots": "…",
+    "neq": "≠", "ll": "≪", "gg": "≫", "lt": "<", "gt": ">", "sim": "~", "equiv": "≡", "partial": "∂", "nabla": "∇",
+    "angle": "∠", "perp": "⊥", "parallel": "∥", "rightarrow": "→", "Rightarrow": "⇒", "div": "÷", "cdots": "⋯",
+    "lvert": "|", "rvert": "|", "vert": "|", "qquad": " ", ":": " ", "\\": "; ", "displaystyle": "", "vartheta": "θ",
 }  # fmt: skip
-_STRUCTURAL = (
-    "frac",
-    "tfrac",
-    "dfrac",
-    "sqrt",
-    "text",
-    "mathrm",
-    "operatorname",
-    "mathit",
-    "mathbf",
-    "bar",
-    "dot",
-)
-_ACCENTS = {"bar": "\u0304", "dot": "\u0307"}
+_ACCENTS = {
+    "bar": "\u0304", "overline": "\u0304", "dot": "\u0307", "ddot": "\u0308", "hat": "\u0302", "tilde": "\u0303",
+    "vec": "\u20d7",
+}  # fmt: skip
+_WRAPPERS = ("text", "textbf", "textit", "mathrm", "mathit", "mathbf", "boldsymbol", "operatorname", "boxed", *_ACCENTS)
+_STRUCTURAL = ("frac", "tfrac", "dfrac", "sqrt", *_WRAPPERS)
+_ROOTS = {"2": "√", "3": "∛", "4": "∜"}
+_NEXT_FACTOR = r"\s*[\w(√/\\\ue002]|⁻"
+"""What may follow a fraction or a root and would seem to belong to its last letter."""
 _SCRIPTS = {
     "_": dict(zip("0123456789aehiklmnoprstx", "₀₁₂₃₄₅₆₇₈₉ₐₑₕᵢₖₗₘₙₒₚᵣₛₜₓ", strict=True)),
     "^": dict(zip("0123456789-n°′", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ°′", strict=True)),
@@ -69,14 +67,16 @@ def _placeholders(text: str) -> tuple[str, list[tuple[str, bool, str]]]:
 
 @lru_cache(maxsize=4096)
 def plain_maths(latex: str) -> str:
+    if "\\begin" in latex or "\\left." in latex or "\\right." in latex:
+        latex = re.sub(r"\\(?:begin|end)\{\w+\*?\}|\\(?:left|right)\.|&(?= ?=)", "", latex).replace("&", " ").strip()
     text = re.sub(r"\\([A-Za-z]+|.)", _command, latex)
     for _ in range(_MAX_NESTING):
         before = text
         if "\\" in text:
-            text = re.sub(r"\\(text|math\w\w|operatorname|bar|dot)\s*" + _GROUP, _wrapped, text)
+            text = re.sub(rf"\\({'|'.join(sorted(_WRAPPERS, reverse=True))})\s*{_GROUP}", _wrapped, text)
         text = re.sub(r"([_^])" + _GROUP, _script, text)
         if "\\" in text:
-            text = re.sub(r"\\sqrt\s*" + _GROUP, lambda root: f"√{_bracketed(root[1] or root[2] or '')}", text)
+            text = re.sub(rf"\\sqrt\s*(?:\[([^\]]*)\])?{_GROUP}", _root, text)
             text = re.sub(rf"\\[td]?frac\s*{_GROUP}\s*{_GROUP}", _fraction, text)
         if text == before:
             break
@@ -108,7 +108,21 @@ def _script(match: re.Match[str]) -> str:
 
 def _fraction(match: re.Match[str]) -> str:
     top, bottom = match[1] or match[2] or "", match[3] or match[4] or ""
-    return "½" if (top, bottom) == ("1", "2") else f"{_bracketed(top)}/{_bracketed(bottom)}"
+    before, after = match.string[: match.start()].rstrip(), match.string[match.end() :]
+    if (top, bottom) == ("1", "2"):
+        return "½"
+    # Without brackets, (a/b)c would read as a/(bc), and 2(1/3) as 21/3.
+    runs_on = before.endswith("/") or (before[-1:].isdecimal() and top[:1].isdecimal()) or re.match(_NEXT_FACTOR, after)
+    fraction = f"{_bracketed(top)}/{_bracketed(bottom)}"
+    return f"({fraction})" if runs_on else fraction
+
+
+def _root(match: re.Match[str]) -> str:
+    index, inside = match[1] or "2", match[2] or match[3] or ""
+    if index not in _ROOTS:
+        return f"{_bracketed(inside)}\ue002(1/{_bracketed(index)})"
+    runs_on = match.string[match.end() :][:1].isalnum()
+    return _ROOTS[index] + (f"({inside})" if runs_on else _bracketed(inside))
 
 
 def _bracketed(text: str) -> str:

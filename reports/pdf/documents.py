@@ -14,6 +14,7 @@ from reports.pdf.nodes import Node, prose
 from reports.pdf.solution import solution
 from reports.rules import answer_rule, identity, worksheet_rules
 from reports.solutions.answers import lettered_options, printed_key
+from reports.terminal.marks import harmless
 from reports.typesetting.tables import printed_tables
 from reports.wording import (
     answer_form,
@@ -139,11 +140,11 @@ def _summary(result: StudentResult) -> Iterator[Node]:
 def _marked(variant: Variant, name: str, result: PartResult, points: float, show_key: bool) -> Node:
     verdict = verdict_of(result)
     first: list[Node] = [("strong", verdict.word + ". ")]
-    if typed := " ".join(result.typed.split()):
-        first += ["You wrote ", ("code", typed[:MAX_TYPED]), ". "]
+    if typed := harmless(" ".join(result.typed.split())):
+        first += ["You wrote ", ("typed", typed[:MAX_TYPED] + ("…" if len(typed) > MAX_TYPED else "")), ". "]
     if show_key:
         first += ["Answer: ", ("strong", printed_key(variant, name))]
-    lines: list[Node] = [("all", *first), *(result.hints if result.status != "blank" else ())]
+    lines: list[Node] = [("all", *first), *map(harmless, result.hints if result.status != "blank" else ())]
     if result.marked_credit not in (None, result.credit):
         lines.append(f"Mark changed from {score_text((result.marked_credit or 0) * points)}.")
     if result.comment:

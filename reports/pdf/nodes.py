@@ -16,13 +16,15 @@ Node = str | tuple[Any, ...]
 
 _CONTAINERS = {
     "paragraph": "par", "strong": "strong", "em": "emph", "heading": "title", "blockquote": "quote",
-    "bullet_list": "list", "ordered_list": "enum", "th": "strong",
+    "bullet_list": "list", "th": "strong",
 }  # fmt: skip
 _EQUALS = re.compile(r" ([=≈]) ")
 _BREAKS: dict[str, Node] = {"softbreak": " ", "hardbreak": ("break",), "hr": ("break",)}
 _LAYOUTS = ("mfrac", "mroot", "msub", "msup", "msubsup", "munder", "mover", "munderover", "mtable", "mtr")
 _OPENING, _CLOSING = "([{|⌈⌊", ")]}|⌉⌋"
-_ACCENTS = {"¯": "\u0304", "―": "\u0304", "˙": "\u0307", "¨": "\u0308", "^": "\u0302", "~": "\u0303", "→": "\u20d7"}
+_ACCENTS = {"¯": "\u0304", "˙": "\u0307", "¨": "\u0308", "^": "\u0302", "~": "\u0303", "→": "\u20d7"}
+_SPANS = {"―": "line", "⏞": "brace", "⏟": "brace"}
+"""Marks that stretch over or under the whole of their base."""
 
 
 def prose(text: str, variant: Variant | None = None, *, inline: bool = False) -> Node:
@@ -60,6 +62,11 @@ def _node(node: SyntaxTreeNode, variant: Variant | None) -> Node:
         return ("display", written) if kind == "math_display" else written
     if kind in ("code_inline", "code_block", "fence"):
         return ("code", variant.fill(node.content) if variant else node.content)
+    if kind == "ordered_list":
+        return ("enum", node.attrs.get("start", 1), *_children(node.children, variant))
+    if kind == "link" and node.markup != "autolink":
+        # Paper cannot be clicked.
+        return ("all", *_children(node.children, variant), f" ({str(node.attrs['href']).removeprefix('mailto:')})")
     if kind == "table":
         rows = [[_node(cell, variant) for cell in row.children] for part in node.children for row in part.children]
         return ("table", len(rows[0]), *(cell for row in rows for cell in row))
@@ -85,12 +92,16 @@ def _element(element: Element) -> Node:
         return ("symbol", text)
     if tag in ("mi", "mn", "mo", "mtext"):
         return ("upright", text)
+    if tag in ("mover", "munder") and element[1].text in _SPANS:
+        return (tag[1:] + _SPANS[element[1].text], _element(element[0]))
+    if tag == "mfrac" and element.get("linethickness") == "0":
+        return ("stacked", *map(_element, element))
     if tag == "mover" and element[1].text in _ACCENTS:
         return ("accent", _element(element[0]), _ACCENTS[element[1].text])
     if tag in _LAYOUTS:
         return (tag, *map(_element, element))
     row = ("all", *_bracketed(iter(element)))
-    return ("msqrt", row) if tag == "msqrt" else row
+    return (tag, row) if tag in ("msqrt", "mphantom") else row
 
 
 def _bracketed(elements: Iterator[Element], inside: bool = False) -> Iterator[Node]:

@@ -33,6 +33,12 @@
   else if tag == "mfrac" { math.frac(..each()) }
   else if tag == "msqrt" { math.sqrt(all()) }
   else if tag == "mroot" { math.root(..each().rev()) }
+  else if tag == "mphantom" { hide(all()) }
+  else if tag == "stacked" { math.vec(delim: none, ..each()) }
+  else if tag == "overline" { math.overline(all()) }
+  else if tag == "underline" { math.underline(all()) }
+  else if tag == "overbrace" { math.limits(math.overbrace(all())) }
+  else if tag == "underbrace" { math.limits(math.underbrace(all())) }
   else if tag == "accent" { math.accent(set-node(rest.first()), rest.last()) }
   else if tag in ("msub", "munder") { let (base, b) = each(); math.attach(base, b: b) }
   else if tag in ("msup", "mover") { let (base, t) = each(); math.attach(base, t: t) }
@@ -54,9 +60,14 @@
   else if tag == "emph" { emph(all()) }
   else if tag == "quiet" { text(fill: grey, all()) }
   else if tag == "code" { raw(rest.first()) }
+  else if tag == "typed" {
+    // A long run with no space must be able to break.
+    show regex("\\S{30,}"): run => run.text.clusters().map(box).join(h(0pt))
+    raw(rest.first())
+  }
   else if tag == "quote" { pad(left: 1em, all()) }
   else if tag == "list" { list(..each()) }
-  else if tag == "enum" { enum(..each()) }
+  else if tag == "enum" { enum(start: rest.first(), ..rest.slice(1).map(set-node)) }
   else if tag == "title" { block(above: 1.3em, sticky: true, text(fill: blue, strong(all()))) }
   else if tag == "table" {
     set text(size: 9.5pt)

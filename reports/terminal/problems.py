@@ -66,11 +66,18 @@ def _pieces(block: str) -> list[str]:
 
 def _lines(piece: str, variant: Variant) -> str:
     if piece.startswith("|"):
-        rows = (line.strip().strip("|").split("|") for line in piece.split("\n") if line.strip(" |:-"))
+        headings, *lines = piece.split("\n")
+        is_ruled = bool(lines) and not lines[0].strip(" |:-")
+        rows = map(_cells, [headings, *(lines[1:] if is_ruled else lines)])
         return "\n".join(_columns([_plain(cell, variant) for cell in row] for row in rows))
     if item := _LIST_ITEM.match(piece):
         return wrapped(_plain(piece[item.end() :], variant), " " * (len(item[1]) + 3), f"  {item[1]} ")
     return wrapped(_plain(piece, variant))
+
+
+def _cells(row: str) -> list[str]:
+    inner = row.strip().removeprefix("|").removesuffix("|")
+    return [cell.replace("\\|", "|") for cell in re.split(r"(?<!\\)\|", inner)]
 
 
 def _columns(rows: Iterable[list[str]]) -> list[str]:

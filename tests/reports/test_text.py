@@ -4,9 +4,11 @@ import sys
 import pytest
 
 from bank.format.loader import load_problem
+from bank.plaintext import plain_maths
 from grader.results import PartResult, Result
 from reports.terminal.marks import result_text
 from reports.terminal.problems import problem_text, solution_text
+from tests.problem_files import loaded
 from tests.reports.variants import DATA, EVERY_CONSTRUCT, any_variant
 
 
@@ -56,3 +58,30 @@ def test_the_terminal_loads_no_heavy_library():
         "import sys, reports.terminal.marks; print({'jinja2', 'rich', 'markdown_it', 'latex2mathml'} & {*sys.modules})"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+
+
+@pytest.mark.parametrize(
+    ("latex", "text"),
+    [
+        (r"\frac{a}{b}c", "(a/b)c"),
+        (r"\frac{\pi}{4} d^2", "(π/4) d²"),
+        (r"1/\frac{a}{b}", "1/(a/b)"),
+        (r"\frac{a}{b}^2", "(a/b)²"),
+        (r"2\frac{1}{3}", "2(1/3)"),
+        (r"\frac{a}{b} + c", "a/b + c"),
+        (r"\sqrt{a}b", "√(a)b"),
+        (r"\sqrt[3]{x + 1}", "∛(x + 1)"),
+        (r"\sqrt[n]{x}", "x^(1/n)"),
+        (r"\vec{F} \neq \ddot{x}", "F\u20d7 ≠ x\u0308"),
+        (r"\begin{aligned}a &= b\\c &= d\end{aligned}", "a = b; c = d"),
+    ],
+)
+def test_mathematics_keeps_its_meaning_as_text(latex, text):
+    assert plain_maths(latex) == text
+
+
+def test_a_table_keeps_its_empty_cells_dashes_and_bars():
+    statement = "|\n  | | Load |\n  |---|---|\n  | a \\| b | {{ x }} |\n  | - | - |\n  || 3 |\n"
+    parts = "givens: {x: 2}\nsteps: {y: 2 * x}\nparts: {y: {ask: It}}"
+    text = problem_text(any_variant(loaded(f"format: 1\nid: t\ntitle: T\nstatement: {statement}{parts}")))
+    assert "         Load\n  a | b  2\n  -      -\n         3\n" in text
