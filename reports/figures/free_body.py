@@ -21,11 +21,6 @@ def rotation_word(sense: int) -> str:
     return "clockwise" if sense == CLOCKWISE else "anticlockwise"
 
 
-def _moment(at: complex, force: complex) -> float:
-    """Return the anticlockwise moment of a force about the origin."""
-    return (at.conjugate() * force).imag
-
-
 class FreeBody(Sketch):
     """A sketch of one body with the loads on it.
 
@@ -132,14 +127,21 @@ class FreeBody(Sketch):
     def diagram(self, caption: str, *before: str) -> Diagram:
         """Check the balance and finish the diagram. It goes before the first of these steps that a solution has."""
         forces = [load.force for load in self._loads]
-        moments = [_moment(load.at, load.force) + load.couple for load in self._loads] if self._scale else []
-        largest_moment = max((abs(load.at) * abs(load.force) + abs(load.couple) for load in self._loads), default=0)
         forces_balance = abs(sum(forces)) <= _BALANCE_TOLERANCE * sum(map(abs, forces))
-        moments_balance = abs(sum(moments)) <= _BALANCE_TOLERANCE * max(sum(map(abs, moments)), largest_moment / 100)
+        moments_balance = not self._scale or self._moments_balance()
         if not (forces_balance and moments_balance):
             what = "moments" if forces_balance else "forces"
             raise UnbalancedError(f"The {what} do not balance in the diagram '{caption}'", "Check each direction.")
         return Diagram(self.finish(f"Free-body diagram. {caption}"), caption, before, tuple(self._loads))
+
+    def _moments_balance(self) -> bool:
+        moments = [(load.at.conjugate() * load.force).imag + load.couple for load in self._loads]
+        left_over = abs(sum(moments))
+        if left_over <= _BALANCE_TOLERANCE * sum(map(abs, moments)):
+            return True
+        # Forces that all pass through the origin have only rounding errors for moments.
+        largest = max(abs(load.at) * abs(load.force) + abs(load.couple) for load in self._loads)
+        return left_over <= _BALANCE_TOLERANCE * largest / 100
 
     def _count(self, at: complex, force: complex, true_at: complex | None, *, friction: bool) -> None:
         self._loads.append(Load(at / (self._scale or 1) if true_at is None else true_at, force, 0, friction))

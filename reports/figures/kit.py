@@ -5,11 +5,13 @@ docs/writing-solvers.md shows how to draw a figure with it.
 """
 
 from cmath import phase, rect
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from functools import lru_cache, wraps
 from html import escape
 from math import pi, tau
 from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from msgspec import Struct
 
 from reports.figures import Drawing
 from reports.figures.layout import BLACK as BLACK
@@ -20,10 +22,22 @@ GREY = "#ddd"
 ARROW = 44
 """The length of a force's arrow, in px."""
 _MAX_ARC = 5 * tau
+_SETTINGS = (
+    f'role="img" fill="none" stroke="{BLACK}" stroke-width="{PENS["heavy"]}" stroke-linejoin="round" '
+    f'font-size="{SIZE}" font-family="Libertinus Serif, Times New Roman, serif" text-anchor="middle" '
+    'xml:space="preserve"'
+)
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 _Shape = Callable[Concatenate["Sketch", _Arguments], _Result]
+
+
+class _Label(Struct, frozen=True, gc=False):
+    text: str
+    svg: str
+    """All of its `<text>` element that follows the position."""
+    room: Room
 
 
 def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
@@ -42,7 +56,7 @@ def reused(shape: _Shape[_Arguments, _Result]) -> _Shape[_Arguments, _Result]:
     The shape must depend on nothing but its arguments, which must be hashable.
     """
 
-    @lru_cache(maxsize=1024, typed=True)
+    @lru_cache(maxsize=4096, typed=True)
     def alone(*arguments: Any, **named: Any) -> tuple["Sketch", _Result]:
         sketch = Sketch()
         return sketch, shape(sketch, *arguments, **named)
@@ -50,7 +64,8 @@ def reused(shape: _Shape[_Arguments, _Result]) -> _Shape[_Arguments, _Result]:
     @wraps(shape)
     def copied(sketch: "Sketch", /, *arguments: Any, **named: Any) -> _Result:
         drawn, result = alone(*arguments, **named)
-        sketch._add(drawn._strokes, drawn._ink)
+        sketch._ink = within_limit(sketch._ink + drawn._ink, MAX_INK)
+        sketch._strokes += drawn._strokes
         sketch._labels += drawn._labels
         return result
 
@@ -63,17 +78,13 @@ class Sketch:
     def __init__(self) -> None:
         self._strokes: list[Stroke] = []
         self._ink = 0.0
-        self._labels: list[tuple[str, str, str, Room]] = []
-        """Each label's text, its SVG spans, its ink and the room that it needs."""
-
-    def _add(self, strokes: Iterable[Stroke], length: float) -> None:
-        self._ink = within_limit(self._ink + length, MAX_INK)
-        self._strokes += strokes
+        self._labels: list[_Label] = []
 
     def line(self, *points: complex, pen: str = "heavy", fill: str = "none", ink: str = BLACK) -> None:
         if points:
             drawn = stroke(points, pen, fill, ink)
-            self._add((drawn,), drawn.length)
+            self._ink = within_limit(self._ink + drawn.length, MAX_INK)
+            self._strokes.append(drawn)
 
     def polygon(self, *points: complex, pen: str = "heavy", fill: str = GREY) -> None:
         self.line(*points, *points[:2], pen=pen, fill=fill)
@@ -136,7 +147,8 @@ class Sketch:
         """Put text beside a point. `side` is a unit vector from the point towards the text."""
         if text:
             spans, width = typeset(text)
-            self._labels.append((text, spans, ink, Room(width, at, side)))
+            colour = "" if ink == BLACK else f' fill="{ink}"'
+            self._labels.append(_Label(text, f"{colour}>{spans}</text>", Room(width, at, side)))
 
     @reused
     def force(self, tip: complex, way: complex, text: str) -> None:
@@ -179,16 +191,10 @@ class Sketch:
         self.label(text, to, rect(1, phase(to - tip)))
 
     def finish(self, alt: str) -> Drawing:
-        shapes, places, frame = layout(tuple(self._strokes), tuple([room for _, _, _, room in self._labels]))
-        labels, overlaps = [], []
-        for (text, spans, ink, _), place in zip(self._labels, places, strict=True):
-            labels.append(f'{place.leader}<text {place.position} stroke="none" fill="{ink}">{spans}</text>')
-            if not place.is_clear:
-                overlaps.append(text)
+        placed = layout(tuple(self._strokes), tuple([each.room for each in self._labels]))
+        labels = [f"<text {position}{each.svg}" for position, each in zip(placed.positions, self._labels, strict=True)]
         svg = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" {frame} role="img" fill="none" stroke="{BLACK}" '
-            f'stroke-width="{PENS["heavy"]}" stroke-linejoin="round" font-size="{SIZE}" '
-            'font-family="Libertinus Serif, Times New Roman, serif" text-anchor="middle" xml:space="preserve">'
-            f"<title>{escape(alt)}</title>{shapes}{''.join(labels)}</svg>"
+            f'<svg xmlns="http://www.w3.org/2000/svg" {placed.frame} {_SETTINGS}><title>{escape(alt)}</title>'
+            f'{placed.shapes}<g stroke="none" fill="{BLACK}">{"".join(labels)}</g></svg>'
         )
-        return Drawing(svg, alt, tuple(overlaps))
+        return Drawing(svg, alt, tuple([self._labels[at].text for at in placed.crowded]))

@@ -4,10 +4,9 @@ from array import array
 from cmath import rect
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby
 from math import floor, tau
-from operator import attrgetter
-from typing import NamedTuple
+from operator import attrgetter, sub
 
 import numpy as np
 from msgspec import Struct
@@ -59,17 +58,13 @@ class Room(Struct, frozen=True, gc=False):
     side: complex
 
 
-class Place(Struct, frozen=True, gc=False):
-    leader: str
-    """The SVG of a line to a label that had to move far."""
-    position: str
-    """The label's attributes `x` and `y`."""
-    is_clear: bool
-
-
-class Layout(NamedTuple):
+class Layout(Struct, frozen=True, gc=False):
     shapes: str
-    places: tuple[Place, ...]
+    """The SVG of the strokes, and of a line to each label that had to move far."""
+    positions: tuple[str, ...]
+    """Each label's attributes `x` and `y`."""
+    crowded: tuple[int, ...]
+    """Which labels found no clear place."""
     frame: str
     """The figure's attributes `viewBox`, `width` and `height`."""
 
@@ -85,13 +80,13 @@ def stroke(points: tuple[complex, ...], pen: str, fill: str, ink: str) -> Stroke
     """Make a stroke through at least one point."""
     within_limit(max(map(abs, points)), _FURTHEST)
     # Every second cell that the stroke crosses is enough, because a label is six cells high.
-    along, total = [point / _CELL for point in points], 0.0
-    for start, end in pairwise(along[:]):
-        length = abs(end - start)
-        total = within_limit(total + length * _CELL + 1, MAX_INK)
+    along = [point / _CELL for point in points]
+    lengths = list(map(abs, map(sub, along[1:], along)))
+    total = within_limit(sum(lengths) * _CELL + len(lengths), MAX_INK)
+    for at, length in enumerate(lengths):
         if length > 2:
-            count = int(length / 2) + 1
-            stride = (end - start) / count
+            start, count = along[at], int(length / 2) + 1
+            stride = (along[at + 1] - start) / count
             along += [start + stride * step for step in range(1, count)]
     columns, rows = [floor(point.real) for point in along], [floor(point.imag) for point in along]
     cells = array("q", [row * _ROW + column for row, column in zip(rows, columns, strict=True)]).tobytes()
@@ -112,25 +107,28 @@ def _style(pen: str, fill: str, ink: str) -> str:
 @lru_cache(maxsize=2048)
 def layout(strokes: tuple[Stroke, ...], rooms: tuple[Room, ...]) -> Layout:
     """Put each label, in turn, at the nearest place that is clear of the strokes and of the labels before it."""
-    grid, boxes, places = _Grid(), [each.box for each in strokes], []
+    grid, boxes = _Grid(), [each.box for each in strokes]
+    leaders, positions, crowded = [], [], []
     grid.ink(strokes)
-    for room in rooms:
+    for number, room in enumerate(rooms):
         width, at = room.width, room.at
         wanted = at + complex(room.side.real * (width / 2 + 4), room.side.imag * 14)
         within_limit(abs(wanted), _FURTHEST)
         move = grid.clear_move(wanted, width)
-        spot, leader = wanted + (move or 0), ""
+        spot = wanted + (move or 0)
+        if move is None:
+            crowded.append(number)
         if move and abs(move) > 24:
             gap = at - spot
             edge = spot + gap / max(abs(gap.real) / (width / 2), abs(gap.imag) / 9, 1)
             line = stroke((at, edge), "thin", "none", BLACK)
             grid.ink([line])
             boxes.append(line.box)
-            leader = _shapes([line])
+            leaders.append(line)
         boxes.append(box := _label_box(spot, width))
         grid.fill(box)
-        places.append(Place(leader, f'x="{spot.real:.1f}" y="{5 - spot.imag:.1f}"', move is not None))
-    return Layout(_shapes(strokes), tuple(places), _frame(boxes))
+        positions.append(f'x="{spot.real:.1f}" y="{5 - spot.imag:.1f}"'.replace('.0"', '"'))
+    return Layout(_shapes([*strokes, *leaders]), tuple(positions), tuple(crowded), _frame(boxes))
 
 
 class _Grid:

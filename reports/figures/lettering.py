@@ -52,7 +52,7 @@ def _span(text: str, drop: int, shift: int, *, italic: bool, gap: int = 0) -> tu
     if italic:
         attributes += ' font-style="italic"'
     ems = sum(0.28 if each in " .,′il" else 0.8 if each in "mw=" or each.isupper() else 0.54 for each in text)
-    return f"<tspan{attributes}>{escape(text)}</tspan>", size * ems + gap
+    return f"<tspan{attributes}>{escape(text)}</tspan>" if attributes else escape(text), size * ems + gap
 
 
 @lru_cache(maxsize=4096)

@@ -2,6 +2,7 @@
 
 from cmath import phase
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from math import sin
 
@@ -19,6 +20,9 @@ def path_data(points: Sequence[complex]) -> str:
     """Write the `d` of a path, to a tenth of a px. Each end is rounded before it is subtracted, so no error adds up."""
     if len(points) < 2:
         return ""
+    # A polygon goes on along its first side again.
+    is_closed = len(points) > 4 and points[-2] == points[0] and points[-1] == points[1]
+    points = points[:-2] if is_closed else points
     x, y = _tenths(points[0])
     commands = [f"M{_listed(x, y)}"]
     for end, radius in _pieces(points):
@@ -32,7 +36,7 @@ def path_data(points: Sequence[complex]) -> str:
             commands.append(f"l{_listed(across, down)}")
         else:
             commands.append(f"v{_listed(down)}" if down else f"h{_listed(across)}")
-    return "".join(commands)
+    return "".join(commands) + ("z" if is_closed else "")
 
 
 def _tenths(point: complex) -> tuple[int, int]:
@@ -40,7 +44,12 @@ def _tenths(point: complex) -> tuple[int, int]:
 
 
 def _listed(*tenths: int) -> str:
-    return " ".join([f"{each / 10:.9g}" for each in tenths]).replace(" -", "-")
+    return " ".join(map(_decimal, tenths)).replace(" -", "-")
+
+
+@lru_cache(maxsize=8192)
+def _decimal(tenths: int) -> str:
+    return f"{tenths / 10:.9g}"
 
 
 def _pieces(points: Sequence[complex]) -> Iterator[tuple[complex, float]]:

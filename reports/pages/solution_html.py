@@ -17,7 +17,7 @@ from reports.typesetting.mathml import mathml
 from reports.typesetting.prose import prose_html
 
 _FLAG = '<p class="flag"><span aria-hidden="true">✗</span> Your working went wrong here</p>'
-_EQUALS = '<span class="equals"><math><mo>=</mo></math></span>'
+_EQUALS = '<math class="equals"><mo>=</mo></math>'
 
 
 def solution_html(variant: Variant, faulty: Collection[str] = ()) -> Markup:

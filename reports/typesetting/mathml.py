@@ -25,10 +25,12 @@ _MACRO = re.compile(
 )
 _CHARACTER = re.compile(r"&#x([0-9A-Fa-f]{1,5});")
 _FUNCTION = re.compile(r"(?:arc)?(?:sin|cos|tan|cot|sec|csc)h?|ln|log|exp")
-_THIN_SPACE = '<mspace width="0.167em"></mspace>'
+_THIN_SPACE = '<mspace width="0.167em"/>'
 _NUMBER = re.compile(r"(?=[0-9])(?:(?<=[{(=+-])|(?<=[=+,<>-] )|(?<=\\times )|^)([0-9]+(?:\.[0-9]+)?)(?![\w.])")
 _STAND_IN = "70707.07"
 _BREAK = "\n"
+_GROWS_IN_DISPLAY = re.compile("<m(?:frac|sqrt|root|under|over|table)|[∏-∑∫-∳⋀-⋃⨀-⫿]")
+_NEEDS_NO_ROW = frozenset(("mi", "mn", "mtext", "msub", "msup", "mfrac"))
 _BETWEEN_TERMS = tuple("+−×=<>≤≥")
 _LONG_ROW = 24
 """A row with more elements than this may also break inside its brackets."""
@@ -60,8 +62,12 @@ def _whole(latex: str, display: bool) -> str:
     if not (inner := _converted(latex)):
         return ""
     if display:
-        return "<wbr>".join(f'<math displaystyle="true">{term}</math>' for term in inner.split(_BREAK))
+        return "<wbr>".join(map(_displayed, inner.split(_BREAK)))
     return f"<math>{inner.replace(_BREAK, '')}</math>"
+
+
+def _displayed(term: str) -> str:
+    return f'<math displaystyle="true">{term}</math>' if _GROWS_IN_DISPLAY.search(term) else f"<math>{term}</math>"
 
 
 def _converted(latex: str) -> str:
@@ -85,9 +91,14 @@ def _written(element: Element) -> str:
     )
     if tag == "mtext" and not len(element):
         # A browser takes <mtext> for blank space, and so would crowd the sign between two words.
-        return f'<mi mathvariant="normal" class="words">{escape(text)}</mi>'
+        upright = "" if len(text.strip()) > 1 else ' mathvariant="normal"'
+        return f'<mi{upright} class="words">{escape(text)}</mi>'
     if tag in _LEAVES and text in ("′", "″"):
         return f'<mi class="prime">{text}</mi>'
+    if tag == "mspace" and not len(element):
+        return f"<mspace{attributes}/>"
+    if tag == "mrow" and not attributes and len(element) == 1 and element[0].tag in _NEEDS_NO_ROW:
+        return _written(element[0])
     if tag in _LEAVES and not len(element):
         return f"<{tag}{attributes}>{escape(text)}</{tag}>"
     children = list(map(_written, element)) if tag in _OPERANDS else _spaced(list(element))
@@ -108,9 +119,12 @@ def _spaced(row: list[Element], outermost: bool = False) -> list[str]:
         sign = _text(element) if element.tag == "mo" else ""
         depth += (sign in ("(", "[")) - (sign in (")", "]"))
         if sign in _BETWEEN_TERMS and before is not None:
-            element.set("form", "prefix" if _opens(before) else "infix")
             if outermost and (not depth or len(row) > _LONG_ROW) and not _opens(before):
                 written.append(_BREAK)
+            # A browser takes a sign for infix by itself, unless it is at either end of its row.
+            is_inside = written[-1] != _BREAK and before.tag != "mspace" and after is not None and after.tag != "mspace"
+            if _opens(before) or not is_inside:
+                element.set("form", "prefix" if _opens(before) else "infix")
         function = element.tag == "mi" and _FUNCTION.fullmatch(element.text or "")
         if function and before is not None and before.tag not in ("mo", "mspace"):
             written.append(_THIN_SPACE)

@@ -10,14 +10,14 @@ from solvers.errors import ProblemError
 
 
 def labels(drawing):
-    texts = ElementTree.fromstring(drawing.svg).findall("{*}text")
+    texts = ElementTree.fromstring(drawing.svg).findall(".//{*}text")
     return [("".join(each.itertext()), complex(float(each.get("x")), float(each.get("y")))) for each in texts]
 
 
 def test_a_prime_stands_clear_of_the_italic_letter_before_it():
     sketch = Sketch()
     sketch.label("F''", 0j)
-    assert '>F</tspan><tspan dx="3">′</tspan><tspan>′</tspan>' in sketch.finish("A force").svg
+    assert '>F</tspan><tspan dx="3">′</tspan>′</text>' in sketch.finish("A force").svg
 
 
 def test_the_s_of_a_possessive_is_upright():
