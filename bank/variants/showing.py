@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 import numpy as np
 
@@ -16,7 +17,7 @@ def shown_text(problem: Problem, numbers: Mapping[str, float], name: str) -> str
     """Write a given as it is printed, or the label of the row that was drawn."""
     units = problem.graph.units
     if name not in problem.rows:
-        return printed(numbers[name], units[name])
+        return _printed_given(problem, name, numbers[name])
     linked = problem.linked(name)
     for row, label in enumerate(problem.rows[name]):
         if all(
@@ -24,6 +25,11 @@ def shown_text(problem: Problem, numbers: Mapping[str, float], name: str) -> str
         ):
             return label
     return "unspecified"
+
+
+@lru_cache(maxsize=4096)
+def _printed_given(problem: Problem, name: str, value: float) -> str:
+    return printed(value, problem.graph.units[name])
 
 
 def alike_options(problem: Problem, givens: Values) -> Iterator[Fault]:

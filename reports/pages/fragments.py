@@ -6,9 +6,9 @@ from functools import lru_cache
 from markupsafe import Markup, escape
 from msgspec.structs import replace
 
-from bank.problem import Problem
+from bank.problem import Part, Problem
 from bank.variants.variant import Variant
-from grader.results import PartResult
+from grader.results import PartResult, Result
 from solvers.graph.steps import PLACEHOLDER
 
 _SLOT = "\0"
@@ -23,21 +23,33 @@ def once(*key: Hashable, caller: Callable[[], str]) -> str:
     return kept[0]
 
 
-def once_for_mark(result: PartResult, *key: Hashable, caller: Callable[[PartResult], str]) -> str:
-    """Like `once`, for a body that shows a result. Results share it if only their answers and first lines differ."""
-    first, newline, others = result.feedback.partition("\n")
-    # The page shortens a long answer, leaves out an empty one, and words a wrong unit's verdict from the first line.
-    is_plain = 0 < len(result.typed.strip()) <= len(result.typed) <= _LONGEST_ANSWER and result.status != "wrong_unit"
-    if not (is_plain and first):
-        return caller(result)
-    shown = (result.status, result.credit, result.marked_credit, result.comment, result.value is None, others)
-    pieces = _place_for((key, shown))
-    if not pieces:
-        pieces[:] = caller(replace(result, typed=_SLOT, feedback=_SLOT + newline + others)).split(_SLOT)
-    if len(pieces) != 3:
-        return caller(result)
-    before, between, after = pieces
-    return Markup(f"{before}{escape(result.typed)}{between}{escape(first)}{after}")
+def each_mark(variant: Variant, marks: Result, *key: Hashable, caller: Callable[[Part, PartResult], str]) -> Markup:
+    """Render the body of `{% call(part, mark) each_mark(…) %}` for each part of a problem.
+
+    Marks share the body if only their answers and first lines differ. The key must hold all else that it depends on,
+    apart from the wording of the questions.
+    """
+    wording, bodies = wording_key(variant), list[str]()
+    for name, part in variant.problem.parts.items():
+        mark = marks.parts[name]
+        first, newline, others = mark.feedback.partition("\n")
+        pieces = []
+        if first and _is_printed_as_it_is(mark):
+            shown = (mark.status, mark.credit, mark.marked_credit, mark.comment, mark.value is None, others)
+            pieces = _place_for((wording, key, name, shown))
+            if not pieces:
+                with_slots = replace(mark, typed=_SLOT, feedback=_SLOT + newline + others)
+                pieces[:] = str.split(caller(part, with_slots), _SLOT)
+        if len(pieces) == 3:
+            bodies += [pieces[0], escape(mark.typed), pieces[1], escape(first), pieces[2]]
+        else:
+            bodies.append(caller(part, mark))
+    return Markup("".join(bodies))
+
+
+def _is_printed_as_it_is(mark: PartResult) -> bool:
+    """The page shortens a long answer, leaves out an empty one, and words a wrong unit's verdict from the first line."""
+    return bool(mark.typed.strip()) and len(mark.typed) <= _LONGEST_ANSWER and mark.status != "wrong_unit"
 
 
 @lru_cache(maxsize=8192)

@@ -33,10 +33,8 @@ def prose_html(
 ) -> Markup:
     """With `inline`, a single paragraph has no `<p>`. Without a variant, placeholders stay as they are written."""
     pieces, slots = _template(text, inline)
-    if not slots:
-        return Markup(pieces[0])
-    filled = (_filled(token, variant, maths) for token in slots)
-    return Markup("".join(piece + slot for piece, slot in zip(pieces, (*filled, ""), strict=True)))
+    filled = [_filled(token, variant, maths) + after for token, after in zip(slots, pieces[1:], strict=True)]
+    return Markup(pieces[0] + "".join(filled))
 
 
 @lru_cache(maxsize=4096)
@@ -58,6 +56,8 @@ def given_text(name: str, variant: Variant | None) -> str:
 
 def fill_maths(latex: str, variant: Variant | None) -> str:
     """LaTeX with its placeholders filled in."""
+    if "{{" not in latex:
+        return latex
 
     def value(match: re.Match[str]) -> str:
         name = match[1]
@@ -83,11 +83,15 @@ def _is_shown(name: str, variant: Variant) -> bool:
 
 def _filled(token: Token, variant: Variant | None, maths: MathsRenderer) -> str:
     if token.type == "given":
-        text = escape(given_text(token.content, variant))
-        return f'<span class="whole">{text}</span>' if "\u00a0" in text else text
+        return _given_html(given_text(token.content, variant))
     if token.type == "math_display":
         return f'<span class="display">{maths(fill_maths(token.content, variant), True)}</span>'
     return maths(fill_maths(token.content, variant), False)
+
+
+@lru_cache(maxsize=4096)
+def _given_html(text: str) -> str:
+    return f'<span class="whole">{escape(text)}</span>' if "\u00a0" in text else escape(text)
 
 
 @lru_cache(maxsize=4096)

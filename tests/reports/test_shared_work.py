@@ -1,6 +1,7 @@
 """What is shared among a class's pages, or left out of them, changes nothing that a reader sees."""
 
 import re
+import sys
 from cmath import rect
 from math import pi, tau
 
@@ -8,13 +9,17 @@ import numpy as np
 import pytest
 
 from bank.format.loader import load_problem
+from bank.homework.assignment import Assignment, Item
 from bank.homework.issue import Homework
+from bank.homework.policy import Policy
+from bank.homework.schedule import Schedule
 from grader.results import PartResult, Result, StudentResult
 from reports.figures.kit import Sketch, arc_points, reused
 from reports.figures.paths import path_data
-from reports.pages.handouts import feedback_page, worksheet_page
+from reports.pages.handouts import feedback_page, key_page, worksheet_page
 from reports.pages.styles import styled
 from slipmark.course.assignments import parse_assignment
+from tests.reports.variants import EVERY_CONSTRUCT, any_variant
 
 PROBLEM = """
 format: 1
@@ -33,6 +38,12 @@ parts:
 
 def test_straight_lines_are_written_from_each_point_to_the_next():
     assert path_data([1 + 2j, 11 + 2j, 11 - 3j, 8.5 + 0j]) == "M1-2h10v5l-2.5-3"
+
+
+def test_a_polygon_is_closed_without_drawing_a_side_again():
+    sketch = Sketch()
+    sketch.polygon(0, 10, 10 + 5j)
+    assert 'd="M0 0h10v-5z"' in sketch.finish("A wedge").svg
 
 
 def test_rounding_does_not_add_up_along_a_line():
@@ -103,6 +114,33 @@ def test_each_student_is_solved_with_their_own_numbers_in_any_order(homework):
 def test_a_question_that_holds_a_given_is_not_shared_with_one_that_has_another(homework):
     asked = [re.search(r"Add <[^>]*>(\d)", worksheet_page(homework, f"s{row}"))[1] for row in range(4)]
     assert asked == ["1", "2", "1", "2"]
+
+
+def forget_everything():
+    for module in [each for name, each in sys.modules.items() if name.startswith(("reports.", "bank.variants."))]:
+        for name, each in vars(module).items():
+            # These hold nothing of any variant, and are slow to make again.
+            if hasattr(each, "cache_clear") and name not in ("_environment", "_parser", "_load", "_load_diagrams"):
+                each.cache_clear()
+
+
+@pytest.mark.parametrize("name", ["simple-band-brake", "cone-clutch-dimensions", EVERY_CONSTRUCT])
+def test_pages_made_in_a_class_equal_pages_made_alone(name):
+    problem = load_problem(name)
+    first, second = (any_variant(problem, seed).numbers for seed in (1, 2))
+    # Those who differ in one given have the most to share.
+    rows = [first, *(first | {given: second[given]} for given in list(first)[:3]), second]
+    numbers = {given: np.array([row[given] for row in rows]) for given in first}
+    assignment = Assignment("Shared", "", (Item(problem, 1),), Policy(), Schedule(), "")
+    work = Homework(assignment, {f"s{row}": "" for row in range(len(rows))}, {problem.id: numbers})
+
+    def pages(student):
+        return worksheet_page(work, student), key_page(work, student)
+
+    in_class = {student: pages(student) for student in work.names}
+    for student in work.names:
+        forget_everything()
+        assert pages(student) == in_class[student]
 
 
 def feedback(homework, student="s0", show_solutions=False, **changes):
