@@ -48,7 +48,7 @@ def each_mark(variant: Variant, marks: Result, *key: Hashable, caller: Callable[
 
 
 def _is_printed_as_it_is(mark: PartResult) -> bool:
-    """The page shortens a long answer, leaves out an empty one, and words a wrong unit's verdict from the first line."""
+    """The page shortens a long answer, omits an empty one, and words a wrong unit's verdict from the first line."""
     return bool(mark.typed.strip()) and len(mark.typed) <= _LONGEST_ANSWER and mark.status != "wrong_unit"
 
 

@@ -67,7 +67,7 @@ def test_an_authors_image_is_set_but_cannot_pull_in_a_file(run, tmp_path):
 
 
 def test_mathematics_that_cannot_be_read_is_shown_as_written():
-    assert maths(r"\frac{a}{2}") == ("maths", ("all", ("mfrac", ("all", ("symbol", "a")), ("all", ("upright", "2")))))
+    assert maths(r"\frac{a}{2}") == ("maths", ("all", ("mfrac", ("symbol", "a"), ("upright", "2"))))
     assert maths(r"\nonsense{#x}") == ("code", r"\nonsense{#x}")
 
 
