@@ -17,7 +17,7 @@ ACCENT_NAMES = {mark: name for name, mark in ACCENTS.items()}
 _SYMBOL = re.compile(r"((?:[^\W\d_][ \u0300-\u036f]?)+)('*)(?:_\{([^\W_]+)\}|_([^\W_]+)|(\d+))?('*)")
 
 
-class Term(NamedTuple):
+class FormulaTerm(NamedTuple):
     """A given or a step that may appear in the answer."""
 
     name: str
@@ -37,9 +37,9 @@ class Term(NamedTuple):
 
 
 @lru_cache(maxsize=256)
-def terms_of(problem: Problem, part: str) -> tuple[Term, ...]:
+def terms_of(problem: Problem, part: str) -> tuple[FormulaTerm, ...]:
     """List a part's terms. Raise `ProblemError` if a student could not type one, or could not tell two apart."""
-    found: dict[str, Term] = {}
+    found: dict[str, FormulaTerm] = {}
     for name in problem.parts[part].in_terms_of:
         term = term_for(name, problem.symbol(name))
         if term is None:
@@ -51,14 +51,14 @@ def terms_of(problem: Problem, part: str) -> tuple[Term, ...]:
     return tuple(found.values())
 
 
-def term_for(name: str, latex: str) -> Term | None:
+def term_for(name: str, latex: str) -> FormulaTerm | None:
     """Take a symbol apart. It is None if it is not letters with a subscript and primes."""
     symbol = _SYMBOL.fullmatch(linear(latex))
     if not symbol:
         return None
     subscript = symbol[3] or symbol[4] or symbol[5] or ""
     letters = symbol[1].strip().replace("Δ ", "Δ")
-    return Term(name, letters, subscript, symbol[2] + symbol[6], plain_maths(latex).replace("Δ ", "Δ"))
+    return FormulaTerm(name, letters, subscript, symbol[2] + symbol[6], plain_maths(latex).replace("Δ ", "Δ"))
 
 
 def stands_for_turns(problem: Problem, name: str) -> bool:

@@ -8,7 +8,7 @@ from msgspec import Struct
 from solvers.formulas.grammar import PRECEDENCE, Formula
 
 if TYPE_CHECKING:
-    from bank.formula_parts.terms import Term
+    pass
 
 _ATOM = max(PRECEDENCE.values()) + 1
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -25,7 +25,7 @@ _TYPED = _Style({}, " deg", raises_whole_powers=False)
 _PRINTED = _Style({"*": "·", "-": "−", "pi": "π", "sqrt": "√"}, "°", raises_whole_powers=True)
 
 
-def typed_formula(formula: Formula, terms: Sequence["Term"]) -> str:
+def typed_formula(formula: Formula, terms: Sequence["FormulaTerm"]) -> str:
     """Write it in ASCII, as a student could type it: `mu*W*(D + d)/4`."""
     return typed_with(formula, {term.name: term.typed for term in terms})
 
@@ -35,7 +35,7 @@ def typed_with(formula: Formula, symbols: Mapping[str, str]) -> str:
     return _write(formula, symbols, _TYPED)
 
 
-def printed_formula(formula: Formula, terms: Sequence["Term"]) -> str:
+def printed_formula(formula: Formula, terms: Sequence["FormulaTerm"]) -> str:
     """Write it for reading: `μ·W·(D + d)/4`."""
     return printed_with(formula, {term.name: term.printed for term in terms})
 

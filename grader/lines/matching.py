@@ -32,7 +32,7 @@ _LARGEST_USUAL = 1000
 _CONSTANT_WITHIN = 0.0012
 
 
-class Meaning(NamedTuple):
+class NumberMeaning(NamedTuple):
     values: Array
     """At each point, in the unit in which it was typed."""
     quantity: Quantity | None = None
@@ -40,11 +40,11 @@ class Meaning(NamedTuple):
     is_known: bool = True
 
 
-Matching = dict[str, Meaning]
+Matching = dict[str, NumberMeaning]
 """One meaning for each number of a line."""
 
 
-def meanings(line: Line, points: Points) -> dict[str, list[Meaning]]:
+def meanings(line: Line, points: Points) -> dict[str, list[NumberMeaning]]:
     """List all that each number may stand for. There is always at least one entry."""
     graph, still = points.variant.problem.graph, np.ones(points.keys.shape[1])
     nodes = (node for step in graph.steps.values() for node in step.tree.nodes())
@@ -52,16 +52,16 @@ def meanings(line: Line, points: Points) -> dict[str, list[Meaning]]:
     by_value = {}
     for typed in set(line.numbers.values()):
         constant = _constant(typed, own)
-        found = [] if constant is None else [Meaning(constant * still)]
+        found = [] if constant is None else [NumberMeaning(constant * still)]
         for each in _quantities(typed, points, only_exactly=constant is not None and typed <= _LARGEST_USUAL):
             if not any(np.abs(each.values / other.values - 1).max() < EXACT_WITHIN for other in found):
                 found.append(each)
-        by_value[typed] = found or [Meaning(typed * still, is_known=False)]
+        by_value[typed] = found or [NumberMeaning(typed * still, is_known=False)]
     return {name: by_value[typed] for name, typed in line.numbers.items()}
 
 
 def nearest_matchings(
-    line: Line, options: dict[str, list[Meaning]], points: Points
+    line: Line, options: dict[str, list[NumberMeaning]], points: Points
 ) -> tuple[list[Matching], list[Matching]]:
     """Find the matching whose dependence on the givens is nearest the key's, with its rivals; and the next few."""
     # Where there are too many ways, equal numbers are taken to mean the same.
@@ -93,14 +93,14 @@ def is_power_of_ten(value: float, within: float) -> bool:
     return 0 < value < math.inf and abs(value / 10.0 ** round(math.log10(value)) - 1) < within
 
 
-def _quantities(typed: float, points: Points, *, only_exactly: bool) -> Iterator[Meaning]:
+def _quantities(typed: float, points: Points, *, only_exactly: bool) -> Iterator[NumberMeaning]:
     """Yield the quantities that have this value in some unit. An exact match rules out those that are only near."""
     exact, near = [], []
     for quantity in points.quantities:
         for form, own in zip(quantity.forms, quantity.forms[:, 0].tolist(), strict=True):
             gap = min(abs(typed / abs(each) - 1) for each in (own, own * quantity.as_stated)) if own else math.inf
             if gap < WORKED_WITHIN:
-                meaning = Meaning(form * math.copysign(1, own), quantity)
+                meaning = NumberMeaning(form * math.copysign(1, own), quantity)
                 if gap < EXACT_WITHIN:
                     exact.append(meaning)
                 elif not quantity.is_exact or quantity.as_stated != 1 or _rounds_to(abs(own), typed):

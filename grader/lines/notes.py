@@ -10,7 +10,7 @@ import numpy as np
 from bank.variants.variant import Variant
 from grader.answers.reading import Reading
 from grader.feedback import no_known_mistake
-from grader.lines.matching import Meaning, is_power_of_ten, meanings, nearest_matchings
+from grader.lines.matching import NumberMeaning, is_power_of_ten, meanings, nearest_matchings
 from grader.lines.parsing import Line, find_line
 from grader.lines.quantities import ROUNDED_WITHIN, Points
 from grader.lines.repairs import MAX_QUOTED, SAME_SHAPE, SAME_SIZE, WORDS, MatchedLine, Repair, has_shape_of
@@ -66,7 +66,7 @@ def line_notes(
         return _notes(line, points, options)
 
 
-def _count_unknown(options: dict[str, list[Meaning]]) -> int:
+def _count_unknown(options: dict[str, list[NumberMeaning]]) -> int:
     """Count the numbers of a line that stand for nothing that we know."""
     return sum(not found[0].is_known for found in options.values())
 
@@ -80,7 +80,7 @@ def with_notes(feedback: str, notes: list[Note]) -> str:
     return "\n".join([verdict, " ".join([*(each.text for each in notes), cause]).strip(), *rest])
 
 
-def _notes(line: Line, points: Points, options: dict[str, list[Meaning]]) -> list[Note]:
+def _notes(line: Line, points: Points, options: dict[str, list[NumberMeaning]]) -> list[Note]:
     near, further = nearest_matchings(line, options, points)
     rivals = [MatchedLine(line, each, points) for each in near]
     if not rivals or not any(each.quantity for each in rivals[0].matching.values()):
@@ -110,12 +110,12 @@ def _notes(line: Line, points: Points, options: dict[str, list[Meaning]]) -> lis
     return agreed + [each for each in uses if not agreed or each.kind == "missing"]
 
 
-def _could_be_copied(chosen: Meaning, options: list[Meaning]) -> bool:
+def _could_be_copied(chosen: NumberMeaning, options: list[NumberMeaning]) -> bool:
     """Say whether a number that was not matched to a given or an earlier answer could be one."""
     return not _is_exact(chosen) and any(map(_is_exact, options))
 
 
-def _is_exact(meaning: Meaning) -> bool:
+def _is_exact(meaning: NumberMeaning) -> bool:
     return meaning.quantity is not None and meaning.quantity.is_exact
 
 
@@ -125,7 +125,7 @@ def _mended(rivals: list[MatchedLine]) -> list[Note]:
     return [each for each in notes if each.kind != "step"] or notes
 
 
-def _of_miscopy(matched: MatchedLine, options: dict[str, list[Meaning]]) -> list[Note]:
+def _of_miscopy(matched: MatchedLine, options: dict[str, list[NumberMeaning]]) -> list[Note]:
     """Find a number that is no given's, but is one slip of the finger from a value that makes the line right."""
     line, variant = matched.line, matched.points.variant
     graph, places = variant.problem.graph, defaultdict(list)
@@ -218,7 +218,7 @@ def _quoted(matched: MatchedLine, node: Formula) -> str:
 
 
 def _of_givens_used(
-    line: Line, points: Points, options: dict[str, list[Meaning]], *, is_mended: bool
+    line: Line, points: Points, options: dict[str, list[NumberMeaning]], *, is_mended: bool
 ) -> Iterator[Note]:
     """Name the givens that the line lacks, or has for no reason, however its numbers are matched."""
     graph = points.variant.problem.graph
@@ -252,7 +252,7 @@ def _as_answers(givens: list[str], points: Points) -> list[str]:
     return found + givens
 
 
-def _is_copied(options: dict[str, list[Meaning]]) -> bool:
+def _is_copied(options: dict[str, list[NumberMeaning]]) -> bool:
     """Whether no number was worked out. One that was may match a step only by chance, and could hide any given."""
     return all(any(not each.quantity or each.quantity.is_exact for each in found) for found in options.values())
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from grader.notices import Notice
 from slipmark.connectors.limits import MAX_TABLE_BYTES, read_file
 from slipmark.connectors.records import Student
-from slipmark.connectors.tables.reading import Table, read_tables
+from slipmark.connectors.tables.reading import Spreadsheet, read_tables
 from slipmark.connectors.tables.roles import KEYS, columns_by_role, recognise, squeezed
 from solvers.errors import SlipmarkError
 
@@ -38,7 +38,7 @@ def read_roster(path: Path, *, may_be_empty: bool = False) -> tuple[list[Student
     return students, [*notices, *_moodle_advice(table)]
 
 
-def _moodle_advice(table: Table) -> Iterator[Notice]:
+def _moodle_advice(table: Spreadsheet) -> Iterator[Notice]:
     """Moodle's participants file has no column that tells staff from students."""
     titles = set(map(squeezed, table.header))
     if {"firstname", "lastname", "emailaddress", "groups"} <= titles and titles.isdisjoint(("role", "roles")):
@@ -50,7 +50,7 @@ def _moodle_advice(table: Table) -> Iterator[Notice]:
         yield Notice("participants-file", message, table.file)
 
 
-def _students(table: Table, notices: list[Notice]) -> list[Student]:
+def _students(table: Spreadsheet, notices: list[Notice]) -> list[Student]:
     layout = _Layout(table)
     if not layout.keys:
         titles = ", ".join(f"“{title[:30]}”" for title in table.header[:8] if title)
@@ -94,7 +94,7 @@ def _is_grade_column(title: str) -> bool:
 class _Layout:
     """Which columns of a roster hold what."""
 
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Spreadsheet) -> None:
         header = self.header = table.header
         graded = [at for at, title in enumerate(header) if _is_grade_column(title)]
         roles = self.roles = columns_by_role(["" if at in graded else title for at, title in enumerate(header)])
@@ -114,7 +114,7 @@ class _Layout:
         self.identity = [] if plain else sorted(kept)
         self.grade_columns = tuple(header[at] for at in graded)
 
-    def _holds_addresses(self, table: Table, at: int) -> bool:
+    def _holds_addresses(self, table: Spreadsheet, at: int) -> bool:
         """Moodle translates its titles, so its one sure column may be known only by its content."""
         if any(self.roles.get(role) for role in KEYS) or "@" in self.header[at]:
             return False

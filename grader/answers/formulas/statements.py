@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice, permutations, product
 
 from bank.formula_parts.linear_text import GREEK, linear
-from bank.formula_parts.terms import Term, term_for, terms_of
+from bank.formula_parts.terms import FormulaTerm, term_for, terms_of
 from bank.problem import Problem
 from grader.answers.formulas.parsing import parses
 from grader.answers.formulas.tokens import splittings
@@ -79,9 +79,9 @@ def _parted(text: str) -> tuple[str, list[str], bool]:
     return label + chain, clauses, False
 
 
-def _own_symbols(clauses: list[str], terms: tuple[Term, ...]) -> dict[Term, str]:
+def _own_symbols(clauses: list[str], terms: tuple[FormulaTerm, ...]) -> dict[FormulaTerm, str]:
     """Find the new symbols that the student defines. A remark on one of the question's own symbols changes nothing."""
-    found: dict[Term, str] = {}
+    found: dict[FormulaTerm, str] = {}
     for at, clause in enumerate(clauses):
         symbol, *links = (each.strip() for each in clause.split("="))
         term = term_for(str(at), GREEK.get(symbol, symbol)) if links and re.fullmatch(_NAME, symbol) else None
@@ -90,7 +90,7 @@ def _own_symbols(clauses: list[str], terms: tuple[Term, ...]) -> dict[Term, str]
     return found
 
 
-def _last_formula(chain: str, problem: Problem, name: str, terms: tuple[Term, ...]) -> list[Formula]:
+def _last_formula(chain: str, problem: Problem, name: str, terms: tuple[FormulaTerm, ...]) -> list[Formula]:
     """In `T = μWr = 120 N·m` and in `μWr = T`, the answer is μWr."""
     *before, answer = (each.strip() for each in chain.split("="))
     if any(_SECOND_ANSWER.search(link) for link in before[1:]):
@@ -108,7 +108,7 @@ def _last_formula(chain: str, problem: Problem, name: str, terms: tuple[Term, ..
         raise
 
 
-def _has_a_term(text: str, terms: tuple[Term, ...]) -> bool:
+def _has_a_term(text: str, terms: tuple[FormulaTerm, ...]) -> bool:
     try:
         return bool(text) and any(token.kind == "term" for token in next(splittings(text, terms)))
     except Unreadable:
@@ -122,7 +122,7 @@ def _without_unit(text: str, unit: str) -> Iterator[str]:
             yield text[: space.start()]
 
 
-def _formulas(text: str, terms: tuple[Term, ...]) -> list[Formula]:
+def _formulas(text: str, terms: tuple[FormulaTerm, ...]) -> list[Formula]:
     if not re.search("min|max|atan2", text):
         text = re.sub(r"(?<=[0-9]),(?=[0-9])", ".", text)
     text = _PI_AS_A_FRACTION.sub("π", text)

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from bank.formula_parts.keys import TYPED_FUNCTIONS
-from bank.formula_parts.terms import ACCENT_NAMES, GREEK_NAMES, Term
+from bank.formula_parts.terms import ACCENT_NAMES, GREEK_NAMES, FormulaTerm
 from grader.answers.reading import Unreadable
 
 RECIPROCALS = {"sec": "cos", "csc": "sin", "cot": "tan"}
@@ -38,7 +38,7 @@ class Token(NamedTuple):
     """Whether a space comes before it."""
 
 
-def splittings(text: str, terms: tuple[Term, ...]) -> Iterator[list[Token]]:
+def splittings(text: str, terms: tuple[FormulaTerm, ...]) -> Iterator[list[Token]]:
     """Yield each way to split the text, those with the longest names first. Raise `Unreadable` if there is none."""
     onward: dict[int, list[Token]] = {}
     waiting = [0]
@@ -66,13 +66,13 @@ def _word_at(text: str, at: int) -> str:
     return re.sub(r"^[0-9]+|[{}]", "", word)[:30] or text[at]
 
 
-def _tokens_at(text: str, at: int, terms: tuple[Term, ...]) -> list[Token]:
+def _tokens_at(text: str, at: int, terms: tuple[FormulaTerm, ...]) -> list[Token]:
     spaced = text[at] == " "
     found = list(_signs_and_numbers(text, at + spaced, terms)) or _names(text, at + spaced, terms)
     return [token._replace(spaced=spaced) for token in sorted(dict.fromkeys(found), key=lambda token: -token.end)]
 
 
-def _signs_and_numbers(text: str, at: int, terms: Sequence[Term]) -> Iterator[Token]:
+def _signs_and_numbers(text: str, at: int, terms: Sequence[FormulaTerm]) -> Iterator[Token]:
     number = _NUMBER.match(text, at)
     is_a_dot = text[at] == "." and not (number and (at == 0 or text[at - 1] in " +-*/^(,"))
     is_a_cross = text[at - 1 : at + 2] in _X_AS_TIMES and not any(term.typed in ("x", "X") for term in terms)
@@ -96,7 +96,7 @@ def _is_subscript(text: str, at: int) -> bool:
     return before[-1:].isalpha() and not before.endswith((*_FUNCTIONS, "pi", "π"))
 
 
-def _names(text: str, at: int, terms: tuple[Term, ...]) -> list[Token]:
+def _names(text: str, at: int, terms: tuple[FormulaTerm, ...]) -> list[Token]:
     found = [
         Token("term", name, match.end()) for name, exact, _ in _patterns(terms) if (match := exact.match(text, at))
     ]
@@ -119,7 +119,7 @@ def _names(text: str, at: int, terms: tuple[Term, ...]) -> list[Token]:
 
 
 @lru_cache(maxsize=256)
-def _patterns(terms: tuple[Term, ...]) -> list[tuple[str, re.Pattern[str], re.Pattern[str]]]:
+def _patterns(terms: tuple[FormulaTerm, ...]) -> list[tuple[str, re.Pattern[str], re.Pattern[str]]]:
     """List each term's name, with patterns for its exact spellings and for its looser ones."""
     return [
         (term.name, re.compile(_spellings(term, loose=False)), re.compile(_spellings(term, loose=True), re.IGNORECASE))
@@ -127,7 +127,7 @@ def _patterns(terms: tuple[Term, ...]) -> list[tuple[str, re.Pattern[str], re.Pa
     ]
 
 
-def _spellings(term: Term, loose: bool) -> str:
+def _spellings(term: FormulaTerm, loose: bool) -> str:
     """Build a pattern that takes `T_1'`, `T1'`, `T'_{1}` and the like, or the given's name in the problem file."""
     letters = "".join(_letter(each, loose) for each in term.letters)
     subscript = "".join(_letter(each, loose) for each in term.subscript)

@@ -12,7 +12,7 @@ from pathlib import Path
 from grader.notices import Notice
 from slipmark.connectors.limits import MAX_TABLE_BYTES, read_file
 from slipmark.connectors.matching import Directory
-from slipmark.connectors.tables.reading import WORKBOOK_MARKS, Table, read_tables
+from slipmark.connectors.tables.reading import WORKBOOK_MARKS, Spreadsheet, read_tables
 from slipmark.connectors.tables.roles import KEYS, recognise, role_of, squeezed
 from solvers.errors import SlipmarkError
 
@@ -112,7 +112,7 @@ def find_worksheet(paths: Iterable[Path], directory: Directory) -> tuple[Workshe
     return Worksheet(path, table.header, participants), notices
 
 
-def why_not_read(table: Table) -> str:
+def why_not_read(table: Spreadsheet) -> str:
     """Explain a table that is shaped like a worksheet, but was not taken as one. Empty for any other table."""
     if _has_titles(table):
         return "It is a Moodle grading worksheet. To use its times, name it by itself, beside the zip."
@@ -126,7 +126,7 @@ def why_not_read(table: Table) -> str:
     return ""
 
 
-def _worksheet_table(path: Path) -> Table | None:
+def _worksheet_table(path: Path) -> Spreadsheet | None:
     """Read the file if it is a worksheet. Its faults, if it is not, are reported when it is read for answers."""
     try:
         with path.open("rb") as stream:
@@ -146,11 +146,11 @@ def _recognise(title: str) -> int:
     return 2 if squeezed(title) in REQUIRED_TITLES else recognise(title)
 
 
-def _has_titles(table: Table) -> bool:
+def _has_titles(table: Spreadsheet) -> bool:
     return REQUIRED_TITLES.keys() <= set(map(squeezed, table.header))
 
 
-def _participants(table: Table, directory: Directory, notices: list[Notice]) -> Iterator[Participant]:
+def _participants(table: Spreadsheet, directory: Directory, notices: list[Notice]) -> Iterator[Participant]:
     titles = [squeezed(title) for title in table.header]
     keys = [at for at, title in enumerate(table.header) if role_of(title) in KEYS]
     rows: dict[str, int] = {}

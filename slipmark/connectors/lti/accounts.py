@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from msgspec import structs
 
-from slipmark.connectors.lti.identifying import Evidence, identify, unused_id
+from slipmark.connectors.lti.identifying import KnownPeople, identify, unused_id
 from slipmark.connectors.lti.records import Account, LtiError, Member
 from slipmark.connectors.lti.store import LtiStore
 from slipmark.connectors.matching import Directory
@@ -33,7 +33,7 @@ class Accounts:
         """
         with self._term.changing():
             accounts, known = self.all(), self._ever_enrolled()
-            evidence = Evidence(Directory(list(known.values())), accounts, lms_class, self._has_handed_in)
+            evidence = KnownPeople(Directory(list(known.values())), accounts, lms_class, self._has_handed_in)
             decided = identify(members, evidence)
             joining = [each for each in decided if each.student and not self._term.student(each.student)]
             self._term.enrol(*(known.get(each.student) or _new(each.member, each.student) for each in joining))

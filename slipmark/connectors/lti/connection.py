@@ -13,7 +13,7 @@ from slipmark.connectors.lti.accounts import Accounts
 from slipmark.connectors.lti.calls import LmsSession
 from slipmark.connectors.lti.keys import PlatformKeys, ToolKey, new_private_key
 from slipmark.connectors.lti.launches import Launch, Logins
-from slipmark.connectors.lti.records import Column, LmsCourse, LtiError, Member, Platform
+from slipmark.connectors.lti.records import LmsColumn, LmsCourse, LtiError, Member, Platform
 from slipmark.connectors.lti.services import Services
 from slipmark.connectors.lti.store import LtiStore
 from slipmark.course.term.people import Person, Role
@@ -142,7 +142,7 @@ class Connection:
             if self.lms is lms and course.is_same(self.course):
                 self.accounts.take_up_members(self._students_among(members))
 
-    def take_up_columns(self, course: LmsCourse, listed: Sequence[Column], before: dict[str, Column]) -> None:
+    def take_up_columns(self, course: LmsCourse, listed: Sequence[LmsColumn], before: dict[str, LmsColumn]) -> None:
         """Follow the LMS's list of columns. `before` is what was known when it was asked, as launches go on."""
         with self.lock:
             if not course.is_same(self.course):
@@ -215,7 +215,7 @@ class Connection:
 
     def _note_column(self, url: str, assignment: str) -> None:
         columns = self.store.columns()
-        column = structs.replace(columns.get(url, Column(url, assignment)), assignment=assignment)
+        column = structs.replace(columns.get(url, LmsColumn(url, assignment)), assignment=assignment)
         if column != columns.get(url):
             self.store.set_facts(columns=columns | {url: column})
 

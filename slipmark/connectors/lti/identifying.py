@@ -13,7 +13,7 @@ from slipmark.connectors.records import Student
 from slipmark.connectors.tables.roles import words
 
 
-class Evidence(NamedTuple):
+class KnownPeople(NamedTuple):
     roster: Directory
     accounts: Mapping[str, Account]
     """By user."""
@@ -22,7 +22,7 @@ class Evidence(NamedTuple):
     has_handed_in: Callable[[str], bool]
 
 
-def identify(members: Sequence[Member], evidence: Evidence) -> list[Account]:
+def identify(members: Sequence[Member], evidence: KnownPeople) -> list[Account]:
     """Give each member's account: tied as it was, tied now, or waiting with a reason."""
     accounts = evidence.accounts
     settled = {user: each for user, each in accounts.items() if each.is_settled}
@@ -35,7 +35,7 @@ def identify(members: Sequence[Member], evidence: Evidence) -> list[Account]:
     return [fresh.get(each.user) or structs.replace(settled[each.user], member=each) for each in members]
 
 
-def _match_all(candidates: Mapping[str, Member], evidence: Evidence) -> dict[str, Account]:
+def _match_all(candidates: Mapping[str, Member], evidence: KnownPeople) -> dict[str, Account]:
     roster = evidence.roster
     owners = {each.student: each.member for each in evidence.accounts.values() if each.student}
     claimants = Counter(student for each in candidates.values() for student in _could_be(each, roster))
@@ -47,7 +47,7 @@ def _match_all(candidates: Mapping[str, Member], evidence: Evidence) -> dict[str
     return matched
 
 
-def _match(member: Member, evidence: Evidence, owners: Mapping[str, Member], claimants: Counter[str]) -> Account:
+def _match(member: Member, evidence: KnownPeople, owners: Mapping[str, Member], claimants: Counter[str]) -> Account:
     roster = evidence.roster
     found = sorted(_fits(member, roster))
     if len(found) > 1:
@@ -66,7 +66,7 @@ def _match(member: Member, evidence: Evidence, owners: Mapping[str, Member], cla
     return Account(member, reason=reason) if reason else Account(member, student.id)
 
 
-def _doubt_of_id_number(member: Member, student: Student, evidence: Evidence, is_disputed: bool) -> str:
+def _doubt_of_id_number(member: Member, student: Student, evidence: KnownPeople, is_disputed: bool) -> str:
     """Say why an ID number by itself does not show who an account is. Empty if it does.
 
     Moodle lets people edit their own ID number and name. So the number needs the same name or the LMS's class list to

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from slipmark.connectors.lti.calls import UnavailableError
 from slipmark.connectors.lti.connection import Connection, Registered
-from slipmark.connectors.lti.records import Column, LmsCourse, LtiError, Mark
+from slipmark.connectors.lti.records import LmsColumn, LmsCourse, LtiError, Mark
 from slipmark.connectors.lti.store import QueuedMark
 from slipmark.course.term.coursework import Coursework
 from solvers.errors import SlipmarkError
@@ -111,7 +111,7 @@ class Passback:
         accounts = self._connection.accounts.all().items()
         return {user: each.student for user, each in accounts if not each.student or self._term.student(each.student)}
 
-    def _why_held(self, work: Coursework, columns: Mapping[str, Column]) -> str:
+    def _why_held(self, work: Coursework, columns: Mapping[str, LmsColumn]) -> str:
         if work.overrides_fault:
             return f"Its overrides cannot be read. {work.overrides_fault}"
         if not work.has_opened(self._clock()):
@@ -133,7 +133,7 @@ class Passback:
             if each.column_url in in_force and each.user in students and now >= each.last_try + _wait(each.tries)
         ]
 
-    def _queue(self, column: Column, students: dict[str, str]) -> bool:
+    def _queue(self, column: LmsColumn, students: dict[str, str]) -> bool:
         """Queue what has changed in one column, and say whether its marks may be sent."""
         if (work := self._term.works.get(column.assignment)) is None:
             return False

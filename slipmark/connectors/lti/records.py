@@ -93,7 +93,7 @@ class Account(Struct, frozen=True):
         return bool(self.student) or self.is_untied
 
 
-class Column(Struct, frozen=True):
+class LmsColumn(Struct, frozen=True):
     """A column of the LMS's gradebook. LTI calls it a line item."""
 
     url: str

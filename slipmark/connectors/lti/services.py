@@ -18,7 +18,7 @@ from requests.utils import parse_header_links
 
 from slipmark.connectors.lti.calls import LmsSession, UnavailableError, calling, refusal
 from slipmark.connectors.lti.launches import ASSIGNMENT_PARAMETER, Launch
-from slipmark.connectors.lti.records import Column, LmsCourse, LtiError, Member, member_of
+from slipmark.connectors.lti.records import LmsColumn, LmsCourse, LtiError, Member, member_of
 from slipmark.connectors.lti.store import QueuedMark
 
 SCORE_SCOPE = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
@@ -78,7 +78,7 @@ class Services(ServiceConnector):
             if each.status in (None, "Active") and _TEST_USER not in each.roles
         ]
 
-    def columns(self, course: LmsCourse) -> list[Column] | None:
+    def columns(self, course: LmsCourse) -> list[LmsColumn] | None:
         """List this tool's columns, or return None if the LMS does not allow that."""
         scope = next((each for each in COLUMN_SCOPES if each in course.scopes), None)
         if not (scope and course.columns_url):
@@ -89,7 +89,7 @@ class Services(ServiceConnector):
                 msgspec.convert(each, list[_ListedColumn]) for each in self._pages(scope, course.columns_url, form)
             ]
         listed = [(each, (each.resource_id or "") if each.tag == COLUMN_TAG else "") for page in pages for each in page]
-        return [Column(each.id, name, name, each.score_maximum) for each, name in listed]
+        return [LmsColumn(each.id, name, name, each.score_maximum) for each, name in listed]
 
     def send(self, queued: QueuedMark, now: float) -> None:
         mark = queued.mark

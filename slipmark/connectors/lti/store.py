@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 
 import msgspec
 
-from slipmark.connectors.lti.records import Account, Column, Mark
+from slipmark.connectors.lti.records import Account, LmsColumn, Mark
 from slipmark.storage.database import Database
 
 LTI_FILE = "lti.sqlite"
@@ -75,8 +75,8 @@ class LtiStore:
         with self._database.transaction() as connection:
             connection.executemany("DELETE FROM accounts WHERE user = ?", [(user,) for user in users])
 
-    def columns(self) -> dict[str, Column]:
-        return self.fact("columns", dict[str, Column]) or {}
+    def columns(self) -> dict[str, LmsColumn]:
+        return self.fact("columns", dict[str, LmsColumn]) or {}
 
     def queue(self, column_url: str, marks: Mapping[str, Mark]) -> None:
         """Queue each user's mark that differs from their last. An empty one is queued only to replace another."""

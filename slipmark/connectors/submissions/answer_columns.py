@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from slipmark.connectors.submissions.titles import MAPPED_ROLES, Titles
-from slipmark.connectors.tables.reading import Table
+from slipmark.connectors.tables.reading import Spreadsheet
 from slipmark.connectors.tables.roles import KEYS, columns_by_role, squeezed
 from slipmark.connectors.tables.times import is_date
 
@@ -36,7 +36,7 @@ class Columns:
         return f"{date} {time}".strip() if date and not is_date(time) else time
 
 
-def columns_of(table: Table, titles: Titles) -> Columns:
+def columns_of(table: Spreadsheet, titles: Titles) -> Columns:
     header = table.header
     roles = {at: role for role, places in columns_by_role(header).items() for at in places}
     if _is_microsoft_form(table):
@@ -67,7 +67,7 @@ def columns_of(table: Table, titles: Titles) -> Columns:
     return columns
 
 
-def _is_microsoft_form(table: Table) -> bool:
+def _is_microsoft_form(table: Spreadsheet) -> bool:
     """Its `ID` counts the responses, and must not be taken for a student's. The other titles are translated."""
     titles = [squeezed(title) for title in table.header]
     if len(titles) < 4 or titles[0] != "id":
@@ -82,12 +82,12 @@ def _is_quiz_column(title: str, present: set[str]) -> bool:
     return any(match and match[1].strip() in present for match in matches)
 
 
-def _keeps_role(table: Table, at: int, role: str, long: bool) -> bool:
+def _keeps_role(table: Spreadsheet, at: int, role: str, long: bool) -> bool:
     """A part may well be called `time` or `value`. Then the cells show which is meant."""
     if "." in table.header[at]:
         return False
     return role in KEYS or (long and role in _LONG_ROLES) or bool(role and is_date(_first_value(table, at)))
 
 
-def _first_value(table: Table, at: int) -> str:
+def _first_value(table: Spreadsheet, at: int) -> str:
     return next((cells[at] for _, cells in table.rows if cells[at]), "")

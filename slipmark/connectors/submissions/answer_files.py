@@ -6,7 +6,7 @@ from pathlib import Path
 
 from bank.format.documents import MAX_DOCUMENT_BYTES, Document
 from slipmark.connectors.limits import read_file
-from slipmark.connectors.submissions.answer_lines import Line, answer_lines
+from slipmark.connectors.submissions.answer_lines import AnswerLine, answer_lines
 from slipmark.connectors.submissions.titles import both
 from slipmark.connectors.tables.decoding import decode
 from slipmark.connectors.tables.roles import KEYS, role_of, squeezed
@@ -47,7 +47,7 @@ class AnswersFile:
     problems: dict[str, ProblemAnswers] = field(default_factory=dict)
     identifiers: list[str] = field(default_factory=list)
     """Every id, login and email address that the file gives. `student` is the first."""
-    loose: list[Line] = field(default_factory=list)
+    loose: list[AnswerLine] = field(default_factory=list)
     """Lines that belong to no problem, or that have no key."""
 
 
@@ -67,7 +67,7 @@ def read_answers_file(path: Path) -> AnswersFile:
 def parse_answers(text: str, file: str) -> AnswersFile:
     lines = answer_lines(text, file)
     reader = _Reader(file)
-    for line, following in zip(lines, [*lines[1:], Line(0, -1, "", "")], strict=False):
+    for line, following in zip(lines, [*lines[1:], AnswerLine(0, -1, "", "")], strict=False):
         reader.take(line, following)
     return reader.sheet
 
@@ -83,7 +83,7 @@ class _Reader:
         self.section = ""
         self.section_indent = 0
 
-    def take(self, line: Line, following: Line) -> None:
+    def take(self, line: AnswerLine, following: AnswerLine) -> None:
         key = squeezed(line.key)
         outside = self.problem is None or line.indent <= self.problem_indent
         opens = not line.value and following.indent > line.indent and key != "student"
@@ -114,7 +114,7 @@ class _Reader:
         self.problem = self.sheet.problems.setdefault(name, ProblemAnswers())
         self.problem_indent, self.section = indent, ""
 
-    def _is_heading(self, line: Line, following: Line, outside: bool) -> bool:
+    def _is_heading(self, line: AnswerLine, following: AnswerLine, outside: bool) -> bool:
         """Whether a key with no value opens a problem. Otherwise it is a part that was left blank."""
         next_key = squeezed(following.key)
         if self.problem is None or (outside and "-" in line.key):
@@ -129,7 +129,7 @@ class _Reader:
         level = line.indent == self.problem_indent if self.section else outside
         return level and following.indent > line.indent and not (self.section and "_" in line.key)
 
-    def _setting(self, key: str, line: Line) -> bool:
+    def _setting(self, key: str, line: AnswerLine) -> bool:
         role = role_of(line.key)
         if key == "format":
             version = line.value.removesuffix(".0")
@@ -151,7 +151,7 @@ class _Reader:
         return key in _SETTINGS or role in (*KEYS, "student", "name", "date")
 
     @staticmethod
-    def _answer(problem: ProblemAnswers, part: str, line: Line) -> None:
+    def _answer(problem: ProblemAnswers, part: str, line: AnswerLine) -> None:
         if not problem.answers.get(part):
             problem.lines[part] = line.number
         problem.answers[part] = both(problem.answers.get(part, ""), line.value)

@@ -27,7 +27,7 @@ _SPACES = {**dict.fromkeys(map(ord, "\u200b\ufeff\u200e\u200f\x00")), **dict.fro
 
 
 @dataclass
-class Line:
+class AnswerLine:
     number: int
     indent: int
     key: str
@@ -36,15 +36,15 @@ class Line:
     listed: bool = False
 
 
-def answer_lines(text: str, file: str) -> list[Line]:
+def answer_lines(text: str, file: str) -> list[AnswerLine]:
     rows = re.split(r"\r\n|\r|\n", text.translate(_SPACES))
     if len(rows) > MAX_ANSWER_LINES:
         raise SlipmarkError(f"The file has over {MAX_ANSWER_LINES:,} lines.", "Start from the one issued.", file=file)
     written = [line for number, row in enumerate(rows, 1) if (line := _line(number, row))]
     if written and not written[0].key and written[0].value.startswith("{"):
         document = parse_document(text.replace("\t", " "), file)
-        return list(_flattened(document, document.data, (), Line(1, -1, "", "")))
-    lines: list[Line] = []
+        return list(_flattened(document, document.data, (), AnswerLine(1, -1, "", "")))
+    lines: list[AnswerLine] = []
     at = 0
     while at < len(written):
         line = written[at]
@@ -55,7 +55,7 @@ def answer_lines(text: str, file: str) -> list[Line]:
     return lines
 
 
-def _line(number: int, row: str) -> Line | None:
+def _line(number: int, row: str) -> AnswerLine | None:
     content = row.strip()
     if not content or content[0] == "#" or content.startswith(("---", "```", "%YAML")) or content == "...":
         return None
@@ -64,11 +64,11 @@ def _line(number: int, row: str) -> Line | None:
     listed = content.startswith("- ")
     keyed = _KEYED.fullmatch(content[2:].lstrip() if listed else content)
     if keyed and not (keyed[1].replace(".", "").isdigit() and keyed[2].strip()):
-        return Line(number, indent + 2 if listed else indent, keyed[1], keyed[2].strip(), listed)
-    return Line(number, indent, "", content)
+        return AnswerLine(number, indent + 2 if listed else indent, keyed[1], keyed[2].strip(), listed)
+    return AnswerLine(number, indent, "", content)
 
 
-def _value_end(written: list[Line], at: int) -> int:
+def _value_end(written: list[AnswerLine], at: int) -> int:
     """The place after the last line that belongs to this one's value."""
     line, end = written[at], at + 1
     value = _COMMENT.sub("", line.value)
@@ -91,13 +91,13 @@ def _value_end(written: list[Line], at: int) -> int:
     return end
 
 
-def _entry(line: Line, pieces: list[str], file: str) -> Iterator[Line]:
+def _entry(line: AnswerLine, pieces: list[str], file: str) -> Iterator[AnswerLine]:
     if not line.key:
         named = _WITHOUT_COLON.fullmatch(_COMMENT.sub("", line.value).strip())
-        yield Line(line.number, line.indent, named[1], _scalar([named[2].strip()])) if named else line
+        yield AnswerLine(line.number, line.indent, named[1], _scalar([named[2].strip()])) if named else line
         return
     if line.value.startswith("{") and (document := _mapping("\n ".join(pieces), file)):
-        yield Line(line.number, line.indent, line.key, "")
+        yield AnswerLine(line.number, line.indent, line.key, "")
         yield from _flattened(document, document.data, (), line)
         return
     line.value = _scalar(pieces)
@@ -120,10 +120,10 @@ def _mapping(text: str, file: str) -> Document | None:
     return document if fits and sound(document.data) else None
 
 
-def _flattened(document: Document, data: Any, place: Place, above: Line) -> Iterator[Line]:
+def _flattened(document: Document, data: Any, place: Place, above: AnswerLine) -> Iterator[AnswerLine]:
     for key, value in data.items() if isinstance(data, dict) else ():
         text = "" if isinstance(value, dict) or value == "null" else str(value).strip()
-        yield Line(above.number + document.line(*place, key) - 1, above.indent + 1 + len(place), key, text)
+        yield AnswerLine(above.number + document.line(*place, key) - 1, above.indent + 1 + len(place), key, text)
         yield from _flattened(document, value, (*place, key), above)
 
 

@@ -12,7 +12,7 @@ from slipmark.connectors.submissions.context import Intake, Times, submission
 from slipmark.connectors.submissions.decimal_commas import with_decimal_commas
 from slipmark.connectors.submissions.origins import Origin
 from slipmark.connectors.submissions.titles import both, with_unit
-from slipmark.connectors.tables.reading import Table
+from slipmark.connectors.tables.reading import Spreadsheet
 from slipmark.connectors.tables.times import date_order_of
 
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
@@ -36,7 +36,7 @@ class _Answer(NamedTuple):
     row: _Row
 
 
-def table_submissions(table: Table, origin: Origin, intake: Intake) -> list[Submission]:
+def table_submissions(table: Spreadsheet, origin: Origin, intake: Intake) -> list[Submission]:
     columns = columns_of(table, intake.titles)
     if not (columns.parts or columns.is_long):
         shown = ", ".join(f"“{title[:60]}”" for title in table.header[:12] if title)
@@ -68,7 +68,7 @@ def table_submissions(table: Table, origin: Origin, intake: Intake) -> list[Subm
     return submissions
 
 
-def _rows(table: Table, columns: Columns, origin: Origin, intake: Intake) -> Iterator[_Row]:
+def _rows(table: Spreadsheet, columns: Columns, origin: Origin, intake: Intake) -> Iterator[_Row]:
     keys, known = columns.keys, intake.directory.students
     timed = bool(columns.roles.keys() & {"time", "date", "edited"})
     order = date_order_of(columns.time(cells) for _, cells in table.rows) if timed else None
@@ -85,11 +85,11 @@ def _rows(table: Table, columns: Columns, origin: Origin, intake: Intake) -> Ite
             yield _Row(number, cells, student, intake.time(text, order, table.file, number, student))
 
 
-def _has_one_student(table: Table, keys: list[int]) -> bool:
+def _has_one_student(table: Spreadsheet, keys: list[int]) -> bool:
     return len({tuple(cells[at] for at in keys) for _, cells in table.rows}) == 1
 
 
-def _wide(table: Table, columns: Columns, rows: Iterator[_Row], intake: Intake) -> Iterator[Submission]:
+def _wide(table: Spreadsheet, columns: Columns, rows: Iterator[_Row], intake: Intake) -> Iterator[Submission]:
     places, parts = list(columns.parts), list(columns.parts.values())
     for part in {part for part in parts if parts.count(part) > 1}:
         message = "Several columns are this part. Where a row's answers differ, the answer is unreadable."
@@ -121,7 +121,7 @@ def _undated(text: str, part: str, file: str, row: _Row, intake: Intake) -> str:
     return f"#DATE? {text}"
 
 
-def _long(table: Table, columns: Columns, rows: Iterator[_Row], intake: Intake) -> Iterator[Submission]:
+def _long(table: Spreadsheet, columns: Columns, rows: Iterator[_Row], intake: Intake) -> Iterator[Submission]:
     students: dict[str, dict[str, list[_Answer]]] = {}
     parts: dict[str, str] = {}
     for row in rows:

@@ -27,7 +27,7 @@ _UNREADABLE = ["\0"]
 
 
 @dataclass(frozen=True)
-class Table:
+class Spreadsheet:
     file: str
     header: list[str]
     header_row: int
@@ -41,7 +41,7 @@ class Table:
 
 def read_tables(
     raw: bytes, file: str, recognise: Recognise, decimal_mark: str | None = None
-) -> tuple[list[Table], list[Notice]]:
+) -> tuple[list[Spreadsheet], list[Notice]]:
     """The content decides the format, since Blackboard's `.xls` is text and a renamed workbook is still one."""
     try:
         if raw.startswith(WORKBOOK_MARKS):
@@ -53,7 +53,7 @@ def read_tables(
         raise
 
 
-def _sheets(raw: bytes, file: str, recognise: Recognise, mark: str) -> tuple[list[Table], list[Notice]]:
+def _sheets(raw: bytes, file: str, recognise: Recognise, mark: str) -> tuple[list[Spreadsheet], list[Notice]]:
     from slipmark.connectors.tables.workbooks import read_workbook
 
     sheets = [sheet for sheet in read_workbook(raw, mark) if any(cell.strip() for row in sheet.rows for cell in row)]
@@ -68,7 +68,7 @@ def _sheets(raw: bytes, file: str, recognise: Recognise, mark: str) -> tuple[lis
     return tables, notices
 
 
-def _text_table(text: str, file: str, recognise: Recognise) -> Table:
+def _text_table(text: str, file: str, recognise: Recognise) -> Spreadsheet:
     if re.match(r"\s*<(!doctype|html|\?xml|table)", text, re.IGNORECASE):
         raise SlipmarkError("This is a web page or XML, not a table.", "Open it in a spreadsheet and save it as CSV.")
     if max(text.count("\n"), text.count("\r")) > limits.MAX_TABLE_ROWS:
@@ -132,7 +132,7 @@ def _header(rows: Sequence[list[str]], recognise: Recognise) -> tuple[int, int]:
     return scores.index(best) if scores else 0, best[0]
 
 
-def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter: str = "") -> Table:
+def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter: str = "") -> Spreadsheet:
     at, _ = _header(records, recognise)
     header = _cleaned(records[at])
     width = len(header)
@@ -153,7 +153,7 @@ def _table(records: list[list[str]], file: str, recognise: Recognise, delimiter:
             faults.append(Notice("unreadable-row", message, file, number))
         else:
             rows.append((number, cells if len(cells) == width else (cells + [""] * width)[:width]))
-    return Table(file, header, at + 1, rows, faults, delimiter)
+    return Spreadsheet(file, header, at + 1, rows, faults, delimiter)
 
 
 def _split(cells: list[str], delimiter: str) -> bool:

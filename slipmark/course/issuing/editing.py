@@ -16,7 +16,7 @@ from slipmark.course.issuing.edited_parts import CarriedChoice
 from slipmark.course.issuing.enrolment import Cohort
 from slipmark.course.issuing.frozen import as_issued, in_units, load_source
 from slipmark.course.issuing.review import Refusal, Review, with_renames
-from slipmark.course.issuing.schema import Column, IssuedProblem, ProblemSource
+from slipmark.course.issuing.schema import GivenValues, IssuedProblem, ProblemSource
 from solvers.graph.steps import listed
 from solvers.units.former import as_meant_for
 from solvers.units.registry import unit
@@ -83,7 +83,7 @@ class ProblemEdit:
             before,
             reference=now.reference,
             source=now.source,
-            givens=columns | {name: Column.of(new.graph.units[name].text, numbers[name]) for name in new.shown},
+            givens=columns | {name: GivenValues.of(new.graph.units[name].text, numbers[name]) for name in new.shown},
             parts=now.parts,
             part_units=part_units,
             kept_rows=edited_givens.kept_rows(new, numbers, labels, old_labels),
@@ -114,7 +114,7 @@ class ProblemEdit:
         names = {name: self._part_renames.get(name, name) for name in self._old_file.parts}
         return {old: new for old, new in names.items() if new in self._new.parts}
 
-    def _check_given_units(self, columns: dict[str, Column]) -> None:
+    def _check_given_units(self, columns: dict[str, GivenValues]) -> None:
         for name in self._new.shown:
             now = self._new.graph.units[name]
             if name in columns and as_meant_for(unit(columns[name].unit), now).dimension != now.dimension:

@@ -15,7 +15,7 @@ from bank.problem import Problem
 from slipmark.connectors.records import Student
 from slipmark.course.assignments import parse_assignment
 from slipmark.course.issuing.frozen import load_source
-from slipmark.course.issuing.schema import Column, IssuedProblem, ProblemSource, Record
+from slipmark.course.issuing.schema import GivenValues, IssuedProblem, ProblemSource, Record
 from slipmark.storage.versioned import damaged
 from solvers.errors import unknown
 from solvers.graph.steps import Step
@@ -83,7 +83,9 @@ def upgraded(old: OldRecord, file: str) -> Record:
     assignment = parse_assignment(old.assignment, f"{file} (its assignment)", own, from_bank)
     items, problems = {item.id: item for item in assignment.items}, {}
     for name, givens in old.givens.items():
-        columns = {each: Column.of(givens.units.get(each, ""), np.array(givens.values[each])) for each in givens.values}
+        columns = {
+            each: GivenValues.of(givens.units.get(each, ""), np.array(givens.values[each])) for each in givens.values
+        }
         if item := items.get(name):
             units = {each: part.unit.text for each, part in item.problem.parts.items()}
             reference, count = item.file or name, len(old.students)

@@ -11,7 +11,7 @@ from reports.pdf import Paper, require_pdf
 from slipmark.connectors.rosters import read_roster
 from slipmark.course.issuing.format_1 import COPY_FILE
 from slipmark.course.issuing.handouts import Handouts
-from slipmark.course.issuing.plan import IssueOptions, Plan, plan_issue, record_stamp
+from slipmark.course.issuing.plan import IssueOptions, IssuePlan, plan_issue, record_stamp
 from slipmark.course.issuing.record import ISSUED_FILE, Issued
 from slipmark.course.own_files import issued_files
 from slipmark.progress import Progress, quietly
@@ -47,7 +47,7 @@ def generate(
 
 
 def apply_plan(
-    plan: Plan,
+    plan: IssuePlan,
     formats: Collection[str] = (),
     progress: Progress = quietly,
     paper: Paper = "a4",
@@ -73,7 +73,7 @@ def apply_plan(
     return issued, notices
 
 
-def _keep_old_format(files: Output, plan: Plan, notices: list[Notice]) -> None:
+def _keep_old_format(files: Output, plan: IssuePlan, notices: list[Notice]) -> None:
     """The copy goes into place first. A run that is killed before the record follows leaves format 1 in use."""
     if plan.earlier and plan.earlier.format == 1:
         copy = plan.folder / COPY_FILE

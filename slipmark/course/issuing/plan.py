@@ -26,11 +26,11 @@ from slipmark.storage.files import FileStamp, file_stamp
 from slipmark.version import __version__
 from solvers.errors import SlipmarkError, unknown
 
-__all__ = ["IssueOptions", "Plan", "Refusal", "RefusedError", "plan_issue", "plan_roster", "record_stamp"]
+__all__ = ["IssueOptions", "IssuePlan", "Refusal", "RefusedError", "plan_issue", "plan_roster", "record_stamp"]
 
 
 @dataclass(frozen=True)
-class Plan:
+class IssuePlan:
     folder: Path
     changes: list[Notice]
     refusals: list[Refusal]
@@ -58,7 +58,7 @@ def plan_issue(
     folder: Path,
     options: IssueOptions | None = None,
     progress: Progress = quietly,
-) -> Plan:
+) -> IssuePlan:
     """Plan to issue an assignment file, or to take up its edits. With no roster, only lettered versions are made."""
     planner = _Planner(folder, options or IssueOptions())
     zone = planner.review.options.time_zone or (planner.earlier.time_zone if planner.earlier else "")
@@ -71,7 +71,7 @@ def plan_issue(
     return planner.plan(_Work(assignment, sources, file, zone), roster, progress)
 
 
-def plan_roster(roster: Sequence[Student], folder: Path, options: IssueOptions | None = None) -> Plan:
+def plan_roster(roster: Sequence[Student], folder: Path, options: IssueOptions | None = None) -> IssuePlan:
     """Plan to take up a roster and nothing else. The problems come from the record, not from their files."""
     planner = _Planner(folder, options or IssueOptions())
     earlier = planner.earlier or read_record(folder)
@@ -96,10 +96,10 @@ class _Planner:
         self.stamp = record_stamp(folder)
         self.earlier = read_record(folder) if self.stamp else None
 
-    def plan(self, work: _Work, roster: Sequence[Student] | None, progress: Progress) -> Plan:
+    def plan(self, work: _Work, roster: Sequence[Student] | None, progress: Progress) -> IssuePlan:
         record = self._record(work, roster, progress)
         outcome = from_record(self.folder, record) if record else None
-        return Plan(self.folder, self.review.changes, self.review.refusals, self.earlier, self.stamp, outcome)
+        return IssuePlan(self.folder, self.review.changes, self.review.refusals, self.earlier, self.stamp, outcome)
 
     def _record(self, work: _Work, roster: Sequence[Student] | None, progress: Progress) -> Record | None:
         """The new record, or None if a change is refused."""

@@ -15,7 +15,7 @@ from slipmark.course.issuing.editing import ProblemEdit, check_physical
 from slipmark.course.issuing.enrolment import Cohort
 from slipmark.course.issuing.frozen import in_units, load_source
 from slipmark.course.issuing.review import Review
-from slipmark.course.issuing.schema import Column, IssuedProblem, ProblemSource
+from slipmark.course.issuing.schema import GivenValues, IssuedProblem, ProblemSource
 
 
 def entry_for(
@@ -83,7 +83,7 @@ def with_everyone(item: Item, entry: IssuedProblem, held: Mask | None, cohort: C
         )
         for name in problem.shown:
             values = np.concatenate([kept[name], new[name]])
-            givens[name] = Column.of(problem.graph.units[name].text, values[np.arange(count) % different])
+            givens[name] = GivenValues.of(problem.graph.units[name].text, values[np.arange(count) % different])
     holders = None if held is None else np.packbits(held).tobytes()
     return structs.replace(entry, count=count, givens=givens, holders=holders, withdrawn=False)
 

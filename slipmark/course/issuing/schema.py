@@ -20,7 +20,7 @@ ISSUED_FILE = "issued.json"
 ISSUED_FORMAT = 2
 
 
-class Column(Struct, frozen=True):
+class GivenValues(Struct, frozen=True):
     """One given's value for each student, in the record's order.
 
     A given has few different values, so each is stored once, and a student takes a byte or two.
@@ -36,7 +36,7 @@ class Column(Struct, frozen=True):
             raise ValueError("a student's value of a given is missing")
 
     @classmethod
-    def of(cls, unit: str, numbers: Array) -> "Column":
+    def of(cls, unit: str, numbers: Array) -> "GivenValues":
         values, places = np.unique(numbers, return_inverse=True)
         return cls(unit, values.tolist(), places.astype(_integer_type(len(values))).tobytes())
 
@@ -76,7 +76,7 @@ class IssuedProblem(Struct, frozen=True, omit_defaults=True):
     system: System
     count: int
     """How many of the record's students have numbers. It is all of them, unless the problem is withdrawn."""
-    givens: dict[str, Column]
+    givens: dict[str, GivenValues]
     """A choice's order of options is among them. So is a given that has been removed, in case it comes back."""
     parts: list[str]
     """Those that are set."""

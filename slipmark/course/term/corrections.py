@@ -10,7 +10,7 @@ import msgspec
 from bank.format.documents import parse_document, read_source
 from grader.results import StudentResult
 from slipmark.course.issuing.generate import apply_plan
-from slipmark.course.issuing.plan import IssueOptions, Plan
+from slipmark.course.issuing.plan import IssueOptions, IssuePlan
 from slipmark.course.term.marks import LiveMarks
 from slipmark.course.term.term import Term
 from slipmark.course.term.totals import SHARE_DECIMALS
@@ -32,7 +32,7 @@ class MarkChange(NamedTuple):
 
 @dataclass(frozen=True)
 class Correction:
-    plan: Plan
+    plan: IssuePlan
     changes: list[MarkChange]
     """The students whose score or maximum would change, with the greatest loss first. Empty if the plan is refused."""
 
@@ -49,7 +49,7 @@ def review(term: Term, name: str, options: IssueOptions | None = None) -> Correc
     return Correction(plan, _changes(work.checked(), work.marks_under(plan.issued)))
 
 
-def take_up(term: Term, name: str, options: IssueOptions, fingerprint: str) -> Plan:
+def take_up(term: Term, name: str, options: IssueOptions, fingerprint: str) -> IssuePlan:
     """Take up the correction that was reviewed, and no other."""
     with term.changing():
         plan = term.plan_assignment(name, options)
@@ -94,7 +94,7 @@ def _is_real(change: MarkChange) -> bool:
     return before.score != after.score or (before.score is not None and before.max_score != after.max_score)
 
 
-def _fingerprint(plan: Plan) -> str:
+def _fingerprint(plan: IssuePlan) -> str:
     record = plan.issued.record
     texts = record.assignment, record.time_zone, {name: each.source for name, each in record.problems.items()}
     return hashlib.sha256(msgspec.json.encode(texts)).hexdigest()[:16]

@@ -26,7 +26,7 @@ TOTAL_DECIMALS = 2
 _SECTION_TITLES = ("section", "sections", "group", "groups")
 
 
-class Column(NamedTuple):
+class AssignmentColumn(NamedTuple):
     name: str
     title: str
     max_score: float
@@ -57,10 +57,10 @@ class Row(NamedTuple):
 
 @dataclass(frozen=True)
 class Gradebook:
-    columns: list[Column]
+    columns: list[AssignmentColumn]
     rows: list[Row]
 
-    def is_waiting(self, row: Row, column: Column) -> bool:
+    def is_waiting(self, row: Row, column: AssignmentColumn) -> bool:
         """Whether work is a zero only because it has no due time. The student can still hand it in."""
         cell = row.cells[column.name]
         return cell.counts and cell.score is None and not column.has_due_time
@@ -106,7 +106,7 @@ def term_gradebook(term: Term, now: datetime, students: Sequence[Student] | None
             continue
         assignment = work.issued.homework.assignment
         weight, has_due_time = course.assignments[name].weight, assignment.schedule.due is not None
-        columns.append(Column(name, assignment.title, assignment.max_score, weight, has_due_time))
+        columns.append(AssignmentColumn(name, assignment.title, assignment.max_score, weight, has_due_time))
         marks = work.marks([student.id for student in students])
         cells[name] = {}
         for student_id, each in marks.items():
@@ -122,7 +122,7 @@ def term_gradebook(term: Term, now: datetime, students: Sequence[Student] | None
     return Gradebook(columns, rows)
 
 
-def _total(cells: Mapping[str, Cell], columns: Sequence[Column], drop_lowest: int) -> Total:
+def _total(cells: Mapping[str, Cell], columns: Sequence[AssignmentColumn], drop_lowest: int) -> Total:
     shares = {
         column.name: WeightedShare((cells[column.name].score or 0) / column.max_score, column.weight)
         for column in columns

@@ -9,7 +9,7 @@ from pathlib import Path
 from slipmark.connectors.records import Student
 from slipmark.connectors.rosters import read_roster
 from slipmark.course.issuing.generate import apply_plan
-from slipmark.course.issuing.plan import IssueOptions, Plan, RefusedError, plan_issue, plan_roster
+from slipmark.course.issuing.plan import IssueOptions, IssuePlan, RefusedError, plan_issue, plan_roster
 from slipmark.course.issuing.record import ISSUED_FILE, read_record
 from slipmark.course.term.course_file import Course, ListedAssignment, load_course
 from slipmark.course.term.course_store import CourseStore
@@ -145,7 +145,7 @@ class Term(Served):
                 self.take_up_class([each for each in self._students if each.id not in leaving])
                 self.store.set_joined([each for each in joined if each.id not in leaving])
 
-    def plan_class(self, students: Sequence[Student], same_students: bool = False) -> list[Plan]:
+    def plan_class(self, students: Sequence[Student], same_students: bool = False) -> list[IssuePlan]:
         """Plan to make these the students of every assignment."""
         options = IssueOptions(same_students=same_students)
         return [plan_roster(students, work.folder, options) for work in self.works.values()]
@@ -169,7 +169,7 @@ class Term(Served):
             self.store.set_students(students, renames)
             self._set_students(students)
 
-    def plan_assignment(self, name: str, options: IssueOptions | None = None) -> Plan:
+    def plan_assignment(self, name: str, options: IssueOptions | None = None) -> IssuePlan:
         """Plan to issue an assignment as its files now have it."""
         listed, options = self.course.assignments[name], options or IssueOptions()
         options = IssueOptions(renames=options.renames, reissue=options.reissue, time_zone=self.course.time_zone)
