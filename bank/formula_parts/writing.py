@@ -8,7 +8,7 @@ from msgspec import Struct
 from solvers.formulas.grammar import PRECEDENCE, Formula
 
 if TYPE_CHECKING:
-    pass
+    from bank.formula_parts.terms import FormulaTerm
 
 _ATOM = max(PRECEDENCE.values()) + 1
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
