@@ -100,6 +100,11 @@ class Part(Struct, frozen=True):
         return self.whole or self.standard or bool(self.options)
 
     @property
+    def takes_a_number(self) -> bool:
+        """Whether the answer is a number, and not a choice or a formula."""
+        return not (self.options or self.in_terms_of)
+
+    @property
     def order_given(self) -> str:
         return f"{self.name}_order"
 

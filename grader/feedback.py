@@ -1,4 +1,7 @@
-"""The words of the feedback. They name the student's own numbers and the givens, and never the key."""
+"""The words of the feedback. They name the student's own numbers and the givens, and never the key.
+
+Words that take no `Variant` keep the givens as placeholders, so that they serve a whole class.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -6,8 +9,7 @@ from functools import lru_cache
 from bank.plaintext import filled, plain_maths, plain_text
 from bank.problem import Part, Problem
 from bank.variants.variant import Variant
-from grader.answers.reading import Reading
-from grader.answers.types import noun, read_as, shortfall
+from grader.answers.types import noun
 from grader.diagnosis.findings import Explanation
 from grader.diagnosis.wording import describe, says_the_same
 from solvers.graph.steps import listed
@@ -17,41 +19,26 @@ NEAR_MISS = 0.05
 """Relative. A wrong number that is this near to the key, or to its negative, is told so."""
 
 
-def verdict(opening: str, part: Part, reading: Reading, variant: Variant) -> str:
-    """The first line: the outcome, and how the answer was read."""
-    remark = f" {one_line(reading.message)}" if reading.message else ""
-    return f"{opening} Read as {read_as(variant, part.name, reading)}.{remark}"
-
-
 def one_line(text: str) -> str:
     return " ".join(text.split())
 
 
-def diagnosed(explanations: Sequence[Explanation], part: Part, variant: Variant) -> str:
-    prose = _causes_prose(variant.problem, tuple(explanations), noun(part))
-    return _filled(prose, variant, in_numbers=not part.in_terms_of)
-
-
 @lru_cache(maxsize=8192)
-def _causes_prose(problem: Problem, explanations: tuple[Explanation, ...], answer: str) -> str:
-    best, *others = explanations
-    texts = [describe(problem, best, answer)]
+def diagnosed(problem: Problem, name: str, explanations: tuple[Explanation, ...]) -> str:
+    part, (best, *others) = problem.parts[name], explanations
+    texts = [describe(problem, best, noun(part))]
     for each in others:
         # Two ids can be true of one and the same change, which is then said once.
         if not says_the_same(problem, best, each):
-            texts.append(describe(problem, each, answer, second=True))
-    return " ".join(texts)
+            texts.append(describe(problem, each, noun(part), second=True))
+    prose = " ".join(texts)
+    return _in_symbols(problem, prose) if part.in_terms_of else prose
 
 
-def _filled(prose: str, variant: Variant, *, in_numbers: bool) -> str:
-    """Fill the placeholders. For a formula they become symbols, since the student may never have seen the values."""
-    if "{{" not in prose:
-        return prose
-    problem = variant.problem
-    if in_numbers:
-        return variant.fill(prose)
+def _in_symbols(problem: Problem, prose: str) -> str:
+    """Write each given as its symbol, for a student who is asked for a formula and may never have seen the values."""
     return filled(
-        prose, lambda name: variant.shown(name) if name in problem.rows else plain_maths(problem.symbol(name))
+        prose, lambda name: "{{ " + name + " }}" if name in problem.rows else plain_maths(problem.symbol(name))
     )
 
 
@@ -74,31 +61,33 @@ def no_known_mistake(answer_noun: str) -> str:
     return f"No known mistake gives this {answer_noun}."
 
 
-def unexplained(part: Part, reading: Reading, key: float, last_right: str, variant: Variant) -> str:
-    """Whatever is true and useful about a wrong number, with no guess at its cause."""
-    value = reading.value or 0.0
+def unexplained(problem: Problem, part: Part, clue: str, last_right: str) -> str:
+    """Say whatever is true and useful about a wrong answer, with no guess at its cause."""
     if part.options:
-        return variant.fill(plain_text(part.options[int(value)].feedback)) or "That is not the right option."
-    notes = [no_known_mistake(noun(part))]
-    graph = variant.problem.graph
-    step = graph.steps[part.name]
-    if part.in_terms_of:
-        notes += filter(None, [shortfall(variant, part.name, reading)])
-    elif part.whole and value != round(value):
-        notes.append("The answer is a count, so it must be a whole number.")
-    elif value <= 0 < key and not part.unit.offset and not step.signed:
-        notes.append(f"The {graph.label(part.name)} cannot be {'negative' if value else 'zero'} here.")
-    elif key and value * key < 0:
-        notes.append(
-            "Its sign is wrong." if abs(value / key + 1) < NEAR_MISS else "Its sign and its size are both wrong."
-        )
-    elif key and value and not 0.1 <= value / key <= 10:
-        notes.append(f"It is far too {'large' if abs(value) > abs(key) else 'small'}: check your units first.")
-    elif key and abs(value / key - 1) < NEAR_MISS and not part.whole:
-        notes.append("It is close: check that you copied each given exactly and kept enough figures.")
+        return clue
+    notes = [no_known_mistake(noun(part)), clue]
     if last_right:
-        notes.append(f"Your {graph.label(last_right)} is right, so look at what you did after it.")
-    return " ".join(notes)
+        notes.append(f"Your {problem.graph.label(last_right)} is right, so look at what you did after it.")
+    return " ".join(filter(None, notes))
+
+
+def wrong_option(part: Part, option: int, variant: Variant) -> str:
+    return variant.fill(plain_text(part.options[option].feedback)) or "That is not the right option."
+
+
+def wrong_number(problem: Problem, part: Part, value: float, key: float) -> str:
+    """Say how a wrong number lies beside the key, if that is of any help."""
+    if part.whole and value != round(value):
+        return "The answer is a count, so it must be a whole number."
+    if value <= 0 < key and not part.unit.offset and not problem.graph.steps[part.name].signed:
+        return f"The {problem.graph.label(part.name)} cannot be {'negative' if value else 'zero'} here."
+    if key and value * key < 0:
+        return "Its sign is wrong." if abs(value / key + 1) < NEAR_MISS else "Its sign and its size are both wrong."
+    if key and value and not 0.1 <= value / key <= 10:
+        return f"It is far too {'large' if abs(value) > abs(key) else 'small'}: check your units first."
+    if key and abs(value / key - 1) < NEAR_MISS and not part.whole:
+        return "It is close: check that you copied each given exactly and kept enough figures."
+    return ""
 
 
 @lru_cache(maxsize=8192)
@@ -120,18 +109,17 @@ def way_to(problem: Problem, part: str) -> tuple[str, ...]:
 
 def pointer(step: str, variant: Variant) -> str:
     """The last line: where to look, and the idea behind that step."""
-    prose, in_numbers = _pointer_prose(variant.problem, step)
-    return _filled(prose, variant, in_numbers=in_numbers)
+    return variant.fill(unfilled_pointer(variant.problem, step))
 
 
 @lru_cache(maxsize=1024)
-def _pointer_prose(problem: Problem, step: str) -> tuple[str, bool]:
-    """Give the words with their placeholders, and whether a part that takes a number goes through this step."""
+def unfilled_pointer(problem: Problem, step: str) -> str:
     reason = plain_text(problem.graph.steps[step].reason)
     if not reason and (uses := problem.graph.steps[step].tree.names()):
         reason = f"It is worked out from {listed([f'the {problem.graph.label(name)}' for name in uses])}."
     if step in problem.parts and problem.parts[step].options:
         # The reason for a choice would give its answer away.
-        return "Read the question again, and test each option against the physics.", True
+        return "Read the question again, and test each option against the physics."
     in_numbers = any(step in way_to(problem, name) for name, part in problem.parts.items() if not part.in_terms_of)
-    return f"Look again at the {problem.graph.label(step)}. {reason}", in_numbers
+    prose = f"Look again at the {problem.graph.label(step)}. {reason}"
+    return prose if in_numbers else _in_symbols(problem, prose)

@@ -7,21 +7,23 @@ from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 import numpy as np
+from msgspec import Struct, structs
 
 from bank.homework.policy import Policy
 from bank.problem import Problem
-from bank.variants.keys import key_maker
-from bank.variants.sampling import take, to_si
+from bank.variants.class_variants import ClassVariants
+from bank.variants.sampling import take
 from bank.variants.variant import Variant
-from grader import verdicts
 from grader.answers import types
 from grader.answers.directions import MAX_TURNS, full_turn
 from grader.answers.reading import Reading
 from grader.comparison import Comparison, Work, compare
 from grader.diagnosis.findings import Findings, diagnose
-from grader.diagnosis.papers import working_order
 from grader.lines import may_hold_a_line
+from grader.marked_parts import MarkedParts, Verdict, verdict_of
+from grader.outcomes import Outcome, part_outcomes
 from grader.results import PartResult, Result
+from grader.verdicts import paper_verdicts
 from solvers.errors import unknown
 from solvers.formulas.evaluation import HAND_FIGURES
 from solvers.graph.workings import Working
@@ -35,111 +37,141 @@ _MAX_DIGITS = 17
 """A float holds no more."""
 _DEFAULT_POLICY = Policy()
 
+_Readings = Sequence[Sequence[Reading]]
+"""By part, and then by student."""
+
 
 def mark_variant(variant: Variant, answers: Mapping[str, str], policy: Policy = _DEFAULT_POLICY) -> Result:
+    """Mark one student's answers. The result is plain data, which is the caller's own."""
     problem = variant.problem
     for name in answers:
         if name not in problem.parts:
             raise unknown(f"part of {problem.id} called", name, problem.parts)
     numbers = {name: np.array([value]) for name, value in variant.numbers.items()}
-    return mark(problem, numbers, [[answers.get(name, "") for name in problem.parts]], policy)[0]
+    [result] = mark(problem, numbers, [[answers.get(name, "") for name in problem.parts]], policy)
+    return Result(result.score, dict(result.parts))
 
 
 def mark(
     problem: Problem, numbers: Mapping[str, Array], typed: Sequence[Sequence[str]], policy: Policy
 ) -> list[Result]:
-    """Each student's result, from their givens as shown and their text for each part.
-
-    Students may share a `PartResult`, so copy one before changing it.
-    """
+    """Give each student's result, from their givens as shown and their text for each part."""
     results = []
-    class_parts = [verdicts.ClassPart(part, policy) for part in problem.parts.values()]
     for first in range(0, len(typed), STUDENTS_AT_ONCE):
         chunk = slice(first, first + STUDENTS_AT_ONCE)
-        results += _mark_some(problem, take(numbers, chunk), typed[chunk], policy, class_parts)
+        results += _mark_some(ClassVariants(problem, take(numbers, chunk), len(typed[chunk])), typed[chunk], policy)
     return results
 
 
-def score_of(problem: Problem, parts: Mapping[str, PartResult]) -> float:
-    return sum([parts[name].credit * part.points for name, part in problem.parts.items()]) / problem.points
+def score_of(problem: Problem, marks: Sequence[PartResult | Verdict]) -> float:
+    """Weigh the parts' credits, in the problem's order, by their points."""
+    earned = [each.credit * part.points for each, part in zip(marks, problem.parts.values(), strict=True)]
+    return sum(earned) / problem.points
 
 
-def _mark_some(
-    problem: Problem,
-    numbers: Mapping[str, Array],
-    typed: Sequence[Sequence[str]],
-    policy: Policy,
-    class_parts: Sequence[verdicts.ClassPart],
-) -> list[Result]:
-    columns = {name: values.tolist() for name, values in numbers.items()}
-    variants = [Variant(problem, {name: each[at] for name, each in columns.items()}) for at in range(len(typed))]
-    parts = list(problem.parts.values())
-    read_by_part = [
+def _mark_some(variants: ClassVariants, typed: Sequence[Sequence[str]], policy: Policy) -> list[Result]:
+    problem, names = variants.problem, tuple(variants.problem.parts)
+    readings = [
         types.settled_readings(variants, part, texts, policy.decimal_mark)
-        for part, texts in zip(parts, zip(*typed, strict=True), strict=True)
+        for part, texts in zip(problem.parts.values(), zip(*typed, strict=True), strict=True)
     ]
-    readings = list(zip(*read_by_part, strict=True))
-    work = _work(problem, to_si(problem, numbers, len(typed)), read_by_part)
+    values = np.array([[np.nan if each.value is None else each.value for each in row] for row in readings])
+    outcomes = _outcomes(variants, readings, _work(variants, readings, values))
+    shared, results = _SharedVerdicts(problem, policy), []
+    for student, (found, texts, own_values) in enumerate(zip(outcomes, typed, values.T, strict=True)):
+        paper = shared.paper(found)
+        verdicts = paper.verdicts
+        if paper.has_placeholders:
+            verdicts = shared.filled(verdicts, variants.unsolved(student))
+        for at in paper.charged:
+            if may_hold_a_line(texts[at]):
+                result = verdicts[at].result(texts[at], values.item(at, student))
+                _read_line(variants.solved(student), names[at], result, _by_part(problem, readings, student), policy)
+                verdicts = (*verdicts[:at], verdict_of(result), *verdicts[at + 1 :])
+        results.append(Result(paper.score, MarkedParts(names, verdicts, texts, own_values.tobytes())))
+    return results
+
+
+class _Paper(Struct, frozen=True, gc=False):
+    """The marks of every student who has certain outcomes."""
+
+    score: float
+    verdicts: tuple[Verdict, ...]
+    has_placeholders: bool
+    charged: tuple[int, ...]
+    """The indices of the parts that are wrong for a reason of their own."""
+
+
+class _SharedVerdicts:
+    """Works out the verdicts once for each set of outcomes, and keeps one copy of those that are equal."""
+
+    def __init__(self, problem: Problem, policy: Policy) -> None:
+        self._problem, self._policy = problem, policy
+        self._papers: dict[tuple[Outcome, ...], _Paper] = {}
+        self._verdicts: dict[Verdict, Verdict] = {}
+
+    def paper(self, outcomes: tuple[Outcome, ...]) -> _Paper:
+        paper = self._papers.get(outcomes)
+        if paper is None:
+            verdicts = self._shared(paper_verdicts(self._problem, self._policy, outcomes))
+            has_placeholders = any("{{" in each.advice for each in verdicts)
+            charged = tuple([at for at, each in enumerate(verdicts) if each.status in ("incorrect", "diagnosed")])
+            score = score_of(self._problem, verdicts)
+            paper = self._papers[outcomes] = _Paper(score, verdicts, has_placeholders, charged)
+        return paper
+
+    def filled(self, verdicts: Sequence[Verdict], variant: Variant) -> tuple[Verdict, ...]:
+        """Put a student's own givens in the advice."""
+        return self._shared([structs.replace(each, advice=variant.fill(each.advice)) for each in verdicts])
+
+    def _shared(self, verdicts: Sequence[Verdict]) -> tuple[Verdict, ...]:
+        return tuple(map(self._verdicts.setdefault, verdicts, verdicts))
+
+
+def _outcomes(variants: ClassVariants, readings: _Readings, work: Work) -> list[tuple[Outcome, ...]]:
+    """Compare and diagnose. Give each student's outcome on each part."""
     correct, follows = work.within_tolerance(), np.zeros(work.answers.shape, dtype=bool)
     findings: dict[int, Findings] = {}
     doubtful = np.flatnonzero((~np.isnan(work.answers) & ~correct).any(axis=(0, 1)))
     if len(doubtful):
-        comparison = compare(problem, work.take(doubtful))
-        _check_formulas_follow(comparison, [variants[at] for at in doubtful], [readings[at] for at in doubtful])
+        comparison = compare(variants.problem, work.take(doubtful))
+        _check_formulas_follow(variants, readings, doubtful.tolist(), comparison)
         correct[..., doubtful], follows[..., doubtful] = comparison.correct, comparison.follows
         fresh = np.flatnonzero(comparison.fresh.any(axis=(0, 1)))
         if students := doubtful[fresh].tolist():
-            some = [variants[at] for at in students], [readings[at] for at in students]
-            found = _diagnose(problem, work.take(doubtful[fresh]), comparison.take(fresh), *some)
+            found = _diagnose(variants, readings, students, work.take(doubtful[fresh]), comparison.take(fresh))
             findings = dict(zip(students, found, strict=True))
-    rows = zip(*(each[:, 0].T.tolist() for each in (correct, follows, work.keys.value)), strict=True)
-    in_order = working_order(problem)
-    results = []
-    for student, (right, followed, keys) in enumerate(rows):
-        variant, texts, read = variants[student], typed[student], readings[student]
-        marked, wrong = {}, []
-        for at in in_order:
-            if right[at]:
-                marked[parts[at].name] = class_parts[at].correct(texts[at], read[at], variant)
-            elif read[at].status == "ok":
-                wrong.append(at)
-        if wrong:
-            paper = verdicts.MarkedPaper(variant, policy, findings.get(student) or Findings({}, {}), marked)
-            for at in wrong:
-                paper.mark(at, parts[at], texts[at], read[at], keys[at], followed[at])
-            _read_lines(variant, marked, read, policy)
-            for at in wrong:
-                marked[parts[at].name] = class_parts[at].shared(marked[parts[at].name])
-        by_part = {
-            part.name: marked.get(part.name) or verdicts.unmarked(texts[at], read[at], policy)
-            for at, part in enumerate(parts)
-        }
-        results.append(Result(score_of(problem, by_part), by_part))
-    return results
+    by_part = [
+        part_outcomes(variants, at, row, correct[at, 0].tolist(), follows[at, 0].tolist(), findings)
+        for at, row in enumerate(readings)
+    ]
+    return list(zip(*by_part, strict=True))
 
 
-def _read_lines(variant: Variant, marked: dict[str, PartResult], readings: Sequence[Reading], policy: Policy) -> None:
-    """Add to the feedback what each wrong calculator line shows. The marks are settled by now, and stay as they are."""
-    for name, result in marked.items():
-        if result.status in ("incorrect", "diagnosed") and may_hold_a_line(result.typed):
-            from grader.lines.notes import line_notes, with_notes
-
-            by_part = dict(zip(variant.problem.parts, readings, strict=True))
-            notes = line_notes(variant, name, result.typed, by_part, policy.decimal_mark)
-            result.feedback = with_notes(result.feedback, notes)
+def _by_part(problem: Problem, readings: _Readings, student: int) -> dict[str, Reading]:
+    return {name: row[student] for name, row in zip(problem.parts, readings, strict=True)}
 
 
-def _work(problem: Problem, givens: dict[str, Array], by_part: Sequence[Sequence[Reading]]) -> Work:
-    answers = np.array([[np.nan if each.value is None else each.value for each in row] for row in by_part])
-    digits = np.array([[_significant(each.digits) for each in row] for row in by_part])
+def _read_line(
+    variant: Variant, name: str, result: PartResult, readings: Mapping[str, Reading], policy: Policy
+) -> None:
+    """Add to the feedback what a wrong calculator line shows. The mark is settled by now, and stays as it is."""
+    from grader.lines.notes import line_notes, with_notes
+
+    notes = line_notes(variant, name, result.typed, readings, policy.decimal_mark)
+    result.feedback = with_notes(result.feedback, notes)
+
+
+def _work(variants: ClassVariants, readings: _Readings, values: Array) -> Work:
+    digits = np.array([[_significant(each.digits) for each in row] for row in readings])
     precision = np.minimum(0.5 / np.maximum(digits, 1), _MAX_PRECISION)
-    settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in by_part])
-    keys, answers, settled = key_maker(problem)(givens), answers[:, None], settled[:, None]
-    for at, part in enumerate(problem.parts.values()):
+    settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in readings])
+    keys, answers = variants.keys, values[:, None].copy()
+    for at, part in enumerate(variants.problem.parts.values()):
         # Later steps go on from a direction as the solution would write it: −45°, and not 315°.
         turned = types.aligned(part, answers[at], keys.value[at])
         answers[at] = np.where(np.abs(turned - answers[at]) < (MAX_TURNS + 0.5) * full_turn(part), turned, answers[at])
-    return Work(givens, keys, answers, precision[:, None], settled)
+    return Work(variants.givens, keys, answers, precision[:, None], settled[:, None])
 
 
 @lru_cache(maxsize=16_384)
@@ -149,26 +181,24 @@ def _significant(digits: str) -> float:
 
 
 def _check_formulas_follow(
-    comparison: Comparison, variants: Sequence[Variant], readings: Sequence[Sequence[Reading]]
+    variants: ClassVariants, readings: _Readings, students: Sequence[int], comparison: Comparison
 ) -> None:
     """Refuse follow-through to a formula that has the value which follows, but only for these givens."""
-    parts = variants[0].problem.parts
-    for at, part in enumerate(parts.values()):
-        for student in np.flatnonzero(comparison.follows[at]).tolist() if part.in_terms_of else ():
-            if not types.follows(variants[student], part.name, dict(zip(parts, readings[student], strict=True))):
-                comparison.follows[at, 0, student], comparison.fresh[at, 0, student] = False, True
+    problem = variants.problem
+    for at, part in enumerate(problem.parts.values()):
+        for place in np.flatnonzero(comparison.follows[at]).tolist() if part.in_terms_of else ():
+            student = students[place]
+            if not types.follows(variants.solved(student), part.name, _by_part(problem, readings, student)):
+                comparison.follows[at, 0, place], comparison.fresh[at, 0, place] = False, True
 
 
 def _diagnose(
-    problem: Problem,
-    work: Work,
-    comparison: Comparison,
-    variants: Sequence[Variant],
-    readings: Sequence[Sequence[Reading]],
+    variants: ClassVariants, readings: _Readings, students: Sequence[int], work: Work, comparison: Comparison
 ) -> list[Findings]:
-    names = list(problem.parts)
+    names = list(variants.problem.parts)
 
-    def confirm(student: int, at: int, working: Working) -> bool:
-        return types.confirms(variants[student], names[at], readings[student][at], working)
+    def confirm(place: int, at: int, working: Working) -> bool:
+        student = students[place]
+        return types.confirms(variants.solved(student), names[at], readings[at][student], working)
 
-    return diagnose(problem, work, comparison, confirm)
+    return diagnose(variants.problem, work, comparison, confirm)

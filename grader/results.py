@@ -1,5 +1,6 @@
 """The result of marking. Every report and export is drawn from these records."""
 
+from collections.abc import Mapping
 from typing import Literal
 
 from msgspec import Struct
@@ -42,7 +43,7 @@ class Result(Struct, gc=False):
 
     score: float
     """From 0 to 1: the parts' credits, weighted by their points."""
-    parts: dict[str, PartResult]
+    parts: Mapping[str, PartResult]
 
 
 class StudentResult(Struct, gc=False):

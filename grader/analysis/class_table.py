@@ -1,5 +1,6 @@
 """A class's results as arrays of parts × students, which all of its statistics start from."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import get_args
 
@@ -10,6 +11,7 @@ from bank.homework.assignment import Item
 from bank.homework.issue import Homework
 from bank.problem import Part
 from bank.variants.physical import Mask
+from grader.marked_parts import MarkedParts, Verdict, compact
 from grader.results import ClassResults, PartResult, Status
 from solvers.units.registry import Array
 
@@ -33,7 +35,8 @@ class ClassTable:
     """Each part's place among the items."""
     was_set: Mask
     """Whether each student had each part. A part of a problem that they did not get from a pool reads as blank."""
-    results: list[list[PartResult]]
+    papers: list[list[MarkedParts]]
+    """By item, and then by student."""
     statuses: NDArray[np.uint8]
     credits: Array
     values: Array
@@ -49,24 +52,33 @@ class ClassTable:
     def has(self, *statuses: Status) -> Mask:
         return np.array([each in statuses for each in STATUSES])[self.statuses]
 
+    def result(self, at: int, student: int) -> PartResult:
+        return self.papers[int(self.problems[at])][student][self.parts[at].name]
+
+    def verdicts(self, at: int, students: Iterable[int]) -> list[Verdict]:
+        """List some students' verdicts on one part. They cost much less than whole results."""
+        papers = self.papers[int(self.problems[at])]
+        place = papers[0].names.index(self.parts[at].name) if papers else 0
+        return [papers[student].verdicts[place] for student in students]
+
 
 def class_table(homework: Homework, results: ClassResults) -> ClassTable:
     items = homework.assignment.items
     students = [each for each in results.students if each.problems]
-    marked = []
-    for item in items:
-        name, not_set = item.id, dict.fromkeys(item.problem.parts, _NOT_SET)
-        by_student = [each.problems[name].parts if name in each.problems else not_set for each in students]
-        marked += [[parts[part] for parts in by_student] for part in item.problem.parts]
-    codes = {status: at for at, status in enumerate(STATUSES)}
-    statuses = np.empty((len(marked), len(students)), dtype=np.uint8)
-    credits, values = np.empty(statuses.shape), np.empty(statuses.shape)
-    for at, row in enumerate(marked):
-        statuses[at] = [codes[each.status] for each in row]
-        credits[at] = [each.credit for each in row]
-        values[at] = [np.nan if each.value is None else each.value for each in row]
-    places = np.array([homework.rows[each.id] for each in students], dtype=np.intp)
     problems = np.repeat(np.arange(len(items)), [len(item.problem.parts) for item in items])
+    codes = {status: at for at, status in enumerate(STATUSES)}
+    statuses = np.empty((len(problems), len(students)), dtype=np.uint8)
+    credits, values = np.empty(statuses.shape), np.empty(statuses.shape)
+    papers = []
+    for at, item in enumerate(items):
+        name, not_set = item.id, compact(dict.fromkeys(item.problem.parts, _NOT_SET))
+        papers.append([compact(each.problems[name].parts) if name in each.problems else not_set for each in students])
+        verdicts = [verdict for paper in papers[at] for verdict in paper.verdicts]
+        rows, shape = problems == at, (len(students), len(not_set))
+        statuses[rows] = np.reshape([codes[each.status] for each in verdicts], shape).T
+        credits[rows] = np.reshape([each.credit for each in verdicts], shape).T
+        values[rows] = np.frombuffer(b"".join([paper.packed_values for paper in papers[at]])).reshape(shape).T
+    places = np.array([homework.rows[each.id] for each in students], dtype=np.intp)
     return ClassTable(
         students=[each.id for each in students],
         classmates=list(homework.names),
@@ -76,7 +88,7 @@ def class_table(homework: Homework, results: ClassResults) -> ClassTable:
         parts=[part for item in items for part in item.problem.parts.values()],
         problems=problems,
         was_set=np.array([homework.holders(item)[places] for item in items])[problems],
-        results=marked,
+        papers=papers,
         statuses=statuses,
         credits=credits,
         values=values,

@@ -44,7 +44,7 @@ def _groups(table: ClassTable, at: int) -> Iterator[SharedFormula]:
     problem, name = table.items[table.problems[at]].problem, table.parts[at].name
     groups: dict[tuple[str, ...], list[tuple[str, str]]] = defaultdict(list)
     for student in np.flatnonzero(table.has("incorrect")[at]).tolist():
-        values, printed = _sampled(problem, name, table.results[at][student].typed)
+        values, printed = _sampled(problem, name, table.result(at, student).typed)
         groups[values].append((table.students[student], printed))
     correct, answered = int(table.has("correct")[at].sum()), int((~np.isnan(table.values[at])).sum())
     for values, members in groups.items():

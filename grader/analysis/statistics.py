@@ -11,6 +11,7 @@ from grader.analysis.class_table import STATUSES, ClassTable, class_table
 from grader.analysis.clusters import Cluster, find_clusters
 from grader.analysis.copying import Match, find_matches
 from grader.analysis.shared_formulas import SharedFormula, find_shared_formulas
+from grader.marked_parts import Explanations
 from grader.notices import Notice
 from grader.results import ClassResults, Status
 from solvers.library import CATALOGUE
@@ -143,14 +144,15 @@ def _mistakes(table: ClassTable) -> list[MistakeCount]:
     examples: dict[tuple[str, str], str] = {}
     for at, diagnosed in enumerate(table.has("diagnosed")):
         column, groups = table.columns[at], defaultdict(list)
-        for student in np.flatnonzero(diagnosed).tolist():
-            groups[_rivals(table.results[at][student].explanations)].append(student)
+        charged = np.flatnonzero(diagnosed).tolist()
+        for student, verdict in zip(charged, table.verdicts(at, charged), strict=True):
+            groups[_rivals(verdict.explanations)].append(student)
         for explanations, students in sorted(groups.items(), key=lambda group: sum(map(len, group[0]))):
             for name in {name for each in explanations for name in each}:
                 possible[name].update(students)
                 sure[name].update(students if all(name in each for each in explanations) else ())
                 columns[name][column] += len(students)
-                examples.setdefault((name, column), "".join(table.results[at][students[0]].hints[1:2]))
+                examples.setdefault((name, column), "".join(table.result(at, students[0]).hints[1:2]))
     known, counts = _known_mistakes(table), []
     for name, among in possible.items():
         mistake, where = known.get(name, Mistake(name, "concept", name)), dict(columns[name].most_common())
@@ -159,9 +161,8 @@ def _mistakes(table: ClassTable) -> list[MistakeCount]:
     return sorted(counts, key=lambda each: (-each.students - each.tied / 2, -each.students, each.id))
 
 
-def _rivals(explanations: list[list[str]]) -> tuple[tuple[str, ...], ...]:
+def _rivals(causes: Explanations) -> Explanations:
     """Leave out a second cause that only restates a subject's mistake, as a dropped term does friction left out."""
-    causes = tuple(map(tuple, explanations))
     is_restated = len(causes) == 2 and GENERIC.keys().isdisjoint(causes[0]) and ALGEBRAIC.issuperset(causes[1])
     return causes[:1] if is_restated else causes
 

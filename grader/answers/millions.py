@@ -21,12 +21,16 @@ _SAYS_MILLION = r"(?i)\d\s*millions?\b[^=]*$"
 _SHOWS_ITS_SCALE = r"(?i)rev|cycle|e\+?0?6\b|10\s*(?:\^|\*\*)\s*[({]?6|10⁶"
 
 
+def asks_millions(ask: str) -> bool:
+    return bool(_ASKS_MILLIONS.search(ask))
+
+
 def read_pure_number(text: str, ask: str, read: Callable[[str], Reading]) -> Reading:
     """Read the answer to a part that has no unit. `80 kcycles` is 80,000.
 
     If the part asks for millions, `57 Mrev`, `57 million`, `57e6` and `5.7e7 rev` are all 57, but `57000000` is not.
     """
-    in_millions = bool(_ASKS_MILLIONS.search(ask))
+    in_millions = asks_millions(ask)
     if in_millions and (said := re.search(_MILLIONS_AS_UNIT, text)):
         # As the part's own unit it may end a line of working: (C/P)^3 = 57 million rev.
         bare = read(text[: said.start()])

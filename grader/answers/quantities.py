@@ -2,13 +2,15 @@
 
 import math
 import re
+from collections.abc import Iterable
 from functools import lru_cache
 
 from msgspec.structs import replace
 
 from bank.problem import Problem
 from bank.variants.variant import Variant
-from grader.answers.millions import read_pure_number
+from grader.answers.millions import asks_millions, read_pure_number
+from grader.answers.numbers.answers import read_common
 from grader.answers.numbers.numerals import implied_mark
 from grader.answers.numbers.signs import Convention, read_signed
 from grader.answers.reading import Reading
@@ -80,6 +82,23 @@ class QuantityAnswer:
                 if any(reaches_key(variant, name, value, rounding) for value in values):
                     return replace(reading, right=True)
         return reading
+
+
+def plain_readings(problem: Problem, name: str, texts: Iterable[str], decimal_mark: str | None) -> dict[str, Reading]:
+    """Read, by their text, the plain numbers and blanks to which `QuantityAnswer` would add nothing."""
+    part = problem.parts[name]
+    asked, has_own_zero = part.unit.text, bool(part.unit.offset)
+    if asked in _RISE_UNITS or _asked_datum(problem, name) or (not asked and asks_millions(part.ask)):
+        return {}
+    found = {}
+    for text in set(texts):
+        may_name_a_multiple = not asked and text.strip("0123456789.,e+-")
+        reading = None if may_name_a_multiple else read_common(text, asked, decimal_mark)
+        if reading and reading.status in ("ok", "blank"):
+            is_on_another_scale = has_own_zero and reading.value != reading.number
+            if not is_on_another_scale:
+                found[text] = reading
+    return found
 
 
 def half_last_place(reading: Reading) -> float:

@@ -9,10 +9,11 @@ from typing import Protocol
 import numpy as np
 
 from bank.problem import Part, Problem
+from bank.variants.class_variants import ClassVariants
 from bank.variants.variant import Variant
 from grader.answers.choices import ChoiceAnswer
 from grader.answers.directions import DirectionAnswer, full_turn
-from grader.answers.quantities import QuantityAnswer
+from grader.answers.quantities import QuantityAnswer, plain_readings
 from grader.answers.reading import Reading
 from solvers.graph.workings import Working
 from solvers.units.registry import Array
@@ -78,14 +79,17 @@ def settle(variant: Variant, name: str, reading: Reading) -> Reading:
 
 
 def settled_readings(
-    variants: Sequence[Variant], part: Part, texts: Sequence[str], decimal_mark: str | None
+    variants: ClassVariants, part: Part, texts: Sequence[str], decimal_mark: str | None
 ) -> list[Reading]:
     """Read and settle what each student typed for one part."""
-    kind, name, readings = answer_type(part), part.name, []
-    for variant, text in zip(variants, texts, strict=True):
-        reading = kind.read(variant, name, text, decimal_mark)
-        readings.append(kind.settle(variant, name, reading) if reading.status == "ok" else reading)
-    return readings
+    is_quantity = answer_type(part) is _QUANTITY
+    plain = plain_readings(variants.problem, part.name, texts, decimal_mark) if is_quantity else {}
+
+    def own_reading(student: int) -> Reading:
+        variant = variants.solved(student)
+        return settle(variant, part.name, read_part(variant, part.name, texts[student], decimal_mark))
+
+    return [plain.get(text) or own_reading(student) for student, text in enumerate(texts)]
 
 
 def aligned(part: Part, predicted: Array, answer: Array | float) -> Array:

@@ -31,7 +31,9 @@ def echo(text: str = "", *, err: bool = False) -> None:
 def echo_json(data: object) -> None:
     import json
 
-    click.echo(json.dumps(msgspec.to_builtins(data), indent=2))
+    from grader.marked_parts import for_json
+
+    click.echo(json.dumps(msgspec.to_builtins(data, enc_hook=for_json), indent=2))
 
 
 def echo_table(rows: Sequence[Sequence[str]]) -> None:

@@ -43,6 +43,12 @@ def test_discrimination_is_the_correlation_with_the_other_problems():
     assert found == pytest.approx(statistics.correlation(credits, rest), abs=1e-3)
 
 
+def diagnose_as(student, part, explanations):
+    result = student.problems["bollard"]
+    result.parts = dict(result.parts)
+    result.parts[part].status, result.parts[part].explanations = "diagnosed", explanations
+
+
 def test_a_student_counts_once_for_a_mistake_and_a_tie_for_neither_side():
     work = homework(30)
     results = graded(work, right_class(work))
@@ -52,8 +58,7 @@ def test_a_student_counts_once_for_a_mistake_and_a_tie_for_neither_side():
         (1, "torque", [["unit-prefix"], ["power-of-ten"]]),
         (2, "torque", [["sign", "unit-prefix"], ["sign", "missing-60"]]),
     ]:
-        marked = results.students[student].problems["bollard"].parts[part]
-        marked.status, marked.explanations = "diagnosed", explanations
+        diagnose_as(results.students[student], part, explanations)
     found = summarise(work, results).mistakes
     assert [(each.id, each.students, each.tied) for each in found] == [
         ("unit-prefix", 1, 2),
@@ -69,8 +74,7 @@ def test_a_subjects_mistake_is_not_tied_with_its_restatement():
     results = graded(work, right_class(work))
     seconds = [["term-sign"], ["diameter-as-radius"], ["tight-slack-swapped"]]
     for student, second in zip(results.students, seconds, strict=False):
-        marked = student.problems["bollard"].parts["torque"]
-        marked.status, marked.explanations = "diagnosed", [["tension-sum"], second]
+        diagnose_as(student, "torque", [["tension-sum"], second])
     found = {each.id: (each.students, each.tied) for each in summarise(work, results).mistakes}
     assert found == {"tension-sum": (1, 2), "diameter-as-radius": (0, 1), "tight-slack-swapped": (0, 1)}
 

@@ -20,22 +20,28 @@ _COMMON = re.compile(
 
 def read_unsigned(text: str, unit: str, decimal_mark: str | None) -> Reading:
     """Read an answer that has no word for its sign."""
+    return read_common(text, unit, decimal_mark) or _read_in_full(text, unit, decimal_mark)
+
+
+def read_common(text: str, unit: str, decimal_mark: str | None) -> Reading | None:
+    """Read what nearly every answer is: a blank, or one plain number with or without a unit. Give None for the rest."""
     common = _COMMON(text)
-    if common:
-        sign, numeral, exponent, rest = common.groups("")
-        found = _conversion_after_a_number(rest, unit)
-        if found:
-            if "," in numeral or decimal_mark == ",":
-                may_group_thousands = numeral[-4:-3] in (",", ".") and numeral[-4] != decimal_mark
-                if may_group_thousands:
-                    return _read_in_full(text, unit, decimal_mark)
-                numeral = numeral.replace(",", ".")
-            number = float(sign + numeral + exponent)
-            status, scale, shift, message = found
-            if message:
-                return Reading(status, None, _with_example(message, unit, decimal_mark), "", number)
-            return Reading("ok", number * scale + shift, "", significant(numeral), number)
-    return _read_in_full(text, unit, decimal_mark) if text else _BLANK
+    if not common:
+        return None if text else _BLANK
+    sign, numeral, exponent, rest = common.groups("")
+    found = _conversion_after_a_number(rest, unit)
+    if not found:
+        return None
+    if "," in numeral or decimal_mark == ",":
+        may_group_thousands = numeral[-4:-3] in (",", ".") and numeral[-4] != decimal_mark
+        if may_group_thousands:
+            return None
+        numeral = numeral.replace(",", ".")
+    number = float(sign + numeral + exponent)
+    status, scale, shift, message = found
+    if message:
+        return Reading(status, None, _with_example(message, unit, decimal_mark), "", number)
+    return Reading("ok", number * scale + shift, "", significant(numeral), number)
 
 
 @lru_cache(maxsize=8192)

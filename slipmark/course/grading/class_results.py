@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from bank.homework.assignment import Item
 from bank.homework.issue import Homework
+from grader.marked_parts import compact
 from grader.notices import Notice
 from grader.results import RESULTS_FORMAT, ClassResults, ProblemPoints, StudentResult
 from reports.wording import counted, score_text
@@ -20,16 +21,15 @@ _QUOTED_LENGTH = 80
 
 def class_results(
     homework: Homework,
-    hand_ins: list[HandIn],
+    hand_ins: Sequence[HandIn],
     adjustments: Mapping[str, Adjustments],
     *,
     cache: MarkCache | None = None,
     progress: Progress = quietly,
 ) -> ClassResults:
-    """Score the whole class. This empties `hand_ins`, so that a problem's marks can take their place in memory."""
-    repeats, doubts = list(_repeats(homework, hand_ins, adjustments)), _doubts(homework, hand_ins)
-    students = score_students(homework, _emptying(hand_ins), adjustments, cache=cache, progress=progress)
-    return _gathered(homework, students, repeats, doubts)
+    """Score the whole class."""
+    students = score_students(homework, hand_ins, adjustments, cache=cache, progress=progress)
+    return class_results_of(homework, students, hand_ins, adjustments)
 
 
 def class_results_of(
@@ -39,24 +39,15 @@ def class_results_of(
     adjustments: Mapping[str, Adjustments],
 ) -> ClassResults:
     """Gather scores that are already known."""
-    return _gathered(homework, students, list(_repeats(homework, hand_ins, adjustments)), _doubts(homework, hand_ins))
-
-
-def _emptying(hand_ins: list[HandIn]) -> Iterator[HandIn]:
-    yield from hand_ins
-    hand_ins.clear()
-
-
-def _doubts(homework: Homework, hand_ins: Sequence[HandIn]) -> list[Notice]:
-    """Point out the hand-ins that were not counted, and those that have no time."""
-    return [*_refused(homework, hand_ins), *_not_set(homework, hand_ins), *_untimed(homework, hand_ins)]
-
-
-def _gathered(
-    homework: Homework, students: list[StudentResult], repeats: list[Notice], doubts: list[Notice]
-) -> ClassResults:
     assignment = homework.assignment
-    notices = [*repeats, *_unreadable_answers(students), *doubts, *_above_full_marks(students)]
+    notices = [
+        *_repeats(homework, hand_ins, adjustments),
+        *_unreadable_answers(students),
+        *_refused(homework, hand_ins),
+        *_not_set(homework, hand_ins),
+        *_untimed(homework, hand_ins),
+        *_above_full_marks(students),
+    ]
     points = {
         item.id: ProblemPoints(item.problem.title, item.points, {p: item.part_points(p) for p in item.problem.parts})
         for item in assignment.items
@@ -118,9 +109,10 @@ def _passed_over(homework: Homework, item: Item, own: Sequence[HandIn], adjusted
 def _unreadable_answers(students: Sequence[StudentResult]) -> Iterator[Notice]:
     for student in students:
         for problem, result in student.problems.items():
-            for name, part in result.parts.items():
-                if part.status == "unreadable":
-                    column = f"{problem}.{name}"
+            parts = compact(result.parts)
+            for at, verdict in enumerate(parts.verdicts):
+                if verdict.status == "unreadable":
+                    part, column = parts[parts.names[at]], f"{problem}.{parts.names[at]}"
                     row = student.lines.get(column, student.row)
                     message = f"Typed “{part.typed[:_QUOTED_LENGTH]}”. {part.feedback}"
                     if has_doubtful_comma(part.typed):

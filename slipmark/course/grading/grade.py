@@ -62,6 +62,7 @@ def grade(
     hand_ins, notices = [*stored, *filed.hand_ins], filed.notices
     del filed, stored  # A large class needs the memory, here and below.
     results = class_results(homework, hand_ins, adjustments, progress=progress)
+    del hand_ins
     results.notices[:0] = [*_corrections_waiting(issued), *notices]
     changes = regrade(homework, previous, results, adjustments, options.never_lower) if previous else []
     del previous

@@ -9,6 +9,7 @@ from urllib.parse import quote
 import msgspec
 
 from grader.analysis.statistics import ClassSummary, summarise
+from grader.marked_parts import for_json
 from grader.notices import Notice
 from grader.results import ClassResults
 from reports.exports.spreadsheets import csv_text
@@ -72,7 +73,7 @@ def _csv(report: Report) -> Files:
 def _json(report: Report) -> Files:
     def lines() -> Iterator[bytes]:
         """A line a student, so that a large class is never in memory twice."""
-        encode = msgspec.json.Encoder().encode
+        encode = msgspec.json.Encoder(enc_hook=for_json).encode
         head = msgspec.structs.asdict(report.results) | {"summary": report.summary}
         del head["students"]
         yield encode(head)[:-1] + b',"students":['

@@ -5,7 +5,6 @@ It is a pure function. Files, the web and Gradescope all use it, so the same wor
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from datetime import datetime
 from functools import lru_cache
 
 import msgspec
@@ -14,7 +13,7 @@ from msgspec.structs import replace
 from bank.homework.assignment import Item
 from bank.homework.issue import Homework
 from bank.homework.schedule import Schedule
-from grader.marking import score_of
+from grader.marking import STUDENTS_AT_ONCE, score_of
 from grader.results import Result, StudentResult
 from slipmark.course.ledger.adjustments import NO_ADJUSTMENTS, Adjustments
 from slipmark.course.ledger.hand_ins import HandIn, in_order
@@ -53,26 +52,6 @@ class ProblemScore(msgspec.Struct, frozen=True, gc=False):
     late: bool
 
 
-class _Origin(msgspec.Struct, frozen=True, gc=False):
-    """When a hand-in arrived, and where a reader can find it."""
-
-    time: datetime | None
-    file: str
-    row: int | None
-    lines: dict[str, int] | None
-    columns: tuple[str, ...]
-    """Those that it answers."""
-
-
-class _Counted(msgspec.Struct, frozen=True, gc=False):
-    """A `ProblemScore` without its hand-in, which a large class has no room to keep."""
-
-    origin: _Origin | None
-    result: Result
-    earned: float
-    late: bool
-
-
 def score_students(
     homework: Homework,
     hand_ins: Iterable[HandIn],
@@ -84,22 +63,40 @@ def score_students(
 ) -> list[StudentResult]:
     """Score these students, or the whole class in the order of issue."""
     students = list(homework.names) if students is None else students
-    by_problem: dict[str, dict[str, list[HandIn]]] = defaultdict(lambda: defaultdict(list))
+    by_student = defaultdict(list)
     for hand_in in hand_ins:
         if not hand_in.refused:
-            by_problem[hand_in.problem][hand_in.student].append(hand_in)
+            by_student[hand_in.student].append(hand_in)
+    results = []
+    for first in range(0, len(students), STUDENTS_AT_ONCE):
+        work = {each: by_student.get(each, []) for each in students[first : first + STUDENTS_AT_ONCE]}
+        results += _score_some(homework, work, adjustments, cache, progress)
+    return results
+
+
+def _score_some(
+    homework: Homework,
+    work: Mapping[str, Sequence[HandIn]],
+    adjustments: Mapping[str, Adjustments],
+    cache: MarkCache | None,
+    progress: Progress,
+) -> list[StudentResult]:
+    by_problem: dict[str, dict[str, list[HandIn]]] = defaultdict(lambda: defaultdict(list))
+    for student, own in work.items():
+        for hand_in in own:
+            by_problem[hand_in.problem][student].append(hand_in)
 
     def has_marks(student: str) -> bool:
         handed_in = any(student in by_problem[item.problem.id] for item in homework.items_for(student))
         return handed_in or bool(adjustments.get(student, NO_ADJUSTMENTS).credits)
 
-    scores: dict[str, dict[str, _Counted]] = {student: {} for student in students if has_marks(student)}
+    scores: dict[str, dict[str, ProblemScore]] = {student: {} for student in work if has_marks(student)}
     for item in progress(homework.assignment.items, "Marking"):
-        by_student = by_problem.pop(item.problem.id, {})
-        work = {each: by_student.get(each, ()) for each in scores if homework.has(item, each)}
-        for student, score in score_problem(homework, item, work, adjustments, cache).items():
-            scores[student][item.problem.id] = _Counted(_origin(score.hand_in), score.result, score.earned, score.late)
-    return [_total(homework, each, scores.pop(each, {}), adjustments.get(each, NO_ADJUSTMENTS)) for each in students]
+        problem, by_student = item.id, by_problem[item.id]
+        set_work = {each: by_student.get(each, ()) for each in scores if homework.has(item, each)}
+        for student, score in score_problem(homework, item, set_work, adjustments, cache).items():
+            scores[student][problem] = score
+    return [_total(homework, each, scores.get(each, {}), adjustments.get(each, NO_ADJUSTMENTS)) for each in work]
 
 
 def score_problem(
@@ -188,10 +185,12 @@ def _with_overrides(item: Item, result: Result, adjusted: Adjustments) -> Result
             credit = kept.credit if still_stands else None
         if credit is not None:
             parts[name].marked_credit, parts[name].credit = part.credit, credit
-    return Result(score_of(item.problem, parts), parts)
+    return Result(score_of(item.problem, list(parts.values())), parts)
 
 
-def _total(homework: Homework, student: str, scores: Mapping[str, _Counted], adjusted: Adjustments) -> StudentResult:
+def _total(
+    homework: Homework, student: str, scores: Mapping[str, ProblemScore], adjusted: Adjustments
+) -> StudentResult:
     assignment = homework.assignment
     result = StudentResult(student, homework.names[student], "missing", None, assignment.max_score)
     result.comment = adjusted.comment
@@ -201,7 +200,7 @@ def _total(homework: Homework, student: str, scores: Mapping[str, _Counted], adj
         earned = sum(points[problem] * each.earned for problem, each in scores.items())
         result.problems = {problem: each.result for problem, each in scores.items()}
         result.late = any(each.late for each in scores.values())
-        _note_origin(result, [each.origin for each in scores.values() if each.origin])
+        _note_origin(result, [each.hand_in for each in scores.values() if each.hand_in])
         if adjusted.penalty is not None:
             result.penalty, earned = adjusted.penalty, before_penalty * (1 - adjusted.penalty)
         elif penalty := _share_lost(before_penalty, earned):
@@ -218,26 +217,21 @@ def _share_lost(before: float, after: float) -> float:
     return round(1 - after / before, _PENALTY_DECIMALS) + 0.0 if before else 0.0
 
 
-def _origin(hand_in: HandIn | None) -> _Origin | None:
-    if hand_in is None:
-        return None
-    return _Origin(hand_in.time, hand_in.file, hand_in.row, hand_in.lines, _columns(hand_in.problem, *hand_in.answers))
-
-
-@lru_cache(maxsize=1024)
-def _columns(problem: str, *parts: str) -> tuple[str, ...]:
-    return tuple(f"{problem}.{part}" for part in parts)
-
-
-def _note_origin(result: StudentResult, counted: Sequence[_Origin]) -> None:
+def _note_origin(result: StudentResult, counted: Sequence[HandIn]) -> None:
     """Record when the work that counts was handed in, and where a reader can find it."""
     if times := [each.time for each in counted if each.time]:
         result.submitted = max(times, key=lambda time: time.timestamp()).isoformat()
     if not counted:
         return
     result.file, result.row = " + ".join(dict.fromkeys(each.file for each in counted if each.file)), counted[0].row
-    for origin in counted:
-        if origin.lines or origin.row != result.row:
-            for column in origin.columns:
-                if line := (origin.lines or {}).get(column, origin.row):
+    for hand_in in counted:
+        if hand_in.lines or hand_in.row != result.row:
+            for column in _columns(hand_in.problem, *hand_in.answers):
+                if line := (hand_in.lines or {}).get(column, hand_in.row):
                     result.lines[column] = line
+
+
+@lru_cache(maxsize=1024)
+def _columns(problem: str, *parts: str) -> tuple[str, ...]:
+    """Name the columns once, and not once for each student of a large class."""
+    return tuple(f"{problem}.{part}" for part in parts)
