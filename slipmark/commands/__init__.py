@@ -2,6 +2,7 @@
 
 import gc
 import os
+import sys
 
 TYPE_CHECKING = False
 
@@ -29,4 +30,14 @@ def start() -> None:
     try:
         main(prog_name="slipmark")
     finally:
-        gc.freeze()
+        _spare_the_modules()
+
+
+def _spare_the_modules() -> None:
+    """Keep Python from freeing every function and class on its way out, since the system frees them all at once.
+
+    What a frozen cycle holds is never freed. Exit handlers still run, and the streams are still flushed.
+    """
+    kept: list[object] = [dict(getattr(module, "__dict__", ())) for module in sys.modules.copy().values()]
+    kept.append(kept)
+    gc.freeze()
