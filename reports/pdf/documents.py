@@ -131,7 +131,9 @@ def _summary(result: StudentResult) -> Iterator[Node]:
     else:
         yield ("score", score_text(result.score), f"of {points_text(result.max_score)}")
     if result.late:
-        cost = f"That cost {percent_text(result.penalty)} of the score." if result.penalty else "No points were lost."
+        cost = "No points were lost."
+        if result.penalty:
+            cost = f"That cost {percent_text(result.penalty)} of the score. The points below are before the penalty."
         yield ("par", ("strong", "Late. "), cost)
     if result.comment:
         yield ("par", ("strong", "Your instructor: "), result.comment)

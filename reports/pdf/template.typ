@@ -123,10 +123,12 @@
   }
   else if tag == "question" {
     let (letter, ask, aside, response) = each()
-    block(above: 0.9em, breakable: false, grid(
+    let whole = grid(
       columns: (2em, 1fr, auto), column-gutter: (0pt, 1em), text(fill: blue)[(#letter)], ask, small(aside),
       [], grid.cell(colspan: 2, response),
-    ))
+    )
+    // What is kept together and is taller than the page would be cut off.
+    context block(above: 0.9em, breakable: measure(whole, width: page.width - 40mm).height > page.height / 2, whole)
   }
   else if tag == "option" { block(above: 0.6em, grid(columns: (1.6em, 1fr), strong(rest.first()), set-node(rest.last()))) }
   else if tag == "answer" {

@@ -73,6 +73,8 @@ def _displayed(term: str) -> str:
 def _converted(latex: str) -> str:
     if len(latex) > MAX_LATEX_LENGTH or _MACRO.search(latex):
         return ""
+    # The converter runs the lines of these two together, and knows an equivalent of each.
+    latex = latex.replace("{aligned}", "{split}").replace("{gathered}", "{matrix}")
     try:
         return "".join(_spaced(list(convert_to_element(latex)[0]), outermost=True))
     except Exception:  # The converter's errors have no common base but this.

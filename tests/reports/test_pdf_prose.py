@@ -8,7 +8,7 @@ from pypdf import PdfReader
 from reports.pdf.documents import Document
 from reports.pdf.nodes import maths, prose
 from reports.pdf.typst_compiler import source, typst_compiler
-from tests.courses import GENERATE, GRADE, write_course, write_table
+from tests.courses import GENERATE, GRADE, edit, write_course, write_table
 
 
 def printed(markdown):
@@ -41,3 +41,17 @@ def test_an_answer_cannot_run_off_the_page_or_turn_its_feedback_round(run):
     assert "Write one number" in " ".join(text.split())
     assert "1234567890" * 20 in "".join(text.split())
     assert "1234567890" * 10 not in text.replace(" ", "")
+
+
+def test_aligned_equations_keep_their_lines():
+    assert str(maths(r"\begin{aligned} a &= 1 \\ b &= 2 \end{aligned}")).count("mtr") == 2
+    assert "&" not in printed(r"$$\begin{aligned} a &= 1 \\ b &= 2 \end{aligned}$$")
+
+
+def test_a_question_that_is_taller_than_a_page_is_printed_whole(run):
+    write_course(1)
+    edit("bollard.yaml", "The torque on the bollard", "Words and more words " * 500 + "Finis")
+    run(*GENERATE[:-1], "pdf")
+    pages = [page.extract_text() for page in PdfReader("issued/students/001/worksheet.pdf").pages]
+    assert max(page.count("Words") for page in pages) < 500
+    assert "Finis" in "".join(pages)
