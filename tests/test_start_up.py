@@ -1,13 +1,53 @@
+"""What a command loads decides how quickly it starts. benchmarks/speed.py times it."""
+
+import json
 import subprocess
 import sys
 
+import pytest
 
-def test_a_check_loads_none_of_the_slow_libraries():
+from bank.format.loader import bank_files
+
+WATCHED = """\
+import atexit, json, sys
+before = set(sys.modules)
+atexit.register(lambda: print(json.dumps([name for name in sys.modules if name not in before])))
+from slipmark.commands import start
+start()
+"""
+SLOW_LIBRARIES = {
+    "pint", "jinja2", "rich", "flask", "typst", "importlib.metadata", "hashlib", "shutil", "pkgutil", "fractions",
+    "sqlite3", "difflib", "numpy.random", "numpy.ma",
+}  # fmt: skip
+NOT_FOR_A_PLAIN_NUMBER = {
+    "bank.format.former_units", "bank.formula_parts.keys", "bank.formula_parts.terms", "grader.answers.conventions",
+    "grader.answers.formulas", "grader.answers.numbers.arithmetic", "grader.answers.numbers.statements",
+    "grader.lines.notes", "grader.tracing.search", "reports.figures", "reports.solutions", "slipmark.course",
+    "solvers.friction.screws", "solvers.graph.equations", "solvers.machine_design.bolts",
+}  # fmt: skip
+
+
+def modules_loaded_by(*arguments, status):
+    done = subprocess.run([sys.executable, "-c", WATCHED, *arguments], capture_output=True, encoding="utf-8")
+    assert done.returncode == status, done.stderr
+    return set(json.loads(done.stdout.splitlines()[-1]))
+
+
+@pytest.mark.parametrize("problem", ["simple-band-brake", str(bank_files()["simple-band-brake"])], ids=["id", "file"])
+def test_a_check_of_a_wrong_number_loads_only_what_it_uses(problem):
+    loaded = modules_loaded_by("check", problem, "--answer", "tight_tension=1,5 kN", status=1)
+    assert "grader.diagnosis.hypotheses" in loaded
+    assert not loaded & (SLOW_LIBRARIES | NOT_FOR_A_PLAIN_NUMBER)
+
+
+def test_the_version_is_printed_without_the_engine():
+    assert not modules_loaded_by("--version", status=0) & {"numpy", "yaml", "msgspec"}
+
+
+def test_importing_the_library_leaves_the_process_as_it_was():
     program = (
-        "import sys; from slipmark.commands import main\n"
-        "slow = {'pint', 'jinja2', 'rich', 'flask', 'reports.figures'}\n"
-        "slow |= {'bank.formula_parts.keys', 'grader.answers.formulas', 'solvers.graph.equations'}\n"
-        "try: main(['check', 'simple-band-brake', '--answer', 'tight_tension=1,5 kN'])\n"
-        "except SystemExit: print('loaded', sorted(slow & set(sys.modules)))"
+        "import gc, os; state = lambda: (gc.get_threshold(), gc.get_freeze_count(), dict(os.environ)); was = state()\n"
+        "import slipmark.commands; slipmark.check(slipmark.variant('simple-band-brake'), {'tight_tension': '1'})\n"
+        "assert state() == was"
     )
-    assert subprocess.run([sys.executable, "-c", program], capture_output=True).stdout.strip().endswith(b"loaded []")
+    subprocess.run([sys.executable, "-c", program], check=True)

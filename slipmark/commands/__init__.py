@@ -25,19 +25,20 @@ def start() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Modules and marks are many objects with hardly any cycles, which the collector would walk again and again.
     gc.set_threshold(200_000, 50, 100)
+    already_loaded = set(sys.modules)
     from slipmark.commands.group import main
 
     try:
         main(prog_name="slipmark")
     finally:
-        _spare_the_modules()
+        _spare_modules(sys.modules.keys() - already_loaded)
 
 
-def _spare_the_modules() -> None:
-    """Keep Python from freeing every function and class on its way out, since the system frees them all at once.
+def _spare_modules(names: set[str]) -> None:
+    """Keep Python from freeing their every function and class on its way out, since the system frees them all at once.
 
     What a frozen cycle holds is never freed. Exit handlers still run, and the streams are still flushed.
     """
-    kept: list[object] = [dict(getattr(module, "__dict__", ())) for module in sys.modules.copy().values()]
+    kept: list[object] = [dict(getattr(sys.modules.get(name), "__dict__", ())) for name in names]
     kept.append(kept)
     gc.freeze()
