@@ -11,7 +11,7 @@ from reports.wording import counted
 from slipmark.commands.options import formats_in, least_share, named_values, paper_option
 from slipmark.commands.terminal import MAX_NOTICES_SHOWN, echo, echo_json, echo_notices, json_option, progress
 from slipmark.course.grading.grade import GradeOptions, grade
-from slipmark.course.grading.regrading import CHANGES_FILE, Change
+from slipmark.course.grading.regrading import CHANGES_FILE, MarkChange
 from slipmark.course.grading.reporting import (
     ANNOTATIONS_FILE,
     DEFAULT_FORMATS,
@@ -91,7 +91,7 @@ def _tell_github(formats: list[str], out: Path, as_json: bool) -> None:
             stream.write((out / SUMMARY_FILE).read_bytes())
 
 
-def echo_outcome(report: Report, changes: list[Change], out: Path, *, listed: bool = True) -> None:
+def echo_outcome(report: Report, changes: list[MarkChange], out: Path, *, listed: bool = True) -> None:
     results = report.results
     scores = [each.score for each in results.students if each.score is not None]
     mean = f" The mean is {sum(scores) / len(scores):.2f} of {results.max_score:g}." if scores else ""

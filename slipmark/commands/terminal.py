@@ -14,7 +14,7 @@ from slipmark.progress import Task, count_of
 MAX_NOTICES_SHOWN = 30
 
 # A CI runner obeys a line that starts with `::`, and `##[` anywhere in one.
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]|(?:(?<=\n)|^)[^\S\n]*:(?=:)|#(?=#\[)")
+_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202d\u202e]|(?:(?<=\n)|^)[^\S\n]*:(?=:)|#(?=#\[)")
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 

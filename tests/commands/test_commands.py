@@ -135,3 +135,4 @@ def test_the_demo_overwrites_nobodys_course(run):
 
 def test_printed_text_steers_neither_a_terminal_nor_a_ci_runner():
     assert harmless("a\x1b[2J\n  ::error::x ##[group]") == "a?[2J\n?:error::x ?#[group]"
+    assert harmless("5 \u202eabc") == "5 ?abc"

@@ -79,3 +79,18 @@ def test_a_given_that_would_be_misread_is_refused_with_a_fix(given, said):
 @pytest.mark.parametrize(("value", "text"), [(25, "Hz"), (25, "cps"), (25, "hertz"), (1500, "1/min")])
 def test_a_rate_counts_turns_against_a_speed_of_rotation(value, text):
     assert convert(value, unit(text), unit("rpm")) == approx(1500)
+
+
+@pytest.mark.parametrize(
+    "text", ["$48,500", "48500 dollars", "48,500 USD", "£48 500.00", "48500€", "Rs. 48500", "$48.5k"]
+)
+def test_money_is_a_pure_number(text):
+    assert status(variant("24250", "2", "x * y", ""), text) == "correct"
+
+
+def test_a_sum_of_money_is_not_guessed_where_thousands_are_asked():
+    assert status(variant("24.25", "2", "x * y", "", ask="The cost, in thousands"), "$48,500") == "unreadable"
+
+
+def test_a_currency_sign_inside_a_number_joins_no_digits():
+    assert status(variant("24250", "2", "x * y", ""), "48$500") == "unreadable"

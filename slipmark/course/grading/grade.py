@@ -17,7 +17,7 @@ from slipmark.course.grading.moodle_round_trip import earlier_uploads, removed_n
 from slipmark.course.grading.never_lower import kept_credits
 from slipmark.course.grading.overrides import load_overrides
 from slipmark.course.grading.previous import read_results, results_path
-from slipmark.course.grading.regrading import CHANGES_FILE, Change, changes_table, regrade
+from slipmark.course.grading.regrading import CHANGES_FILE, MarkChange, changes_table, regrade
 from slipmark.course.grading.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRITERS, Report
 from slipmark.course.issuing.record import Issued, open_issued
 from slipmark.course.ledger.adjustments import combined
@@ -42,7 +42,7 @@ class GradeOptions:
 
 def grade(
     folder: Path, paths: Sequence[Path], out: Path, options: GradeOptions, progress: Progress = quietly
-) -> tuple[Report, list[Change]]:
+) -> tuple[Report, list[MarkChange]]:
     issued = open_issued(folder)
     homework = issued.homework
     previous = _previous(issued, out, options)
@@ -74,7 +74,7 @@ def grade(
 
 def _write(
     report: Report,
-    changes: list[Change],
+    changes: list[MarkChange],
     out: Path,
     asked: Sequence[str],
     inputs: list[Path],

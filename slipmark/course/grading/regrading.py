@@ -18,7 +18,7 @@ CHANGES_FILE = "changes.csv"
 _BY_HAND = "set by the instructor"
 
 
-class Change(NamedTuple):
+class MarkChange(NamedTuple):
     student: str
     column: str
     """`PROBLEM.PART`, with credits from 0 to 1; or `score`, in points."""
@@ -37,10 +37,10 @@ def regrade(
     results: ClassResults,
     adjustments: Mapping[str, Adjustments],
     never_lower: bool = False,
-) -> list[Change]:
+) -> list[MarkChange]:
     """List each changed mark. With `never_lower`, put back each whole score that fell."""
     earlier = {student.id: student for student in previous.students}
-    changes: list[Change] = []
+    changes: list[MarkChange] = []
     for student in results.students:
         old, adjusted = earlier.get(student.id), adjustments.get(student.id, NO_ADJUSTMENTS)
         if old is None or old.score is None or old == student:
@@ -51,13 +51,13 @@ def regrade(
         least = least_score(homework, old, student, adjusted) if never_lower else None
         if least is not None and (student.score is None or student.score < least):
             student.score, student.status = least, "graded"
-            changes.append(Change(student.id, "score", old.score, least, f"kept; it would have fallen: {reason}"))
+            changes.append(MarkChange(student.id, "score", old.score, least, f"kept; it would have fallen: {reason}"))
         elif student.score != old.score:
-            changes.append(Change(student.id, "score", old.score, student.score, reason))
+            changes.append(MarkChange(student.id, "score", old.score, student.score, reason))
     return changes
 
 
-def changes_table(path: Path, changes: Sequence[Change]) -> str:
+def changes_table(path: Path, changes: Sequence[MarkChange]) -> str:
     """Add to the record of changes that is at `path`. A mark that is kept run after run is listed once."""
     earlier = decode(path.read_bytes(), str(path))[0] if path.exists() else ""
     earlier = earlier.rstrip("\r\n") + "\r\n" if earlier else csv_text([("id", "part", "before", "after", "reason")])
@@ -72,20 +72,20 @@ def _rows(text: str) -> Iterator[list[str]]:
     return csv.reader(io.StringIO(text, newline=""))
 
 
-def _part_changes(old: StudentResult, student: StudentResult, adjusted: Adjustments) -> Iterator[Change]:
+def _part_changes(old: StudentResult, student: StudentResult, adjusted: Adjustments) -> Iterator[MarkChange]:
     for problem, result in student.problems.items():
         earlier = old.problems[problem].parts if problem in old.problems else {}
         for name, part in result.parts.items():
             before, column = earlier.get(name), f"{problem}.{name}"
             if before is None or (part.credit, part.status) == (before.credit, before.status):
                 if before and before.marked_credit is None and _is_kept(part, column, adjusted):
-                    yield Change(student.id, column, before.credit, part.credit, _kept_reason(before, part))
+                    yield MarkChange(student.id, column, before.credit, part.credit, _kept_reason(before, part))
             elif column in adjusted.credits:
-                yield Change(student.id, column, before.credit, part.credit, _BY_HAND)
+                yield MarkChange(student.id, column, before.credit, part.credit, _BY_HAND)
             elif _is_kept(part, column, adjusted):
-                yield Change(student.id, column, before.credit, part.credit, _kept_reason(before, part))
+                yield MarkChange(student.id, column, before.credit, part.credit, _kept_reason(before, part))
             else:
-                yield Change(student.id, column, before.credit, part.credit, _reason(before, part))
+                yield MarkChange(student.id, column, before.credit, part.credit, _reason(before, part))
 
 
 def _is_kept(part: PartResult, column: str, adjusted: Adjustments) -> bool:
