@@ -101,13 +101,7 @@ class Variant:
 
     def shown(self, name: str) -> str:
         """A given as it is printed, or the label of the row that was drawn from a table."""
-        if name not in self._texts:
-            self._texts[name] = shown_text(self.problem, self.numbers, name)
-        return self._texts[name]
-
-    @cached_property
-    def _texts(self) -> dict[str, str]:
-        return {}
+        return shown_text(self.problem, self.numbers, name)
 
     def fill(self, prose: str) -> str:
         """Prose with its placeholders filled in."""

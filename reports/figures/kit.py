@@ -40,6 +40,13 @@ class _Label(Struct, frozen=True, gc=False):
     room: Room
 
 
+@lru_cache(maxsize=4096)
+def _label(text: str, at: complex, side: complex, ink: str) -> _Label:
+    spans, width = typeset(text)
+    colour = "" if ink == BLACK else f' fill="{ink}"'
+    return _Label(text, f"{colour}>{spans}</text>", Room(width, at, side))
+
+
 def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
     return list(_arc_points(centre, radius, start, end))
 
@@ -146,9 +153,7 @@ class Sketch:
     def label(self, text: str, at: complex, side: complex = 0, ink: str = BLACK) -> None:
         """Put text beside a point. `side` is a unit vector from the point towards the text."""
         if text:
-            spans, width = typeset(text)
-            colour = "" if ink == BLACK else f' fill="{ink}"'
-            self._labels.append(_Label(text, f"{colour}>{spans}</text>", Room(width, at, side)))
+            self._labels.append(_label(text, at, side, ink))
 
     @reused
     def force(self, tip: complex, way: complex, text: str) -> None:

@@ -57,4 +57,5 @@ class Scene:
 
     def label(self, name: str) -> str:
         """Return a label such as `D = 450 mm` for a given, or the symbol alone for a step."""
-        return " = ".join(filter(None, (self.symbols.get(self.pick(name)), self.texts.get(name))))
+        symbol, text = self.symbols.get(self.pick(name), ""), self.texts.get(name, "")
+        return f"{symbol} = {text}" if symbol and text else symbol or text

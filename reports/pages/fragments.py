@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from bank.problem import Part, Problem
 from bank.variants.variant import Variant
 from grader.results import PartResult, Result
+from reports.solutions.answers import printed_key
 from solvers.graph.steps import PLACEHOLDER
 
 _SLOT = "\0"
@@ -21,6 +22,20 @@ def once(*key: Hashable, caller: Callable[[], str]) -> str:
     if not kept:
         kept.append(caller())
     return kept[0]
+
+
+def each_answer(variant: Variant, caller: Callable[[Part, str], str]) -> Markup:
+    """Render the body of `{% call(part, answer) each_answer(…) %}` for each part, with its printed key.
+
+    Students share the body if their questions read the same, so it must depend on nothing else.
+    """
+    wording, bodies = wording_key(variant), []
+    for name, part in variant.problem.parts.items():
+        answer, pieces = printed_key(variant, name), _place_for((wording, name))
+        if not pieces:
+            pieces[:] = str.split(caller(part, _SLOT), _SLOT)
+        bodies.append(str.join(escape(answer), pieces) if len(pieces) == 2 else caller(part, answer))
+    return Markup("".join(bodies))
 
 
 def each_mark(variant: Variant, marks: Result, *key: Hashable, caller: Callable[[Part, PartResult], str]) -> Markup:

@@ -12,7 +12,7 @@ from bank.homework.issue import Homework
 from grader.results import StudentResult
 from reports import wording
 from reports.figures.illustration import figure_html
-from reports.pages.fragments import each_mark, once, wording_key
+from reports.pages.fragments import each_answer, each_mark, once, wording_key
 from reports.pages.solution_html import formula_html, solution_html
 from reports.pages.styles import styled
 from reports.rules import answer_rule, identity, worksheet_rules
@@ -74,6 +74,7 @@ def prepare(environment: Environment) -> Environment:
         part_letters=part_letters,
         printed_key=printed_key,
         once=once,
+        each_answer=each_answer,
         each_mark=each_mark,
         wording_key=wording_key,
         solution_html=solution_html,
@@ -102,4 +103,7 @@ def _student_page(template: str, homework: Homework, student: str, **context: An
 @cache
 def _environment() -> Environment:
     loader = FileSystemLoader(TEMPLATES)
-    return prepare(Environment(loader=loader, autoescape=True, undefined=StrictUndefined, auto_reload=False))
+    # Jinja's optimiser would take longer than it saves.
+    return prepare(
+        Environment(loader=loader, autoescape=True, undefined=StrictUndefined, auto_reload=False, optimized=False)
+    )

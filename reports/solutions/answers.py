@@ -16,6 +16,7 @@ from reports.solutions.outline import outline_of
 from reports.typesetting.notation import Notation
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import Formula, named
+from solvers.units.registry import Unit
 
 _SAME_VALUE = 1e-6
 """Routes that agree this closely are only other algebra, and are not mentioned."""
@@ -45,8 +46,13 @@ def printed_value(part: Part, value: float, variant: Variant) -> str:
         return key_text(part, value, variant.numbers)
     if part.in_terms_of:
         return printed_formula(formula_answer(variant, part).formula, terms_of(variant.problem, part.name))
-    text = Notation({}).write(numeral(value, least_figures(part, value), part.unit)).text
+    text = _quantity_text(value, least_figures(part, value), part.unit)
     return f"{text} ({word})" if (word := sign_word(part, value)) else text
+
+
+@lru_cache(maxsize=4096)
+def _quantity_text(value: float, figures: int, of: Unit) -> str:
+    return Notation({}).write(numeral(value, figures, of)).text
 
 
 def sign_word(part: Part, value: float) -> str:

@@ -27,6 +27,7 @@ class Output:
         self._moves: list[tuple[str, str]] = []
         self._stale: list[Path] = []
         self._new_folders: list[Path] = []
+        self._last_folder: str | None = None
         # Files are compared only where their names agree, so that a large class costs no extra system calls.
         self._inputs: dict[str, list[Path]] = {}
         for path in inputs:
@@ -43,7 +44,9 @@ class Output:
         folder, name = os.path.split(path)
         draft = f"{folder or os.curdir}{os.sep}.{name}.part"
         flags = os.O_WRONLY | os.O_CREAT | os.O_TRUNC | getattr(os, "O_BINARY", 0)
-        self._make_folder(path.parent)
+        if folder != self._last_folder:
+            self._make_folder(path.parent)
+            self._last_folder = folder
         self._moves.append((draft, str(path)))
         with os.fdopen(os.open(draft, flags, 0o600 if private else 0o666), "wb") as stream:
             content = content.encode("utf-8", "replace") if isinstance(content, str) else content
@@ -70,6 +73,7 @@ class Output:
                     stale.parent.rmdir()
         self._moves.clear()
         self._new_folders.clear()
+        self._last_folder = None
 
     def discard(self) -> None:
         for draft, _ in self._moves:

@@ -116,6 +116,11 @@ def test_a_question_that_holds_a_given_is_not_shared_with_one_that_has_another(h
     assert asked == ["1", "2", "1", "2"]
 
 
+def test_a_shared_question_has_each_students_own_key_beside_it(homework):
+    keys = [re.findall(r'<span class="points">(\d+) m<', key_page(homework, f"s{row}")) for row in range(4)]
+    assert keys == [["2"], ["4"], ["4"], ["6"]]
+
+
 def forget_everything():
     for module in [each for name, each in sys.modules.items() if name.startswith(("reports.", "bank.variants."))]:
         for name, each in vars(module).items():

@@ -8,7 +8,7 @@ from reports.figures import Drawing, Scene, figure
 from reports.figures.fittings import bar, spring
 from reports.figures.free_body import CLOCKWISE
 from reports.figures.friction.drums import LINING, drum, drum_rotation, drum_size, force_label
-from reports.figures.kit import Sketch, arc_points, reused
+from reports.figures.kit import GREY, Sketch, arc_points, reused
 
 _INNER_RADIUS = 128
 _OUTER_RADIUS = 108
@@ -72,17 +72,28 @@ def _rim(sketch: Sketch) -> None:
 @reused
 def internal_shoe(sketch: Sketch, shoe: Shoe, side: int, *, inverted: bool = False) -> complex:
     """Draw a lined shoe from its pin to its free end (the toe), and return the toe. Inverted, its pin is at the top."""
-
-    def placed(*points: complex) -> list[complex]:
-        return mirrored_to(side, *(point.conjugate() if inverted else point for point in points))
-
     toe, back = shoe.force_level + _TOE, shoe.radius - _LINING
     first, last = shoe.angle(max(shoe.start, 0.25)), max(shoe.angle(shoe.end), 0.6)
-    sketch.polygon(*placed(*shoe.arc(back), *reversed(shoe.arc(back - 12))))
-    bar(sketch, *placed(shoe.pin, *arc_points(0, back - 13, first, min(last, 0.85)), toe), half_width=6)
-    sketch.polygon(*placed(*shoe.arc(shoe.radius), *reversed(shoe.arc(back))), fill=LINING)
-    sketch.pin(*placed(shoe.pin))
-    return placed(toe)[0]
+    span = shoe.angle(shoe.start), shoe.angle(shoe.end)
+    pin, *web, toe = _placed(side, inverted, shoe.pin, *arc_points(0, back - 13, first, min(last, 0.85)), toe)
+    _layer(sketch, side, inverted, back, back - 12, span, GREY)
+    bar(sketch, pin, *web, toe, half_width=6)
+    _layer(sketch, side, inverted, shoe.radius, back, span, LINING)
+    sketch.pin(pin)
+    return toe
+
+
+def _placed(side: int, inverted: bool, *points: complex) -> list[complex]:
+    return mirrored_to(side, *([point.conjugate() for point in points] if inverted else points))
+
+
+@reused
+def _layer(
+    sketch: Sketch, side: int, inverted: bool, outer: float, inner: float, span: tuple[float, float], fill: str
+) -> None:
+    """Draw an internal shoe's lining, or the rim behind it. Far more students share these than share a whole shoe."""
+    outline = *arc_points(0, outer, *span), *reversed(arc_points(0, inner, *span))
+    sketch.polygon(*_placed(side, inverted, *outline), fill=fill)
 
 
 def _pushed_shoe(sketch: Sketch, shoe: Shoe, side: int, text: str) -> None:
