@@ -33,6 +33,8 @@ class Matter(NamedTuple):
     notice: Notice
     students: Sequence[str] = ()
     """Those whom it concerns, if it is about several."""
+    is_stored: bool = True
+    """Whether results.json tells who they are. It holds no discoveries."""
 
 
 def attention(
@@ -42,16 +44,18 @@ def attention(
     members = {each.notice(): each.students for each in summary.clusters}
     members |= {each.notice(): each.students for each in summary.formulas}
     members |= {each.notice(): [each.student, each.classmate] for each in summary.matches}
-    notices = list(summary.notices)
+    notices, discovered = list(summary.notices), set()
     for found in discoveries:
         # A formula says more than the ratio that the same students share.
         covered = [each for each in summary.clusters if _covers(found, each)]
         notice = found.notice(covered[0].ratio if len(covered) == 1 else None)
         notices = [each for each in notices if each not in map(Cluster.notice, covered)] + [notice]
         members[notice] = found.students
+        discovered.add(notice)
     by_kind = defaultdict(list)
     for notice in (*notices, *results.notices, *_wrong_units(results, summary)):
-        by_kind[notice.kind if notice.kind in _HEADINGS else ""].append(Matter(notice, members.get(notice, ())))
+        matter = Matter(notice, members.get(notice, ()), is_stored=notice not in discovered)
+        by_kind[notice.kind if notice.kind in _HEADINGS else ""].append(matter)
     if missing := [each.id for each in results.students if each.status == "missing"]:
         message = f"{len(missing):,} of {len(results.students):,} on the roster. They have no score, not a zero."
         by_kind["missing"].append(Matter(Notice("missing", message), missing))

@@ -45,6 +45,17 @@ def test_everything_that_needs_a_human_is_in_one_list():
         assert expected in text
 
 
+def test_everyone_who_shares_a_new_mistake_is_named_because_no_file_lists_them():
+    work = homework(320, problems=("tests/data/bollard.yaml",))
+    answers = right_class(work)
+    for student in list(answers)[:310]:
+        answers[student]["bollard.torque"] *= 1.7
+    text = section(page_of(work, answers), "attention")
+    assert "310 students gave 1.7 times their key, and appear to have worked" in text
+    assert "(s309)" in text
+    assert "results.json" not in text
+
+
 def test_the_commonest_mistake_comes_first():
     work = homework(30)
     answers = right_class(work)
