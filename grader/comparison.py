@@ -6,7 +6,7 @@ from numpy.typing import NDArray
 
 from bank.problem import Problem
 from bank.variants.candidates import candidate_mistakes
-from bank.variants.keys import Keys, key_maker, near
+from bank.variants.keys import Keys, key_maker, near, of_students
 from bank.variants.physical import Mask
 from bank.variants.sampling import Numbers, take
 from grader.answers.types import aligned
@@ -31,7 +31,7 @@ class Work(Struct, frozen=True):
     """1 or 0 where the type of answer has already found it right or wrong; otherwise NaN."""
 
     def take(self, students: slice | NDArray[np.intp]) -> "Work":
-        arrays = (self.answers[..., students], self.precision[..., students], self.settled[..., students])
+        arrays = (of_students(each, students) for each in (self.answers, self.precision, self.settled))
         return Work(take(self.givens, students), self.keys.take(students), *arrays)
 
     def within_tolerance(self) -> Mask:
@@ -50,7 +50,7 @@ class Comparison(Struct, frozen=True):
     """Within the widened allowance, but refused it for being nearer to a mistake than to the key."""
 
     def take(self, students: slice | NDArray[np.intp]) -> "Comparison":
-        return Comparison(*(each[..., students] for each in structs.astuple(self)))
+        return Comparison(*(of_students(each, students) for each in structs.astuple(self)))
 
 
 def compare(problem: Problem, work: Work) -> Comparison:

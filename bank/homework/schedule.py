@@ -41,8 +41,10 @@ class Schedule:
         return max(self.due, extension, key=datetime.timestamp) if self.due and extension else self.due
 
     def is_late(self, student: str, time: datetime | None) -> bool:
+        if time is None:
+            return False
         due = self.due_for(student)
-        return due is not None and time is not None and time.astimezone(UTC) > due.astimezone(UTC)
+        return due is not None and time.astimezone(UTC) > due.astimezone(UTC)
 
     def penalty(self, student: str, time: datetime | None, *, format_1: bool = False) -> float:
         """Return the share that is lost of what is gained at this time.

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache
+from typing import TypeVar
 
 import numpy as np
 from msgspec import Struct, structs
@@ -31,6 +32,7 @@ _JITTER = 1e-9
 _RESIDUE_SHARE = 1e-4
 """A key that is less than this share of that move is an exact zero, with the residue of binary arithmetic."""
 
+Element = TypeVar("Element", bound=np.generic)
 PartCarry = Callable[[int, Array], Array]
 """Given a part's index and its values in the part's unit, the values that later steps go on with."""
 
@@ -45,6 +47,11 @@ def near(answer: Array, value: Array, relative: Array | float, floor: Array | fl
 def chunks(count: int, workings: int) -> Iterator[slice]:
     size = max(CELLS_AT_ONCE // max(workings, 1), 1)
     return (slice(start, start + size) for start in range(0, count, size))
+
+
+def of_students(values: NDArray[Element], students: slice | NDArray[np.intp]) -> NDArray[Element]:
+    """Pick from the last axis. Indexing with an array would turn the result on its side in memory, which is slow."""
+    return values[..., students] if isinstance(students, slice) else values.take(students, axis=-1)
 
 
 def column(values: Sequence[float]) -> Array:
@@ -95,7 +102,7 @@ class Keys(Struct, frozen=True):
         return self.accepted[:, :1]
 
     def take(self, students: slice | NDArray[np.intp]) -> "Keys":
-        return Keys(*(each[..., students] for each in structs.astuple(self)))
+        return Keys(*(of_students(each, students) for each in structs.astuple(self)))
 
 
 class KeyMaker:

@@ -128,6 +128,7 @@ class _KeyMatcher:
             self._answers[part] = np.where(is_wrong, _logs(table.values[part]), np.nan)
             self._keys[part] = _logs(table.keys[part])
         self._order = cache(lambda part: np.argsort(self._keys[part], kind="stable"))
+        self._cells = cache(lambda part: np.floor(self._keys[part] / (2 * CLOSENESS)).astype(np.int16))
         self._sorted = cache(lambda part: self._keys[part, self._order(part)])
         self._fresh = cache(lambda at: _fresh_keys(table.items[at].problem))
 
@@ -181,25 +182,25 @@ class _KeyMatcher:
         following = _next_wrong(self._wrong, range(len(self._wrong)))
         previous = _next_wrong(self._wrong, range(len(self._wrong))[::-1])
         for first, is_wrong in enumerate(self._wrong):
-            for second in np.unique(following[first, is_wrong & (following[first] >= 0)]).tolist():
-                index = self._index(first, second)
-                group = np.flatnonzero(is_wrong & (following[first] == second))
-                thirds = np.where(following[second] >= 0, following[second], previous[first])
+            seconds = np.where(is_wrong, following[first], -1)
+            for second in np.unique(seconds[seconds >= 0]).tolist():
+                index, group = self._index(first, second), np.flatnonzero(seconds == second)
                 for start in range(0, len(group), _STUDENTS_AT_ONCE):
                     asking = group[start : start + _STUDENTS_AT_ONCE]
                     asked, classmates = self._look_up(asking, first, second, *index)
                     student = asking[asked]
-                    third = thirds[student]
+                    third = following[second].take(student)
+                    third = np.where(third >= 0, third, previous[first].take(student))
                     fits = np.abs(self._answers[third, student] - self._keys[third, classmates]) <= CLOSENESS
                     kept = fits | (np.bincount(asked)[asked] <= _FEW)
                     yield student[kept], classmates[kept]
 
     def _index(self, first: int, second: int) -> tuple[Indices, Array]:
         """Sort the class into cells by the key of one part, and in each by another's. Give the values sorted by too."""
-        cells = np.floor(self._keys[first, self._order(second)] / (2 * CLOSENESS)).astype(np.int16)
+        cells = self._cells(first).take(self._order(second))
         by_cell = np.argsort(cells, kind="stable")
-        order = self._order(second)[by_cell]
-        return order, cells[by_cell] * float(_CELL_SPAN) + self._keys[second, order]
+        index = cells.take(by_cell) * float(_CELL_SPAN) + self._sorted(second).take(by_cell)
+        return self._order(second).take(by_cell), index
 
     def _look_up(
         self, students: Indices, first: int, second: int, order: Indices, index: Array

@@ -91,7 +91,7 @@ def plain_readings(problem: Problem, name: str, texts: Iterable[str], decimal_ma
     if asked in _RISE_UNITS or _asked_datum(problem, name) or (not asked and asks_millions(part.ask)):
         return {}
     found = {}
-    for text in set(texts):
+    for text in dict.fromkeys(texts):
         may_name_a_multiple = not asked and text.strip("0123456789.,e+-")
         reading = None if may_name_a_multiple else read_common(text, asked, decimal_mark)
         if reading and reading.status in ("ok", "blank"):

@@ -81,7 +81,7 @@ class Directory:
     def _by_key(self) -> Index:
         """What a student used to be called still finds them, unless somebody is called that now."""
         former = self._index(lambda each: map(_folded, each.former_ids))
-        return former | self._index(lambda each: map(_folded, (each.id, each.login, each.email)))
+        return former | self._index(lambda each: map(_folded, filter(None, (each.id, each.login, each.email))))
 
     @cached_property
     def _by_number(self) -> Index:

@@ -10,7 +10,7 @@ import numpy as np
 from solvers.formulas.grammar import Formula, number
 from solvers.formulas.linear import CONSTANT, linear_form, solve, unknowns_in
 from solvers.formulas.miscopying import miscopied
-from solvers.formulas.residue import CANCELLED, LAST_BITS, equal, less, raw_arithmetic, within_one, without_residue
+from solvers.formulas.residue import CANCELLED, LAST_BITS, equal, less, raw_arithmetic, sum_without_residue, within_one, without_residue
 from solvers.formulas.tables import READINGS
 from solvers.units.registry import Array
 
@@ -128,8 +128,8 @@ def value_of(formula: Formula, values: Values, known: Branches) -> Any:
     if id(formula) in known:
         return known[id(formula)]
     if operator in _SUMS:
-        total, size = _sum(formula, values, known)
-        return without_residue(total, size, CANCELLED)
+        terms: list[Array] = []
+        return sum_without_residue(_sum(formula, values, known, terms), terms)
     if operator in _OPERATIONS:
         if len(operands) == 2:  # Most nodes are these, and a list would double their cost.
             return _OPERATIONS[operator](value_of(operands[0], values, known), value_of(operands[1], values, known))
@@ -149,14 +149,13 @@ def value_of(formula: Formula, values: Values, known: Branches) -> Any:
     )
 
 
-def _sum(formula: Formula, values: Values, known: Branches) -> tuple[Any, Any]:
-    """Find a sum, and the size of its largest term."""
+def _sum(formula: Formula, values: Values, known: Branches, terms: list[Array]) -> Any:
+    """Find a sum, and add each of its terms to `terms`."""
     if formula.operator not in _SUMS:
-        value = value_of(formula, values, known)
-        return value, abs(value)
-    left, left_size = _sum(formula.operands[0], values, known)
-    right, right_size = _sum(formula.operands[1], values, known)
-    return left + right if formula.operator == "+" else left - right, np.maximum(left_size, right_size)
+        terms.append(value_of(formula, values, known))
+        return terms[-1]
+    left, right = _sum(formula.operands[0], values, known, terms), _sum(formula.operands[1], values, known, terms)
+    return left + right if formula.operator == "+" else left - right
 
 
 def _solved(equations: Formula, values: Values) -> Any:

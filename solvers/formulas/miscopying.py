@@ -1,6 +1,9 @@
 """The ways in which a number is copied wrongly: two neighbouring digits swapped, or one digit that is one out."""
 
+from functools import cache
+
 import numpy as np
+from numpy.typing import NDArray
 
 from solvers.units.registry import Array
 
@@ -20,8 +23,22 @@ def miscopied(value: Array, way: float) -> Array:
     """
     size = np.abs(value) * (1 + 1e-12)
     last_place = 10.0 ** (np.floor(np.log10(size)) + 1 - FIGURES)
-    digits = np.round(size / last_place)
-    position = int(way) if way in SWAPS else (int(way) - len(SWAPS)) // 2
+    digits = np.round(size / last_place).astype(np.intp)
+    last_touched, changes, among_figures = _changes(int(way))
+    # The zeros of 450 are written down, but those that would follow 0.45 are not.
+    written = (last_touched * last_place > 0.5) | among_figures.take(digits, mode="clip")
+    return np.where(written, value + np.sign(value) * changes.take(digits, mode="clip") * last_place, np.nan)
+
+
+@cache
+def _changes(way: int) -> tuple[float, Array, NDArray[np.bool_]]:
+    """Find the last place that a way touches, and make two tables to look up by a number's digits.
+
+    The first has what the way adds to the digits, or NaN. The second says whether that place comes before the
+    trailing zeros.
+    """
+    digits = np.arange(10**FIGURES + 1.0)
+    position = way if way in SWAPS else (way - len(SWAPS)) // 2
     place = 10.0 ** (FIGURES - 1 - position)
     digit = _digit(digits, place)
     if way in SWAPS:
@@ -29,12 +46,10 @@ def miscopied(value: Array, way: float) -> Array:
         change = (_digit(digits, last_touched) - digit) * (place - last_touched)
     else:
         last_touched = place
-        change = (np.clip(digit + (-1 if int(way) % 2 else 1), 0, 9) - digit) * place
-    # The zeros of 450 are written down, but those that would follow 0.45 are not.
-    before_the_point = last_touched * last_place > 0.5
-    written = before_the_point | (np.floor(digits / (10 * last_touched)) * 10 * last_touched != digits)
-    possible = written & (change != 0) & (digits + change >= 10 ** (FIGURES - 1))
-    return np.where(possible, value + np.sign(value) * change * last_place, np.nan)
+        change = (np.clip(digit + (-1 if way % 2 else 1), 0, 9) - digit) * place
+    possible = (change != 0) & (np.minimum(digits, digits + change) >= 10 ** (FIGURES - 1))
+    among_figures = np.floor(digits / (10 * last_touched)) * 10 * last_touched != digits
+    return last_touched, np.where(possible, change, np.nan), among_figures
 
 
 def _digit(digits: Array, place: float) -> Array:

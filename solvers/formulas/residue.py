@@ -3,9 +3,10 @@
 In binary, 0.6 − 0.5 − 0.1 is −3 × 10⁻¹⁷, and 0.1 + 0.2 is more than 0.3. A key must come out as it does on paper.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import reduce
 
 import numpy as np
 
@@ -37,6 +38,18 @@ def without_residue(value: Array, size: Array | float, share: float) -> Array:
         return value
     is_residue = abs(value) < share * size
     return np.where(is_residue, 0.0, value) if np.count_nonzero(is_residue) else value
+
+
+def sum_without_residue(total: Array, terms: Sequence[Array]) -> Array:
+    """Make a sum zero where it is less than `CANCELLED` of its largest term.
+
+    That is rare, and needs a second term of nearly that size. So the test can leave out the term with most elements.
+    """
+    size, share = abs(total), 2 * len(terms) * CANCELLED
+    for term in sorted(terms, key=np.size)[:-1]:
+        if np.count_nonzero(size < abs(term) * share):
+            return without_residue(total, reduce(np.maximum, map(abs, terms)), CANCELLED)
+    return total
 
 
 def equal(left: Array, right: Array) -> Array:

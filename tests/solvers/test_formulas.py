@@ -62,3 +62,9 @@ def test_dimensions_are_carried(text, expected):
 def test_dimensions_that_disagree_are_refused(text, message):
     with pytest.raises(ProblemError, match=message):
         dimension_of(parse(text), KNOWN)
+
+
+@pytest.mark.parametrize("text", ["a - b - c", "a - c - b", "0 - b - c + a", "a - (b + c)"])
+def test_a_sum_is_exactly_zero_only_for_the_students_whose_terms_cancel(text):
+    values = {"a": np.array([0.6, 0.6 + 1e-9]), "b": np.array(0.5), "c": np.array(0.1)}
+    assert evaluate(parse(text), values).tolist() == [0, pytest.approx(1e-9, rel=1e-6, abs=0)]

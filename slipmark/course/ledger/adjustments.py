@@ -61,8 +61,7 @@ class Adjustments:
 
     def schedule_for(self, schedule: Schedule, student: str) -> Schedule:
         """The assignment's schedule with this student's extension in it."""
-        due = schedule.due_for(student)
-        if due is None or self.extension is None or self.extension <= due:
+        if self.extension is None or (due := schedule.due_for(student)) is None or self.extension <= due:
             return schedule
         return replace(schedule, extensions={**schedule.extensions, student: self.extension})
 

@@ -130,11 +130,12 @@ def replayed(homework: Homework, item: Item, student: str, hand_ins: Iterable[Ha
 def _states(homework: Homework, item: Item, student: str, own: Sequence[HandIn], adjusted: Adjustments) -> list[State]:
     """List the states that could count, in order."""
     parts = item.problem.parts
+    blanks = ("",) * len(parts)
     if not own:
-        return [State(None, ("",) * len(parts))]
+        return [State(None, blanks)]
     if len(own) == 1 and not adjusted.extra_attempts:
         # A lone hand-in has nothing to repeat or use up. Most are alone, and a replay would read each twice.
-        return [State(own[0], tuple([own[0].answers.get(part, "") for part in parts]))]
+        return [State(own[0], tuple(map(own[0].answers.get, parts, blanks)))]
     schedule = adjusted.schedule_for(homework.assignment.schedule, student)
     states: list[State] = []
     for turn in replayed(homework, item, student, own, adjusted).turns:
@@ -165,7 +166,9 @@ def _counted(schedule: Schedule, student: str, marked: Sequence[tuple[HandIn | N
         is_idle_and_late = late and schedule.repeats == "best" and gain < _SAME_SCORE
         if counted and (gain < -_SAME_SCORE or is_idle_and_late):
             continue
-        penalty = schedule.penalty(student, time, format_1=hand_in.format_1) if hand_in and not hand_in.excused else 0.0
+        penalty = 0.0
+        if late and hand_in and not hand_in.excused:
+            penalty = schedule.penalty(student, time, format_1=hand_in.format_1)
         counted = ProblemScore(hand_in, result, (counted.earned if counted else 0) + gain * (1 - penalty), late)
     assert counted, "every problem has a state, if only the blank one"
     return counted
