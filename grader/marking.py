@@ -4,7 +4,6 @@ One student and a whole class take the same path: read, compare, diagnose, then 
 """
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
 
 import numpy as np
 from msgspec import Struct, structs
@@ -122,7 +121,9 @@ class _SharedVerdicts:
 
     def filled(self, verdicts: Sequence[Verdict], variant: Variant) -> tuple[Verdict, ...]:
         """Put a student's own givens in the advice."""
-        return self._shared([structs.replace(each, advice=variant.fill(each.advice)) for each in verdicts])
+        return self._shared(
+            [structs.replace(each, advice=variant.fill(each.advice)) if each.advice else each for each in verdicts]
+        )
 
     def _shared(self, verdicts: Sequence[Verdict]) -> tuple[Verdict, ...]:
         return tuple(map(self._verdicts.setdefault, verdicts, verdicts))
@@ -163,7 +164,7 @@ def _read_line(
 
 
 def _work(variants: ClassVariants, readings: _Readings, values: Array) -> Work:
-    digits = np.array([[_significant(each.digits) for each in row] for row in readings])
+    digits = np.array([_significant(row) for row in readings])
     precision = np.minimum(0.5 / np.maximum(digits, 1), _MAX_PRECISION)
     settled = np.array([[np.nan if each.right is None else each.right for each in row] for row in readings])
     keys, answers = variants.keys, values[:, None].copy()
@@ -174,10 +175,10 @@ def _work(variants: ClassVariants, readings: _Readings, values: Array) -> Work:
     return Work(variants.givens, keys, answers, precision[:, None], settled[:, None])
 
 
-@lru_cache(maxsize=16_384)
-def _significant(digits: str) -> float:
+def _significant(readings: Sequence[Reading]) -> list[float]:
     """Drop the zeros that may only hold a place: 2150 has three figures, 215. With no digits, a number is exact."""
-    return float(digits[:HAND_FIGURES] + digits[HAND_FIGURES:_MAX_DIGITS].rstrip("0") or "inf")
+    first, later = slice(HAND_FIGURES), slice(HAND_FIGURES, _MAX_DIGITS)
+    return [float(each.digits[first] + each.digits[later].rstrip("0") or "inf") for each in readings]
 
 
 def _check_formulas_follow(

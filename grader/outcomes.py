@@ -51,7 +51,7 @@ def part_outcomes(
     def outcome(student: int, reading: Reading) -> Outcome:
         if reading.status != "ok":
             return Outcome(reading.status, reading.message, is_formula=bool(reading.formula))
-        read_as = "" if is_number else types.read_as(variants.solved(student), part.name, reading)
+        read_as = "" if is_number else types.read_as(variants.unsolved(student), part.name, reading)
         if correct[student] or follows[student]:
             return Outcome("right" if correct[student] else "follows", reading.message, read_as)
         found = findings.get(student, _NO_FINDINGS)
@@ -67,7 +67,7 @@ def part_outcomes(
 
 def _clue(variants: ClassVariants, student: int, part: Part, reading: Reading, key: float) -> str:
     if part.options:
-        return feedback.wrong_option(part, int(reading.value or 0), variants.solved(student))
+        return feedback.wrong_option(part, int(reading.value or 0), variants.unsolved(student))
     if part.in_terms_of:
         return types.shortfall(variants.solved(student), part.name, reading)
     return feedback.wrong_number(variants.problem, part, reading.value or 0.0, key)

@@ -16,20 +16,24 @@ class ClassVariants:
         self.problem, self._numbers, self._count = problem, numbers, count
         self.givens = to_si(problem, numbers, count)
         self.keys = key_maker(problem)(self.givens)
-        self._solved: dict[int, Variant] = {}
+        self._variants: dict[int, Variant] = {}
 
     def unsolved(self, student: int) -> Variant:
-        """Make a student's variant, for a caller that only shows its givens."""
-        return Variant(self.problem, {name: each.item(student) for name, each in self._numbers.items()})
+        """Give a student's variant to a caller that needs only its givens."""
+        if student not in self._variants:
+            numbers = {name: each.item(student) for name, each in self._numbers.items()}
+            self._variants[student] = Variant(self.problem, numbers)
+        return self._variants[student]
 
     def solved(self, student: int) -> Variant:
         """Give a student's variant with its values and keys, which cost far less when a class's are found together."""
-        if student not in self._solved:
-            variant = self._solved[student] = self.unsolved(student)
-            # This is where the cached properties would keep them.
-            vars(variant)["values"] = {name: each.item(student) for name, each in self._values.items()}
-            vars(variant)["keys"] = self.keys.take(slice(student, student + 1))
-        return self._solved[student]
+        variant = self.unsolved(student)
+        # This is where its cached properties keep them.
+        cached = vars(variant)
+        if "keys" not in cached:
+            cached["values"] = {name: each.item(student) for name, each in self._values.items()}
+            cached["keys"] = self.keys.take(slice(student, student + 1))
+        return variant
 
     @cached_property
     def _values(self) -> dict[str, Array]:

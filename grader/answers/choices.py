@@ -1,6 +1,7 @@
 """Reading the answer to a choice: yes or no, a letter, or an option's own words."""
 
 import re
+from functools import lru_cache
 
 from bank.plaintext import plain_text
 from bank.problem import Option, Part
@@ -29,6 +30,7 @@ class ChoiceAnswer:
         return reading
 
 
+@lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
     """Text without the case, spacing, markup and end punctuation that do not change its meaning."""
     text = " ".join(re.sub(r"[$*_`\"“”]", "", text[:_MAX_LENGTH]).casefold().split())
@@ -37,6 +39,7 @@ def _plain(text: str) -> str:
     return re.sub(r"(?<![\d.])(\d+\.\d+)(?![\d.])", lambda number: number[1].rstrip("0").rstrip("."), text)
 
 
+@lru_cache(maxsize=4096)
 def _run_together(text: str) -> str:
     """Join words, so that "under-damped" is "underdamped". Single letters stay apart, since a-b is not ab."""
     return re.sub(r"(?<=[a-z]{2})[ -](?=[a-z]{2})", "", text)
@@ -49,7 +52,7 @@ def _former_texts(option: Option, variant: Variant) -> list[str]:
 
 def read_choice(text: str, part: Part, variant: Variant) -> Reading:
     """The value is the option's index in the problem file, whatever order the student saw."""
-    typed = _plain(text)
+    typed = _plain(text[:_MAX_LENGTH])
     if not typed:
         return Reading("blank")
     if part.yes_or_no:

@@ -86,7 +86,7 @@ def settled_readings(
     plain = plain_readings(variants.problem, part.name, texts, decimal_mark) if is_quantity else {}
 
     def own_reading(student: int) -> Reading:
-        variant = variants.solved(student)
+        variant = variants.unsolved(student) if part.options else variants.solved(student)
         return settle(variant, part.name, read_part(variant, part.name, texts[student], decimal_mark))
 
     return [plain.get(text) or own_reading(student) for student, text in enumerate(texts)]

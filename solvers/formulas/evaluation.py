@@ -10,7 +10,16 @@ import numpy as np
 from solvers.formulas.grammar import Formula, number
 from solvers.formulas.linear import CONSTANT, linear_form, solve, unknowns_in
 from solvers.formulas.miscopying import miscopied
-from solvers.formulas.residue import CANCELLED, LAST_BITS, equal, less, raw_arithmetic, sum_without_residue, within_one, without_residue
+from solvers.formulas.residue import (
+    CANCELLED,
+    LAST_BITS,
+    equal,
+    less,
+    raw_arithmetic,
+    sum_without_residue,
+    within_one,
+    without_residue,
+)
 from solvers.formulas.tables import READINGS
 from solvers.units.registry import Array
 
