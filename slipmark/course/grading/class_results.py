@@ -1,7 +1,7 @@
 """A class's results, from its hand-ins, with notices of what was not graded."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from bank.homework.assignment import Item
 from bank.homework.issue import Homework
@@ -21,15 +21,18 @@ _QUOTED_LENGTH = 80
 
 def class_results(
     homework: Homework,
-    hand_ins: Sequence[HandIn],
+    hand_ins: Iterable[HandIn],
     adjustments: Mapping[str, Adjustments],
     *,
     cache: MarkCache | None = None,
     progress: Progress = quietly,
 ) -> ClassResults:
-    """Score the whole class."""
+    """Score the whole class. If the caller keeps no list of the hand-ins, the marks take their place in memory."""
+    hand_ins = list(hand_ins)
+    repeats, doubts = list(_repeats(homework, hand_ins, adjustments)), _doubts(homework, hand_ins)
+    hand_ins = iter(hand_ins)  # An iterator lets go of its list when it reaches the end.
     students = score_students(homework, hand_ins, adjustments, cache=cache, progress=progress)
-    return class_results_of(homework, students, hand_ins, adjustments)
+    return _gathered(homework, students, repeats, doubts)
 
 
 def class_results_of(
@@ -39,15 +42,19 @@ def class_results_of(
     adjustments: Mapping[str, Adjustments],
 ) -> ClassResults:
     """Gather scores that are already known."""
+    return _gathered(homework, students, list(_repeats(homework, hand_ins, adjustments)), _doubts(homework, hand_ins))
+
+
+def _doubts(homework: Homework, hand_ins: Sequence[HandIn]) -> list[Notice]:
+    """Point out the hand-ins that were not counted, and those that have no time."""
+    return [*_refused(homework, hand_ins), *_not_set(homework, hand_ins), *_untimed(homework, hand_ins)]
+
+
+def _gathered(
+    homework: Homework, students: list[StudentResult], repeats: list[Notice], doubts: list[Notice]
+) -> ClassResults:
     assignment = homework.assignment
-    notices = [
-        *_repeats(homework, hand_ins, adjustments),
-        *_unreadable_answers(students),
-        *_refused(homework, hand_ins),
-        *_not_set(homework, hand_ins),
-        *_untimed(homework, hand_ins),
-        *_above_full_marks(students),
-    ]
+    notices = [*repeats, *_unreadable_answers(students), *doubts, *_above_full_marks(students)]
     points = {
         item.id: ProblemPoints(item.problem.title, item.points, {p: item.part_points(p) for p in item.problem.parts})
         for item in assignment.items

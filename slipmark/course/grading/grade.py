@@ -3,6 +3,7 @@
 import csv
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 
 from grader.notices import Notice
@@ -59,10 +60,9 @@ def grade(
     stored = ledger_of(homework.assignment.schedule, stored or [], adjustments)
     require_date_order(homework, filed, stored, adjustments)
     inputs = [*paths, *map(Path, {each.file for each in filed.hand_ins}), *filter(None, [options.overrides])]
-    hand_ins, notices = [*stored, *filed.hand_ins], filed.notices
+    hand_ins, notices = chain(stored, filed.hand_ins), filed.notices
     del filed, stored  # A large class needs the memory, here and below.
     results = class_results(homework, hand_ins, adjustments, progress=progress)
-    del hand_ins
     results.notices[:0] = [*_corrections_waiting(issued), *notices]
     changes = regrade(homework, previous, results, adjustments, options.never_lower) if previous else []
     del previous

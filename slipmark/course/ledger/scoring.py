@@ -62,14 +62,14 @@ def score_students(
     progress: Progress = quietly,
 ) -> list[StudentResult]:
     """Score these students, or the whole class in the order of issue."""
-    students = list(homework.names) if students is None else students
+    students = list(homework.names if students is None else dict.fromkeys(students))
     by_student = defaultdict(list)
     for hand_in in hand_ins:
         if not hand_in.refused:
             by_student[hand_in.student].append(hand_in)
     results = []
     for first in range(0, len(students), STUDENTS_AT_ONCE):
-        work = {each: by_student.get(each, []) for each in students[first : first + STUDENTS_AT_ONCE]}
+        work = {each: by_student.pop(each, []) for each in students[first : first + STUDENTS_AT_ONCE]}
         results += _score_some(homework, work, adjustments, cache, progress)
     return results
 
