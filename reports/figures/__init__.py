@@ -12,6 +12,8 @@ from pkgutil import iter_modules
 
 from msgspec import Struct
 
+from reports.figures.drafts import Drafts
+from reports.figures.drawing import Drawing
 from reports.figures.scene import Scene
 from solvers.errors import ProblemError, suggestion
 
@@ -24,6 +26,7 @@ __all__ = [
     "diagrams_for",
     "draw",
     "draw_diagrams",
+    "drawer",
     "figure",
     "names",
 ]
@@ -31,18 +34,6 @@ __all__ = [
 
 class UndrawableError(ProblemError):
     """The numbers are too far out of proportion for the figure."""
-
-
-@dataclass(frozen=True)
-class Drawing:
-    """A finished figure: its SVG, its description in words, and any labels that found no clear place."""
-
-    svg: str
-    alt: str
-    overlaps: tuple[str, ...]
-
-    def collisions(self) -> list[str]:
-        return list(self.overlaps)
 
 
 class Load(Struct, frozen=True, gc=False):
@@ -120,9 +111,18 @@ def names() -> list[str]:
 
 def draw(name: str, scene: Scene) -> Drawing:
     """Draw the named figure from one variant's numbers."""
-    function = _figure_named(name)
-    with _refusing_wild_numbers(name):
-        return function(scene)
+    return drawer(name)(scene)
+
+
+def drawer(name: str) -> Figure:
+    """Return a function that draws the named figure for any variants of one problem, and shares work among them."""
+    drafts = Drafts(_figure_named(name))
+
+    def drawn(scene: Scene) -> Drawing:
+        with _refusing_wild_numbers(name):
+            return drafts(scene).laid_out()
+
+    return drawn
 
 
 def draw_diagrams(name: str, scene: Scene) -> list[Diagram]:
@@ -130,7 +130,10 @@ def draw_diagrams(name: str, scene: Scene) -> list[Diagram]:
     function = _figure_named(name)
     _load_diagrams(function.__module__.rpartition(".")[0])
     with _refusing_wild_numbers(name):
-        return [diagram for diagrams in _DIAGRAMS.get(function, ()) for diagram in diagrams(scene)]
+        found = [diagram for diagrams in _DIAGRAMS.get(function, ()) for diagram in diagrams(scene)]
+        for diagram in found:
+            diagram.drawing.laid_out()
+    return found
 
 
 def _figure_named(name: str) -> Figure:

@@ -8,7 +8,7 @@ from markupsafe import Markup
 
 from bank.problem import Image, Problem
 from bank.variants.variant import Variant
-from reports.figures import Diagram, Drawing, Scene, draw, draw_diagrams
+from reports.figures import Diagram, Drawing, Figure, Scene, draw_diagrams, drawer
 from reports.figures.placeholders import filled_image
 from solvers.errors import ProblemError
 
@@ -36,14 +36,13 @@ def _symbolic(problem: Problem) -> set[str]:
 def illustration(variant: Variant) -> Drawing | Image | None:
     figure = variant.problem.figure
     if isinstance(figure, str):
-        return _drawing(figure, variant)
+        return _drawer(figure, variant.problem)(scene_of(variant))
     return None if figure is None else filled_image(figure, variant)
 
 
-@lru_cache(maxsize=2048)
-def _drawing(name: str, variant: Variant) -> Drawing:
-    """Draw the figure, and cache it: drawing is slow, and a served student comes back after every hand-in."""
-    return draw(name, scene_of(variant))
+@lru_cache(maxsize=128)
+def _drawer(name: str, problem: Problem) -> Figure:
+    return drawer(name)
 
 
 def solution_diagrams(variant: Variant) -> Mapping[str, tuple[Diagram, ...]]:

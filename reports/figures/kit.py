@@ -7,44 +7,21 @@ docs/writing-solvers.md shows how to draw a figure with it.
 from cmath import phase, rect
 from collections.abc import Callable
 from functools import lru_cache, wraps
-from html import escape
 from math import pi, tau
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from msgspec import Struct
-
-from reports.figures import Drawing
+from reports.figures.drawing import Drawing, Label
 from reports.figures.layout import BLACK as BLACK
-from reports.figures.layout import MAX_INK, PENS, Room, Stroke, layout, stroke, within_limit
-from reports.figures.lettering import SIZE, typeset
+from reports.figures.layout import MAX_INK, Stroke, stroke, within_limit
 
 GREY = "#ddd"
 ARROW = 44
 """The length of a force's arrow, in px."""
 _MAX_ARC = 5 * tau
-_SETTINGS = (
-    f'role="img" fill="none" stroke="{BLACK}" stroke-width="{PENS["heavy"]}" stroke-linejoin="round" '
-    f'font-size="{SIZE}" font-family="Libertinus Serif, Times New Roman, serif" text-anchor="middle" '
-    'xml:space="preserve"'
-)
 
 _Arguments = ParamSpec("_Arguments")
 _Result = TypeVar("_Result")
 _Shape = Callable[Concatenate["Sketch", _Arguments], _Result]
-
-
-class _Label(Struct, frozen=True, gc=False):
-    text: str
-    svg: str
-    """All of its `<text>` element that follows the position."""
-    room: Room
-
-
-@lru_cache(maxsize=4096)
-def _label(text: str, at: complex, side: complex, ink: str) -> _Label:
-    spans, width = typeset(text)
-    colour = "" if ink == BLACK else f' fill="{ink}"'
-    return _Label(text, f"{colour}>{spans}</text>", Room(width, at, side))
 
 
 def arc_points(centre: complex, radius: float, start: float, end: float) -> list[complex]:
@@ -85,7 +62,7 @@ class Sketch:
     def __init__(self) -> None:
         self._strokes: list[Stroke] = []
         self._ink = 0.0
-        self._labels: list[_Label] = []
+        self._labels: list[Label] = []
 
     def line(self, *points: complex, pen: str = "heavy", fill: str = "none", ink: str = BLACK) -> None:
         if points:
@@ -153,7 +130,7 @@ class Sketch:
     def label(self, text: str, at: complex, side: complex = 0, ink: str = BLACK) -> None:
         """Put text beside a point. `side` is a unit vector from the point towards the text."""
         if text:
-            self._labels.append(_label(text, at, side, ink))
+            self._labels.append(Label(text, at, side, ink))
 
     @reused
     def force(self, tip: complex, way: complex, text: str) -> None:
@@ -196,10 +173,4 @@ class Sketch:
         self.label(text, to, rect(1, phase(to - tip)))
 
     def finish(self, alt: str) -> Drawing:
-        placed = layout(tuple(self._strokes), tuple([each.room for each in self._labels]))
-        labels = [f"<text {position}{each.svg}" for position, each in zip(placed.positions, self._labels, strict=True)]
-        svg = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" {placed.frame} {_SETTINGS}><title>{escape(alt)}</title>'
-            f'{placed.shapes}<g stroke="none" fill="{BLACK}">{"".join(labels)}</g></svg>'
-        )
-        return Drawing(svg, alt, tuple([self._labels[at].text for at in placed.crowded]))
+        return Drawing(tuple(self._strokes), tuple(self._labels), alt)

@@ -15,7 +15,8 @@ def product(*symbols: str) -> str:
 class Scene:
     """The SI values and the symbols of the givens and steps.
 
-    Only a given has its value as text, so a figure cannot print an answer.
+    Only a given has its value as text, so a figure cannot print an answer. That text may be a blank that is filled in
+    later, so a figure may only copy it into a label or its description.
     """
 
     values: Mapping[str, float]

@@ -7,7 +7,7 @@ import pytest
 
 from bank.format.loader import load_problem
 from bank.variants.variant import Variant
-from reports.figures import draw_diagrams
+from reports.figures import _figure_named, draw_diagrams
 from reports.figures.illustration import illustration, scene_of, solution_diagrams
 from tests.figures import extremes
 
@@ -23,6 +23,8 @@ def test_drawings_balance_are_legible_and_have_a_place_in_the_solution(file):
         diagrams = draw_diagrams(problem.figure, scene_of(variant))
         for drawing in (illustration(variant), *(each.drawing for each in diagrams)):
             assert drawing.collisions() == []
+        # A draft with its blanks filled in is what the figure gives from the real texts.
+        assert illustration(variant).svg == _figure_named(problem.figure)(scene_of(variant)).svg
         placed = [each.caption for before in solution_diagrams(variant).values() for each in before]
         assert sorted(placed) == sorted(each.caption for each in diagrams)
         if file.parent.name in TAKE_MOMENTS:

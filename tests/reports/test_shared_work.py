@@ -14,6 +14,8 @@ from bank.homework.issue import Homework
 from bank.homework.policy import Policy
 from bank.homework.schedule import Schedule
 from grader.results import PartResult, Result, StudentResult
+from reports.figures import Scene
+from reports.figures.drafts import Drafts
 from reports.figures.kit import Sketch, arc_points, reused
 from reports.figures.paths import path_data
 from reports.pages.handouts import feedback_page, key_page, worksheet_page
@@ -76,7 +78,27 @@ def test_a_reused_shape_is_drawn_once_and_reaches_every_sketch_whole():
     assert shared(second, 40) == 80
     assert drawn == [40]
     tag(plain, 40)
-    assert second.finish("A tag") == plain.finish("A tag")
+    assert second.finish("A tag").svg == plain.finish("A tag").svg
+
+
+def test_a_draft_serves_only_scenes_that_agree_on_every_value_that_it_read():
+    drawn = []
+
+    def rod(scene):
+        drawn.append(scene)
+        sketch = Sketch()
+        sketch.line(0, scene["long"] if scene["is_long"] else 10)
+        sketch.label(scene.label("load"), 30j)
+        return sketch.finish(f"It carries {scene.texts['load']}.")
+
+    drafts = Drafts(rod)
+    # Each row ends with how many drafts there should then be.
+    for is_long, long, load, count in [(0, 50, 1, 1), (0, 60, 2, 1), (1, 60, 3, 2), (1, 70, 4, 3), (1, 60, 5, 3)]:
+        scene = Scene({"is_long": is_long, "long": long, "load": load}, {"load": f"{load} N"}, {"load": "W"})
+        svg = drafts(scene).svg
+        assert f'd="M0 0h{long if is_long else 10}"' in svg
+        assert re.findall(r"(\d) N", svg) == [str(load)] * 2
+        assert len(drawn) == count
 
 
 def test_a_page_has_the_rules_for_its_own_classes_only():
