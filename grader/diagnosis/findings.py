@@ -26,13 +26,12 @@ from solvers.graph.workings import ANSWER_RANK, FORMULA_RANK, GIVEN_RANK, SUBJEC
 from solvers.units.registry import Array
 
 THRESHOLD = 0.9
-"""A cause is named only when the known mistakes together are this probable."""
-THRESHOLD_OF_OFFERED = 0.85
-"""Without those that are passed over, the rest must still be this probable against an unknown mistake."""
+"""A cause is named only when the mistakes that give the answer are together this probable, against an unknown one."""
 SECOND_CAUSE = 0.15
 """A second cause is offered if its probability is at least this share of the first's."""
 SAME_NUMBER = 0.03
-"""This share is enough if it gives the very same number, since only our priors then tell the two apart."""
+"""This share is enough if it gives the very same number, since only our priors then tell the two apart.
+Any share is enough if that number is twice or half the right one, which a great many mistakes give."""
 SUBJECT_SHARE = 0.5
 """An edit yields this share of its probability to a subject's mistake that makes the same change."""
 CONSISTENT_SHARE = 0.1
@@ -43,6 +42,8 @@ ROUTE_WINDOW = 0.006
 """Relative. Beyond its own last figure, an answer may be this far from what another route gives."""
 _SAME_FORMULA_VALUE = 1e-6
 """Relative. A typed formula is not rounded, so only a working that gives its value this closely can be that formula."""
+_NEARLY_TWO = 0.01
+"""Relative. A factor that is this near to two is two, apart from rounding."""
 _MOST_CAUSES = 2
 
 Explanation = tuple[Hypothesis, ...]
@@ -81,7 +82,7 @@ def diagnose(problem: Problem, work: Work, comparison: Comparison, confirm: Conf
         found = [Findings({}, {}) for _ in range(papers.count)]
         unknown = predict_unknown(space.unknown, papers)
         known = _confirmed(space.known, papers, predict_known(space.known, papers), confirm)
-        chances, _ = posteriors(papers, [known, unknown])
+        chances = posteriors(papers, known, unknown)
         _name_causes(space.known, papers, known, chances, found)
         _note_routes(space.unknown, papers, unknown, found)
     return found
@@ -106,13 +107,13 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
     chances = _without_contradicted(papers, rows, chances * gives_answer)
     offerable = by_student(papers, rows, chances)
     # An unknown mistake has the probability that the known ones leave.
-    sure = (known >= THRESHOLD) & (offerable >= THRESHOLD_OF_OFFERED * (offerable + 1 - known))
+    sure = (offerable > 0) & (offerable >= THRESHOLD * (offerable + 1 - known))
     # An answer that lost its allowance for lying nearer to a mistake than to the key is always told which.
     named = (sure | papers.too_near_a_mistake) & papers.fresh & papers.counted
     chances = chances * named[:, rows.student]
     for at in range(len(papers.parts)):
         chosen = np.flatnonzero(chances[at] > 0)
-        offered, tied = _offered(family, rows.take(chosen), chances[at, chosen], at)
+        offered, tied = _offered(family, rows.take(chosen), chances[at, chosen], at, papers.off[at])
         offered = chosen[offered]
         facts = (rows.student[offered], rows.candidate[offered], gives_answer[:, offered].T, tied)
         for student, candidate, parts, is_tied in zip(*(each.tolist() for each in facts), strict=True):
@@ -130,10 +131,11 @@ def _without_contradicted(papers: Papers, rows: Predictions, chances: Array) -> 
     return np.where(will_do[:, rows.student], consistent, chances)
 
 
-def _offered(family: Family, rows: Predictions, chances: Array, at: int) -> tuple[Indices, Mask]:
+def _offered(family: Family, rows: Predictions, chances: Array, at: int, off: Array) -> tuple[Indices, Mask]:
     """Choose each student's likeliest cause of one part, and the next if it is not far behind.
 
-    Give the row that speaks for each, and whether it ties with the first.
+    `off` is the logarithm of the factor by which each student's answer is out. Give the row that speaks for each
+    cause, and whether it ties with the first.
     """
     chances = _by_cause(family, rows, _gathered(chances, _sufficient_member(family, rows, at)))
     rank, miss = family.rank[rows.candidate], rows.miss[FROM_OWN_ANSWERS, at]
@@ -144,7 +146,9 @@ def _offered(family: Family, rows: Predictions, chances: Array, at: int) -> tupl
     shares = chances[order] / chances[first]
     # The ways of misreading a given are so common that an edit with the same effect is seldom the truth.
     same_number = (np.abs(miss[order] - miss[first]) <= UNCHANGED) & (rank[first] != GIVEN_RANK)
-    offered = (place < _MOST_CAUSES) & (shares >= np.where(same_number, SAME_NUMBER, SECOND_CAUSE))
+    is_twofold = np.abs(off[rows.student[order]] - np.log(2)) < _NEARLY_TWO
+    least_share = np.where(same_number, np.where(is_twofold, 0, SAME_NUMBER), SECOND_CAUSE)
+    offered = (place < _MOST_CAUSES) & (shares > least_share)
     # To restate a subject's mistake as an edit does not make it a lesser one.
     restates = (rank[first] == SUBJECT_RANK) & (rank[order] >= FORMULA_RANK) & same_number
     return order[offered], ((shares >= TIE) & ~restates)[offered]

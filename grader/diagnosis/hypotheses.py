@@ -31,6 +31,8 @@ from solvers.graph.workings import (
 from solvers.mistakes.conversions import unconverted_givens, wrong_conversions
 from solvers.mistakes.generic import Editor, with_lettered_kinds
 from solvers.mistakes.givens import given_mistakes, unconverted_answers
+from solvers.mistakes.gravity import gravity_mistakes
+from solvers.mistakes.step_units import unconverted_steps
 
 MAX_PAIRED = 32
 """Only so many mistakes of the catalogue, the likeliest, are tried two at a time."""
@@ -60,10 +62,7 @@ class Family:
     def __init__(self, problem: Problem, candidates: Sequence[Candidate]) -> None:
         self.problem, self.candidates = problem, candidates
         self.trials = Trials(problem.graph, list(problem.parts), [each.working for each in candidates])
-        totals: dict[str, float] = defaultdict(lambda: priors.SPARE_WAYS)
-        for each in candidates:
-            totals[each.kind] += each.weight
-        self.prior = np.array([priors.PRIORS[each.kind] * each.weight / totals[each.kind] for each in candidates])
+        self.prior = np.array(priors.shared_out([(each.kind, each.weight) for each in candidates]))
         self.rank = np.array([max((one.rank for one in each.mistakes), default=0) for each in candidates])
         self.members = np.array([each.members or (at, at) for at, each in enumerate(candidates)], dtype=np.intp).T
         """2 × candidates: the numbers of a pair's two mistakes. Any other candidate has its own number twice."""
@@ -81,6 +80,7 @@ class Family:
         self.cause = np.array([causes.setdefault(each, len(causes)) for each in ids])
         """The same number for candidates whose mistakes have the same ids."""
         self._is_calculator_mode = self.cause == causes.get(frozenset(["calculator-mode"]), -1)
+        self.drops_a_term = self.cause == causes.get(frozenset(["term-dropped"]), -1)
         self._by_targets = _by_targets(problem, candidates)
         self._reaching: dict[tuple[str, frozenset[str]], Indices] = {}
         self._exaggerated: dict[int, Working] = {}
@@ -171,6 +171,8 @@ def _catalogued(problem: Problem, parts: Sequence[str]) -> list[Hypothesis]:
 def _unlisted(problem: Problem, parts: Sequence[str]) -> Iterator[Hypothesis]:
     yield from Editor(with_lettered_kinds(problem.graph), parts).of_solution()
     yield from wrong_conversions(problem.graph, parts)
+    yield from unconverted_steps(problem.graph, parts)
+    yield from gravity_mistakes(problem.graph, parts)
     yield from early_roundings(problem.graph, parts)
     yield from answer_slips(problem, [problem.parts[name] for name in parts])
 

@@ -5,8 +5,6 @@ that would have changed it, and two wrong answers that one mistake gives count s
 mistakes, which fit any number but only weakly. All densities are over the logarithm of the answer.
 """
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from grader.diagnosis.papers import Papers
@@ -15,7 +13,7 @@ from solvers.units.registry import Array
 
 LOOSE = 0.2
 """The chance that a student works to fewer figures than they type."""
-TIGHT_SPREAD = 0.28
+TIGHT_SPREAD = 0.24
 """Otherwise their rounding has this share of the part's rounding error, which is nearly its worst case."""
 LOOSE_SPREAD = 0.2
 """A loose student's has this share of the part's reach."""
@@ -25,10 +23,10 @@ LAPSE = 0.4
 """The odds that a mistake is made in some parts and not in others, against its being made throughout."""
 VANISHING = 0.05
 """A huge factor that only makes a term vanish is this much less likely than its prior says."""
-UNKNOWN_SPREAD = 1.0
+UNKNOWN_SPREAD = 1.1
 NEAR_MISS, NEAR_MISS_SPREAD = 0.05, 0.05
 WRONG_SIGN = 0.1
-"""An unknown mistake is typically out by a factor of e. These shares of them are out by 5%, or have the wrong sign."""
+"""An unknown mistake is typically out by a factor of 3. These shares of them are out by 5%, or have the wrong sign."""
 
 _LEAST_ROUNDING, _MOST_ROUNDING = 0.004, 0.05
 """Relative. A part's rounding error is kept within these, since a mistaken working rounds otherwise than the key's."""
@@ -48,24 +46,28 @@ _BELL_PEAK = 0.38
 """The density of Student's t at zero, with five degrees of freedom."""
 
 
-def posteriors(papers: Papers, families: Sequence[Predictions]) -> list[Array]:
-    """For each family, an array of parts × rows: the probability that this row is what made this part wrong."""
-    spreads, unknown = _spreads(papers), _unknown_density(papers)
+def posteriors(papers: Papers, known: Predictions, unknown: Predictions) -> Array:
+    """Give an array of parts × known rows: the probability that this row is what made this part wrong."""
+    spreads, any_number = _spreads(papers), _unknown_density(papers)
     right = _densities(papers.right_miss, *spreads).max(axis=0)
-    scores = []
-    for rows in families:
-        student = rows.student
+
+    def scores(rows: Predictions) -> Array:
+        def of_rows(values: Array) -> Array:
+            return values.take(rows.student, axis=-1)
+
         # Each part may be worked from the givens or from the earlier answers, whichever fits better.
-        by_way = _densities(rows.miss, *(each[:, student] for each in spreads))
-        fit = np.where(rows.free, unknown[:, student], by_way.max(axis=0))
+        by_way = _densities(rows.miss, *map(of_rows, spreads))
+        fit = np.where(rows.free, of_rows(any_number), by_way.max(axis=0))
         own_fit = np.where(rows.free, fit, (by_way * rows.changed).max(axis=0))
-        stray, counted = STRAY * unknown[:, student], papers.evidence[:, student]
+        stray, counted = STRAY * of_rows(any_number), papers.evidence.take(rows.student, axis=-1)
         throughout = _product_of_others(np.where(counted, fit + stray, 1))
-        here_and_there = _product_of_others(np.where(counted, (fit + right[:, student]) / 2 + stray, 1))
+        here_and_there = _product_of_others(np.where(counted, (fit + of_rows(right)) / 2 + stray, 1))
         prior = rows.prior * np.where(rows.vanishes, VANISHING, 1)
-        scores.append(prior * own_fit * (throughout + LAPSE * here_and_there))
-    totals = np.sum([by_student(papers, rows, score) for rows, score in zip(families, scores, strict=True)], axis=0)
-    return [np.nan_to_num(score / totals[:, rows.student]) for rows, score in zip(families, scores, strict=True)]
+        return np.asarray(prior * own_fit * (throughout + LAPSE * here_and_there))
+
+    known_scores = scores(known)
+    totals = by_student(papers, known, known_scores) + by_student(papers, unknown, scores(unknown))
+    return np.asarray(np.nan_to_num(known_scores / totals.take(known.student, axis=-1)))
 
 
 def by_student(papers: Papers, rows: Predictions, values: Array) -> Array:
@@ -92,7 +94,7 @@ def _bell(miss: Array, spread: Array) -> Array:
 def _spreads(papers: Papers) -> tuple[Array, Array]:
     """Find how far honest arithmetic moves each answer, for a tight worker and for a loose one."""
     last_figure = papers.precision / 2
-    working = np.clip(np.nan_to_num(papers.rounding_error), _LEAST_ROUNDING, _MOST_ROUNDING)
+    working = np.clip(np.nan_to_num(papers.rounding_error * papers.magnified), _LEAST_ROUNDING, _MOST_ROUNDING)
     working = np.where(papers.precision < _THREE_FIGURES, working / _EXTRA_FIGURE, working)
     tight = np.hypot(last_figure, TIGHT_SPREAD * working)
     loose = np.hypot(last_figure, LOOSE_SPREAD * np.maximum(papers.reach, _LEAST_LOOSE_REACH))

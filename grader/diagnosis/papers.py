@@ -7,6 +7,7 @@ from bank.variants.keys import column
 from grader.answers.types import aligned
 from grader.comparison import Comparison, Work
 from solvers.formulas.evaluation import Values
+from solvers.graph.rounding import has_exponent
 from solvers.graph.trials import Indices, Trials, handed_in
 from solvers.units.registry import Array
 
@@ -56,6 +57,10 @@ class Papers:
         ratio = np.where(np.abs(ratios[1]) < FAR / 2, ratios[1], ratios[0])
         self.wrong_sign, self.off = ratio < 0, np.abs(np.log(np.abs(ratio).clip(1 / FAR, FAR)))
         """How each answer differs from what the earlier ones lead to: in its sign, and in the logarithm of its size."""
+        since_last_answers = (trials.feeding(name, problem.parts) for name in problem.parts)
+        in_an_exponent = column([has_exponent(problem.graph, steps) for steps in since_last_answers])[:, 0]
+        self.magnified = 1 + in_an_exponent * self.off
+        """How many times the key's rounding error each answer may have. A far larger exponent magnifies it."""
         self.is_exact = column([part.exact for part in self.parts])[:, 0] > 0
         reach = np.maximum(LEAST_REACH, np.maximum(REACH * self.allowance, FAR_OUT_REACH * self.off))
         self.reach = np.where(self.is_exact & ((self.answers % 1 == 0) | self.is_choice), EXACT_REACH, reach)

@@ -187,15 +187,24 @@ def _signature(problem: Problem, values: Values, rows: int) -> NDArray[np.float3
 
 
 def _vanishing(family: Family, papers: Papers, rows: Predictions) -> Mask:
-    is_huge = np.zeros(len(family.candidates), dtype=bool)
+    """Parts × rows: whether the candidate gives the answer only by making a term too small to matter."""
+    is_huge, upsets_dimensions = np.zeros((2, len(family.candidates)), dtype=bool)
     for each in _distinct(rows.candidate).tolist():
         is_huge[each] = family.has_huge_factor(each)
+        # A bracket is lost in keying, where nobody sees the dimensions.
+        written = (one for one in family.candidates[each].mistakes if one.mistake.id != "bracket-lost")
+        upsets_dimensions[each] = any(one.upsets_dimensions for one in written)
     chosen = np.flatnonzero(is_huge[rows.candidate])
     student = rows.student[chosen]
     again = family.exaggerated.one_each(rows.candidate[chosen], papers.starts[FROM_GIVENS].take(student))
     once = rows.miss[FROM_GIVENS][:, chosen]
-    vanishes = np.zeros(rows.free.shape, dtype=bool)
-    vanishes[:, chosen] = np.abs(papers.misses(again, student) - once) < VANISHED * np.abs(1 + once)
+    # An edit that upsets the dimensions has no factor to apply again. It is enough that a dropped term gives the same.
+    dropping = np.flatnonzero(family.drops_a_term[rows.candidate])
+    parts, at = np.nonzero(gives(papers, rows.take(dropping)))
+    term_dropped = np.zeros(papers.wrong.shape, dtype=bool)
+    term_dropped[parts, rows.student[dropping[at]]] = True
+    vanishes = term_dropped.take(rows.student, axis=-1) & upsets_dimensions[rows.candidate]
+    vanishes[:, chosen] |= np.abs(papers.misses(again, student) - once) < VANISHED * np.abs(1 + once)
     return vanishes
 
 

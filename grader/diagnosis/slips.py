@@ -11,7 +11,7 @@ from solvers.formulas.miscopying import SWAPS
 from solvers.graph.trials import handed_in
 from solvers.graph.workings import ANSWER_RANK, SAME, Edit, Hypothesis, in_shown_unit
 from solvers.mistakes.catalogue import GENERIC
-from solvers.mistakes.conversions import out_by
+from solvers.mistakes.conversions import WATTS_FOR_FOOT_POUNDS, out_by
 from solvers.mistakes.edits import RARE, UNUSUAL, USUAL
 from solvers.units.mixups import UNIT_FAMILIES
 from solvers.units.registry import DIMENSIONLESS, unit
@@ -79,6 +79,10 @@ def _wrong_units(part: Part, kind: str) -> Iterator[_Slip]:
             factors.append(shown.factor / unit(other).factor)
             left_in = "inches" if other == "in" else unit(other).pretty
             yield apply("*", SAME, factors[-1]), mistake, f"leave the answer in {left_in}", advice, USUAL
+    if shown.equals(unit("hp")):
+        if_you, advice_on_hp = "divide ft·lbf/s by 746", "A horsepower is 550 ft·lbf/s, or 746 W."
+        yield apply("/", SAME, WATTS_FOR_FOOT_POUNDS), "wrong-conversion", if_you, advice_on_hp, USUAL
+        yield apply("*", SAME, WATTS_FOR_FOOT_POUNDS), "wrong-conversion", "divide watts by 550", advice_on_hp, UNUSUAL
     if shown.offset:
         change = apply("+", SAME, shown.offset / shown.factor)
         yield change, "unit-prefix", "leave the answer as an absolute temperature", advice, USUAL

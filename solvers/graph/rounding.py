@@ -1,6 +1,6 @@
 """Honest hand working: how far three-figure rounding can move an answer."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import reduce
 
 import numpy as np
@@ -133,6 +133,12 @@ def _with_rounded_coefficients(term: Formula, rounding: Formula) -> Formula | No
         product(rounding.substitute({SAME.text: each}), unknowns.get(name, number(1))) for name, each in form.items()
     ]
     return reduce(lambda left, right: apply("+", left, right), terms)
+
+
+def has_exponent(graph: Graph, names: Iterable[str]) -> bool:
+    """Whether any of these steps has a power whose exponent is worked out, such as e^(μθ)."""
+    nodes = (node for name in names if name in graph.steps for node in graph.steps[name].tree.nodes())
+    return any(node.operator == "exp" or _is_compound_power(node) for node in nodes)
 
 
 def _is_compound_power(node: Formula) -> bool:

@@ -60,6 +60,7 @@ class Hypothesis(Struct, frozen=True, eq=False):
     """What each `{}` in its words stands for."""
     worked_in: str = ""
     """The units of working, such as "in N and mm", if its number depends on them."""
+    upsets_dimensions: bool = False
 
     def but(self, **changes: Any) -> "Hypothesis":
         return structs.replace(self, **changes)

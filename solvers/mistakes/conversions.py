@@ -1,4 +1,4 @@
-"""Units that are left unconverted, or are converted with the wrong factor."""
+"""Givens that are left unconverted, or are converted with the wrong factor."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -9,13 +9,16 @@ from solvers.graph.workings import EDIT_RANK, SAME, Edit, Hypothesis, Working, s
 from solvers.mistakes.catalogue import GENERIC
 from solvers.mistakes.edits import UNUSUAL, USUAL
 from solvers.mistakes.givens import each_and_all, times
-from solvers.mistakes.working_units import FEET, INCHES, METRES, WorkingUnits, likely_working_units
+from solvers.mistakes.working_units import METRES, WorkingUnits, likely_working_units
 from solvers.units.registry import DIMENSIONLESS, Unit, unit
 
-_CARRY_THE_UNITS = "Keep to one set of units, and carry them through each step."
-_WATTS_FOR_FOOT_POUNDS = unit("hp").factor / 550
+COMMON = 3 * USUAL
+"""The weight of a well-known wrong constant, beside a conversion that is out by any power of ten."""
+CARRY_THE_UNITS = "Keep to one set of units, and carry them through each step."
+WATTS_FOR_FOOT_POUNDS = unit("hp").factor / 550
 """A horsepower is 746 W, and 550 ft·lbf/s."""
 _ICE_POINT = 273.15
+_PREFIXES = (1e3, 1e-3)
 
 
 def unconverted_givens(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
@@ -45,19 +48,21 @@ def _left_in(shown: Unit, taken_for: Unit, system: WorkingUnits) -> tuple[str, s
     if_you = f"use {{}} as if [it|they] were in {'inches' if taken_for.text == 'in' else taken_for.pretty}"
     # Outside SI the answer may well be asked in the given's own unit, so converting it may not be the cure.
     converts = f"Convert {shown.pretty} to {taken_for.pretty} before you put it in."
-    return if_you, converts if system is METRES else _CARRY_THE_UNITS
+    return if_you, converts if system is METRES else CARRY_THE_UNITS
 
 
 def _nothing_converted(graph: Graph, wanted: Sequence[str], factors: dict[str, float]) -> Iterator[Hypothesis]:
-    """Givens in different units are one mistake only if they meet in one answer."""
+    """Givens in different units are one mistake only if they meet in one answer, or in answers that share a given."""
 
     def change(name: str) -> Working:
         return (scaled(name, factors[name]),)
 
-    for givens in dict.fromkeys(tuple(name for name in graph.sources([part]) if name in factors) for part in wanted):
+    by_part = [tuple(name for name in graph.sources([part]) if name in factors) for part in wanted]
+    joined = (dict.fromkeys(name for other in by_part if set(one) & set(other) for name in other) for one in by_part)
+    for givens in dict.fromkeys((*by_part, *map(tuple, joined))):
         if len({graph.units[name] for name in givens}) > 1:
             if_you = "put in {} without converting them"
-            yield next(each_and_all(graph, "unit-prefix", givens, change, if_you, _CARRY_THE_UNITS))
+            yield next(each_and_all(graph, "unit-prefix", givens, change, if_you, CARRY_THE_UNITS))
 
 
 def _by_unit(graph: Graph, wanted: Sequence[str]) -> dict[Unit, list[str]]:
@@ -69,12 +74,14 @@ def _by_unit(graph: Graph, wanted: Sequence[str]) -> dict[Unit, list[str]]:
 
 
 def wrong_conversions(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
-    """Yield the givens of each unit converted with a wrong factor, and each step that is left in a wrong unit."""
+    """Yield the givens of each unit converted with a wrong factor."""
     for shown, givens in _by_unit(graph, wanted).items():
         advice = f"Check your conversion from {shown.pretty}."
         for factor, if_you in _wrong_factors(shown):
-            for each in each_and_all(graph, "wrong-conversion", givens, times(factor), if_you, advice):
-                yield each.but(rank=EDIT_RANK)
+            # A slip by a whole prefix cannot be told from one that is missed elsewhere in the formula.
+            mistake = "unit-prefix" if factor in _PREFIXES else "wrong-conversion"
+            for each in each_and_all(graph, mistake, givens, times(factor), if_you, advice):
+                yield each.but(rank=EDIT_RANK, weight=UNUSUAL if factor in _PREFIXES else USUAL)
         if shown.equals(unit("rpm")):
             # The solution has no step for this conversion, so no edit of a formula can leave its factors out.
             for factor, lost, weight in ((2, "2", USUAL), (math.pi, "π", UNUSUAL)):
@@ -86,24 +93,27 @@ def wrong_conversions(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesi
                 working = (Edit(name, apply("+", SAME, _ICE_POINT)),)
                 if_you = f"convert the {graph.label(name)} ({{{{ {name} }}}}) to an absolute temperature"
                 advice = "It is a difference of temperatures, so the zero of the scale does not come into it."
-                yield Hypothesis(GENERIC["wrong-conversion"], working, if_you, advice, EDIT_RANK)
-    customary = {INCHES, FEET} & set(likely_working_units(graph, wanted))
-    for name in graph.sources(wanted):
-        if name in graph.steps and graph.units[name].dimension != DIMENSIONLESS and not graph.units[name].offset:
-            for factor in (12, 1 / 12) if customary else (1e3, 1e-3):
-                if_you = f"miss a conversion of units, so that the {graph.label(name)} is {out_by(factor)}"
-                working = (scaled(name, factor),)
-                weight = UNUSUAL if name in wanted else USUAL
-                yield Hypothesis(GENERIC["unit-prefix"], working, if_you, _CARRY_THE_UNITS, EDIT_RANK, weight=weight)
+                yield Hypothesis(GENERIC["wrong-conversion"], working, if_you, advice, EDIT_RANK, weight=COMMON)
+        if shown.equals(unit("degF")):
+            # The formula then takes the sum for a temperature in degrees Rankine.
+            short = shown.offset - _ICE_POINT * shown.factor
+            edits = tuple(Edit(name, apply("-", SAME, short)) for name in givens)
+            advice = "Add 459.67 to °F. The 273.15 is for °C."
+            yield Hypothesis(
+                GENERIC["wrong-conversion"], edits, "add 273 to a temperature in °F", advice, EDIT_RANK, weight=COMMON
+            )
 
 
 def _wrong_factors(shown: Unit) -> Iterator[tuple[float, str]]:
     """What a wrong conversion multiplies a value in this unit by, and what the student did."""
+    if shown.equals(unit("rad/s")):
+        yield unit("rpm").factor, "convert {} as if [it|they] were in rpm"
     if math.isclose(shown.factor, 1) or shown.offset:
         return
     if shown.equals(unit("hp")):
-        yield _WATTS_FOR_FOOT_POUNDS, "convert {} with the 746 that gives watts"
-        yield 1 / _WATTS_FOR_FOOT_POUNDS, "convert {} with the 550 that gives ft·lbf/s"
+        yield WATTS_FOR_FOOT_POUNDS, "convert {} with the 746 that gives watts"
+        yield 1 / WATTS_FOR_FOOT_POUNDS, "convert {} with the 550 that gives ft·lbf/s"
+        yield unit("kW").factor / shown.factor, "take {} for kilowatts"
         factors = [60, 1 / 60]
     elif shown.angle:
         factors = [2, 1 / 60] if shown.dimension != DIMENSIONLESS else [2, 0.5]
@@ -111,7 +121,7 @@ def _wrong_factors(shown: Unit) -> Iterator[tuple[float, str]]:
         has_a_length = shown.dimension[0] != shown.dimension[1] and shown.dimension != unit("kg").dimension
         factors = [12, 1 / 12] if has_a_length else []
     elif math.isclose(decades := math.log10(shown.factor), round(decades)):
-        factors = [10, 0.1, 100, 0.01, 1e3, 1e-3]
+        factors = [10, 0.1, 100, 0.01, *_PREFIXES]
     else:
         factors = [60, 1 / 60]
     for factor in factors:

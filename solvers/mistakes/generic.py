@@ -12,13 +12,14 @@ from itertools import combinations
 from msgspec.structs import replace
 
 from solvers.formulas.dimensions import dimension_of
-from solvers.formulas.grammar import CONSTANTS, Formula, apply, named, number
+from solvers.formulas.grammar import BINDING, Formula, apply, named, number
 from solvers.formulas.miscopying import MISREADINGS, SWAPS
 from solvers.graph.solution import Graph
 from solvers.graph.workings import EDIT_RANK, FORMULA_RANK, SAME, Edit, Hypothesis, in_shown_unit, scaled, sites
 from solvers.mistakes.algebra import PRODUCTS
 from solvers.mistakes.catalogue import GENERIC
 from solvers.mistakes.edits import PI, RARE, UNUSUAL, USUAL, Change, Context, Size, changes
+from solvers.mistakes.gravity import g_beside
 from solvers.mistakes.working_units import METRES, likely_working_units
 from solvers.units.registry import DIMENSIONLESS, Dimension, Unit, unit
 
@@ -26,13 +27,15 @@ MAX_LOOKALIKES = 12
 """The most quantities that are tried in the place of one, which bounds the work on a problem with a long table."""
 SIBLING = 3 * USUAL
 """The weight of taking two siblings as equal. It saves a whole step of work, so it is commoner than a wrong symbol."""
+ONE_PLACE = 0.5
+"""The weight of a wrong quantity in one of two places, beside the same wrong quantity in both."""
 
+_OUT_OF_PLACE = "{} stands where another quantity belongs."
 _SPECIFIC = (
     "diameter-as-radius", "radius-as-diameter", "half-dropped", "missing-2pi", "ratio-inverted", "square-dropped",
     "root-dropped",
 )  # fmt: skip
 """Edits with these ids say more than the others do, so they rank with the mistakes of the catalogue."""
-_GRAVITY = Formula("constant", text="g", value=CONSTANTS["g"])
 _LETTERED = re.compile(r"([dDrR])(\d+|_\w+)?")
 
 
@@ -68,6 +71,7 @@ class Editor:
         found += _made_twice_in_a_step(found)
         found += _made_throughout(found, self._graph.units)
         found += self._swaps(steps)
+        found += [each for step in steps for each in self._wrong_in_one_place(step)]
         for name in self._names:
             if name in self._graph.givens:
                 found += self.of_given(name)
@@ -117,10 +121,9 @@ class Editor:
     def _wrong_quantities(self, step: str) -> Iterator[tuple[Formula, Change]]:
         for name in self._graph.steps[step].tree.names():
             node = named(name)
-            others = [each for each in self._alike[self._sort(name)] if each != name and self._known_at(each, step)]
-            for other in sorted(others, key=lambda each: -_likeness(each, name))[:MAX_LOOKALIKES]:
-                note = "{} stands where another quantity belongs."
-                yield node, Change("wrong-quantity", named(other), note, (named(other), node), _likeness(other, name))
+            for other in self._lookalikes(name, step):
+                about = named(other), node
+                yield node, Change("wrong-quantity", named(other), _OUT_OF_PLACE, about, _likeness(other, name))
             if self._graph.kinds[name] == "radius":
                 note = "That is a diameter, where a radius belongs."
                 yield node, Change("diameter-as-radius", apply("*", 2, node), note, (node,), UNUSUAL)
@@ -130,12 +133,31 @@ class Editor:
                     Change("radius-as-diameter", apply("/", node, 2), "{} should not be halved.", (node,), UNUSUAL),
                 )
 
+    def _wrong_in_one_place(self, step: str) -> Iterator[Hypothesis]:
+        """Where a formula uses a quantity twice, put another in just one of its places: (a − b)/a for (a − b)/b."""
+        tree = self._graph.steps[step].tree
+        nodes = Counter(tree.nodes())
+        if self._graph.steps[step].equations or any(node.operator in BINDING for node in nodes):
+            return
+        for name in (each for each in tree.names() if nodes[named(each)] == 2):
+            for other in self._lookalikes(name, step):
+                about, weight = (named(other), named(name)), _likeness(other, name) * ONE_PLACE
+                for changed in _replaced_once(tree, named(name), named(other)):
+                    yield _hypothesis(
+                        Change("wrong-quantity", changed, _OUT_OF_PLACE, about, weight), Edit(step, changed, tree)
+                    )
+
+    def _lookalikes(self, name: str, step: str) -> list[str]:
+        """List the quantities that could be put in the place of this one, the likeliest first."""
+        others = [each for each in self._alike[self._sort(name)] if each != name and self._known_at(each, step)]
+        return sorted(others, key=lambda each: -_likeness(each, name))[:MAX_LOOKALIKES]
+
     def _stray_factors(self, step: str) -> Iterator[Hypothesis]:
         strays = [(number(2), USUAL), (PI, RARE)]
         strays += [(each, RARE) for each in self._strays if all(self._known_at(name, step) for name in each.names())]
         # Only a mass or a force is taken for the other.
         if self._dimensions[step][1]:
-            strays.append((_GRAVITY, RARE))
+            strays.append((g_beside(self._graph.units[step]), RARE))
         # These are put in words, since the student's formula would hold the whole of the right one.
         label, advice = self._graph.label(step), "No such factor belongs there."
         for stray, weight in strays:
@@ -206,8 +228,26 @@ class Editor:
 
 def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
     rank = FORMULA_RANK if change.mistake in _SPECIFIC else EDIT_RANK
-    mistake, _, note, about, weight, worked_in, _ = change
-    return Hypothesis(GENERIC[mistake], (edit,), "", note, rank, weight=weight, about=about, worked_in=worked_in)
+    return Hypothesis(
+        GENERIC[change.mistake],
+        (edit,),
+        "",
+        change.note,
+        rank,
+        weight=change.weight,
+        about=change.about,
+        worked_in=change.worked_in,
+        upsets_dimensions=change.upsets_dimensions,
+    )
+
+
+def _replaced_once(formula: Formula, old: Formula, new: Formula) -> Iterator[Formula]:
+    """Yield a formula with `new` in each one of the places of `old`."""
+    if formula == old:
+        yield new
+    for at, operand in enumerate(formula.operands):
+        for changed in _replaced_once(operand, old, new):
+            yield formula.with_operands((*formula.operands[:at], changed, *formula.operands[at + 1 :]))
 
 
 def _made_twice_in_a_step(singles: Sequence[Hypothesis]) -> list[Hypothesis]:

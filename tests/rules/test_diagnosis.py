@@ -2,6 +2,7 @@
 
 import pytest
 
+from grader.diagnosis.priors import shared_out
 from tests.rules.papers import marked, marks, variant_of
 
 # ω = 430 × 2π/60 = 45.03 rad/s; momentum = 3.7 × 45.03 × 0.29 = 48.32 kg·m/s; force = 48.32 × 45.03 = 2176 N
@@ -150,3 +151,15 @@ parts: {torque: {ask: The torque, unit: N*m}}
     (torque,) = marked(variant_of(tmp_path, fields), "159.1")
     assert (torque.explanations[0], torque.credit) == (["one-hand"], 0.25)
     assert len(torque.explanations) <= 2
+
+
+def test_an_edit_is_likelier_where_no_subject_mistakes_are_listed():
+    edit = ("term-dropped", 1.0)
+    alone, beside_a_catalogue = shared_out([edit])[0], shared_out([edit, *[("subject", 1.0)] * 9])[0]
+    # The gains are 1 + 2 and 1 + 2/10.
+    assert alone / beside_a_catalogue == pytest.approx(3 / 1.2)
+
+
+def test_a_far_larger_exponent_is_allowed_more_rounding(tmp_path):
+    # 10^(0.27 × 4.1) = 12.79. With μθ cut to 1.10 it is 12.6, which is 1.5% less.
+    assert marks(variant_of(tmp_path, ROPE), "12.6") == "log10-for-ln"

@@ -128,3 +128,36 @@ parts: {effort: {ask: The effort}}
     (effort,) = marked(variant_of(tmp_path, fields), f"{math.exp(math.radians(7 - 12)):.4g}")
     assert len(effort.explanations) == 2
     assert effort.feedback.count(" gives") == 1
+
+
+def test_a_quantity_can_be_wrong_in_one_of_its_two_places(tmp_path):
+    fields = (
+        "givens: {wet: 1.873 kg, dry: 1.417 kg}\nsteps: {x: (wet - dry) / dry}\nparts: {x: {ask: The water content}}"
+    )
+    assert marks(variant_of(tmp_path, fields), f"{(1.873 - 1.417) / 1.873:.4g}") == "wrong-quantity"
+
+
+def test_an_edit_that_upsets_the_dimensions_and_only_hides_a_term_loses_to_a_dropped_term(tmp_path):
+    fields = """
+givens: {load: 370 N, arm: 1.7 m, pressure: 430 kPa, width: 73 mm, radius: 171 mm}
+steps: {grip: pressure * width * radius / 13, friction: grip * radius, x: load * arm + friction}
+parts: {x: {ask: The torque, unit: N*m}}
+"""
+    assert marked(variant_of(tmp_path, fields), f"{370 * 1.7:.4g}")[0].explanations == [["term-dropped"]]
+
+
+TWO_FACES = """
+givens: {force: 370 N, arm: 0.43 m}
+steps:
+  x:
+    formula: force * arm
+    mistakes: {own: {formula: FACTOR * x, if_you: count otherwise, feedback: Count again., class: concept}}
+parts: {x: {ask: The torque, unit: N*m}}
+"""
+
+
+@pytest.mark.parametrize(("factor", "causes"), [(2, [["own"], ["factor-extra"]]), (math.pi, [["own"]])])
+def test_a_factor_of_two_always_gets_a_second_cause(tmp_path, factor, causes):
+    variant = variant_of(tmp_path, TWO_FACES.replace("FACTOR", str(factor)))
+    (torque,) = marked(variant, f"{factor * 370 * 0.43:.4g}")
+    assert (torque.explanations, torque.credit) == (causes, 0.25)
