@@ -22,6 +22,7 @@ SLOW_LIBRARIES = {
 NOT_FOR_A_PLAIN_NUMBER = {
     "bank.format.former_units", "bank.formula_parts.keys", "bank.formula_parts.terms", "grader.answers.conventions",
     "grader.answers.formulas", "grader.answers.numbers.arithmetic", "grader.answers.numbers.statements",
+    "grader.answers.numbers.sign_words",
     "grader.lines.notes", "grader.tracing.search", "reports.figures", "reports.solutions", "slipmark.course",
     "solvers.friction.screws", "solvers.graph.equations", "solvers.machine_design.bolts",
 }  # fmt: skip

@@ -24,7 +24,7 @@ from grader.answers.numbers.opposites import (
     declared_opposites,
     pattern,
 )
-from grader.answers.numbers.signs import Convention
+from grader.answers.numbers.sign_words import Convention
 from solvers.units.registry import DIMENSIONLESS, unit
 
 _FORCE, _STRESS, _LENGTH, _AREA = (unit(each).dimension for each in ("N", "Pa", "m", "m^2"))

@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -12,11 +13,14 @@ from bank.variants.variant import Variant
 from grader.answers.millions import asks_millions, read_pure_number
 from grader.answers.numbers.answers import read_common
 from grader.answers.numbers.numerals import implied_mark
-from grader.answers.numbers.signs import Convention, read_signed
+from grader.answers.numbers.signs import read_signed
 from grader.answers.reading import Reading
 from solvers.formulas.grammar import Formula
 from solvers.units.quantities import printed
 from solvers.units.registry import unit
+
+if TYPE_CHECKING:
+    from grader.answers.numbers.sign_words import Convention
 
 READ_FIGURES = 7
 """An answer is shown back with enough figures that its reader never sees it rounded."""
@@ -45,7 +49,7 @@ class QuantityAnswer:
             counts = not asked and bool(re.match(_ASKS_A_LARGE_NUMBER, problem.parts[name].ask))
             decimal_mark = implied_mark(text, counts=counts, whole=problem.parts[name].whole)
 
-        def convention() -> Convention:
+        def convention() -> "Convention":
             from grader.answers.conventions import sign_convention
 
             return sign_convention(problem, name, bool(variant.numbers) and variant.values[name] < 0)

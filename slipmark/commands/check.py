@@ -14,7 +14,6 @@ from bank.variants.variant import Variant
 from grader.results import Result
 from grader.tracing.records import Trace, uncertain_parts
 from reports.terminal.marks import result_text
-from reports.terminal.traces import trace_text
 from slipmark import api
 from slipmark.commands.options import named_values, variant_options
 from slipmark.commands.terminal import echo, echo_json, json_option
@@ -70,6 +69,8 @@ def command(
                 echo(f"Not set, so taken from seed 0: {', '.join(drawn)}\n")
             echo(result_text(variant, result, show_key))
             if found:
+                from reports.terminal.traces import trace_text
+
                 echo(f"\n{trace_text(variant, found)}")
             elif uncertain_parts(variant.problem, result):
                 echo("\nTo find your slip, run this again with --trace.")

@@ -14,14 +14,15 @@ from slipmark.progress import Task, count_of
 MAX_NOTICES_SHOWN = 30
 
 # A CI runner obeys a line that starts with `::`, and `##[` anywhere in one.
-_CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202d\u202e]|(?:(?<=\n)|^)[^\S\n]*:(?=:)|#(?=#\[)")
+_CONTROLS = r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\u202d\u202e]|(?:(?<=\n)|^)[^\S\n]*:(?=:)|#(?=#\[)"
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 
 
 def harmless(text: str) -> str:
     """Text that can neither steer a terminal nor command a CI runner."""
-    return _CONTROLS.sub("?", text)
+    is_plain = text.replace("\n", "").isprintable() and "::" not in text and "##[" not in text
+    return text if is_plain else re.sub(_CONTROLS, "?", text)
 
 
 def echo(text: str = "", *, err: bool = False) -> None:

@@ -4,7 +4,8 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
-from typing import NamedTuple
+
+from msgspec import Struct
 
 from solvers.units import registry as units
 from solvers.units import spellings
@@ -19,14 +20,14 @@ A wrong case costs more than any number of joins, so a spelling that is valid as
 """
 
 
-class Atom(NamedTuple):
+class Atom(Struct, frozen=True, order=True):
     """A single unit: a prefix's scale, and a name that an author could use."""
 
     scale: float
     name: str
 
 
-class Meaning(NamedTuple):
+class Meaning(Struct, frozen=True, order=True):
     cost: int
     atoms: tuple[Atom, ...]
 
