@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cached_property, lru_cache
 from itertools import combinations
-from typing import NamedTuple
 
 import numpy as np
+from msgspec import Struct
 
 from bank.problem import Problem
 from bank.variants.candidates import candidate_mistakes
@@ -42,9 +42,11 @@ UNKNOWN_FACTOR = "the unknown factor"
 """The name of what an unknown mistake multiplies its step by. No quantity of a problem can have this name."""
 
 _ANGULAR = (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
+_Sort = tuple[tuple[str, int, bool], ...]
+"""For each of a candidate's mistakes: its id, its rank, and whether it is put in words."""
 
 
-class Candidate(NamedTuple):
+class Candidate(Struct, frozen=True):
     """One working to compare with a student's answers."""
 
     mistakes: tuple[Hypothesis, ...]
@@ -63,21 +65,26 @@ class Family:
         self.problem, self.candidates = problem, candidates
         self.trials = Trials(problem.graph, list(problem.parts), [each.working for each in candidates])
         self.prior = np.array(priors.shared_out([(each.kind, each.weight) for each in candidates]))
-        self.rank = np.array([max((one.rank for one in each.mistakes), default=0) for each in candidates])
-        self.members = np.array([each.members or (at, at) for at, each in enumerate(candidates)], dtype=np.intp).T
+        # Most facts depend only on which mistakes are made, and hundreds of candidates are of a few dozen sorts.
+        sorts, sort = _sorts(candidates)
+        ids = [frozenset([mistake for mistake, _, _ in each]) for each in sorts]
+        self.rank = np.array([max([rank for _, rank, _ in each], default=0) for each in sorts])[sort]
+        self.members = np.tile(np.arange(len(candidates)), (2, 1))
         """2 × candidates: the numbers of a pair's two mistakes. Any other candidate has its own number twice."""
+        pairs = {at: each.members for at, each in enumerate(candidates) if each.members}
+        self.members[:, list(pairs)] = np.reshape(list(pairs.values()), (-1, 2)).T
         self.is_pair = self.members[0] != self.members[1]
-        is_swap = [any(one.mistake.id == "parts-swapped" for one in each.mistakes) for each in candidates]
-        self.needs_two_answers = self.is_pair | np.array(is_swap, dtype=bool)
+        self.needs_two_answers = self.is_pair | np.array(["parts-swapped" in each for each in ids], dtype=bool)[sort]
         """Two mistakes are never guessed from one number, and nor is a swap of two answers."""
-        self.looks_ahead = np.array([self._looks_ahead(each) for each in candidates], dtype=bool)
+        self.looks_ahead = np.array([bool(each & {"other-answer", "parts-swapped"}) for each in ids], dtype=bool)[sort]
         """Whether it hands in a quantity that is itself worked out from the part."""
-        self.shows_formula = np.array([not any(one.if_you for one in each.mistakes) for each in candidates])
+        for at in np.flatnonzero(self.looks_ahead).tolist():
+            self.looks_ahead[at] = any(map(self._uses_later_value, candidates[at].working))
+        self.shows_formula = np.array([not any(in_words for _, _, in_words in each) for each in sorts])[sort]
         self.precedence = np.array([_precedence(each.mistakes[0]) if each.mistakes else np.inf for each in candidates])
         """Of candidates that make the same change, the one with the lowest speaks for all, unless it is infinite."""
         causes: dict[frozenset[str], int] = {}
-        ids = (frozenset(one.mistake.id for one in each.mistakes) for each in candidates)
-        self.cause = np.array([causes.setdefault(each, len(causes)) for each in ids])
+        self.cause = np.array([causes.setdefault(each, len(causes)) for each in ids])[sort]
         """The same number for candidates whose mistakes have the same ids."""
         self._is_calculator_mode = self.cause == causes.get(frozenset(["calculator-mode"]), -1)
         self.drops_a_term = self.cause == causes.get(frozenset(["term-dropped"]), -1)
@@ -87,11 +94,9 @@ class Family:
         self.exaggerated = Trials(problem.graph, list(problem.parts), self._exaggerated)
         """The same workings, each with its huge factors applied once more. Ask `has_huge_factor` first."""
 
-    def _looks_ahead(self, candidate: Candidate) -> bool:
-        if not any(one.mistake.id in ("other-answer", "parts-swapped") for one in candidate.mistakes):
-            return False
-        graph = self.problem.graph
-        return any(edit.target in map(handed_in, graph.sources(edit.template.names())) for edit in candidate.working)
+    def _uses_later_value(self, edit: Edit) -> bool:
+        sources = (source for name in edit.template.names() for source in self.trials.sources(name))
+        return edit.target in map(handed_in, sources)
 
     def has_huge_factor(self, candidate: int) -> bool:
         working = self.candidates[candidate].working
@@ -177,6 +182,14 @@ def _unlisted(problem: Problem, parts: Sequence[str]) -> Iterator[Hypothesis]:
     yield from answer_slips(problem, [problem.parts[name] for name in parts])
 
 
+def _sorts(candidates: Sequence[Candidate]) -> tuple[list[_Sort], Indices]:
+    """List the distinct sorts, and give the number of each candidate's."""
+    numbers: dict[_Sort, int] = {}
+    sorts = (tuple([(one.mistake.id, one.rank, bool(one.if_you)) for one in each.mistakes]) for each in candidates)
+    found = [numbers.setdefault(each, len(numbers)) for each in sorts]
+    return list(numbers), np.array(found, dtype=np.intp)
+
+
 def _by_targets(problem: Problem, candidates: Sequence[Candidate]) -> list[tuple[frozenset[str], list[int]]]:
     """Group the candidates' numbers by the quantities that they edit, in the order of working."""
     groups = defaultdict(list)
@@ -197,9 +210,10 @@ def _precedence(hypothesis: Hypothesis) -> float:
     is_listed = hypothesis.rank == SUBJECT_RANK or (hypothesis.rank < EDIT_RANK and hypothesis.if_you)
     is_slip = hypothesis.rank == ANSWER_RANK and hypothesis.mistake.id != "other-answer"
     # Many edits only make `max` take its other operand.
-    takes_other_case = any(edit.template.operator in ("min", "max", "if") for edit in hypothesis.working)
-    is_plain = is_listed or is_slip or (takes_other_case and hypothesis.mistake.id == "wrong-function")
-    return hypothesis.rank if is_plain else np.inf
+    takes_other_case = hypothesis.mistake.id == "wrong-function" and any(
+        edit.template.operator in ("min", "max", "if") for edit in hypothesis.working
+    )
+    return hypothesis.rank if is_listed or is_slip or takes_other_case else np.inf
 
 
 def _is_huge(edit: Edit) -> bool:

@@ -36,17 +36,18 @@ def answer_slips(problem: Problem, parts: Sequence[Part]) -> Iterator[Hypothesis
         yield _reversed_sign([part])
         yield from _other_answers(problem, part)
         if not part.exact:
-            yield from _miscopied(part)
+            yield from (_slip([part], *each) for each in _MISCOPIES)
     by_unit = defaultdict(list)
     for part in parts:
         if not part.whole:
             by_unit[part.unit, problem.graph.kinds[part.name]].append(part)
     for alike in by_unit.values():
         # The same conversion that is missed in several answers is one slip.
+        wrong_units = list(_wrong_units(alike[0], problem.graph.kinds[alike[0].name]))
         for group in [alike] + [[part] for part in alike if len(alike) > 1]:
-            yield from (_slip(group, *each) for each in _wrong_units(group[0], problem.graph.kinds[group[0].name]))
-        for part in alike:
-            yield from (_slip([part], *each) for each in _misplaced_points(part))
+            yield from (_slip(group, *each) for each in wrong_units)
+        misplaced = list(_misplaced_points(alike[0]))
+        yield from (_slip([part], *each) for part in alike for each in misplaced)
     yield from (_swapped(problem, *pair) for pair in combinations(parts, 2))
 
 
@@ -55,7 +56,7 @@ _Slip = tuple[Formula, str, str, str, float]
 
 
 def _slip(parts: Sequence[Part], change: Formula, mistake: str, if_you: str, advice: str, weight: float) -> Hypothesis:
-    working = tuple(Edit(handed_in(part.name), in_shown_unit(change, part.unit)) for part in parts)
+    working = tuple([Edit(handed_in(part.name), in_shown_unit(change, part.unit)) for part in parts])
     return Hypothesis(GENERIC[mistake], working, if_you, advice, ANSWER_RANK, weight=weight)
 
 
@@ -116,22 +117,25 @@ def _misplaced_points(part: Part) -> Iterator[_Slip]:
             yield apply("*", SAME, 10.0**decades), "power-of-ten", if_you, advice, USUAL if abs(decades) < 3 else RARE
 
 
-def _miscopied(part: Part) -> Iterator[Hypothesis]:
+def _miscopies() -> Iterator[_Slip]:
     if_you, advice = "swap two neighbouring digits in copying it", "Compare it with your calculator."
     for figures in (3, 4):
         for way in SWAPS[: figures - 1]:
             change = apply("miscopy", apply("round", SAME, figures), way)
-            yield _slip([part], change, "digits-swapped", if_you, advice, USUAL)
+            yield change, "digits-swapped", if_you, advice, USUAL
     advice = "Give at least three significant figures."
     for figures in (1, 2):
         rounded = apply("round", SAME, figures)
         is_near = apply("<", apply("abs", apply("-", apply("/", rounded, SAME), 1)), MAX_ROUNDING_LOSS)
         change = apply("if", is_near, rounded, math.nan)
-        yield _slip([part], change, "early-rounding", "round the answer too far", advice, USUAL)
+        yield change, "early-rounding", "round the answer too far", advice, USUAL
     # Taking five off the third figure before rounding leaves the first two as they were.
     cut, rounded = apply("round", apply("nudge", SAME, -5), 2), apply("round", SAME, 2)
     change = apply("if", apply("<", cut, rounded), cut, math.nan)
-    yield _slip([part], change, "rounded-down", "cut the answer short instead of rounding it", advice, USUAL)
+    yield change, "rounded-down", "cut the answer short instead of rounding it", advice, USUAL
+
+
+_MISCOPIES = tuple(_miscopies())
 
 
 def _other_answers(problem: Problem, part: Part) -> Iterator[Hypothesis]:

@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
+from msgspec import Struct, structs
+
 from solvers.formulas.evaluation import evaluate
 from solvers.formulas.grammar import BINDING, CONSTANTS, Formula, apply, number
 from solvers.mistakes.algebra import PRODUCTS, SUMS, Signed, inverted, product, rescaled, terms, total, without
@@ -34,7 +36,7 @@ _DROPPED_NOTES = {
 _ONE_ARGUMENT = ("sin", "cos", "tan", "atan", "asin", "acos", "exp", "ln", "log10")
 
 
-class Change(NamedTuple):
+class Change(Struct, frozen=True):
     mistake: str
     replacement: Formula
     """What stands in the place of the node."""
@@ -56,7 +58,7 @@ class Size(NamedTuple):
     has_dimension: bool
 
 
-class Context(NamedTuple):
+class Context(Struct, frozen=True):
     """What the edits need to know of the problem around a formula."""
 
     dimension: Callable[[Formula], Dimension]
@@ -95,14 +97,14 @@ def changes(formula: Formula, context: Context) -> Iterator[tuple[Formula, Chang
         for node, change in changes(each, context):
             # Few students add a length to an area. Such an edit mostly fits because it makes a term vanish.
             adds_unlike_terms = operator in ("+", "-") and change.upsets_dimensions
-            yield node, change._replace(weight=change.weight * UNUSUAL) if adds_unlike_terms else change
+            yield node, structs.replace(change, weight=change.weight * UNUSUAL) if adds_unlike_terms else change
 
 
 def _in_each_unit(change: Change, sizes: Sequence[Size], power: float) -> Iterator[Change]:
     """Repeat a change for each unit of a value, given the power of that value that the change takes away."""
-    mistake, replacement, note, about, weight, *_ = change
     for factor, share, words, has_dimension in sizes:
-        yield Change(mistake, rescaled(replacement, factor**power), note, about, weight * share, words, has_dimension)
+        replacement, weight = rescaled(change.replacement, factor**power), change.weight * share
+        yield Change(change.mistake, replacement, change.note, change.about, weight, words, has_dimension)
 
 
 def _of_sum(items: Sequence[Signed], context: Context) -> Iterator[Change]:

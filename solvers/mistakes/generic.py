@@ -6,7 +6,7 @@ None of these takes part in screening draws, so they can grow without changing a
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from itertools import combinations
 
 from msgspec.structs import replace
@@ -85,7 +85,7 @@ class Editor:
             stops_short = node is tree and step in self._wanted and tree.operands == (change.replacement,)
             if stops_short and change.mistake == "wrong-function":
                 # To leave out the last function is also to hand in its argument, such as μθ for e^(μθ).
-                yield _hypothesis(change._replace(mistake="other-answer"), Edit(step, change.replacement, node))
+                yield _hypothesis(replace(change, mistake="other-answer"), Edit(step, change.replacement, node))
         used = tree.names()
         for one, other in combinations(used, 2):
             if self._sort(one) == self._sort(other) and len(self._alike[self._sort(one)]) <= MAX_LOOKALIKES:
@@ -98,11 +98,8 @@ class Editor:
         """Yield the ways of taking one given down wrongly."""
         shown, label = self._graph.units[given], self._graph.label(given)
         if_you, advice = f"miscopy a digit of the {label}", f"It is {{{{ {given} }}}}."
-        ways = [(apply("miscopy", SAME, way), USUAL) for way in SWAPS]
-        ways += [(apply("miscopy", SAME, way), RARE) for way in MISREADINGS]
-        ways += [(apply(operator, SAME, 10), RARE) for operator in PRODUCTS]
-        for template, weight in ways:
-            working = (Edit(given, in_shown_unit(template, shown)),)
+        for template, weight in _miscopies(shown):
+            working = (Edit(given, template),)
             yield Hypothesis(GENERIC["given-miscopied"], working, if_you, advice, EDIT_RANK, weight=weight)
         if shown.offset:
             # For any other given this is a wrong sign of a term or of the answer. But −12 °C is not negative in kelvin.
@@ -184,7 +181,7 @@ class Editor:
         for names in self._alike.values():
             used = [name for name in names if name in self._sources]
             for one, other in combinations(used if len(used) <= MAX_LOOKALIKES else (), 2):
-                users = [step for step in steps if {one, other} & set(self._graph.steps[step].tree.names())]
+                users = [step for step in steps if not {one, other}.isdisjoint(self._graph.uses[step])]
                 users = [step for step in users if self._known_at(one, step) and self._known_at(other, step)]
                 if len(users) > 1 and (one in self._graph.givens) == (other in self._graph.givens):
                     yield self._swap(one, other, users)
@@ -226,6 +223,15 @@ class Editor:
         return node.operator == "name" and self._graph.kinds[node.text] == "diameter"
 
 
+@lru_cache(maxsize=256)
+def _miscopies(shown: Unit) -> list[tuple[Formula, float]]:
+    """List the templates that miscopy a number which is written in this unit, each with its weight."""
+    ways = [(apply("miscopy", SAME, way), USUAL) for way in SWAPS]
+    ways += [(apply("miscopy", SAME, way), RARE) for way in MISREADINGS]
+    ways += [(apply(operator, SAME, 10), RARE) for operator in PRODUCTS]
+    return [(in_shown_unit(template, shown), weight) for template, weight in ways]
+
+
 def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
     rank = FORMULA_RANK if change.mistake in _SPECIFIC else EDIT_RANK
     return Hypothesis(
@@ -265,11 +271,16 @@ def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -
 
     It is the same change if it is about the same quantity, or if the two formulas have one shape, as for two shoes.
     """
+    numbers: dict[object, int] = {}
 
-    def shape(node: Formula) -> object:
+    @cache
+    def shape(node: Formula) -> int:
+        """Number the shapes, since a number is far quicker to compare than a tree."""
         if node.operator == "name":
-            return units[node.text].text if node.text in units else node.text
-        return node.operator.replace("-", "+"), node.text, *map(shape, node.operands)
+            return numbers.setdefault(units[node.text].text if node.text in units else node.text, len(numbers))
+        return numbers.setdefault(
+            (node.operator.replace("-", "+"), node.text, *map(shape, node.operands)), len(numbers)
+        )
 
     groups: dict[object, dict[str, Hypothesis]] = defaultdict(dict)
     seen: Counter[object] = Counter()
@@ -286,6 +297,7 @@ def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -
     return [group[0].but(working=tuple(each.working[0] for each in group)) for group in alike]
 
 
+@lru_cache(maxsize=4096)
 def _likeness(one: str, other: str) -> float:
     """Quantities with a word in common, such as two radii, are mixed up more often."""
     words = [set(re.split(r"[_\d]+", name.lower())) - {""} for name in (one, other)]
