@@ -12,8 +12,7 @@ from msgspec import Struct
 
 from grader.answers.quantities import READ_FIGURES
 from grader.results import PartResult, Status
-from solvers.units.quantities import printed
-from solvers.units.registry import Unit
+from solvers.units.quantities import printed_number
 
 Explanations = tuple[tuple[str, ...], ...]
 
@@ -25,9 +24,8 @@ class Verdict(Struct, frozen=True, gc=False, cache_hash=True):
     credit: float
     opening: str
     """The feedback, up to where it shows the student's number."""
-    unit: Unit | None = None
-    """The unit in which it shows that number, if it does."""
-    remark: str = ""
+    shows_number: bool = False
+    closing: str = ""
     """The rest of the feedback's first line."""
     advice: str = ""
     """The later lines, each after its line break."""
@@ -38,11 +36,11 @@ class Verdict(Struct, frozen=True, gc=False, cache_hash=True):
 
     def result(self, typed: str, value: float) -> PartResult:
         """Make the result of one answer. Its value is NaN if it has none."""
-        number = "" if self.unit is None else printed(value, self.unit, READ_FIGURES)
+        number = printed_number(value, READ_FIGURES) if self.shows_number else ""
         return PartResult(
             self.status,
             self.credit,
-            f"{self.opening}{number}{self.remark}{self.advice}",
+            f"{self.opening}{number}{self.closing}{self.advice}",
             list(map(list, self.explanations)) if self.explanations else [],
             typed,
             None if math.isnan(value) else value,
@@ -80,8 +78,10 @@ class MarkedParts(Mapping[str, PartResult]):
         return repr(self.as_dict())
 
     def as_dict(self) -> dict[str, PartResult]:
-        results = map(Verdict.result, self.verdicts, self.typed, array("d", self.packed_values))
-        return dict(zip(self.names, results, strict=True))
+        results, typed, values = {}, self.typed, array("d", self.packed_values)
+        for at, verdict in enumerate(self.verdicts):
+            results[self.names[at]] = verdict.result(typed[at], values[at])
+        return results
 
 
 def compact(parts: Mapping[str, PartResult]) -> MarkedParts:

@@ -15,6 +15,7 @@ from grader.marked_parts import Explanations, Verdict
 from grader.outcomes import Outcome
 from grader.results import WRONG_DIMENSION, Status
 from solvers.mistakes.catalogue import Mistake
+from solvers.units.quantities import printed_unit
 
 _OPENINGS: dict[Status, str] = {
     "correct": "Correct.", "follow_through": "Follows from an earlier error.", "diagnosed": "Not right.",
@@ -60,8 +61,9 @@ def _verdict(
 ) -> Verdict:
     """Make a verdict whose first line gives the status, and how the answer was read."""
     opening = f"{_OPENINGS[status]} Read as {outcome.read_as}"
-    remark = f". {feedback.one_line(outcome.message)}" if outcome.message else "."
-    return Verdict(status, credit, opening, part.unit if part.takes_a_number else None, remark, advice, ids, step)
+    unit = printed_unit(part.unit) if part.takes_a_number else ""
+    remark = f" {feedback.one_line(outcome.message)}" if outcome.message else ""
+    return Verdict(status, credit, opening, part.takes_a_number, f"{unit}.{remark}", advice, ids, step)
 
 
 class _MarkedPaper:

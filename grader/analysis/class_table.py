@@ -75,8 +75,8 @@ def class_table(homework: Homework, results: ClassResults) -> ClassTable:
         papers.append([compact(each.problems[name].parts) if name in each.problems else not_set for each in students])
         verdicts = [verdict for paper in papers[at] for verdict in paper.verdicts]
         rows, shape = problems == at, (len(students), len(not_set))
-        statuses[rows] = np.reshape([codes[each.status] for each in verdicts], shape).T
-        credits[rows] = np.reshape([each.credit for each in verdicts], shape).T
+        statuses[rows] = np.array([codes[each.status] for each in verdicts], np.uint8).reshape(shape).T
+        credits[rows] = np.array([each.credit for each in verdicts], np.float64).reshape(shape).T
         values[rows] = np.frombuffer(b"".join([paper.packed_values for paper in papers[at]])).reshape(shape).T
     places = np.array([homework.rows[each.id] for each in students], dtype=np.intp)
     return ClassTable(

@@ -5,7 +5,7 @@ The words show the student's formula, and never the right one. They may hold `{{
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from bank.formula_parts.writing import printed_with
@@ -64,7 +64,8 @@ def says_the_same(problem: Problem, one: tuple[Hypothesis, ...], other: tuple[Hy
     return bool(formulas) and formulas == wrong_formulas(problem, other[0])
 
 
-def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> dict[str, str]:
+@lru_cache(maxsize=8192)
+def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> Mapping[str, str]:
     """Write each formula as the mistake has it, such as `T₁ = T/R`, by step. Give none if one holds the right one."""
     graph, found = problem.graph, {}
     for name, edits in edits_by_target(graph, hypothesis.working).items():

@@ -34,10 +34,19 @@ def plain(value: float, of: Unit, figures: int = 12) -> str:
 
 def printed(value: float, of: Unit, figures: int = 12) -> str:
     """As a textbook prints it: `235.6 N·m`, `−30°`, `4.7 × 10⁻⁹ F`."""
-    number, label = plain_number(value, figures), of.pretty
+    return printed_number(value, figures) + printed_unit(of)
+
+
+def printed_number(value: float, figures: int) -> str:
+    number = plain_number(value, figures)
     if value < 0:
         number = number.replace("-", "−", 1)
     if "e" in number:
         digits, _, power = number.partition("e")
         number = f"{digits} × 10{str(int(power)).translate(_RAISED)}"
-    return number + label if label in ("", "°", "%") else f"{number} {label}"
+    return number
+
+
+def printed_unit(of: Unit) -> str:
+    """Write what follows the number, with any space before it."""
+    return of.pretty if of.pretty in ("", "°", "%") else f" {of.pretty}"
