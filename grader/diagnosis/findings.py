@@ -1,12 +1,14 @@
 """From probabilities to findings: which causes are named, and which wrong answers come from one working."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
+from msgspec import Struct
 from numpy.typing import NDArray
 
 from bank.problem import Problem
+from bank.variants.keys import of_students
 from bank.variants.physical import Mask
 from grader.comparison import Comparison, Work
 from grader.diagnosis.hypotheses import Family, hypotheses
@@ -55,7 +57,7 @@ A slip in handing in has the empty working.
 """
 
 
-class Cause(NamedTuple):
+class Cause(Struct, frozen=True, gc=False):
     mistakes: Explanation
     gives: tuple[bool, ...]
     """For each part, whether this same working gives the student's wrong answer there."""
@@ -63,7 +65,7 @@ class Cause(NamedTuple):
     """Whether it is the likeliest cause, or nearly as likely."""
 
 
-class Findings(NamedTuple):
+class Findings(Struct, frozen=True, gc=False):
     """What was found in one student's paper, by the index of each part."""
 
     causes: dict[int, list[Cause]]
@@ -110,7 +112,7 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
     sure = (offerable > 0) & (offerable >= THRESHOLD * (offerable + 1 - known))
     # An answer that lost its allowance for lying nearer to a mistake than to the key is always told which.
     named = (sure | papers.too_near_a_mistake) & papers.fresh & papers.counted
-    chances = chances * named[:, rows.student]
+    chances = chances * of_students(named, rows.student)
     for at in range(len(papers.parts)):
         chosen = np.flatnonzero(chances[at] > 0)
         offered, tied = _offered(family, rows.take(chosen), chances[at, chosen], at, papers.off[at])
@@ -123,12 +125,12 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
 
 def _without_contradicted(papers: Papers, rows: Predictions, chances: Array) -> Array:
     """Pass over a mistake that would have changed one of the student's right answers, if another cause will do."""
-    far = rows.changed.all(axis=0) & (np.abs(rows.miss).min(axis=0) > papers.reach[:, rows.student])
-    is_right = (papers.evidence & ~papers.wrong)[:, rows.student]
+    far = rows.changed.all(axis=0) & (np.abs(rows.miss).min(axis=0) > of_students(papers.reach, rows.student))
+    is_right = of_students(papers.evidence & ~papers.wrong, rows.student)
     contradicted = (far & is_right).any(axis=0)
     consistent = chances * ~contradicted
     will_do = by_student(papers, rows, consistent) >= CONSISTENT_SHARE * by_student(papers, rows, chances)
-    return np.where(will_do[:, rows.student], consistent, chances)
+    return np.where(of_students(will_do, rows.student), consistent, chances)
 
 
 def _offered(family: Family, rows: Predictions, chances: Array, at: int, off: Array) -> tuple[Indices, Mask]:
@@ -219,15 +221,15 @@ def _note_routes(family: Family, papers: Papers, unknown: Predictions, found: li
     sources = [family.trials.sources(part.name) for part in papers.parts]
     # Parts × parts: whether the second is worked out from the first. The arrays after this are parts × rows.
     feeds = np.array([[part.name in each for each in sources] for part in papers.parts])
-    uses_first = feeds[first].T
+    uses_first = of_students(feeds.T, first)
 
     # A right answer on the way shows that the student has put the error behind them.
-    is_right = (papers.counted & ~papers.wrong)[:, student]
+    is_right = of_students(papers.counted & ~papers.wrong, student)
     right_despite_error = unknown.changed[FROM_GIVENS] & is_right & uses_first
-    recovered = feeds.T @ right_despite_error
+    recovered = np.array([right_despite_error[feeding].any(axis=0) for feeding in feeds.T])
 
-    window = ROUTE_WINDOW + papers.precision[:, student] + papers.precision[first, student]
-    by_way = unknown.changed & (np.abs(unknown.miss) <= np.minimum(window, papers.reach[:, student]))
+    window = ROUTE_WINDOW + of_students(papers.precision, student) + papers.precision[first, student]
+    by_way = unknown.changed & (np.abs(unknown.miss) <= np.minimum(window, of_students(papers.reach, student)))
     fits = (by_way[FROM_GIVENS] & ~recovered) | by_way[FROM_OWN_ANSWERS]
 
     # The row's factor must have been chosen to fit the first wrong answer, and not this one.
@@ -236,7 +238,7 @@ def _note_routes(family: Family, papers: Papers, unknown: Predictions, found: li
     is_in_a_step = np.array([each.working[0].target in graph.steps for each in family.candidates])
     is_route = is_in_a_step[unknown.candidate] | uses_first
     is_formula = np.array([[bool(part.in_terms_of)] for part in papers.parts])
-    needs_a_cause = (papers.fresh & papers.wrong & ~is_formula)[:, student]
+    needs_a_cause = of_students(papers.fresh & papers.wrong & ~is_formula, student)
 
     for at, row in np.argwhere(needs_a_cause & fits & is_predicted & is_route).tolist():
         found[student[row]].follows[at] = int(first[row])

@@ -73,10 +73,11 @@ class Papers:
         """Find how far some predictions in SI are from these students' answers, as an array of parts × students."""
         found = np.empty((len(self.parts), len(students)))
         for at, part in enumerate(self.parts):
-            answers = self.answers[at, students]
+            answers = self.answers[at][students]
             predicted = aligned(part, part.unit.from_si(values[handed_in(part.name)]), answers)
             found[at] = predicted - answers if part.options else predicted / answers - 1
-        return np.where(np.abs(found) < FAR, found, FAR)
+        found[~(np.abs(found) < FAR)] = FAR
+        return found
 
 
 def working_order(problem: Problem) -> list[int]:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from bank.problem import Problem
-from bank.variants.keys import chunks
+from bank.variants.keys import chunks, of_students
 from bank.variants.physical import Mask
 from grader.answers.types import aligned
 from grader.diagnosis.hypotheses import UNKNOWN_FACTOR, Family
@@ -49,7 +49,7 @@ class Predictions(NamedTuple):
     """The same for two candidates that give every step the same value."""
 
     def take(self, rows: Indices) -> "Predictions":
-        return Predictions(*(each[..., rows] for each in self))  # type: ignore[arg-type]
+        return Predictions(*(each.take(rows, axis=-1) for each in self))  # type: ignore[arg-type]
 
 
 class _Search(NamedTuple):
@@ -71,7 +71,7 @@ def predict_known(family: Family, papers: Papers) -> Predictions:
             found.append(candidates * papers.count + students)
     candidate, student = np.divmod(_distinct(np.concatenate(found)), papers.count)
     rows = _predict(family, papers, candidate, student, [start.take(student) for start in papers.starts])
-    shown_once = (gives(papers, rows) & papers.wrong[:, student]).sum(axis=0) < 2
+    shown_once = (gives(papers, rows) & of_students(papers.wrong, student)).sum(axis=0) < 2
     rows = rows.take(np.flatnonzero(~(family.needs_two_answers[candidate] & shown_once)))
     return rows._replace(vanishes=_vanishing(family, papers, rows))
 
@@ -92,14 +92,16 @@ def predict_unknown(family: Family, papers: Papers) -> Predictions:
         free[at, candidate, student] = True
         alone, students = sites.index(handed_in(part.name)), papers.fresh[at] & papers.counted[at]
         factors[alone, students], free[at, alone, students] = 1.0, True
-    candidate, student = np.nonzero(np.isfinite(factors))
-    starts = [start.take(student).knowing(UNKNOWN_FACTOR, factors[candidate, student]) for start in papers.starts]
-    return _predict(family, papers, candidate, student, starts)._replace(free=free[:, candidate, student])
+    cells = np.flatnonzero(np.isfinite(factors))
+    candidate, student = np.divmod(cells, papers.count)
+    starts = [start.take(student).knowing(UNKNOWN_FACTOR, factors.take(cells)) for start in papers.starts]
+    rows = _predict(family, papers, candidate, student, starts)
+    return rows._replace(free=free.reshape(len(free), -1).take(cells, axis=-1))
 
 
 def gives(papers: Papers, rows: Predictions) -> Mask:
     """Parts × rows: whether the candidate changes the part, and to the student's answer."""
-    return np.asarray((rows.changed & (np.abs(rows.miss) <= papers.reach[:, rows.student])).any(axis=0))
+    return np.asarray((rows.changed & (np.abs(rows.miss) <= of_students(papers.reach, rows.student))).any(axis=0))
 
 
 def _distinct(numbers: Indices) -> Indices:
@@ -165,9 +167,9 @@ def _predict(
 ) -> Predictions:
     worked = [family.trials.one_each(candidate, start) for start in starts]
     miss = np.stack([papers.misses(values, student) for values in worked])
-    changed = ~(np.abs(miss - papers.right_miss[..., student]) <= UNCHANGED * np.abs(1 + miss))
+    changed = ~(np.abs(miss - of_students(papers.right_miss, student)) <= UNCHANGED * np.abs(1 + miss))
     # A later quantity that is worked from the student's own answer can equal that answer, whatever it is: x and |x|.
-    ahead = family.looks_ahead[candidate]
+    ahead = np.flatnonzero(family.looks_ahead[candidate])
     for each in (miss, changed):
         each[FROM_OWN_ANSWERS][:, ahead] = each[FROM_GIVENS][:, ahead]
     nowhere = np.zeros(miss.shape[1:], dtype=bool)
@@ -216,19 +218,26 @@ def _solved_factors(family: Family, papers: Papers, at: int, candidate: Indices,
     part = papers.parts[at]
     solved, open_rows = np.full(len(student), np.nan), np.arange(len(student))
     before, factor = np.ones(len(student)), np.full(len(student), _FIRST_FACTOR)
-    ratio_before = 1 + papers.right_miss[FROM_GIVENS, at, student]
+    ratio_before = 1 + papers.right_miss[FROM_GIVENS, at][student]
     for _ in range(MAX_SOLVING_STEPS):
         if not len(open_rows):
             break
         students = student[open_rows]
         start = papers.starts[FROM_GIVENS].take(students).knowing(UNKNOWN_FACTOR, factor)
         value = family.trials.one_each(candidate[open_rows], start, [part.name])[handed_in(part.name)]
-        ratio = part.unit.from_si(value) / papers.answers[at, students]
+        ratio = part.unit.from_si(value) / papers.answers[at][students]
         done = np.abs(ratio - 1) < SOLVED
         solved[open_rows[done]] = factor[done]
-        by_power = factor * np.exp(-np.log(ratio) * np.log(factor / before) / np.log(ratio / ratio_before))
-        by_line = factor - (ratio - 1) * (factor - before) / (ratio - ratio_before)
-        following = np.where((ratio > 0) & np.isfinite(by_power), by_power, by_line)
-        kept = ~done & np.isfinite(following)
-        open_rows, before, ratio_before, factor = open_rows[kept], factor[kept], ratio[kept], following[kept]
+        left = np.flatnonzero(~done)
+        following = _next_factor(before[left], ratio_before[left], factor[left], ratio[left])
+        has_next = np.isfinite(following)
+        kept = left[has_next]
+        open_rows, before, ratio_before, factor = open_rows[kept], factor[kept], ratio[kept], following[has_next]
     return solved
+
+
+def _next_factor(before: Array, ratio_before: Array, factor: Array, ratio: Array) -> Array:
+    """Take one step from the last two factors. A ratio is what a factor gives, over the student's answer."""
+    by_power = factor * np.exp(-np.log(ratio) * np.log(factor / before) / np.log(ratio / ratio_before))
+    by_line = factor - (ratio - 1) * (factor - before) / (ratio - ratio_before)
+    return np.where((ratio > 0) & np.isfinite(by_power), by_power, by_line)
