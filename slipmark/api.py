@@ -2,9 +2,9 @@
 
 import os
 from collections.abc import Mapping
-from pathlib import Path
 
-from bank.format.loader import bank_files, load_problem
+from bank.format.index import bank_index
+from bank.format.loader import load_problem
 from bank.format.schema import System
 from bank.problem import Problem
 from bank.variants.variant import Variant, given_unit, row_givens, seeded_variant, variant_with
@@ -32,7 +32,7 @@ __all__ = [
 
 def problems() -> list[str]:
     """The ids of the problems in the bank."""
-    return list(bank_files())
+    return list(bank_index())
 
 
 def variant(
@@ -50,7 +50,7 @@ def variant(
     """
     if units not in ("si", "us"):
         raise SlipmarkError(f"There is no system of units '{units}'.", "Choose from: si, us.")
-    loaded = load_problem(problem if isinstance(problem, str) else Path(problem), units)
+    loaded = load_problem(problem, units)
     return variant_of(loaded, givens or {}, seed or 0)
 
 

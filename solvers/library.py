@@ -1,32 +1,33 @@
 """The subjects' reference solvers and shared mistakes, by the names that problem files give them.
 
 A subject is any folder of this package that is not part of the engine. Only the module that a problem names is
-imported, so that a command starts no slower as subjects are added.
+imported, so that a command starts no slower as subjects are added. For the same reason this does without `pathlib`.
 """
 
+# ruff: noqa: PTH110, PTH112, PTH118, PTH120, PTH208
 import os
 from collections import defaultdict
 from functools import cache
 from importlib import import_module
-from pathlib import Path
 
 from solvers.errors import ProblemError, suggestion
 from solvers.graph.steps import Solver, Step
 from solvers.mistakes.catalogue import GENERIC, Mistake
 
 ENGINE = frozenset(("formulas", "graph", "mistakes", "units"))
-_FOLDER = Path(__file__).parent
+_FOLDER = os.path.dirname(__file__)
 
 
 @cache
 def _modules() -> dict[str, list[str]]:
     """The full names of the subjects' modules, by their short name. Several subjects may have a `relations`."""
     found = defaultdict(list)
-    for subject in sorted(each.name for each in _FOLDER.iterdir() if each.is_dir() and each.name[0] not in "._"):
-        if subject not in ENGINE:
-            for file in sorted(os.listdir(_FOLDER / subject)):  # noqa: PTH208
+    for subject in sorted(os.listdir(_FOLDER)):
+        folder = os.path.join(_FOLDER, subject)
+        if subject not in ENGINE and subject[0] not in "._" and os.path.isdir(folder):
+            for file in sorted(os.listdir(folder)):
                 module, _, suffix = file.partition(".")
-                is_package = not suffix and (_FOLDER / subject / file / "__init__.py").exists()
+                is_package = not suffix and os.path.exists(os.path.join(folder, file, "__init__.py"))
                 if is_package or (suffix == "py" and module != "__init__"):
                     found[module].append(f"{__package__}.{subject}.{module}")
     return dict(found)

@@ -39,6 +39,7 @@ def test_a_check_of_a_wrong_number_loads_only_what_it_uses(problem):
     loaded = modules_loaded_by("check", problem, "--answer", "tight_tension=1,5 kN", status=1)
     assert "grader.diagnosis.hypotheses" in loaded
     assert not loaded & (SLOW_LIBRARIES | NOT_FOR_A_PLAIN_NUMBER)
+    assert problem.endswith(".yaml") or "pathlib" not in loaded
 
 
 def test_the_version_is_printed_without_the_engine():

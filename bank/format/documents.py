@@ -5,10 +5,10 @@ text until a schema says what it is.
 """
 
 import math
+import os
 import types
 from collections.abc import Iterator
 from contextlib import contextmanager
-from pathlib import Path
 from typing import Annotated, Any, Literal, TypeVar, Union, cast, get_args, get_origin
 
 import msgspec
@@ -161,10 +161,10 @@ def _label(place: Place) -> str:
     return f"Item {place[-1] + 1} of '{place[-2]}'" if isinstance(place[-1], int) and place[1:] else f"'{place[-1]}'"
 
 
-def read_source(path: Path) -> str:
+def read_source(path: str | os.PathLike[str]) -> str:
     """An author's file as text: UTF-8, or UTF-16 with its mark."""
     try:
-        with path.open("rb") as stream:
+        with open(path, "rb") as stream:  # noqa: PTH123
             raw = stream.read(MAX_DOCUMENT_BYTES + 1)
     except OSError as error:
         raise SlipmarkError(f"{error.strerror}.", "Check the path.", file=str(path)) from None

@@ -1,14 +1,16 @@
 """Loading a problem file, from the bank or from a path."""
 
+import os
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import cache, lru_cache
-from pathlib import Path, PurePosixPath
+from typing import TYPE_CHECKING
 
 from bank.format.asked import completed
 from bank.format.documents import Document, Place, parse_document, read_source
 from bank.format.givens import load_givens
+from bank.format.index import bank_index
 from bank.format.options import order_given
 from bank.format.parts import MAX_PARTS, load_part
 from bank.format.schema import PROBLEM_FORMAT, GivenEntry, ImageEntry, ProblemFile, System
@@ -23,46 +25,48 @@ from solvers.graph.solution import check_names
 from solvers.graph.steps import PLACEHOLDER, Solver
 from solvers.library import solver
 
-BANK_FOLDER = Path(__file__).parents[1] / "problems"
-MAX_IMAGE_BYTES = 2_000_000
+if TYPE_CHECKING:
+    from pathlib import Path
 
 ImageReader = Callable[[str], bytes]
 
-_MEDIA_TYPES = {".svg": "image/svg+xml", ".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg"}
-_SIGNATURES = {"image/svg+xml": b"<svg", "image/png": b"\x89PNG", "image/jpeg": b"\xff\xd8\xff"}
 # Doubled braces also occur in LaTeX, as in \frac{{a}+b}{c}; a placeholder holds no brace of its own.
 _TEMPLATE_CODE = re.compile(r"\{\{[^{}]*\}\}|\{%|\{\{\s")
 
 
 @cache
-def bank_files() -> dict[str, Path]:
-    """The bank's problem files by id, topic by topic. Each is named after its id."""
-    topics = sorted(each for each in BANK_FOLDER.glob("*/*") if each.is_dir())
-    paths = (path for topic in topics for path in sorted(topic.iterdir(), key=lambda path: path.name))
-    return {path.name.removesuffix(".yaml"): path for path in paths if path.name.endswith(".yaml")}
+def bank_files() -> dict[str, "Path"]:
+    """The bank's problem files by id, topic by topic."""
+    from pathlib import Path
+
+    return {name: Path(file) for name, file in bank_index().items()}
 
 
 def is_path(reference: str) -> bool:
     return reference.lower().endswith((".yaml", ".yml")) or "/" in reference or "\\" in reference
 
 
-def load_problem(reference: str | Path, system: System = "si") -> Problem:
+def load_problem(reference: str | os.PathLike[str], system: System = "si") -> Problem:
     """A problem by its id in the bank, or by the path of its file."""
-    if str(reference) in bank_files():
-        return _bank_problem(str(reference), system)
+    if os.fspath(reference) in bank_index():
+        return _bank_problem(os.fspath(reference), system)
     if isinstance(reference, str) and not is_path(reference):
-        fix = f"{suggestion(reference, bank_files())} For a problem of your own, give the path of its file."
+        fix = f"{suggestion(reference, bank_index())} For a problem of your own, give the path of its file."
         raise SlipmarkError(f"There is no problem '{reference}'.", fix)
+    from pathlib import Path
+
     path = Path(reference)
     text = read_source(path)
     if "image" in text:
-        return parse_problem(text, str(path), system, lambda name: _read_image(path.parent, name))
+        from bank.format.images import read_image
+
+        return parse_problem(text, str(path), system, lambda name: read_image(path.parent, name))
     return _own_problem(text, str(path), system)
 
 
 @cache
 def _bank_problem(name: str, system: System) -> Problem:
-    return parse_problem(read_source(bank_files()[name]), str(bank_files()[name]), system)
+    return parse_problem(read_source(bank_index()[name]), bank_index()[name], system)
 
 
 @lru_cache(maxsize=64)
@@ -112,7 +116,7 @@ def _problem(
         with document.at("parts", name):
             parts[name] = completed(parts[name], part, graph)
     with document.at("figure"):
-        figure = _image(entry.figure, images) if isinstance(entry.figure, ImageEntry) else entry.figure
+        figure = _figure(entry.figure, images)
     problem = Problem(
         id=entry.id,
         title=entry.title,
@@ -199,26 +203,9 @@ def _check_placeholders(problem: Problem) -> None:
                 raise problem.document.error(place, cause, fix)
 
 
-def _image(entry: ImageEntry, images: ImageReader | None) -> Image:
-    media_type = _MEDIA_TYPES.get(PurePosixPath(entry.image).suffix.lower())
-    content = images(entry.image) if images and media_type else b""
-    if not media_type or _SIGNATURES[media_type] not in content[:4096]:
-        raise ProblemError(f"'{entry.image}' is not an SVG, PNG or JPEG image.", "Save it as one of those.")
-    return Image(entry.image, entry.alt, media_type, content)
+def _figure(entry: str | ImageEntry | None, images: ImageReader | None) -> str | Image | None:
+    if not isinstance(entry, ImageEntry):
+        return entry
+    from bank.format.images import load_image
 
-
-def _read_image(folder: Path, name: str) -> bytes:
-    """A problem file from a stranger must not be able to copy other files into a worksheet."""
-    if "\0" in name:
-        raise ProblemError("Cannot read the image: its name holds a control character.", "Check its name.")
-    try:
-        path = (folder / name).resolve()
-        if not path.is_relative_to(folder.resolve()):
-            raise ProblemError(f"The image '{name}' is outside the problem's folder.", "Move it beside the file.")
-        with path.open("rb") as stream:
-            content = stream.read(MAX_IMAGE_BYTES + 1)
-    except OSError as error:
-        raise ProblemError(f"Cannot read the image '{name}': {error.strerror}.", "Check its name.") from None
-    if len(content) > MAX_IMAGE_BYTES:
-        raise ProblemError(f"The image '{name}' is over {MAX_IMAGE_BYTES:,} bytes.", "Make it smaller.")
-    return content
+    return load_image(entry, images)

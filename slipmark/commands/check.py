@@ -1,7 +1,6 @@
 """`slipmark check`."""
 
 import os
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
@@ -89,6 +88,8 @@ def _data(variant: Variant, result: Result, show_key: bool) -> dict[str, object]
 
 
 def _names_a_problem(reference: str) -> bool:
+    from pathlib import Path
+
     path = Path(reference)
     if not path.is_file():
         return not is_path(reference)
@@ -97,6 +98,8 @@ def _names_a_problem(reference: str) -> bool:
 
 
 def _check_sheet(reference: str, show_key: bool, as_json: bool) -> bool:
+    from pathlib import Path
+
     from slipmark.course.grading.self_check import check_sheet
 
     if _names_a_problem(reference):

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 import click
 
-from bank.format.loader import bank_files
+from bank.format.index import bank_index
 from bank.format.parts import share
 from solvers.errors import SlipmarkError, unknown
 from solvers.units.quantities import parse_quantity
@@ -14,7 +14,7 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 
 
 def complete_problem(context: click.Context, parameter: click.Parameter, start: str) -> list[str]:
-    return [name for name in bank_files() if name.startswith(start)]
+    return [name for name in bank_index() if name.startswith(start)]
 
 
 def named_values(option: str, texts: Sequence[str], *, last: bool = False) -> dict[str, str]:

@@ -9,7 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from bank.format.loader import BANK_FOLDER, bank_files
+from bank.format.index import BANK_FOLDER
+from bank.format.loader import bank_files
 from solvers.library import CATALOGUE, ENGINE, all_solvers
 
 ROOT = Path(__file__).parents[2]
@@ -109,7 +110,7 @@ def test_the_list_is_grouped_by_subject_and_topic(run):
 
 
 def test_no_two_problems_share_an_id():
-    assert len(list(BANK_FOLDER.rglob("*.yaml"))) == len(bank_files())
+    assert len(list(Path(BANK_FOLDER).rglob("*.yaml"))) == len(bank_files())
 
 
 def test_a_mistake_has_one_class_and_one_summary_in_every_subject():

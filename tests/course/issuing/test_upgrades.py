@@ -115,7 +115,7 @@ def new_release(run, monkeypatch):
     run(*GENERATE)
     shutil.copy("issued/key.csv", "in.csv")
     shutil.copy(loader.bank_files()["leading-shoe"], "newer.yaml")
-    monkeypatch.setitem(loader.bank_files(), "leading-shoe", Path("newer.yaml"))
+    monkeypatch.setitem(loader.bank_index(), "leading-shoe", "newer.yaml")
     loader._bank_problem.cache_clear()
     yield
     loader._bank_problem.cache_clear()
