@@ -1,6 +1,7 @@
 """What a command loads decides how quickly it starts. benchmarks/speed.py times it."""
 
 import json
+import os
 import subprocess
 import sys
 
@@ -9,11 +10,13 @@ import pytest
 from bank.format.loader import bank_files
 
 WATCHED = """\
-import atexit, json, sys
+import json, sys
 before = set(sys.modules)
-atexit.register(lambda: print(json.dumps([name for name in sys.modules if name not in before])))
 from slipmark.commands import start
-start()
+try:
+    start()
+finally:
+    print(json.dumps([name for name in sys.modules if name not in before]))
 """
 SLOW_LIBRARIES = {
     "pint", "jinja2", "rich", "flask", "typst", "importlib.metadata", "hashlib", "shutil", "pkgutil", "fractions",
@@ -53,3 +56,12 @@ def test_importing_the_library_leaves_the_process_as_it_was():
         "assert state() == was"
     )
     subprocess.run([sys.executable, "-c", program], check=True)
+
+
+def test_output_that_is_still_buffered_at_exit_is_written():
+    program = "import atexit; from slipmark.commands import start; atexit.register(print, 'bye', end=''); start()"
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONUNBUFFERED"}
+    done = subprocess.run([sys.executable, "-c", program, "list"], capture_output=True, env=environment)
+    assert (done.returncode, done.stderr) == (0, b"")
+    assert b"simple-band-brake" in done.stdout
+    assert done.stdout.endswith(b"bye")

@@ -1,5 +1,6 @@
 """The `slipmark` command. Nothing is imported until `start` has set the process up."""
 
+import atexit
 import gc
 import os
 import sys
@@ -25,20 +26,17 @@ def start() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Modules and marks are many objects with hardly any cycles, which the collector would walk again and again.
     gc.set_threshold(200_000, 50, 100)
-    already_loaded = set(sys.modules)
+    atexit.register(_spare_modules, set(sys.modules))
     from slipmark.commands.group import main
 
-    try:
-        main(prog_name="slipmark")
-    finally:
-        _spare_modules(sys.modules.keys() - already_loaded)
+    main(prog_name="slipmark")
 
 
-def _spare_modules(names: set[str]) -> None:
-    """Keep Python from freeing their every function and class on its way out, since the system frees them all at once.
+def _spare_modules(loaded_before: set[str]) -> None:
+    """Keep Python from taking the command's modules apart on its way out, since the system frees them all at once.
 
-    What a frozen cycle holds is never freed. Exit handlers still run, and the streams are still flushed.
+    What a frozen cycle holds is never freed. The streams are still flushed, and other exit handlers still run.
     """
-    kept: list[object] = [dict(getattr(sys.modules.get(name), "__dict__", ())) for name in names]
+    kept: list[object] = [sys.modules.pop(name) for name in sys.modules.keys() - loaded_before]
     kept.append(kept)
     gc.freeze()

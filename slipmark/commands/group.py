@@ -30,8 +30,11 @@ class _Commands(click.Group):
             if ctx.resilient_parsing:
                 return None
             ctx.fail(f"There is no command '{cmd_name}'. {suggestion(cmd_name, COMMANDS)}")
-        # Every command needs NumPy. Deep inside other imports it loads slowly, as Python keeps regrowing its stack.
-        import_module("numpy")
+        # Every command needs these. Deep inside other imports they load slowly, as Python keeps regrowing its stack.
+        import numpy  # noqa: F401
+
+        from solvers.formulas import grammar  # noqa: F401
+
         command: click.Command = import_module(f"{__package__}.{_MODULES.get(cmd_name, cmd_name)}").command
         return command
 
