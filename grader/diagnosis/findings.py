@@ -139,7 +139,7 @@ def _offered(family: Family, rows: Predictions, chances: Array, at: int, off: Ar
     `off` is the logarithm of the factor by which each student's answer is out. Give the row that speaks for each
     cause, and whether it ties with the first.
     """
-    chances = _by_cause(family, rows, _gathered(chances, _sufficient_member(family, rows, at)))
+    chances = _by_cause(family, rows, _gathered(chances, _sufficient_member(family, rows, at)), at)
     rank, miss = family.rank[rows.candidate], rows.miss[FROM_OWN_ANSWERS, at]
     order = np.lexsort((rank, -chances, rows.student))
     # In that order, each row's `first` is its student's likeliest row, and its `place` is 0 for that one.
@@ -156,11 +156,12 @@ def _offered(family: Family, rows: Predictions, chances: Array, at: int, off: Ar
     return order[offered], ((shares >= TIE) & ~restates)[offered]
 
 
-def _by_cause(family: Family, rows: Predictions, chances: Array) -> Array:
+def _by_cause(family: Family, rows: Predictions, chances: Array, at: int) -> Array:
     """Gather the probability of each of a student's causes in the one row that speaks for it."""
     student, each_itself = rows.student, np.arange(len(chances))
     rank, cause = family.rank[rows.candidate], family.cause[rows.candidate]
-    precedence = family.precedence[rows.candidate]
+    # A unit error that only makes a term vanish does not speak for the dropped term.
+    precedence = np.where(rows.vanishes[at], np.inf, family.precedence[rows.candidate])
     is_pair, shows_formula = family.is_pair[rows.candidate], family.shows_formula[rows.candidate]
     is_edit = (rank >= FORMULA_RANK) & ~is_pair
 

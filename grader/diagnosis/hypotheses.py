@@ -13,7 +13,8 @@ from bank.variants.candidates import candidate_mistakes
 from bank.variants.keys import key_maker
 from grader.diagnosis import priors
 from grader.diagnosis.slips import answer_slips
-from solvers.formulas.grammar import INVERSE_TRIGONOMETRIC, TRIGONOMETRIC, apply, named
+from solvers.formulas.grammar import apply, named
+from solvers.graph.angles import needs_a_calculator
 from solvers.graph.rounding import early_roundings
 from solvers.graph.trials import Indices, Trials, handed_in
 from solvers.graph.workings import (
@@ -26,7 +27,6 @@ from solvers.graph.workings import (
     Hypothesis,
     Working,
     compatible,
-    sites,
 )
 from solvers.mistakes.conversions import unconverted_givens, wrong_conversions
 from solvers.mistakes.generic import Editor, with_lettered_kinds
@@ -41,7 +41,6 @@ HUGE_FACTOR = 50
 UNKNOWN_FACTOR = "the unknown factor"
 """The name of what an unknown mistake multiplies its step by. No quantity of a problem can have this name."""
 
-_ANGULAR = (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC)
 _Sort = tuple[tuple[str, int, bool], ...]
 """For each of a candidate's mistakes: its id, its rank, and whether it is put in words."""
 
@@ -114,8 +113,8 @@ class Family:
             groups = (group for targets, group in self._by_targets if not reach.isdisjoint(targets))
             found = np.array([at for group in groups for at in group], dtype=np.intp)
             graph = self.problem.graph
-            needs_a_calculator = any(node.operator in _ANGULAR for _, node in sites(graph, graph.sources([part])))
-            self._reaching[part, answered] = found if needs_a_calculator else found[~self._is_calculator_mode[found]]
+            has_a_mode = needs_a_calculator(graph, graph.sources([part]))
+            self._reaching[part, answered] = found if has_a_mode else found[~self._is_calculator_mode[found]]
         return self._reaching[part, answered]
 
 
@@ -220,4 +219,4 @@ def _is_huge(edit: Edit) -> bool:
     """Whether it multiplies something by a huge factor, or by a tiny one."""
     products = (node for node in edit.template.nodes() if node.operator == "*" and node.operands[0].text[:1] == "_")
     factors = (node.operands[1].value for node in products if node.operands[1].operator == "number")
-    return any(not 1 / HUGE_FACTOR < factor < HUGE_FACTOR for factor in factors)
+    return any(factor and not 1 / HUGE_FACTOR < factor < HUGE_FACTOR for factor in factors)

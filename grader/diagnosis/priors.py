@@ -23,7 +23,8 @@ PRIORS = {
     "times-for-divide": 0.022, "bracket-lost": 0.01, "power-of-sum": 0.03, "wrong-power": 0.005,
     "square-dropped": 0.005, "root-dropped": 0.002, "wrong-quantity": 0.018, "wrong-function": 0.007,
     "given-miscopied": 0.05, "wrong-conversion": 0.007, "unit-prefix": 0.01, "other-answer": 0.003,
-    "mass-as-weight": 0.01, "missing-2pi": 0.005, "degrees-as-radians": 0.005, "rpm-as-rad-per-s": 0.005,
+    "mass-as-weight": 0.01, "missing-2pi": 0.005, "missing-60": 0.02,
+    "degrees-as-radians": 0.005, "rpm-as-rad-per-s": 0.005,
     # The slips in handing in an answer.
     "unit slip": 0.03, "power-of-ten slip": 0.03, "sign slip": 0.02, "digits-swapped slip": 0.005,
     "parts-swapped slip": 0.01, "other-answer slip": 0.01, "early-rounding slip": 0.028, "rounded-down slip": 0.002,

@@ -8,6 +8,7 @@ from itertools import combinations, permutations
 from bank.problem import Part, Problem
 from solvers.formulas.grammar import Formula, apply, named
 from solvers.formulas.miscopying import SWAPS
+from solvers.graph.angles import needs_a_calculator
 from solvers.graph.trials import handed_in
 from solvers.graph.workings import ANSWER_RANK, SAME, Edit, Hypothesis, in_shown_unit
 from solvers.mistakes.catalogue import GENERIC
@@ -43,7 +44,9 @@ def answer_slips(problem: Problem, parts: Sequence[Part]) -> Iterator[Hypothesis
             by_unit[part.unit, problem.graph.kinds[part.name]].append(part)
     for alike in by_unit.values():
         # The same conversion that is missed in several answers is one slip.
-        wrong_units = list(_wrong_units(alike[0], problem.graph.kinds[alike[0].name]))
+        wrong_units = list(
+            _wrong_units(alike[0], problem.graph.kinds[alike[0].name], _has_trigonometry(problem, alike))
+        )
         for group in [alike] + [[part] for part in alike if len(alike) > 1]:
             yield from (_slip(group, *each) for each in wrong_units)
         misplaced = list(_misplaced_points(alike[0]))
@@ -65,7 +68,13 @@ def _reversed_sign(parts: Sequence[Part]) -> Hypothesis:
     return _slip(parts, apply("negate", SAME), "sign", "reverse the sign", advice, USUAL)
 
 
-def _wrong_units(part: Part, kind: str) -> Iterator[_Slip]:
+def _has_trigonometry(problem: Problem, parts: Sequence[Part]) -> bool:
+    """Whether these answers are angles that come by way of a sine or the like, so that a calculator's mode matters."""
+    graph = problem.graph
+    return parts[0].unit.is_angle and needs_a_calculator(graph, graph.sources(part.name for part in parts))
+
+
+def _wrong_units(part: Part, kind: str, has_trigonometry: bool) -> Iterator[_Slip]:
     shown = part.unit
     if kind == "radius":
         yield apply("*", SAME, 2), "diameter-as-radius", "give the diameter for the radius", "Halve it.", USUAL
@@ -79,6 +88,8 @@ def _wrong_units(part: Part, kind: str) -> Iterator[_Slip]:
         if math.isclose(unit(asked).factor, shown.factor) and unit(asked).equals(shown) and not other.endswith("Wh"):
             factors.append(shown.factor / unit(other).factor)
             left_in = "inches" if other == "in" else unit(other).pretty
+            if mistake == "calculator-mode" and not has_trigonometry:
+                mistake = "unit-prefix"
             yield apply("*", SAME, factors[-1]), mistake, f"leave the answer in {left_in}", advice, USUAL
     if shown.equals(unit("hp")):
         if_you, advice_on_hp = "divide ft·lbf/s by 746", "A horsepower is 550 ft·lbf/s, or 746 W."

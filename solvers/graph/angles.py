@@ -54,3 +54,8 @@ class Angles:
                 holes = changed.setdefault((name, node), [named(f"_{i}") for i in range(len(node.operands))])
                 holes[at] = template.substitute({SAME.text: holes[at]})
         return tuple(Edit(name, apply(node.operator, *holes), node) for (name, node), holes in changed.items())
+
+
+def needs_a_calculator(graph: Graph, names: Sequence[str]) -> bool:
+    """Whether any of these steps has a function whose value depends on the calculator's angle mode."""
+    return any(node.operator in (*TRIGONOMETRIC, *INVERSE_TRIGONOMETRIC) for _, node in sites(graph, names))

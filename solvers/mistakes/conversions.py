@@ -1,6 +1,7 @@
 """Givens that are left unconverted, or are converted with the wrong factor."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 
 from solvers.formulas.grammar import apply
@@ -17,7 +18,10 @@ COMMON = 3 * USUAL
 CARRY_THE_UNITS = "Keep to one set of units, and carry them through each step."
 WATTS_FOR_FOOT_POUNDS = unit("hp").factor / 550
 """A horsepower is 746 W, and 550 ft·lbf/s."""
-_ICE_POINT = 273.15
+ICE_POINT = 273.15
+_PER_MINUTE = re.compile(r"/\s*min|^(gpm|cfm)$")
+_LONGEST_NAME = len("W/(m^2*K)")
+"""A unit with a longer text is a string of base units, which nobody writes."""
 _PREFIXES = (1e3, 1e-3)
 
 
@@ -45,6 +49,8 @@ def _left_in(shown: Unit, taken_for: Unit, system: WorkingUnits) -> tuple[str, s
     """What the student did, and the advice."""
     if not taken_for.text:
         return "use {} without dividing by 100", f"Convert {shown.pretty} to a fraction before you put it in."
+    if len(taken_for.text) > _LONGEST_NAME:
+        return "use {} without converting [it|them]", f"Convert {shown.pretty} to SI units before you put it in."
     if_you = f"use {{}} as if [it|they] were in {'inches' if taken_for.text == 'in' else taken_for.pretty}"
     # Outside SI the answer may well be asked in the given's own unit, so converting it may not be the cure.
     converts = f"Convert {shown.pretty} to {taken_for.pretty} before you put it in."
@@ -82,21 +88,19 @@ def wrong_conversions(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesi
             mistake = "unit-prefix" if factor in _PREFIXES else "wrong-conversion"
             for each in each_and_all(graph, mistake, givens, times(factor), if_you, advice):
                 yield each.but(rank=EDIT_RANK, weight=UNUSUAL if factor in _PREFIXES else USUAL)
+        if _PER_MINUTE.search(shown.text) and not shown.angle:
+            if_you, advice = "leave {} per minute", "Divide by 60 for a rate per second."
+            for each in each_and_all(graph, "missing-60", givens, times(60), if_you, advice):
+                yield each.but(rank=EDIT_RANK)
         if shown.equals(unit("rpm")):
             # The solution has no step for this conversion, so no edit of a formula can leave its factors out.
             for factor, lost, weight in ((2, "2", USUAL), (math.pi, "π", UNUSUAL)):
                 if_you, advice = f"leave out the {lost} in converting {{}} to rad/s", "One turn is 2π radians."
                 for each in each_and_all(graph, "factor-dropped", givens, times(1 / factor), if_you, advice):
                     yield each.but(rank=EDIT_RANK, weight=weight)
-        if shown.text.startswith("delta_"):
-            for name in givens:
-                working = (Edit(name, apply("+", SAME, _ICE_POINT)),)
-                if_you = f"convert the {graph.label(name)} ({{{{ {name} }}}}) to an absolute temperature"
-                advice = "It is a difference of temperatures, so the zero of the scale does not come into it."
-                yield Hypothesis(GENERIC["wrong-conversion"], working, if_you, advice, EDIT_RANK, weight=COMMON)
         if shown.equals(unit("degF")):
             # The formula then takes the sum for a temperature in degrees Rankine.
-            short = shown.offset - _ICE_POINT * shown.factor
+            short = shown.offset - ICE_POINT * shown.factor
             edits = tuple(Edit(name, apply("-", SAME, short)) for name in givens)
             advice = "Add 459.67 to °F. The 273.15 is for °C."
             yield Hypothesis(

@@ -3,8 +3,9 @@
 They need no catalogue of the subject. Each is one change to one node of the formula.
 """
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from itertools import combinations
+from itertools import chain, combinations
 from typing import NamedTuple
 
 from msgspec import Struct, structs
@@ -84,9 +85,9 @@ def changes(formula: Formula, context: Context) -> Iterator[tuple[Formula, Chang
         found, inner = _of_product(items, context), tuple(each for each, _ in items)
     elif operator == "sqrt" or (operator == "^" and not inner[1].names()):
         power = 0.5 if operator == "sqrt" else float(evaluate(inner[1], {}))
-        found, inner = _of_fixed_power(inner[0], power, context), inner[:1]
+        found, inner = chain(_of_fixed_power(inner[0], power, context), _of_exponent(formula, context)), inner[:1]
     elif operator == "^":
-        found = _of_power(*inner)
+        found = chain(_of_power(*inner), _of_exponent(formula, context))
     elif operator == "if":
         other_case = Change("wrong-function", apply("if", inner[0], inner[2], inner[1]), "That is the other case.")
         found, inner = iter([other_case]), inner[1:]
@@ -130,9 +131,24 @@ def _of_sum(items: Sequence[Signed], context: Context) -> Iterator[Change]:
                 yield Change(
                     "unit-prefix", total(changed), "Bring {} into the unit of the other terms.", (term,), UNUSUAL
                 )
+    yield from _of_like_terms(items)
     if len({sign for _, sign in items}) > 1:
         yield Change("term-sign", total(inverted(items)[::-1]), "The subtraction is the wrong way round.", (), UNUSUAL)
     yield from _of_sum_of_powers(items, context)
+
+
+def _of_like_terms(items: Sequence[Signed]) -> Iterator[Change]:
+    """Leave out all the terms of one form, such as both films of a wall, or every parallel-axis term."""
+
+    def form(node: Formula) -> object:
+        return node.operator, "" if node.operator == "name" else node.text, *map(form, node.operands)
+
+    groups = defaultdict(list)
+    for at, (term, _) in enumerate(items if len(items) > 2 else ()):
+        groups[form(term)].append(at)
+    for places in groups.values():
+        if 1 < len(places) < len(items):
+            yield Change("term-dropped", total(without(items, *places)), "Some terms of one kind are missing.")
 
 
 def _of_sum_of_powers(items: Sequence[Signed], context: Context) -> Iterator[Change]:
@@ -169,9 +185,25 @@ def _of_product(items: Sequence[Signed], context: Context) -> Iterator[Change]:
                 "factor-extra", product([*items, items[at]]), "{} is there once too often.", about, weight / 2
             )
             yield from _in_each_unit(twice, sizes, -power)
+        elif not factor.unit and factor.value % 2 == 0:
+            yield from _of_even_number(items[at], rest)
         yield from _of_bracket(items[at], rest, context)
+        is_reciprocal = power < 0 and not any(_varies(each) for each, _ in rest)
+        if is_reciprocal and 1 < len(added := terms(context.opened(factor))) <= MAX_BRACKETED_TERMS:
+            inverses = total([(product([*rest, (term, -1)]), sign) for term, sign in added])
+            yield Change("power-of-sum", inverses, "One over a sum cannot be taken term by term.", (), UNUSUAL)
     yield from _of_two_factors(items, context)
     yield from _of_denominator(items, context)
+
+
+def _of_even_number(item: Signed, rest: Sequence[Signed]) -> Iterator[Change]:
+    """A constant may be what is left when several twos are gathered, as in m·D²/8. Any one of them can be lost."""
+    constant, power = item
+    doubles = [constant.value * 2] if power > 0 else []
+    halves = [constant.value / 2] if constant.value > 2 else []
+    for value in (*doubles, *halves):
+        changed = product([(number(value), power), *rest])
+        yield Change("factor-dropped", changed, "Check the constant: a 2 or a ½ is lost from it.", (), UNUSUAL)
 
 
 def _is_main_factor(factor: Formula, rest: Sequence[Signed], context: Context) -> bool:
@@ -272,6 +304,7 @@ def _of_bracket(item: Signed, rest: Sequence[Signed], context: Context) -> Itera
 def _of_fixed_power(base: Formula, power: float, context: Context) -> Iterator[Change]:
     sizes = context.sizes(base)
     others = {power - 1, power + 1} if power >= 2 else {1 / 2, 1 / 3, 1.0, 1 / power if power else 1.0} - {power}
+    others |= {3.0: {1.0}, 4.0: {2.0}}.get(power, set())
     for other in sorted(others):
         lost = {2: "square-dropped", 0.5: "root-dropped"}.get(power) if other == 1 else None
         change = Change(
@@ -294,6 +327,19 @@ def _of_fixed_power(base: Formula, power: float, context: Context) -> Iterator[C
         keyed = product([*rest, (_raised(factor, power), side)])
         change = Change("bracket-lost", keyed, "The power reaches only {}.", (factor,), USUAL / len(factors))
         yield from _in_each_unit(change, context.sizes(product(rest)), power - 1)
+
+
+def _of_exponent(raised: Formula, context: Context) -> Iterator[Change]:
+    """As in keying x^2/3 for x^(2/3)."""
+    base, exponent = raised.operands[0], raised.operands[-1]
+    if raised.operator == "^" and exponent.operator == "/":
+        above, below = exponent.operands
+        keyed = apply("/", base if above.is_number(1) else apply("^", base, above), below)
+        change = Change("bracket-lost", keyed, "Put the whole exponent in brackets.")
+        if exponent.names():
+            yield change
+        else:
+            yield from _in_each_unit(change, context.sizes(base), float(evaluate(exponent, {}) - evaluate(above, {})))
 
 
 def _raised(base: Formula, power: float) -> Formula:
@@ -321,6 +367,9 @@ def _of_function(call: Formula) -> Iterator[Change]:
     if call.operator in (*_ONE_ARGUMENT, "ceil", "floor") and call.operator != "cos":
         note = "It has to be a whole number." if call.operator in ("ceil", "floor") else "A function is missing."
         yield Change("wrong-function", call.operands[0], note)
+    if call.operator == "tan":
+        note = "The tangent is upside down: it is the opposite side over the adjacent one."
+        yield Change("sin-cos-swapped", apply("/", 1, call), note, (), UNUSUAL)
     if call.operator not in _ONE_ARGUMENT:
         return
     (argument,) = call.operands

@@ -7,12 +7,11 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache, lru_cache
-from itertools import combinations
 
 from msgspec.structs import replace
 
 from solvers.formulas.dimensions import dimension_of
-from solvers.formulas.grammar import BINDING, Formula, apply, named, number
+from solvers.formulas.grammar import Formula, apply, named, number
 from solvers.formulas.miscopying import MISREADINGS, SWAPS
 from solvers.graph.solution import Graph
 from solvers.graph.workings import EDIT_RANK, FORMULA_RANK, SAME, Edit, Hypothesis, in_shown_unit, scaled, sites
@@ -20,20 +19,13 @@ from solvers.mistakes.algebra import PRODUCTS
 from solvers.mistakes.catalogue import GENERIC
 from solvers.mistakes.edits import PI, RARE, UNUSUAL, USUAL, Change, Context, Size, changes
 from solvers.mistakes.gravity import g_beside
+from solvers.mistakes.lookalikes import Lookalikes
 from solvers.mistakes.working_units import METRES, likely_working_units
 from solvers.units.registry import DIMENSIONLESS, Dimension, Unit, unit
 
-MAX_LOOKALIKES = 12
-"""The most quantities that are tried in the place of one, which bounds the work on a problem with a long table."""
-SIBLING = 3 * USUAL
-"""The weight of taking two siblings as equal. It saves a whole step of work, so it is commoner than a wrong symbol."""
-ONE_PLACE = 0.5
-"""The weight of a wrong quantity in one of two places, beside the same wrong quantity in both."""
-
-_OUT_OF_PLACE = "{} stands where another quantity belongs."
 _SPECIFIC = (
     "diameter-as-radius", "radius-as-diameter", "half-dropped", "missing-2pi", "ratio-inverted", "square-dropped",
-    "root-dropped",
+    "root-dropped", "sin-cos-swapped",
 )  # fmt: skip
 """Edits with these ids say more than the others do, so they rank with the mistakes of the catalogue."""
 _LETTERED = re.compile(r"([dDrR])(\d+|_\w+)?")
@@ -47,13 +39,9 @@ class Editor:
         self._names = graph.sources(wanted)
         self._dimensions = graph.dimensions
         self._systems = likely_working_units(graph, wanted)
-        self._sources = {name: set(graph.sources([name])) for name in self._names}
+        self._lookalikes = Lookalikes(graph, wanted)
         prefix = 1000 if METRES in self._systems else 12
         self._context = Context(cache(self._dimension), cache(self._sizes), self._opened, self._is_diameter, prefix)
-        # A given that the solution does not use can still be used by mistake.
-        self._alike: dict[tuple[Dimension, bool], list[str]] = defaultdict(list)
-        for name in dict.fromkeys((*graph.givens, *self._names)):
-            self._alike[self._sort(name)].append(name)
         angles = (node for _, node in sites(graph, self._names, bound=False) if node.operator in ("sin", "cos"))
         pure = [name for name in self._names if not graph.units[name].text and self._dimensions[name] == DIMENSIONLESS]
         self._strays = [
@@ -70,29 +58,26 @@ class Editor:
         found = [each for step in first_unknowns for each in self.of_step(step)]
         found += _made_twice_in_a_step(found)
         found += _made_throughout(found, self._graph.units)
-        found += self._swaps(steps)
-        found += [each for step in steps for each in self._wrong_in_one_place(step)]
+        found += self._lookalikes.exchanged_throughout(steps)
+        found += [each for step in steps for each in self._lookalikes.in_one_place(step)]
         for name in self._names:
             if name in self._graph.givens:
                 found += self.of_given(name)
-        return found
+        return found + list(_neglected(self._graph, steps))
 
     def of_step(self, step: str) -> Iterator[Hypothesis]:
         """Yield the generic edits of one step's formula. For an unknown, they are the edits of its equations."""
         tree = self._graph.steps[step].tree
-        for node, change in (*changes(tree, self._context), *self._wrong_quantities(step)):
+        for node, change in (*changes(tree, self._context), *self._wrong_sizes(step)):
             yield _hypothesis(change, Edit(step, change.replacement, node))
             stops_short = node is tree and step in self._wanted and tree.operands == (change.replacement,)
             if stops_short and change.mistake == "wrong-function":
                 # To leave out the last function is also to hand in its argument, such as μθ for e^(μθ).
                 yield _hypothesis(replace(change, mistake="other-answer"), Edit(step, change.replacement, node))
-        used = tree.names()
-        for one, other in combinations(used, 2):
-            if self._sort(one) == self._sort(other) and len(self._alike[self._sort(one)]) <= MAX_LOOKALIKES:
-                yield self._swap(one, other, [step])
+        yield from self._lookalikes.in_formula(step)
         if not self._graph.steps[step].equations:
             yield from self._stray_factors(step)
-            yield from self._taken_as_equal(step)
+            yield from self._lookalikes.taken_as_equal(step)
 
     def of_given(self, given: str) -> Iterator[Hypothesis]:
         """Yield the ways of taking one given down wrongly."""
@@ -115,12 +100,10 @@ class Editor:
                 working = (scaled(given, factor),)
                 yield Hypothesis(GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, weight=UNUSUAL)
 
-    def _wrong_quantities(self, step: str) -> Iterator[tuple[Formula, Change]]:
+    def _wrong_sizes(self, step: str) -> Iterator[tuple[Formula, Change]]:
+        """Yield each radius doubled, and each radius or diameter halved."""
         for name in self._graph.steps[step].tree.names():
             node = named(name)
-            for other in self._lookalikes(name, step):
-                about = named(other), node
-                yield node, Change("wrong-quantity", named(other), _OUT_OF_PLACE, about, _likeness(other, name))
             if self._graph.kinds[name] == "radius":
                 note = "That is a diameter, where a radius belongs."
                 yield node, Change("diameter-as-radius", apply("*", 2, node), note, (node,), UNUSUAL)
@@ -130,28 +113,10 @@ class Editor:
                     Change("radius-as-diameter", apply("/", node, 2), "{} should not be halved.", (node,), UNUSUAL),
                 )
 
-    def _wrong_in_one_place(self, step: str) -> Iterator[Hypothesis]:
-        """Where a formula uses a quantity twice, put another in just one of its places: (a − b)/a for (a − b)/b."""
-        tree = self._graph.steps[step].tree
-        nodes = Counter(tree.nodes())
-        if self._graph.steps[step].equations or any(node.operator in BINDING for node in nodes):
-            return
-        for name in (each for each in tree.names() if nodes[named(each)] == 2):
-            for other in self._lookalikes(name, step):
-                about, weight = (named(other), named(name)), _likeness(other, name) * ONE_PLACE
-                for changed in _replaced_once(tree, named(name), named(other)):
-                    yield _hypothesis(
-                        Change("wrong-quantity", changed, _OUT_OF_PLACE, about, weight), Edit(step, changed, tree)
-                    )
-
-    def _lookalikes(self, name: str, step: str) -> list[str]:
-        """List the quantities that could be put in the place of this one, the likeliest first."""
-        others = [each for each in self._alike[self._sort(name)] if each != name and self._known_at(each, step)]
-        return sorted(others, key=lambda each: -_likeness(each, name))[:MAX_LOOKALIKES]
-
     def _stray_factors(self, step: str) -> Iterator[Hypothesis]:
         strays = [(number(2), USUAL), (PI, RARE)]
-        strays += [(each, RARE) for each in self._strays if all(self._known_at(name, step) for name in each.names())]
+        known_at = self._lookalikes.known_at
+        strays += [(each, RARE) for each in self._strays if all(known_at(name, step) for name in each.names())]
         # Only a mass or a force is taken for the other.
         if self._dimensions[step][1]:
             strays.append((g_beside(self._graph.units[step]), RARE))
@@ -165,43 +130,6 @@ class Editor:
                     GENERIC["factor-extra"], working, if_you, advice, EDIT_RANK, weight=weight, about=(stray,)
                 )
 
-    def _taken_as_equal(self, step: str) -> Iterator[Hypothesis]:
-        """An answer is not worked out at all, but is taken to equal its sibling: one shoe's pressure for the other's.
-
-        A step that is not asked for needs no such edit, since it only shows in the formulas that use it.
-        """
-        for other in self._alike[self._sort(step)] if step in self._wanted else ():
-            if _are_siblings(step, other) and self._known_at(other, step):
-                if_you = f"take the {self._graph.label(step)} to equal the {self._graph.label(other)}"
-                working, advice = (Edit(step, named(other)),), "Each has to be worked out for itself."
-                yield Hypothesis(GENERIC["wrong-quantity"], working, if_you, advice, EDIT_RANK, weight=SIBLING)
-
-    def _swaps(self, steps: Sequence[str]) -> Iterator[Hypothesis]:
-        """Two quantities that are taken for each other in every step."""
-        for names in self._alike.values():
-            used = [name for name in names if name in self._sources]
-            for one, other in combinations(used if len(used) <= MAX_LOOKALIKES else (), 2):
-                users = [step for step in steps if not {one, other}.isdisjoint(self._graph.uses[step])]
-                users = [step for step in users if self._known_at(one, step) and self._known_at(other, step)]
-                if len(users) > 1 and (one in self._graph.givens) == (other in self._graph.givens):
-                    yield self._swap(one, other, users)
-
-    def _swap(self, one: str, other: str, steps: Sequence[str]) -> Hypothesis:
-        places = ((one, other), (other, one))
-        working = tuple(Edit(step, named(new), named(old)) for step in steps for old, new in places)
-        about, note = (named(one), named(other)), "{} and {} have changed places."
-        return Hypothesis(
-            GENERIC["wrong-quantity"], working, "", note, EDIT_RANK, weight=_likeness(one, other), about=about
-        )
-
-    def _known_at(self, name: str, step: str) -> bool:
-        """Whether a quantity can be worked out without this step."""
-        return self._sources.get(name, set()).isdisjoint(self._graph.solved_with(step))
-
-    def _sort(self, name: str) -> tuple[Dimension, bool]:
-        """Quantities of one sort can be taken for each other. An angle is of another sort than a coefficient."""
-        return self._dimensions[name], self._dimensions[name] == DIMENSIONLESS and bool(self._graph.units[name].angle)
-
     def _dimension(self, node: Formula) -> Dimension:
         return dimension_of(node, self._dimensions)
 
@@ -210,8 +138,22 @@ class Editor:
         found = {system.size(dimension): system.words for system in reversed(self._systems)}
         if node.operator == "name" and not (shown := self._graph.units[node.text]).angle and not shown.offset:
             found.setdefault(float(f"{shown.factor:.9g}"), f"with the {self._graph.label(node.text)} in {shown.pretty}")
+        elif dimension != DIMENSIONLESS and (own := self._only_unit(node)):
+            # In 1/f − 1/u, with both lengths in cm, the working is in cm.
+            power = next(a / b for a, b in zip(dimension, own.dimension, strict=True) if b)
+            found.setdefault(float(f"{own.factor**power:.9g}"), f"in {own.pretty}")
         share, has_dimension = 1 / len(found), dimension != DIMENSIONLESS
         return [Size(factor, share, words if len(found) > 1 else "", has_dimension) for factor, words in found.items()]
+
+    def _only_unit(self, node: Formula) -> Unit | None:
+        """Find the unit of all the values in a formula, if they are givens and share one."""
+        names = node.names()
+        shown = {self._graph.units[name] for name in names if name in self._graph.givens}
+        is_bare = not any(each.unit or each.text == "g" for each in node.nodes())
+        if len(shown) == 1 and is_bare and all(name in self._graph.givens for name in names):
+            own = shown.pop()
+            return None if own.angle or own.offset or own.dimension == DIMENSIONLESS else own
+        return None
 
     def _opened(self, node: Formula) -> Formula:
         hidden = node.operator == "name" and node.text in self._graph.steps and node.text not in self._wanted
@@ -247,13 +189,15 @@ def _hypothesis(change: Change, edit: Edit) -> Hypothesis:
     )
 
 
-def _replaced_once(formula: Formula, old: Formula, new: Formula) -> Iterator[Formula]:
-    """Yield a formula with `new` in each one of the places of `old`."""
-    if formula == old:
-        yield new
-    for at, operand in enumerate(formula.operands):
-        for changed in _replaced_once(operand, old, new):
-            yield formula.with_operands((*formula.operands[:at], changed, *formula.operands[at + 1 :]))
+def _neglected(graph: Graph, steps: Sequence[str]) -> Iterator[Hypothesis]:
+    """Yield each given taken as zero, where that takes out more than the one term that an edit can."""
+    nodes = [node for step in steps for node in graph.steps[step].tree.nodes()]
+    places = Counter(node.text for node in nodes if node.operator == "name")
+    in_sums = {name for node in nodes if node.operator in ("+", "-") for name in node.names()}
+    for given in graph.sources(name for name in in_sums if name in graph.units):
+        if given in graph.givens and places[given] > 1 and not graph.units[given].offset:
+            if_you, advice = f"neglect the {graph.label(given)}", f"It is {{{{ {given} }}}}, and it matters here."
+            yield Hypothesis(GENERIC["term-dropped"], (scaled(given, 0),), if_you, advice, EDIT_RANK)
 
 
 def _made_twice_in_a_step(singles: Sequence[Hypothesis]) -> list[Hypothesis]:
@@ -295,19 +239,6 @@ def _made_throughout(singles: Sequence[Hypothesis], units: Mapping[str, Unit]) -
             groups[shapes, seen[shapes, edit.target]][edit.target] = each
     alike = dict.fromkeys(tuple(group.values()) for group in groups.values() if len(group) > 1)
     return [group[0].but(working=tuple(each.working[0] for each in group)) for group in alike]
-
-
-@lru_cache(maxsize=4096)
-def _likeness(one: str, other: str) -> float:
-    """Quantities with a word in common, such as two radii, are mixed up more often."""
-    words = [set(re.split(r"[_\d]+", name.lower())) - {""} for name in (one, other)]
-    return USUAL if words[0] & words[1] else UNUSUAL
-
-
-def _are_siblings(one: str, other: str) -> bool:
-    """Whether two names differ in just one of their words, as `leading_pressure` and `trailing_pressure` do."""
-    words, others = one.split("_"), other.split("_")
-    return len(words) == len(others) > 1 and sum(a != b for a, b in zip(words, others, strict=True)) == 1
 
 
 def with_lettered_kinds(graph: Graph) -> Graph:

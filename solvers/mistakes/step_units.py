@@ -4,12 +4,12 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from solvers.formulas.grammar import named
+from solvers.formulas.grammar import Formula, apply, named
 from solvers.graph.solution import Graph
 from solvers.graph.steps import listed
-from solvers.graph.workings import EDIT_RANK, Hypothesis, scaled
+from solvers.graph.workings import EDIT_RANK, SAME, Edit, Hypothesis, scaled, sites
 from solvers.mistakes.catalogue import GENERIC
-from solvers.mistakes.conversions import CARRY_THE_UNITS, out_by
+from solvers.mistakes.conversions import CARRY_THE_UNITS, COMMON, ICE_POINT, out_by
 from solvers.mistakes.edits import UNUSUAL, USUAL
 from solvers.mistakes.working_units import FEET, INCHES, likely_working_units
 from solvers.units.registry import DIMENSIONLESS, Unit, unit
@@ -26,6 +26,7 @@ _ANGULAR = (
 def unconverted_steps(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
     steps = [name for name in graph.sources(wanted) if name in graph.steps and not graph.units[name].offset]
     yield from _missed_conversions(graph, wanted, steps)
+    yield from _differences_made_absolute(graph, wanted)
     used = [name for name in steps if any(name in graph.uses[each] for each in steps)]
     yield from _answers_as_shown(graph, wanted, [name for name in used if name in wanted])
     for name in used:
@@ -45,6 +46,30 @@ def _missed_conversions(graph: Graph, wanted: Sequence[str], steps: Sequence[str
                 working = (scaled(name, factor),)
                 weight = UNUSUAL if name in wanted else USUAL
                 yield Hypothesis(GENERIC["unit-prefix"], working, if_you, CARRY_THE_UNITS, EDIT_RANK, weight=weight)
+
+
+def _differences_made_absolute(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis]:
+    """Yield 273, or 460 for °F, added to each difference of temperatures, whether it has a name or not."""
+
+    def is_level(node: Formula) -> bool:
+        return node.operator == "name" and node.text in graph.units and bool(graph.units[node.text].offset)
+
+    def is_difference(name: str) -> bool:
+        shown = graph.units[name]
+        beside_levels = name in graph.steps and any(graph.units[each].offset for each in graph.sources([name]))
+        return shown.text.startswith("delta_") or (shown.text == "K" and beside_levels)
+
+    names = graph.sources(wanted)
+    zero = max((graph.units[name].offset for name in names), default=0) or ICE_POINT
+    template = apply("+", SAME, zero)
+    advice = "The zero of the scale does not come into a difference of temperatures."
+    found = [(Edit(name, template), f"the {graph.label(name)}") for name in names if is_difference(name)]
+    for name, node in sites(graph, names, bound=False):
+        if node.operator == "-" and all(map(is_level, node.operands)) and node != graph.steps[name].tree:
+            found.append((Edit(name, template, node), f"a difference in the {graph.label(name)}"))
+    for edit, what in found:
+        if_you = f"convert {what} to an absolute temperature"
+        yield Hypothesis(GENERIC["wrong-conversion"], (edit,), if_you, advice, EDIT_RANK, weight=COMMON)
 
 
 def _answers_as_shown(graph: Graph, wanted: Sequence[str], answers: Sequence[str]) -> Iterator[Hypothesis]:

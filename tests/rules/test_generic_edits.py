@@ -33,6 +33,11 @@ def result(folder, formula, unit, value):
         ("a^2 - b^2", "m^2", (A - B) ** 2, "power-of-sum"),
         ("sqrt(a^2 + b^2)", "m", A + B, "power-of-sum"),
         ("(a * b * c)^(1/3)", "m", math.sqrt(A * B * C), "wrong-power"),
+        ("(a * b * c)^(2/3)", "m^2", (A * B * C) ** 2 / 3, "bracket-lost"),
+        ("1 / (1 / a + 1 / b)", "m", A + B, "power-of-sum"),
+        ("a^4 / b", "m^3", A**2 / B, "wrong-power"),
+        ("load * (a / b)^3", "N", LOAD * A / B, "wrong-power"),
+        ("1 / a + c / b^2 + 1 / b", "1/m", C / B**2, "term-dropped"),
         ("load * a", "N*m", LOAD * B, "wrong-quantity"),
         ("atan(b / a)", "deg", math.degrees(math.tan(B / A)), "wrong-function"),
         ("max(a * b, 2 * c^2)", "m^2", 2 * C**2, "wrong-function"),
@@ -179,3 +184,43 @@ def test_a_student_gets_the_same_marks_alone_as_in_a_class():
         "incorrect",
         "follow_through",
     }
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "value", "mistake"),
+    [
+        ("load * a^2 / 8", "N*m^2", LOAD * A**2 / 4, "factor-dropped"),
+        ("load / tan(slope)", "N", LOAD * math.tan(SLOPE), "sin-cos-swapped"),
+    ],
+)
+def test_a_mistake_that_the_authors_formula_hides_is_offered(tmp_path, formula, unit, value, mistake):
+    assert [mistake] in result(tmp_path, formula, unit, value).explanations
+
+
+def test_a_given_that_is_neglected_everywhere_is_one_dropped_term(tmp_path):
+    fields = """
+givens: {gauge: 217 kPa, atmosphere: 101 kPa, ratio: 1.37}
+steps: {x: (gauge + atmosphere) * ratio - atmosphere}
+parts: {x: {ask: The new gauge pressure, unit: kPa}}
+"""
+    (pressure,) = marked(variant_of(tmp_path, fields), f"{217 * 1.37:.4g}")
+    assert ["term-dropped"] in pressure.explanations
+    assert "neglect the atmosphere" in pressure.feedback
+
+
+def test_an_edit_is_tried_in_the_one_unit_that_its_givens_share(tmp_path):
+    fields = (
+        "givens: {f: 17.3 cm, u: 41 cm}\nsteps: {v: 1 / (1 / f - 1 / u)}\nparts: {v: {ask: The distance, unit: cm}}"
+    )
+    (distance,) = marked(variant_of(tmp_path, fields), f"{1 / 17.3 - 1 / 41:.4g}")
+    assert ["ratio-inverted"] in distance.explanations
+    assert "worked in cm" in distance.feedback
+
+
+def test_a_unit_error_that_hides_a_term_entirely_does_not_speak_for_the_dropped_term(tmp_path):
+    fields = """
+givens: {inlet: 173 mm, throat: 113 mm, v: 7.3 m/s}
+steps: {x: v / sqrt(1 - (throat / inlet)^4)}
+parts: {x: {ask: The speed, unit: m/s}}
+"""
+    assert marks(variant_of(tmp_path, fields), "7.300") in ("term-dropped", "factor-dropped")

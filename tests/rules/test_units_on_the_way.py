@@ -17,12 +17,32 @@ BRAKING = (
     "angle: {formula: distance / radius, unit: rad}, x: energy / angle",
 )
 SPINNING = ("v: 17.3 m/s, r: 0.41 m, mass: 3.7 kg", "spin: {formula: v / r, unit: rad/s}, x: mass * r * spin^2")
+WALL = "u: 7.3 W/K, hot: 171 {0}, cold: 43 {0}"
 SKID = "x: v^2 / (2 * mu * g)"
 
 
 @pytest.mark.parametrize(
     ("givens", "steps", "unit", "value", "mistake", "said"),
     [
+        (
+            "flow: 37 gal/min, area: 0.43 ft^2, v: 7.3 ft/s",
+            "x: flow / area / v",
+            "",
+            37 * 231 / 1728 / 0.43 / 7.3,
+            "missing-60",
+            "per minute",
+        ),
+        ("torque: 73 N*m, stiffness: 410 N*m", "x: torque / stiffness", "deg", 73 / 410, "unit-prefix", "in rad"),
+        (WALL.format("degC"), "x: u * (hot - cold)", "W", 7.3 * (171 - 43 + 273.15), "wrong-conversion", "absolute"),
+        (
+            WALL.format("degF"),
+            "x: u * (hot - cold)",
+            "W",
+            7.3 * (171 - 43 + 459.67) / 1.8,
+            "wrong-conversion",
+            "absolute",
+        ),
+        ("heat: 73 kJ/mol, n: 4.3 mol", "x: heat * n", "J", 73 * 4.3, "unit-prefix", "Convert kJ/mol to SI units"),
         (*BRAKING, "N*m", 730 / (41 / 0.37 / 2 / math.pi), "missing-2pi", "go on with the angle in turns"),
         (*BRAKING, "N*m", 730 / math.degrees(41 / 0.37), "degrees-as-radians", "go on with the angle in degrees"),
         (*SPINNING, "N", 3.7 * 0.41 * (17.3 / 0.41 * 30 / math.pi) ** 2, "rpm-as-rad-per-s", "the spin in rpm"),
