@@ -16,9 +16,8 @@ import slipmark
 from benchmarks.diagnosis import Tally
 
 DATA = Path(__file__).parent / "data"
-SETS = ("bank-tuned", "bank-held-out", "more-tuned", "more-held-out", "other-subjects", "published")
-BANK_FILES = {"bank": ("blind-mistakes", 4), "more": ("more-mistakes", 2)}
-"""Each file on the bank's problems is split in two: every fourth or second problem is held out from tuning."""
+BANK_SETS = ("held-out-mistakes", "blind-mistakes", "more-mistakes", "further-mistakes")
+SETS = (*BANK_SETS, "held-out-subjects", "other-subjects", "more-subjects", "real-wrong-answers")
 
 
 class Paper(NamedTuple):
@@ -49,8 +48,8 @@ def due_parts(working: str, writes: str, parts: Collection[str]) -> list[str]:
     return [name for name in parts if name not in tainted]
 
 
-def bank_papers(file: str, every: int, *, held_out: bool) -> Iterator[Paper]:
-    for entry in (each for at, each in enumerate(read(file), 1) if (at % every == 0) == held_out):
+def bank_papers(name: str) -> Iterator[Paper]:
+    for entry in read(name):
         parts = entry["parts"]
         for at, givens in enumerate(entry["givens"]):
             variant = slipmark.variant(entry["problem"], givens=givens)
@@ -72,11 +71,10 @@ def variant_of(entry: Any) -> slipmark.Variant:
 
 
 def papers_of(name: str) -> Iterator[Paper]:
-    source, _, share = name.partition("-")
-    if source in BANK_FILES:
-        yield from bank_papers(*BANK_FILES[source], held_out=share == "held-out")
-    elif name == "published":
-        for entry in read("real-wrong-answers"):
+    if name in BANK_SETS:
+        yield from bank_papers(name)
+    elif name == "real-wrong-answers":
+        for entry in read(name):
             yield Paper(variant_of(entry), entry["answers"], entry["what"], entry["accept"])
     else:
         for entry in read(name):
