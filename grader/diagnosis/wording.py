@@ -135,10 +135,13 @@ def _printable(problem: Problem, node: Formula) -> Formula:
         return named(f"{node.text}°" if shown == "°" else f"({node.text} {shown})")
     if node.operator == "*" and is_rescaling(node.operands[1]):
         return _printable(problem, node.operands[0])
-    if node.operator == "/" and node.operands[0].operator == "/":
-        # Write a/b/c as a/(b·c).
-        factors = list(node.factors())
+    has_a_one = node.operator in PRODUCTS and any(each.is_number(1) for each, _ in node.factors())
+    if has_a_one or (node.operator == "/" and node.operands[0].operator == "/"):
+        # Write a/b/c as a/(b·c), and 1·a as a.
+        factors = [each for each in node.factors() if not (each[0].is_number(1) or is_rescaling(each[0]))]
         above, below = [each for each in factors if each[1] > 0], [each for each in factors if each[1] < 0]
+        if not below:
+            return _printable(problem, product(above))
         node = Formula("/", (product(above), product(inverted(below))))
     operands = tuple(_printable(problem, each) for each in node.operands)
     if node.columns:

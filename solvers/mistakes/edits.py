@@ -203,7 +203,7 @@ def _of_even_number(item: Signed, rest: Sequence[Signed]) -> Iterator[Change]:
     halves = [constant.value / 2] if constant.value > 2 else []
     for value in (*doubles, *halves):
         changed = product([(number(value), power), *rest])
-        yield Change("factor-dropped", changed, "Check the constant: a 2 or a ½ is lost from it.", (), UNUSUAL)
+        yield Change("factor-dropped", changed, "Check the constant: it is out by a factor of 2.", (), UNUSUAL)
 
 
 def _is_main_factor(factor: Formula, rest: Sequence[Signed], context: Context) -> bool:

@@ -214,7 +214,8 @@ def test_an_edit_is_tried_in_the_one_unit_that_its_givens_share(tmp_path):
     )
     (distance,) = marked(variant_of(tmp_path, fields), f"{1 / 17.3 - 1 / 41:.4g}")
     assert ["ratio-inverted"] in distance.explanations
-    assert "worked in cm" in distance.feedback
+    assert "v = 1/f − 1/u gives, worked in cm" in distance.feedback
+    assert "It is also" not in distance.feedback
 
 
 def test_a_unit_error_that_hides_a_term_entirely_does_not_speak_for_the_dropped_term(tmp_path):
