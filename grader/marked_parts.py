@@ -13,6 +13,7 @@ from msgspec import Struct
 from grader.answers.quantities import READ_FIGURES
 from grader.results import PartResult, Status
 from solvers.units.quantities import printed_number
+from solvers.units.registry import Array
 
 Explanations = tuple[tuple[str, ...], ...]
 
@@ -82,6 +83,12 @@ class MarkedParts(Mapping[str, PartResult]):
         for at, verdict in enumerate(self.verdicts):
             results[self.names[at]] = verdict.result(typed[at], values[at])
         return results
+
+
+def packed(values: Array) -> list[bytes]:
+    """Pack each student's values, from an array of parts × students."""
+    whole, size = values.T.tobytes(), len(values) * values.itemsize
+    return [whole[start : start + size] for start in range(0, len(whole), size)]
 
 
 def compact(parts: Mapping[str, PartResult]) -> MarkedParts:

@@ -4,6 +4,7 @@ One student and a whole class take the same path: read, compare, diagnose, then 
 """
 
 from collections.abc import Mapping, Sequence
+from itertools import repeat
 
 import numpy as np
 from msgspec import Struct, structs
@@ -19,7 +20,7 @@ from grader.answers.reading import Reading
 from grader.comparison import Comparison, Work, compare
 from grader.diagnosis.findings import Findings, diagnose
 from grader.lines import may_hold_a_line
-from grader.marked_parts import MarkedParts, Verdict, verdict_of
+from grader.marked_parts import MarkedParts, Verdict, packed, verdict_of
 from grader.outcomes import Outcome, part_outcomes
 from grader.results import PartResult, Result
 from grader.verdicts import paper_verdicts
@@ -75,20 +76,16 @@ def _mark_some(variants: ClassVariants, typed: Sequence[Sequence[str]], policy: 
         for part, texts in zip(problem.parts.values(), zip(*typed, strict=True), strict=True)
     ]
     values = np.array([[np.nan if each.value is None else each.value for each in row] for row in readings])
-    outcomes = _outcomes(variants, readings, _work(variants, readings, values))
-    shared, results = _SharedVerdicts(problem, policy), []
-    for student, (found, texts, own_values) in enumerate(zip(outcomes, typed, values.T, strict=True)):
-        paper = shared.paper(found)
-        verdicts = paper.verdicts
+    shared = _SharedVerdicts(problem, policy)
+    papers = list(map(shared.__getitem__, _outcomes(variants, readings, _work(variants, readings, values))))
+    marked = list(map(MarkedParts, repeat(names), [paper.verdicts for paper in papers], typed, packed(values)))
+    for student, paper in enumerate(papers):
         if paper.has_placeholders:
-            verdicts = shared.filled(verdicts, variants.unsolved(student))
+            marked[student].verdicts = shared.filled(paper.verdicts, variants.unsolved(student))
         for at in paper.charged:
-            if may_hold_a_line(texts[at]):
-                result = verdicts[at].result(texts[at], values.item(at, student))
-                _read_line(variants.solved(student), names[at], result, _by_part(problem, readings, student), policy)
-                verdicts = (*verdicts[:at], verdict_of(result), *verdicts[at + 1 :])
-        results.append(Result(paper.score, MarkedParts(names, verdicts, texts, own_values.tobytes())))
-    return results
+            if may_hold_a_line(typed[student][at]):
+                _read_line(variants.solved(student), marked[student], at, _by_part(problem, readings, student), policy)
+    return list(map(Result, [paper.score for paper in papers], marked))
 
 
 class _Paper(Struct, frozen=True, gc=False):
@@ -101,22 +98,18 @@ class _Paper(Struct, frozen=True, gc=False):
     """The indices of the parts that are wrong for a reason of their own."""
 
 
-class _SharedVerdicts:
+class _SharedVerdicts(dict[tuple[Outcome, ...], _Paper]):
     """Works out the verdicts once for each set of outcomes, and keeps one copy of those that are equal."""
 
     def __init__(self, problem: Problem, policy: Policy) -> None:
         self._problem, self._policy = problem, policy
-        self._papers: dict[tuple[Outcome, ...], _Paper] = {}
         self._verdicts: dict[Verdict, Verdict] = {}
 
-    def paper(self, outcomes: tuple[Outcome, ...]) -> _Paper:
-        paper = self._papers.get(outcomes)
-        if paper is None:
-            verdicts = self._shared(paper_verdicts(self._problem, self._policy, outcomes))
-            has_placeholders = any("{{" in each.advice for each in verdicts)
-            charged = tuple([at for at, each in enumerate(verdicts) if each.status in ("incorrect", "diagnosed")])
-            score = score_of(self._problem, verdicts)
-            paper = self._papers[outcomes] = _Paper(score, verdicts, has_placeholders, charged)
+    def __missing__(self, outcomes: tuple[Outcome, ...]) -> _Paper:
+        verdicts = self._shared(paper_verdicts(self._problem, self._policy, outcomes))
+        has_placeholders = any("{{" in each.advice for each in verdicts)
+        charged = tuple([at for at, each in enumerate(verdicts) if each.status in ("incorrect", "diagnosed")])
+        paper = self[outcomes] = _Paper(score_of(self._problem, verdicts), verdicts, has_placeholders, charged)
         return paper
 
     def filled(self, verdicts: Sequence[Verdict], variant: Variant) -> tuple[Verdict, ...]:
@@ -153,14 +146,15 @@ def _by_part(problem: Problem, readings: _Readings, student: int) -> dict[str, R
     return {name: row[student] for name, row in zip(problem.parts, readings, strict=True)}
 
 
-def _read_line(
-    variant: Variant, name: str, result: PartResult, readings: Mapping[str, Reading], policy: Policy
-) -> None:
+def _read_line(variant: Variant, marked: MarkedParts, at: int, readings: Mapping[str, Reading], policy: Policy) -> None:
     """Add to the feedback what a wrong calculator line shows. The mark is settled by now, and stays as it is."""
     from grader.lines.notes import line_notes, with_notes
 
-    notes = line_notes(variant, name, result.typed, readings, policy.decimal_mark)
-    result.feedback = with_notes(result.feedback, notes)
+    name = marked.names[at]
+    if notes := line_notes(variant, name, marked.typed[at], readings, policy.decimal_mark):
+        result = marked[name]
+        result.feedback = with_notes(result.feedback, notes)
+        marked.verdicts = (*marked.verdicts[:at], verdict_of(result), *marked.verdicts[at + 1 :])
 
 
 def _work(variants: ClassVariants, readings: _Readings, values: Array) -> Work:

@@ -13,7 +13,7 @@ from grader.answers.reading import Reading
 from grader.diagnosis.findings import Cause, Findings
 
 
-class Outcome(Struct, frozen=True, gc=False):
+class Outcome(Struct, frozen=True, gc=False, cache_hash=True):
     """It holds no number, so that many students have equal ones."""
 
     kind: Literal["right", "follows", "wrong", "wrong_unit", "unreadable", "blank"]

@@ -61,6 +61,11 @@ class Assignment:
     """Whether its web pages offer "Find my slip"."""
 
     @cached_property
+    def points(self) -> dict[str, float]:
+        """Each item's, by its id."""
+        return {item.id: item.points for item in self.items}
+
+    @cached_property
     def max_score(self) -> float:
         """The full score, which is the same whichever problems a student gets from the pools."""
         beyond_pick = {name for pool in self.pools for name in pool.ids[pool.pick :]}

@@ -132,7 +132,9 @@ def _background(logs: Array, ends: NDArray[np.intp], width: float) -> Array:
     beside = count / np.maximum(np.minimum(below, above), 1e-9)
     around = (np.searchsorted(logs, logs + _REACH) - np.searchsorted(logs, logs - _REACH)) / _REACH
     # Loose rounding piles answers up just outside the allowance, but it does so on both sides of the key.
-    mirrored = (np.searchsorted(logs, -logs + width / 2) - np.searchsorted(logs, -logs - 1.5 * width)) / width
-    is_near_miss = (np.abs(logs) < _NEAR_MISS) & (np.abs(logs + width / 2) > 0.75 * width)
-    background: Array = np.maximum(np.maximum(beside, around), np.where(is_near_miss, mirrored, 0))
+    near = np.flatnonzero((np.abs(logs) < _NEAR_MISS) & (np.abs(logs + width / 2) > 0.75 * width))
+    opposite = -logs[near]
+    mirrored = (np.searchsorted(logs, opposite + width / 2) - np.searchsorted(logs, opposite - 1.5 * width)) / width
+    background: Array = np.maximum(beside, around)
+    background[near] = np.maximum(background[near], mirrored)
     return background

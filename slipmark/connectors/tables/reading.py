@@ -96,8 +96,6 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
     """A quotation mark that is never closed costs its own line, and not the rest of the file."""
     lines = io.StringIO(text, newline="").readlines()
     done = reread = 0
-    # A large class types the same answers again and again, and each is kept in memory only once.
-    seen: dict[str, str] = {}
     while done < len(lines):
         start = done
         rest = map(lines.__getitem__, range(start, len(lines)))
@@ -105,7 +103,7 @@ def _records(text: str, delimiter: str) -> Iterator[list[str]]:
         try:
             for row in reader:
                 done = start + reader.line_num
-                yield list(map(seen.setdefault, row, row))
+                yield row
         except csv.Error:
             reread += start + reader.line_num - done
             if reread > 10 * len(lines) + 10_000:

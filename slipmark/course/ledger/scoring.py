@@ -38,6 +38,7 @@ class LateResult(StudentResult, gc=False):
 class State(msgspec.Struct, frozen=True, gc=False):
     """A problem's answers after one hand-in. With no hand-in they are all blank."""
 
+    student: str
     hand_in: HandIn | None
     typed: Typed
 
@@ -107,14 +108,17 @@ def score_problem(
     cache: MarkCache | None = None,
 ) -> dict[str, ProblemScore]:
     """Score one problem for each student in `work`. Their answers are marked together, for speed."""
-    states = {each: _states(homework, item, each, work[each], adjustments.get(each, NO_ADJUSTMENTS)) for each in work}
-    papers = [(student, state.typed) for student, own in states.items() for state in own]
-    results = iter(mark_papers(homework, item, papers, cache))
-    scores = {}
-    for student, own in states.items():
-        adjusted = adjustments.get(student, NO_ADJUSTMENTS)
-        marked = [(state.hand_in, _with_overrides(item, next(results), adjusted)) for state in own]
-        scores[student] = _counted(adjusted.schedule_for(homework.assignment.schedule, student), student, marked)
+    states = []
+    for student, own in work.items():
+        states += _states(homework, item, student, own, adjustments.get(student, NO_ADJUSTMENTS))
+    results = mark_papers(homework, item, [(state.student, state.typed) for state in states], cache)
+    schedule = homework.assignment.schedule
+    scores: dict[str, ProblemScore] = {}
+    for state, result in zip(states, results, strict=True):
+        student, own_schedule = state.student, schedule
+        if adjusted := adjustments.get(student):
+            result, own_schedule = _with_overrides(item, result, adjusted), adjusted.schedule_for(schedule, student)
+        scores[student] = _counted(own_schedule, scores.get(student), state, result)
     return scores
 
 
@@ -132,10 +136,10 @@ def _states(homework: Homework, item: Item, student: str, own: Sequence[HandIn],
     parts = item.problem.parts
     blanks = ("",) * len(parts)
     if not own:
-        return [State(None, blanks)]
+        return [State(student, None, blanks)]
     if len(own) == 1 and not adjusted.extra_attempts:
         # A lone hand-in has nothing to repeat or use up. Most are alone, and a replay would read each twice.
-        return [State(own[0], tuple(map(own[0].answers.get, parts, blanks)))]
+        return [State(student, own[0], tuple(map(own[0].answers.get, parts, blanks)))]
     schedule = adjusted.schedule_for(homework.assignment.schedule, student)
     states: list[State] = []
     for turn in replayed(homework, item, student, own, adjusted).turns:
@@ -144,7 +148,7 @@ def _states(homework: Homework, item: Item, student: str, own: Sequence[HandIn],
             continue
         if schedule.repeats != "best" and not schedule.is_late(student, turn.hand_in.time):
             states.clear()
-        states.append(State(turn.hand_in, typed))
+        states.append(State(student, turn.hand_in, typed))
     return states
 
 
@@ -152,26 +156,22 @@ def _answers_after(turn: Turn, schedule: Schedule) -> Typed:
     return tuple((turn.firsts if schedule.repeats == "first" else turn.standing).values())
 
 
-def _counted(schedule: Schedule, student: str, marked: Sequence[tuple[HandIn | None, Result]]) -> ProblemScore:
-    """Pick the state that counts, and charge each gain at the penalty of the time when it was made.
+def _counted(schedule: Schedule, earlier: ProblemScore | None, state: State, result: Result) -> ProblemScore:
+    """Give the score after one more state. Each gain is charged at the penalty of the time when it was made.
 
     So 2 of 3 parts on time and the third late, under a penalty of 60%, earn 2 + 0.4. A state that is worse than an
     earlier one is passed over: `latest` and `first` list only the last of those that are on time.
     """
-    counted: ProblemScore | None = None
-    for hand_in, result in marked:
-        time = hand_in.time if hand_in else None
-        late = schedule.is_late(student, time)
-        gain = result.score - (counted.result.score if counted else 0)
-        is_idle_and_late = late and schedule.repeats == "best" and gain < _SAME_SCORE
-        if counted and (gain < -_SAME_SCORE or is_idle_and_late):
-            continue
-        penalty = 0.0
-        if late and hand_in and not hand_in.excused:
-            penalty = schedule.penalty(student, time, format_1=hand_in.format_1)
-        counted = ProblemScore(hand_in, result, (counted.earned if counted else 0) + gain * (1 - penalty), late)
-    assert counted, "every problem has a state, if only the blank one"
-    return counted
+    hand_in = state.hand_in
+    late = hand_in is not None and schedule.is_late(state.student, hand_in.time)
+    gain = result.score - (earlier.result.score if earlier else 0)
+    is_idle_and_late = late and schedule.repeats == "best" and gain < _SAME_SCORE
+    if earlier and (gain < -_SAME_SCORE or is_idle_and_late):
+        return earlier
+    penalty = 0.0
+    if late and hand_in and not hand_in.excused:
+        penalty = schedule.penalty(state.student, hand_in.time, format_1=hand_in.format_1)
+    return ProblemScore(hand_in, result, (earlier.earned if earlier else 0) + gain * (1 - penalty), late)
 
 
 def _with_overrides(item: Item, result: Result, adjusted: Adjustments) -> Result:
@@ -198,9 +198,9 @@ def _total(
     result = StudentResult(student, homework.names[student], "missing", None, assignment.max_score)
     result.comment = adjusted.comment
     if scores:
-        points = {item.problem.id: item.points for item in assignment.items}
-        before_penalty = sum(points[problem] * each.result.score for problem, each in scores.items())
-        earned = sum(points[problem] * each.earned for problem, each in scores.items())
+        points = assignment.points
+        before_penalty = sum([points[problem] * each.result.score for problem, each in scores.items()])
+        earned = sum([points[problem] * each.earned for problem, each in scores.items()])
         result.problems = {problem: each.result for problem, each in scores.items()}
         result.late = any(each.late for each in scores.values())
         _note_origin(result, [each.hand_in for each in scores.values() if each.hand_in])
