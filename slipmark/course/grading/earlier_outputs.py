@@ -18,12 +18,11 @@ _HEAD_BYTES = 65_536
 def earlier_formats(report: Report, out: Path) -> list[str]:
     """List the formats that `grade` has written into this folder."""
     title, feedback = report.results.title, out / "feedback"
-    names = report.file_names.values()
     found = {
         "csv": _head(out / "grades.csv").startswith("id,name,score,max_score,"),
         "json": (out / RESULTS_FILE).exists(),
         "html": (out / "class.html").exists() and feedback.is_dir(),
-        "pdf": feedback.is_dir() and any((feedback / f"{name}.pdf").exists() for name in names),
+        "pdf": feedback.is_dir() and any((feedback / f"{name}.pdf").exists() for name in report.file_names.values()),
         "junit": '<testsuites name="' + title in unescape(_head(out / "junit.xml"), {"&quot;": '"'}),
         "markdown": "| Student | Name | Score | Mistakes |" in _head(out / SUMMARY_FILE),
         "github": (out / ANNOTATIONS_FILE).exists() and _head(out / ANNOTATIONS_FILE)[:2] in ("", "::"),
@@ -41,6 +40,8 @@ def unrecognised_gradebooks(out: Path, written: list[str]) -> Iterator[Notice]:
 
 def former_feedback(report: Report, out: Path) -> Iterator[Path]:
     """The feedback of students who have left the course, or whose id has changed."""
+    if not (out / "feedback").is_dir():
+        return
     issued = report.issued
     everyone = file_names([*(each.id for each in issued.record.students), *issued.former_students])
     current = {name.casefold() for name in report.file_names.values()}

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from pathlib import Path
 from urllib.parse import quote
 
@@ -54,12 +54,16 @@ class Report:
 
 
 def grades_csv(results: ClassResults) -> str:
+    @cache
+    def points(problem: str, score: float) -> float:
+        """A class has few different scores on a problem, and rounding is slow."""
+        return round(score * results.problems[problem].points, SCORE_DECIMALS)
+
     def rows() -> Iterator[Sequence[str | float | None]]:
         yield ["id", "name", "score", "max_score", "status", "late", *results.problems]
         for each in results.students:
             scores = [
-                round(each.problems[name].score * problem.points, SCORE_DECIMALS) if name in each.problems else None
-                for name, problem in results.problems.items()
+                points(name, each.problems[name].score) if name in each.problems else None for name in results.problems
             ]
             yield [each.id, each.name, each.score, each.max_score, each.status, "late" if each.late else "", *scores]
 
