@@ -116,9 +116,9 @@ class Trials:
     def one_each(self, workings: Indices, start: Start, wanted: Sequence[str] = ()) -> Values:
         """Work each student's solution with their own working, given in rising order. Give every step and answer."""
         changes = defaultdict(list)
-        firsts = np.flatnonzero(np.diff(workings, prepend=-1)).tolist()
-        for first, end in zip(firsts, [*firsts[1:], len(workings)], strict=False):
-            for name, formula in self._edits(int(workings[first])):
+        firsts = np.flatnonzero(np.diff(workings, prepend=-1) != 0).tolist()
+        for working, first, end in zip(workings[firsts].tolist(), firsts, [*firsts[1:], len(workings)], strict=False):
+            for name, formula in self._edits(working):
                 changes[name].append((formula, slice(first, end)))
         needed = {name for part in wanted for name in (*self.sources(part, every_way=True), handed_in(part))}
         return self._work(changes, start, workings.shape, needed or {*self._formulas, *self._answers})

@@ -14,7 +14,7 @@ from solvers.units import registry as units
 
 _BLANK = Reading("blank", message="Nothing was typed.")
 _COMMON = re.compile(
-    r"(-?)([0-9]{1,20}(?:[.,][0-9]{1,20})?)([eE][-+]?[0-9]{1,2})?( 1/[a-z]{1,3}| ?[A-Za-z°%µμΩ].{0,40})?"
+    r"(-?([0-9]{1,20}(?:[.,][0-9]{1,20})?)(?:[eE][-+]?[0-9]{1,2})?)( 1/[a-z]{1,3}| ?[A-Za-z°%µμΩ].{0,40})?"
 ).fullmatch
 
 
@@ -28,7 +28,7 @@ def read_common(text: str, unit: str, decimal_mark: str | None) -> Reading | Non
     common = _COMMON(text)
     if not common:
         return None if text else _BLANK
-    sign, numeral, exponent, rest = common.groups("")
+    written, numeral, rest = common.groups("")
     found = _conversion_after_a_number(rest, unit)
     if not found:
         return None
@@ -36,8 +36,8 @@ def read_common(text: str, unit: str, decimal_mark: str | None) -> Reading | Non
         may_group_thousands = numeral[-4:-3] in (",", ".") and numeral[-4] != decimal_mark
         if may_group_thousands:
             return None
-        numeral = numeral.replace(",", ".")
-    number = float(sign + numeral + exponent)
+        written, numeral = written.replace(",", "."), numeral.replace(",", ".")
+    number = float(written)
     status, scale, shift, message = found
     if message:
         return Reading(status, None, _with_example(message, unit, decimal_mark), "", number)
