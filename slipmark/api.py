@@ -14,7 +14,7 @@ from grader.results import PartResult, Result
 from grader.tracing.records import Trace
 from solvers.errors import GivensError, ProblemError, SlipmarkError
 from solvers.units.quantities import parse_quantity
-from solvers.units.registry import Unit
+from solvers.units.registry import Unit, refusing_numbers_in_units
 
 __all__ = [
     "PartResult",
@@ -70,7 +70,8 @@ def _read_given(problem: Problem, name: str, text: str) -> tuple[float, Unit]:
     """A given in the unit that it was written in, if that is plain; otherwise read as an answer would be."""
     wanted = given_unit(problem, name)
     try:
-        value, written = parse_quantity(text)
+        with refusing_numbers_in_units():
+            value, written = parse_quantity(text)
         if not written.text or (written.dimension == wanted.dimension and written.angle == wanted.angle):
             return value, written if written.text else wanted
     except ProblemError:

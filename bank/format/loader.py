@@ -24,6 +24,7 @@ from solvers.formulas.tables import Table
 from solvers.graph.solution import check_names
 from solvers.graph.steps import PLACEHOLDER, Solver
 from solvers.library import solver
+from solvers.units.registry import refusing_numbers_in_units
 
 if TYPE_CHECKING:
     from pathlib import Path
@@ -81,7 +82,14 @@ def parse_problem(
     images: ImageReader | None = None,
     solvers: Callable[[str], Solver] = solver,
 ) -> Problem:
-    document = parse_document(text, file)
+    with refusing_numbers_in_units():
+        return problem_from(parse_document(text, file), text, system, images, solvers)
+
+
+def problem_from(
+    document: Document, text: str, system: System, images: ImageReader | None, solvers: Callable[[str], Solver]
+) -> Problem:
+    """Load a problem from its parsed text. Unlike `parse_problem`, this lets a unit hold a number."""
     document.require_format(PROBLEM_FORMAT)
     try:
         return _problem(document, text, system, images, solvers)

@@ -6,6 +6,9 @@ and any other name loads it. It is only ever handed a single name.
 
 import math
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, cached_property, lru_cache
 from typing import Any, TypeVar
 
@@ -44,7 +47,7 @@ class Unit(Struct, frozen=True, dict=True):
     """The power of the radian. Formulas ignore it; it tells rad/s from Hz."""
 
     def __hash__(self) -> int:
-        # A dimension's seven fractions are slow to hash, and the text nearly always tells units apart.
+        # The text nearly always tells units apart, and is quicker to hash than a dimension.
         return hash((self.text, self.factor))
 
     def to_si(self, value: Amount) -> Amount:
@@ -73,6 +76,12 @@ class Unit(Struct, frozen=True, dict=True):
         """Whether it is a US customary unit, or is built from one."""
         return not CUSTOMARY.isdisjoint(re.findall(UNIT_NAME, self.text))
 
+    @property
+    def holds_a_number(self) -> bool:
+        """Whether its text has a number other than the 1 of `1/s`, as `100 mm` has. That number counts as 1."""
+        tokens = _TOKEN.finditer(with_carets(self.text)) if "1" in self.text else ()
+        return any(each[1] == "1" and not re.match(r"\s*[/*)]|$", each.string[each.end(1) :]) for each in tokens)
+
     @cached_property
     def pretty(self) -> str:
         """As a textbook prints it: `N·m`, `kg·m²`, `°C`."""
@@ -87,21 +96,37 @@ _TAKE_ANY_PREFIX = (
 )  # fmt: skip
 _PINT_DIMENSIONS = ("length", "mass", "time", "temperature", "current", "substance", "luminosity")
 UNIT_NAME = r"°?[^\W\d⁰¹²³⁴-⁹]+|[°%]"
-# The 1 of `1/s` takes no power, or `1 100 mm` and `2 1/16 in` would be read as 1 mm and 2 in.
-_TOKEN = re.compile(
-    rf"\s*(?:({UNIT_NAME}|[()]|1(?=\s*[/*)]|$))(?:(?<![(1])\^?((?<=\^)(?:{FRACTION})|-?\d+))?|([*/·.-]))"
-)
+_TOKEN = re.compile(rf"\s*(?:({UNIT_NAME}|[()1])(?:(?<!\()\^?((?<=\^)(?:{FRACTION})|-?\d+))?|([*/·.-]))")
 _COUNTS_TURNS = r".?Hz|(?:kilo|mega)?hertz|cps|1/min|min\^-1|min⁻¹"
+_REFUSES_NUMBERS = ContextVar("refuses_numbers", default=False)
+
+
+@contextmanager
+def refusing_numbers_in_units() -> Iterator[None]:
+    """Refuse `1 100 mm` and `2 1/16 in`, which would be 1 mm and 2 in. Only work that is issued may keep them."""
+    token = _REFUSES_NUMBERS.set(True)
+    try:
+        yield
+    finally:
+        _REFUSES_NUMBERS.reset(token)
+
+
+def unit(text: str) -> Unit:
+    """The unit that an author's text names. The empty text is a pure number."""
+    found = _unit(text)
+    if "1" in text and _REFUSES_NUMBERS.get() and found.holds_a_number:
+        fix = "A unit holds no number. Write 1100 mm for 1 100 mm, and 2.0625 in for 2 1/16 in."
+        raise ProblemError(f"'{found.text}' is not a unit.", fix)
+    return found
 
 
 @lru_cache(maxsize=4096)
-def unit(text: str) -> Unit:
-    """The unit that an author's text names. The empty text is a pure number."""
+def _unit(text: str) -> Unit:
     text = roots_as_powers(text.strip().translate(definitions.LOOKALIKES))
     if not text:
         return ONE
     if (water := re.sub(r"(?<=[a-z])_?H[2₂]O", "wc", text)) != text:
-        return replace(unit(water), text=text)
+        return replace(_unit(water), text=text)
     if single := re.fullmatch(UNIT_NAME, text) and len(text) <= MAX_UNIT_LENGTH and named(text):
         return single
     if len(text) > MAX_UNIT_LENGTH or _TOKEN.sub("", plain := with_carets(text)):

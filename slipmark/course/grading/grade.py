@@ -20,6 +20,7 @@ from slipmark.course.grading.overrides import load_overrides
 from slipmark.course.grading.previous import read_results, results_path
 from slipmark.course.grading.regrading import CHANGES_FILE, MarkChange, changes_table, regrade
 from slipmark.course.grading.reporting import DEFAULT_FORMATS, RESULTS_FILE, WRITERS, Report
+from slipmark.course.issuing.misreadings import misreadings
 from slipmark.course.issuing.record import Issued, open_issued
 from slipmark.course.ledger.adjustments import combined
 from slipmark.course.ledger.store import stored_hand_ins
@@ -63,7 +64,7 @@ def grade(
     hand_ins, notices = chain(stored, filed.hand_ins), filed.notices
     del filed, stored  # A large class needs the memory, here and below.
     results = class_results(homework, hand_ins, adjustments, progress=progress)
-    results.notices[:0] = [*_corrections_waiting(issued), *notices]
+    results.notices[:0] = [*_corrections_waiting(issued), *misreadings(issued), *notices]
     changes = regrade(homework, previous, results, adjustments, options.never_lower) if previous else []
     del previous
     solutions = options.solutions or homework.assignment.schedule.solutions == "always"

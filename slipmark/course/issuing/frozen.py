@@ -5,7 +5,9 @@ from dataclasses import replace
 
 from msgspec import structs
 
-from bank.format.loader import parse_problem
+from bank.format.documents import parse_document
+from bank.format.former_units import has_root_in_a_unit, with_former_roots
+from bank.format.loader import problem_from
 from bank.format.schema import System
 from bank.problem import Image, Problem
 from slipmark.course.issuing.schema import IssuedProblem, KeptRow, ProblemSource
@@ -17,11 +19,18 @@ from solvers.units.registry import unit
 def source_of(problem: Problem) -> ProblemSource:
     """The source of a problem that has just been loaded from its file."""
     images = {problem.figure.name: problem.figure.content} if isinstance(problem.figure, Image) else {}
-    return ProblemSource(problem.text, solver(problem.solver) if problem.solver else (), images)
+    steps = solver(problem.solver) if problem.solver else ()
+    return ProblemSource(problem.text, steps, images, has_root_in_a_unit(problem.document))
 
 
 def load_source(source: ProblemSource, file: str, system: System) -> Problem:
-    return parse_problem(source.text, file, system, lambda name: source.images.get(name, b""), lambda _: source.steps)
+    """Load a problem as the release that stored it did, so that an upgrade changes no key."""
+    document = parse_document(source.text, file)
+    if not source.has_roots_in_units:
+        document = with_former_roots(document)
+    return problem_from(
+        document, source.text, system, lambda name: source.images.get(name, b""), lambda _: source.steps
+    )
 
 
 def as_issued(problem: Problem, issued: IssuedProblem) -> Problem:

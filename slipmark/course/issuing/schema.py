@@ -58,6 +58,8 @@ class ProblemSource(Struct, frozen=True, omit_defaults=True):
     steps: tuple[Step, ...] = ()
     """Those of its reference solver."""
     images: dict[str, bytes] = {}
+    has_roots_in_units: bool = False
+    """Whether it has the likes of `8 m^(1/3)`, with the power on the unit alone. Up to 0.2.0 it was on the 8 too."""
 
 
 class KeptRow(Struct, frozen=True):

@@ -13,6 +13,7 @@ from reports.exports.spreadsheets import csv_text
 from slipmark.connectors.lms.gradebooks import SYSTEMS, GradeColumn, gradebook_of
 from slipmark.connectors.records import Student
 from slipmark.connectors.tables.roles import squeezed
+from slipmark.course.issuing.misreadings import misreadings
 from slipmark.course.own_files import issued_files
 from slipmark.course.term.term import Term
 from slipmark.course.term.totals import Total, WeightedShare, term_total
@@ -145,6 +146,7 @@ def write_gradebook(path: Path, out: Path, form: str) -> tuple[Gradebook, list[N
                 continue
             term.works[name].checked()
             inputs += issued_files(listed.source, term.works[name].issued.record)
+            notices += misreadings(term.works[name].issued)
             if term.awaits_review(name):
                 message = "It has edits that have not been taken up. These marks are for the work as it was issued."
                 notices.append(Notice("source-changed", message, str(listed.source)))

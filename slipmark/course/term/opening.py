@@ -2,13 +2,14 @@
 
 from pathlib import Path
 
+from slipmark.course.issuing.misreadings import misreadings
 from slipmark.course.term.corrections import take_up_if_harmless
 from slipmark.course.term.term import Term
 from solvers.errors import SlipmarkError
 
 
 def open_term(path: Path) -> tuple[Term, list[str]]:
-    """Return the course, ready to serve, and a sentence on each file that is not in force.
+    """Return the course, ready to serve, and a sentence on each file that is not in force or key that is in doubt.
 
     A fault stops it only while nothing has been issued. After that, students must be able to go on handing in.
     """
@@ -22,6 +23,7 @@ def open_term(path: Path) -> tuple[Term, list[str]]:
         for name in term.works:
             if term.awaits_review(name):
                 notes += _take_up_edits(term, name)
+            notes += map(str, misreadings(term.works[name].issued))
     except BaseException:
         term.close()
         raise

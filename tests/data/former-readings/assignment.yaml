@@ -1,0 +1,3 @@
+format: 1
+title: Former readings
+problems: [channel.yaml, rod.yaml]
