@@ -35,11 +35,20 @@ def diagnosed(problem: Problem, name: str, explanations: tuple[Explanation, ...]
     return _in_symbols(problem, prose) if part.in_terms_of else prose
 
 
+def with_givens(prose: str, variant: Variant) -> str:
+    """Put in the student's own givens. Braces round any other name, as a label may have, stay as text."""
+    numbers, rows = variant.numbers, variant.problem.rows
+    return filled(prose, lambda name: variant.shown(name) if name in numbers or name in rows else _placeholder(name))
+
+
 def _in_symbols(problem: Problem, prose: str) -> str:
     """Write each given as its symbol, for a student who is asked for a formula and may never have seen the values."""
-    return filled(
-        prose, lambda name: "{{ " + name + " }}" if name in problem.rows else plain_maths(problem.symbol(name))
-    )
+    names = problem.graph.units.keys() - problem.rows.keys()
+    return filled(prose, lambda name: plain_maths(problem.symbol(name)) if name in names else _placeholder(name))
+
+
+def _placeholder(name: str) -> str:
+    return "{{ " + name + " }}"
 
 
 def followed(problem: Problem, sources: Sequence[str]) -> str:
@@ -109,7 +118,7 @@ def way_to(problem: Problem, part: str) -> tuple[str, ...]:
 
 def pointer(step: str, variant: Variant) -> str:
     """The last line: where to look, and the idea behind that step."""
-    return variant.fill(unfilled_pointer(variant.problem, step))
+    return with_givens(unfilled_pointer(variant.problem, step), variant)
 
 
 @lru_cache(maxsize=1024)

@@ -19,6 +19,7 @@ from grader.answers.directions import MAX_TURNS, full_turn
 from grader.answers.reading import Reading
 from grader.comparison import Comparison, Work, compare
 from grader.diagnosis.findings import Findings, diagnose
+from grader.feedback import with_givens
 from grader.lines import may_hold_a_line
 from grader.marked_parts import MarkedParts, Verdict, packed, verdict_of
 from grader.outcomes import Outcome, part_outcomes
@@ -77,8 +78,9 @@ def _mark_some(variants: ClassVariants, typed: Sequence[Sequence[str]], policy: 
     ]
     values = np.array([[np.nan if each.value is None else each.value for each in row] for row in readings])
     shared = _SharedVerdicts(problem, policy)
-    papers = list(map(shared.__getitem__, _outcomes(variants, readings, _work(variants, readings, values))))
+    papers = [shared[each] for each in _outcomes(variants, readings, _work(variants, readings, values))]
     marked = list(map(MarkedParts, repeat(names), [paper.verdicts for paper in papers], typed, packed(values)))
+    # The marks are settled. Some feedback still needs the student's own givens, or their line of working.
     for student, paper in enumerate(papers):
         if paper.has_placeholders:
             marked[student].verdicts = shared.filled(paper.verdicts, variants.unsolved(student))
@@ -115,7 +117,10 @@ class _SharedVerdicts(dict[tuple[Outcome, ...], _Paper]):
     def filled(self, verdicts: Sequence[Verdict], variant: Variant) -> tuple[Verdict, ...]:
         """Put a student's own givens in the advice."""
         return self._shared(
-            [structs.replace(each, advice=variant.fill(each.advice)) if each.advice else each for each in verdicts]
+            [
+                structs.replace(each, advice=with_givens(each.advice, variant)) if each.advice else each
+                for each in verdicts
+            ]
         )
 
     def _shared(self, verdicts: Sequence[Verdict]) -> tuple[Verdict, ...]:

@@ -59,6 +59,18 @@ def test_advice_that_quotes_a_given_quotes_each_students_own(tmp_path):
     assert second.endswith("Each side is 47 m long.")
 
 
+def test_braces_in_a_label_do_not_stop_the_marking(tmp_path):
+    path = tmp_path / "square.yaml"
+    path.write_text(
+        "format: 1\nid: square\ntitle: A square\nstatement: A square has sides of {{ side }}.\n"
+        "givens:\n  side: {from: 11, to: 99, step: 1, unit: m}\n"
+        "steps:\n  area: {formula: side^2, label: 'area {{ other }}'}\n"
+        "parts:\n  area: {ask: Find its area., unit: m^2}\n"
+    )
+    area = slipmark.check(slipmark.variant(path), {"area": "0.0123"}).parts["area"]
+    assert area.hints[-1].startswith("Look again at the area {{ other }}.")
+
+
 def test_changing_one_result_changes_no_other():
     variant = slipmark.variant("simple-band-brake", 1)
     answers = {name: f"{each.value:.4g}" for name, each in variant.key.items()}
