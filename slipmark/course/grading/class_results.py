@@ -74,6 +74,8 @@ def _repeats(
             by_problem[each.problem].append(each)
     for item in homework.assignment.items:
         counts = Counter([each.student for each in by_problem[item.id]])
+        if len(counts) == len(by_problem[item.id]):
+            continue
         by_student = defaultdict(list)
         for each in by_problem[item.id]:
             if counts[each.student] > 1:
@@ -153,8 +155,9 @@ def _not_set(homework: Homework, hand_ins: Sequence[HandIn]) -> Iterator[Notice]
 
 
 def _untimed(homework: Homework, hand_ins: Sequence[HandIn]) -> Iterator[Notice]:
-    untimed = {each.student: each.file for each in hand_ins if not each.time}
-    if homework.assignment.schedule.due and untimed:
+    if not homework.assignment.schedule.due:
+        return
+    if untimed := {each.student: each.file for each in hand_ins if not each.time}:
         message = f"The work of {counted(len(untimed), 'student')} carries no time, and counts as on time."
         yield Notice("no-time", message, next(iter(untimed.values())) if len(untimed) == 1 else "")
 
