@@ -13,7 +13,7 @@ from solvers.units.registry import Array
 
 LOOSE = 0.2
 """The chance that a student works to fewer figures than they type."""
-TIGHT_SPREAD = 0.24
+TIGHT_SPREAD = 0.25
 """Otherwise their rounding has this share of the part's rounding error, which is nearly its worst case."""
 LOOSE_SPREAD = 0.2
 """A loose student's has this share of the part's reach."""

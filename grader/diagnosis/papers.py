@@ -19,6 +19,8 @@ REACH = 1.5
 """In allowances. A mistaken working can be more sensitive to rounding than the right one is."""
 FAR_OUT_REACH = 0.004
 """For each factor of e by which an answer is out. A huge number comes of a large power, which magnifies rounding."""
+MOST_MAGNIFIED = 0.06
+"""Relative. An exponent widens the reach no further than this."""
 FAR = 1e30
 """The miss of a prediction that has no value."""
 
@@ -63,6 +65,7 @@ class Papers:
         """How many times the key's rounding error each answer may have. A far larger exponent magnifies it."""
         self.is_exact = column([part.exact for part in self.parts])[:, 0] > 0
         reach = np.maximum(LEAST_REACH, np.maximum(REACH * self.allowance, FAR_OUT_REACH * self.off))
+        reach = np.fmax(reach, in_an_exponent * np.minimum(self.rounding_error * self.magnified, MOST_MAGNIFIED))
         self.reach = np.where(self.is_exact & ((self.answers % 1 == 0) | self.is_choice), EXACT_REACH, reach)
         """Relative. A prediction that is further than this from an answer does not give it."""
         by_other_route = ~self.fresh & (np.abs(self.right_miss).min(axis=0) > self.reach)

@@ -86,7 +86,7 @@ def wrong_formulas(problem: Problem, hypothesis: Hypothesis) -> Mapping[str, str
                 opened = graph.steps[wrong.text].tree
                 wrong = opened if len(list(opened.nodes())) <= SHORT_FORMULA else wrong
             symbol, value = written(problem, named(name)), written(problem, wrong)
-            if value == f"2{symbol}":
+            if value.startswith(f"2{symbol}"):
                 # A whole angle is often called 2θ, and "θ = 2θ" would read as nonsense.
                 return {}
             texts = [(written(problem, right), f"{symbol} = {value}")]
