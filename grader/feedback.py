@@ -80,8 +80,8 @@ def unexplained(problem: Problem, part: Part, clue: str, last_right: str) -> str
     return " ".join(filter(None, notes))
 
 
-def wrong_option(part: Part, option: int, variant: Variant) -> str:
-    return variant.fill(plain_text(part.options[option].feedback)) or "That is not the right option."
+def wrong_option(part: Part, option: int) -> str:
+    return plain_text(part.options[option].feedback) or "That is not the right option."
 
 
 def wrong_number(problem: Problem, part: Part, value: float, key: float) -> str:

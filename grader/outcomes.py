@@ -27,7 +27,7 @@ class Outcome(Struct, frozen=True, gc=False, cache_hash=True):
     agrees_with: int | None = None
     """The index of an earlier wrong part from which it follows by some other route than the solution's."""
     clue: str = ""
-    """What is true and useful about a wrong answer that has no known cause."""
+    """What is true and useful about a wrong answer that has no known cause. It may hold placeholders."""
     is_formula: bool = False
     """Whether an answer of the wrong dimension is a formula, which has no unit."""
 
@@ -67,7 +67,7 @@ def part_outcomes(
 
 def _clue(variants: ClassVariants, student: int, part: Part, reading: Reading, key: float) -> str:
     if part.options:
-        return feedback.wrong_option(part, int(reading.value or 0), variants.unsolved(student))
+        return feedback.wrong_option(part, int(reading.value or 0))
     if part.in_terms_of:
         return types.shortfall(variants.solved(student), part.name, reading)
     return feedback.wrong_number(variants.problem, part, reading.value or 0.0, key)

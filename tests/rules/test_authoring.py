@@ -296,3 +296,17 @@ def test_a_formulas_symbols_must_be_explained(tmp_path, told, warned):
 
 def test_a_formula_may_hold_a_word_processors_signs(tmp_path):
     assert variant_of(tmp_path, asking("9 – 2 ⋅ 6 ÷ 3 − 1 × 2")).key["result"].value == 3
+
+
+def test_a_rows_label_is_put_in_an_options_feedback_as_it_is_written(tmp_path):
+    path = tmp_path / "pick.yaml"
+    path.write_text("""\
+format: 1
+id: pick
+title: Pick
+statement: It is {{ grade }}, and {{ force }}.
+givens: {grade: {rows: {"grade {{ force }}": {force: 5 N}}}}
+parts:
+  pick: {ask: Pick, shuffle: false, options: [{text: This, right: true}, {text: That, feedback: "Not {{ grade }}."}]}
+""")
+    assert slipmark.check(slipmark.variant(path), {"pick": "B"}).parts["pick"].hints[1] == "Not grade {{ force }}."
