@@ -14,7 +14,7 @@ from bank.variants.variant import KEY_FIGURES, Variant, given_unit, row_givens, 
 from solvers.errors import ProblemError, SlipmarkError, suggestion, unknown
 from solvers.units.dimensions import describe
 from solvers.units.quantities import parse_quantity, plain
-from solvers.units.registry import Unit, convert
+from solvers.units.registry import Unit, convert, refusing_numbers_in_units
 
 _SAYINGS = {"true": "yes", "false": "no"}
 
@@ -66,7 +66,8 @@ def _is_open(problem: Problem, name: str, stated: Collection[str]) -> bool:
 
 
 def _quantity(text: str, usual: Unit) -> tuple[float, Unit]:
-    value, written = parse_quantity(text)
+    with refusing_numbers_in_units():
+        value, written = parse_quantity(text)
     if written.text and written.dimension != usual.dimension:
         cause = f"'{text}' is {describe(written.dimension)}, where {describe(usual.dimension)} belongs."
         raise ProblemError(cause, f"Give it in {usual.text}." if usual.text else "Leave out the unit.")

@@ -95,3 +95,9 @@ def test_a_served_course_keeps_the_keys_and_says_so(run, stored):
     with closing(term):
         assert [note.partition(":")[0] for note in notes] == ["channel.yaml", "rod.yaml"]
     assert "its number counts as 1" in run("gradebook", "course.yaml", "--out", "marks.csv")
+
+
+def test_lint_refuses_a_number_in_the_unit_of_an_example(run, stored):
+    example = "examples: [{givens: {radius: 8 m}, answers: {length: 32 100 mm}}]\n"
+    edit("channel.yaml", "parts:", f"{example}parts:")
+    assert "A unit holds no number" in " ".join(run("lint", "channel.yaml", status=1).split())
