@@ -8,28 +8,30 @@ from bank.problem import Part, Problem
 from grader.results import WRONG_DIMENSION, PartResult, Status
 
 
-class Verdict(Struct, frozen=True):
+class Badge(Struct, frozen=True):
+    """How a verdict is shown."""
+
     sign: str
     word: str
     tone: str
     """`good`, `partial`, `bad` or `none`."""
 
 
-VERDICTS: dict[Status, Verdict] = {
-    "correct": Verdict("✓", "Correct", "good"),
-    "follow_through": Verdict("→", "Follows through", "partial"),
-    "diagnosed": Verdict("✗", "Mistake found", "bad"),
-    "incorrect": Verdict("✗", "Incorrect", "bad"),
-    "wrong_unit": Verdict("✗", "Wrong unit", "bad"),
-    "unreadable": Verdict("?", "Unreadable", "partial"),
-    "blank": Verdict("–", "No answer", "none"),
+VERDICTS: dict[Status, Badge] = {
+    "correct": Badge("✓", "Correct", "good"),
+    "follow_through": Badge("→", "Follows through", "partial"),
+    "diagnosed": Badge("✗", "Mistake found", "bad"),
+    "incorrect": Badge("✗", "Incorrect", "bad"),
+    "wrong_unit": Badge("✗", "Wrong unit", "bad"),
+    "unreadable": Badge("?", "Unreadable", "partial"),
+    "blank": Badge("–", "No answer", "none"),
 }
 
 
-def verdict_of(result: PartResult) -> Verdict:
+def verdict_of(result: PartResult) -> Badge:
     verdict = VERDICTS[result.status]
     is_formula = result.status == "wrong_unit" and result.feedback.startswith(WRONG_DIMENSION)
-    return Verdict(verdict.sign, "Wrong dimension", verdict.tone) if is_formula else verdict
+    return Badge(verdict.sign, "Wrong dimension", verdict.tone) if is_formula else verdict
 
 
 def part_letters(problem: Problem) -> dict[str, str]:

@@ -1,7 +1,6 @@
 """What a worked solution is made of. HTML, PDF and the terminal each print these same records."""
 
 from collections.abc import Mapping
-from typing import ClassVar
 
 from msgspec import Struct
 
@@ -14,7 +13,6 @@ class Maths:
     """A symbol, a formula or a quantity. It is typeset when it is first printed, and equals only itself."""
 
     __slots__ = ("_latex", "formula", "symbols")
-    kind: ClassVar[str] = "maths"
 
     def __init__(self, formula: Formula, symbols: Mapping[str, str]) -> None:
         self.formula, self.symbols, self._latex = formula, symbols, ""
@@ -33,7 +31,6 @@ class Maths:
 class Equation(Struct, frozen=True):
     """`symbol = formula = numbers = results`. A side that would only repeat its neighbour is left out."""
 
-    kind: ClassVar[str] = "equation"
     symbol: Maths
     """The left-hand side. In a law it is a whole formula."""
     formula: Maths | None = None
@@ -62,7 +59,6 @@ class Equation(Struct, frozen=True):
 class Prose(Struct, frozen=True):
     """An author's Markdown, with its placeholders still to fill."""
 
-    kind: ClassVar[str] = "prose"
     text: str
     is_answer: bool = False
 
@@ -70,7 +66,6 @@ class Prose(Struct, frozen=True):
 class Sentence(Struct, frozen=True):
     """Plain words, with mathematics or an author's prose among them. The words hold their own spaces."""
 
-    kind: ClassVar[str] = "sentence"
     pieces: tuple[str | Maths | Equation | Prose, ...]
     is_aside: bool = False
 
@@ -78,7 +73,6 @@ class Sentence(Struct, frozen=True):
 class Table(Struct, frozen=True):
     """Repeated steps. Each row has a heading, and then one cell for each of the other headings."""
 
-    kind: ClassVar[str] = "table"
     headings: tuple[str, ...]
     rows: tuple[tuple[str, tuple[Equation | None, ...]], ...]
 

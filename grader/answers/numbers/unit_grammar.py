@@ -101,10 +101,8 @@ def _closed_up(text: str) -> str:
     """Make each phrase one word, and drop the 1 of `1/s` and any stray punctuation."""
     for phrase, word in _PHRASES:
         text = re.sub(phrase, word, text, flags=re.IGNORECASE)
-    text = re.sub(r"(^|(?<!\^)\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text).replace(
-        "()/", "/"
-    )
-    return text.strip(" .,").removeprefix("-")
+    text = re.sub(r"(^|(?<!\^)\()\*? ?1\)? ?(?=/)", lambda one: "()" if ")" in one[0] else one[1], text)
+    return text.replace("()/", "/").strip(" .,").removeprefix("-")
 
 
 def _product(tokens: list[tuple[str, str]], all_below: bool) -> list[Factor]:

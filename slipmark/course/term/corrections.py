@@ -19,7 +19,7 @@ from solvers.errors import SlipmarkError
 DATE_FIELDS = ("opens", "due")
 
 
-class MarkChange(NamedTuple):
+class ScoreChange(NamedTuple):
     before: StudentResult
     after: StudentResult
 
@@ -33,7 +33,7 @@ class MarkChange(NamedTuple):
 @dataclass(frozen=True)
 class Correction:
     plan: IssuePlan
-    changes: list[MarkChange]
+    changes: list[ScoreChange]
     """The students whose score or maximum would change, with the greatest loss first. Empty if the plan is refused."""
 
     @property
@@ -82,14 +82,14 @@ def _without_dates(text: str) -> object:
     return {key: value for key, value in data.items() if key not in DATE_FIELDS} if isinstance(data, Mapping) else data
 
 
-def _changes(before: LiveMarks, after: LiveMarks) -> list[MarkChange]:
+def _changes(before: LiveMarks, after: LiveMarks) -> list[ScoreChange]:
     students = before.issued.homework.names
     old, new = before.scores(students), after.scores(students)
-    changes = [MarkChange(old[each].result, new[each].result) for each in old if each in new]
+    changes = [ScoreChange(old[each].result, new[each].result) for each in old if each in new]
     return sorted(filter(_is_real, changes), key=lambda change: change.gain)
 
 
-def _is_real(change: MarkChange) -> bool:
+def _is_real(change: ScoreChange) -> bool:
     before, after = change
     return before.score != after.score or (before.score is not None and before.max_score != after.max_score)
 
