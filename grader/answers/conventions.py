@@ -59,10 +59,7 @@ _IN_A_STRUT = (
 _APPLIED_FORCE = r"(?i)\b(?:(?:hand|pedal|actuating|operating|engaging|tangential) force|effort|weight)\W*$"
 _FRICTION_DEVICE = r"(?i)\b(?:clutch|brake)"
 _ON_ITS_FACES = r"(?i)(?:the )?(?:\w+ )?axial force (?:that|on the (?:discs|plates)|of the springs)"
-_AMOUNT_OF_ANGLE = (
-    r"(?i)\b(?:angle (?:of (?:twist|wrap|lap|contact|repose|friction)|between)|through what angle"
-    r"|(?:twist|wrap|lap|contact|friction|lead|helix|pressure|semi|cone)[ -]angle)"
-)
+_FROM_AN_AXIS = r"(?i)\b(?:axis|horizontal|direction|argument|phase angle|orientation)\b"
 _NAMEABLE = (AXIAL, CHANGE, EXTENSION, VERTICAL, TURNING)
 """Left and right are not here, since in "the left reaction" they name a place."""
 
@@ -126,12 +123,12 @@ def _cannot_be_tensile(problem: Problem, name: str) -> bool:
 def _doubtful_turns(ask: str, statement: str) -> set[Side]:
     """Find the words that cannot be passed over after an angle that is never negative.
 
-    15° clockwise is usually −15°. It is 15° only for an amount, such as a twist, or where the wording turns that way.
+    From an axis, 15° clockwise is −15°, unless the wording turns that way. A twist, a lean or a lag is only an amount.
     """
     if any(_mentions(ask, side) for side in TURNING):
         return set()
     mentioned = {side for side in TURNING if _mentions(statement, side)}
-    if re.search(_AMOUNT_OF_ANGLE, ask):
+    if not (re.search(_FROM_AN_AXIS, ask) or re.search(_BEARING, ask)):
         return set(TURNING) - mentioned if mentioned else set()
     # A clockwise crank or a bearing leaves it open which way the asked angle is measured.
     is_open = TURNING.negative in mentioned or re.search(_BEARING, f"{ask} {statement}")

@@ -89,6 +89,8 @@ def status(statement, ask, key, text, more=""):
         ("Angles are clockwise.", "The angle", "15 deg", "15° ccw", REFUSED),
         ("A ship.", "Its bearing", "15 deg", "15° ccw", REFUSED),
         ("A shaft.", "The angle of twist", "15 deg", "15° cw", RIGHT),
+        ("A motorcycle.", "Its lean from the vertical", "15 deg", "15° cw", RIGHT),
+        ("A machine.", "The angle by which it lags the force", "15 deg", "15° cw", RIGHT),
         ("A shaft has a clockwise torque.", "The angle of twist", "15 deg", "15° cw", RIGHT),
         ("A shaft has an anticlockwise torque.", "The angle of twist", "15 deg", "15° cw", REFUSED),
         # Only the size of a power factor is marked.
