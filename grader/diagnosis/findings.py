@@ -110,6 +110,7 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
     offerable = by_student(papers, rows, chances)
     # An unknown mistake has the probability that the known ones leave.
     sure = (offerable > 0) & (offerable >= THRESHOLD * (offerable + 1 - known))
+    sure &= ~_repeats_a_guess(papers, rows, chances, sure)
     # An answer that lost its allowance for lying nearer to a mistake than to the key is always told which.
     named = (sure | papers.too_near_a_mistake) & papers.fresh & papers.counted
     chances = chances * of_students(named, rows.student)
@@ -121,6 +122,20 @@ def _name_causes(family: Family, papers: Papers, rows: Predictions, chances: Arr
         for student, candidate, parts, is_tied in zip(*(each.tolist() for each in facts), strict=True):
             cause = Cause(family.candidates[candidate].mistakes, tuple(parts), is_tied)
             found[student].causes.setdefault(at, []).append(cause)
+
+
+def _repeats_a_guess(papers: Papers, rows: Predictions, chances: Array, sure: Mask) -> Mask:
+    """Parts × students: whether an answer is one of several equal numbers that no cause gives from the givens.
+
+    Some edit turns nearly any formula into one of its inputs, so one number in every box would earn partial credit.
+    Two equal numbers after an earlier error are left alone, since one real mistake often gives such a pair.
+    """
+    from_givens = np.abs(rows.miss[FROM_GIVENS]) <= of_students(papers.reach, rows.student)
+    is_grounded = sure & (by_student(papers, rows, chances * from_givens) > 0)
+    guesses = np.where(papers.wrong & papers.fresh & ~is_grounded, papers.answers, np.nan)
+    copies = (guesses[:, None] == guesses).sum(axis=1)
+    is_first_error = guesses == guesses[papers.first_wrong, np.arange(papers.count)]
+    return np.asarray(copies >= np.where(is_first_error, 2, 3))
 
 
 def _without_contradicted(papers: Papers, rows: Predictions, chances: Array) -> Array:

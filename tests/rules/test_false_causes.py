@@ -161,3 +161,9 @@ def test_a_factor_of_two_always_gets_a_second_cause(tmp_path, factor, causes):
     variant = variant_of(tmp_path, TWO_FACES.replace("FACTOR", str(factor)))
     (torque,) = marked(variant, f"{factor * 370 * 0.43:.4g}")
     assert (torque.explanations, torque.credit) == (causes, 0.25)
+
+
+def test_one_invented_number_in_every_box_earns_nothing():
+    variant = slipmark.variant("drum-brake-pressures", 1)
+    result = slipmark.check(variant, dict.fromkeys(variant.key, "42"))
+    assert not [name for name, part in result.parts.items() if part.status == "diagnosed"]
