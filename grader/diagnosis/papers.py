@@ -40,6 +40,7 @@ class Papers:
         self.wrong = self.counted & ~comparison.correct[:, 0]
         in_order = np.array(working_order(problem))
         self.first_wrong = np.where(self.wrong.any(axis=0), in_order[self.wrong[in_order].argmax(axis=0)], -1)
+        self.last_wrong = in_order[::-1][self.wrong[in_order[::-1]].argmax(axis=0)]
         """For each student, the index of a part."""
         is_formula = column([bool(part.in_terms_of) for part in self.parts])[:, 0] > 0
         self.carried = np.where(is_formula, self.wrong, self.counted)

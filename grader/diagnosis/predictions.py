@@ -13,6 +13,7 @@ from grader.answers.types import aligned
 from grader.diagnosis.hypotheses import UNKNOWN_FACTOR, Family
 from grader.diagnosis.papers import Papers
 from solvers.formulas.evaluation import Values
+from solvers.formulas.residue import raw_arithmetic
 from solvers.graph.trials import Indices, Start, handed_in
 from solvers.graph.workings import EDIT_RANK
 from solvers.units.registry import Array
@@ -132,8 +133,8 @@ def _near_hits(family: Family, papers: Papers, at: int) -> Iterator[tuple[Indice
         _Search(FROM_OWN_ANSWERS, wrong & ~complete, past_answers(wrong & ~complete), goes_on),
         _Search(FROM_GIVENS, wrong, from_start, family.looks_ahead),
         _Search(FROM_GIVENS, starts_again, from_start, is_catalogued),
-        # Two mistakes are never guessed from one number.
-        _Search(FROM_GIVENS, wrong & (papers.wrong.sum(axis=0) > 1), from_start, family.is_pair),
+        # A pair has to give two wrong answers, so it is enough to look for it at the earlier one.
+        _Search(FROM_GIVENS, wrong & (papers.last_wrong != at), from_start, family.is_pair),
     )
     for each in searches:
         if each.students.any():
@@ -154,7 +155,9 @@ def _hits(
     low, high = part.unit.to_si(answers - margin), part.unit.to_si(answers + margin)
     for chunk in chunks(len(candidates), len(students)):
         some = candidates[chunk]
-        in_si = family.trials.each_on_all(some.tolist(), start, len(students), part.name)
+        # Whatever comes near is worked out again in full, so the residue of binary arithmetic can stay in here.
+        with raw_arithmetic():
+            in_si = family.trials.each_on_all(some.tolist(), start, len(students), part.name)
         rows, columns = np.divmod(np.flatnonzero((in_si >= low) & (in_si <= high)), len(students))
         values = aligned(part, part.unit.from_si(in_si[rows, columns]), answers[columns])
         is_near = np.abs(values - answers[columns]) <= reach[columns]

@@ -24,7 +24,7 @@ _raw = ContextVar("raw arithmetic", default=False)
 
 @contextmanager
 def raw_arithmetic(raw: bool = True) -> Iterator[None]:
-    """Leave the residue in. This is for the choice of draws, which must never change, and for searching for a root."""
+    """Leave the residue in. This is for the choice of draws, which must never change, and for searches."""
     before = _raw.set(raw)
     try:
         yield
@@ -45,6 +45,8 @@ def sum_without_residue(total: Array, terms: Sequence[Array]) -> Array:
 
     That is rare, and needs a second term of nearly that size. So the test can leave out the term with most elements.
     """
+    if _raw.get():
+        return total
     size, share = abs(total), 2 * len(terms) * CANCELLED
     for term in sorted(terms, key=np.size)[:-1]:
         if np.count_nonzero(size < abs(term) * share):
