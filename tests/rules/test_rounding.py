@@ -122,6 +122,12 @@ def test_outside_the_tolerance_a_number_nearer_to_a_mistake_is_diagnosed(tmp_pat
     assert marks(variant_of(tmp_path, NEAR_MISTAKE, load="97 N*m"), paper) == expected
 
 
+def test_a_number_that_loses_its_allowance_is_told_why_although_it_fits_the_mistake_poorly(tmp_path):
+    # The key is 23.91 and the mistake gives 25.11. The answer is only just past halfway.
+    variant = variant_of(tmp_path, NEAR_MISTAKE.replace("1.02", "1.05"), load="97 N*m")
+    assert marks(variant, "24.52") == "bent-lever"
+
+
 def test_a_right_answer_elsewhere_rules_the_nearer_mistake_out(tmp_path):
     fields = """
 givens: {force: 107 N, arm: 1.13 m, load: 97 N*m}
