@@ -49,11 +49,9 @@ def _left_in(shown: Unit, taken_for: Unit, system: WorkingUnits) -> tuple[str, s
     """What the student did, and the advice."""
     if not taken_for.text:
         return "use {} without dividing by 100", f"Convert {shown.pretty} to a fraction before you put it in."
-    if len(taken_for.text) > _LONGEST_NAME:
-        return "use {} without converting [it|them]", f"Convert {shown.pretty} to SI units before you put it in."
-    if_you = f"use {{}} as if [it|they] were in {'inches' if taken_for.text == 'in' else taken_for.pretty}"
+    if_you = f"use {{}} as if [it|they] were in {unit_words(taken_for)}"
     # Outside SI the answer may well be asked in the given's own unit, so converting it may not be the cure.
-    converts = f"Convert {shown.pretty} to {taken_for.pretty} before you put it in."
+    converts = f"Convert {shown.pretty} to {unit_words(taken_for)} before you put it in."
     return if_you, converts if system is METRES else CARRY_THE_UNITS
 
 
@@ -133,6 +131,13 @@ def _wrong_factors(shown: Unit) -> Iterator[tuple[float, str]]:
             yield factor, f"convert {{}} with a factor that is {out_by(factor)}"
     if not shown.customary:
         yield shown.factor**-2, "convert {} the wrong way round"
+
+
+def unit_words(needed: Unit) -> str:
+    """Name a unit of working in a sentence."""
+    if len(needed.text) > _LONGEST_NAME:
+        return "SI units"
+    return {"in": "inches", "": "a fraction"}.get(needed.text, needed.pretty)
 
 
 def out_by(factor: float) -> str:

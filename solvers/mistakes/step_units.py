@@ -9,7 +9,7 @@ from solvers.graph.solution import Graph
 from solvers.graph.steps import listed
 from solvers.graph.workings import EDIT_RANK, SAME, Edit, Hypothesis, scaled, sites
 from solvers.mistakes.catalogue import GENERIC
-from solvers.mistakes.conversions import CARRY_THE_UNITS, COMMON, ICE_POINT, out_by
+from solvers.mistakes.conversions import CARRY_THE_UNITS, COMMON, ICE_POINT, out_by, unit_words
 from solvers.mistakes.edits import UNUSUAL, USUAL
 from solvers.mistakes.working_units import FEET, INCHES, likely_working_units
 from solvers.units.registry import DIMENSIONLESS, Unit, unit
@@ -81,9 +81,7 @@ def _answers_as_shown(graph: Graph, wanted: Sequence[str], answers: Sequence[str
         systems = () if shown.angle else likely_working_units(graph, wanted)
         for needed in dict.fromkeys(system.unit_of(shown.dimension) for system in systems):
             if needed and not math.isclose(factor := needed.factor / shown.factor, 1):
-                yield _carried_on(
-                    graph, wanted, names, factor, "unit-prefix", shown.pretty, needed.pretty or "a fraction"
-                )
+                yield _carried_on(graph, wanted, names, factor, "unit-prefix", shown.pretty, unit_words(needed))
 
 
 def _carried_on(

@@ -147,13 +147,19 @@ parts: {x: {ask: The torque, unit: N*m}}
 
 
 TWO_FACES = """
-givens: {force: 370 N, arm: 0.43 m}
+givens: {force: 370 N, arm: 0.43 m, other: 7.3 N*m}
 steps:
+  first: other * 1.3
+  second: first * 1.7
+  third: second * 1.9
+  fourth: third * 2.3
+  y: fourth * 2.9
   x:
     formula: force * arm
     mistakes: {own: {formula: FACTOR * x, if_you: count otherwise, feedback: Count again., class: concept}}
-parts: {x: {ask: The torque, unit: N*m}}
+parts: {x: {ask: The torque, unit: N*m}, y: {ask: Another torque, unit: N*m}}
 """
+"""The steps of the other part share the prior of a stray factor, which leaves it very unlikely in the first."""
 
 
 @pytest.mark.parametrize(("factor", "causes"), [(2, [["own"], ["factor-extra"]]), (math.pi, [["own"]])])
