@@ -208,7 +208,7 @@ def _vanishing(family: Family, papers: Papers, rows: Predictions) -> Mask:
     parts, at = np.nonzero(gives(papers, rows.take(dropping)))
     term_dropped = np.zeros(papers.wrong.shape, dtype=bool)
     term_dropped[parts, rows.student[dropping[at]]] = True
-    vanishes = term_dropped.take(rows.student, axis=-1) & upsets_dimensions[rows.candidate]
+    vanishes: Mask = of_students(term_dropped, rows.student) & upsets_dimensions[rows.candidate]
     vanishes[:, chosen] |= np.abs(papers.misses(again, student) - once) < VANISHED * np.abs(1 + once)
     return vanishes
 

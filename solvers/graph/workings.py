@@ -61,6 +61,7 @@ class Hypothesis(Struct, frozen=True, eq=False):
     worked_in: str = ""
     """The units of working, such as "in N and mm", if its number depends on them."""
     upsets_dimensions: bool = False
+    """Whether a check of the units would show it up."""
 
     def but(self, **changes: Any) -> "Hypothesis":
         return structs.replace(self, **changes)

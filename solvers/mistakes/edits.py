@@ -143,8 +143,10 @@ def _of_like_terms(items: Sequence[Signed]) -> Iterator[Change]:
     def form(node: Formula) -> object:
         return node.operator, "" if node.operator == "name" else node.text, *map(form, node.operands)
 
+    if len(items) < 3:
+        return
     groups = defaultdict(list)
-    for at, (term, _) in enumerate(items if len(items) > 2 else ()):
+    for at, (term, _) in enumerate(items):
         groups[form(term)].append(at)
     for places in groups.values():
         if 1 < len(places) < len(items):

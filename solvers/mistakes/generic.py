@@ -148,12 +148,14 @@ class Editor:
     def _only_unit(self, node: Formula) -> Unit | None:
         """Find the unit of all the values in a formula, if they are givens and share one."""
         names = node.names()
-        shown = {self._graph.units[name] for name in names if name in self._graph.givens}
-        is_bare = not any(each.unit or each.text == "g" for each in node.nodes())
-        if len(shown) == 1 and is_bare and all(name in self._graph.givens for name in names):
-            own = shown.pop()
-            return None if own.angle or own.offset or own.dimension == DIMENSIONLESS else own
-        return None
+        has_a_constant_with_a_unit = any(each.unit or each.text == "g" for each in node.nodes())
+        if has_a_constant_with_a_unit or not all(name in self._graph.givens for name in names):
+            return None
+        shown = {self._graph.units[name] for name in names}
+        if len(shown) != 1:
+            return None
+        own = shown.pop()
+        return None if own.angle or own.offset or own.dimension == DIMENSIONLESS else own
 
     def _opened(self, node: Formula) -> Formula:
         hidden = node.operator == "name" and node.text in self._graph.steps and node.text not in self._wanted

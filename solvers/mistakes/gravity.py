@@ -29,11 +29,13 @@ def gravity_mistakes(graph: Graph, wanted: Sequence[str]) -> Iterator[Hypothesis
         for each in each_and_all(graph, "mass-as-weight", forces, change, if_you, advice):
             yield each.but(rank=EDIT_RANK)
 
-    def with_g_times(factor: float) -> Working:
-        return tuple(scaled(name, factor, _G) for name, node in sites(graph, names) if node == _G)
-
-    if not with_g_times(1):
+    steps_with_g = [name for name, node in sites(graph, names) if node == _G]
+    if not steps_with_g:
         return
+
+    def with_g_times(factor: float) -> Working:
+        return tuple(scaled(name, factor, _G) for name in steps_with_g)
+
     systems, advice = likely_working_units(graph, wanted), "Give g in the same units as the other quantities."
     if FEET in systems:
         if_you = "take g as 9.81 with lengths in feet"

@@ -173,3 +173,12 @@ def test_one_invented_number_in_every_box_earns_nothing():
     variant = slipmark.variant("drum-brake-pressures", 1)
     result = slipmark.check(variant, dict.fromkeys(variant.key, "42"))
     assert not [name for name, part in result.parts.items() if part.status == "diagnosed"]
+
+
+def test_a_large_power_is_matched_although_rounding_moves_it_by_several_percent():
+    # With the whole 42°, x = 0.34 tan 42° = 0.306, and three figures give 1.31/0.694 = 1.89 and 1.89⁶ = 45.6, not 44.5.
+    variant = slipmark.variant("band-and-block-brake", 2001)
+    ratio = slipmark.check(variant, {"tension_ratio": "45.6"}).parts["tension_ratio"]
+    assert ratio.explanations[0] == ["block-angle-not-halved"]
+    # The whole angle's symbol is 2θ, and "θ = 2θ·2" would read as nonsense.
+    assert "θ = 2θ" not in ratio.feedback
