@@ -203,12 +203,13 @@ def _vanishing(family: Family, papers: Papers, rows: Predictions) -> Mask:
     student = rows.student[chosen]
     again = family.exaggerated.one_each(rows.candidate[chosen], papers.starts[FROM_GIVENS].take(student))
     once = rows.miss[FROM_GIVENS][:, chosen]
-    # An edit that upsets the dimensions has no factor to apply again. It is enough that a dropped term gives the same.
+    # An edit that upsets the dimensions has no factor to apply again, and one in an exponent overflows if it is.
+    # So it is also enough that a dropped term gives the same answer.
     dropping = np.flatnonzero(family.drops_a_term[rows.candidate])
     parts, at = np.nonzero(gives(papers, rows.take(dropping)))
     term_dropped = np.zeros(papers.wrong.shape, dtype=bool)
     term_dropped[parts, rows.student[dropping[at]]] = True
-    vanishes: Mask = of_students(term_dropped, rows.student) & upsets_dimensions[rows.candidate]
+    vanishes: Mask = of_students(term_dropped, rows.student) & (upsets_dimensions | is_huge)[rows.candidate]
     vanishes[:, chosen] |= np.abs(papers.misses(again, student) - once) < VANISHED * np.abs(1 + once)
     return vanishes
 

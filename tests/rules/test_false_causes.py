@@ -182,3 +182,10 @@ def test_a_large_power_is_matched_although_rounding_moves_it_by_several_percent(
     assert ratio.explanations[0] == ["block-angle-not-halved"]
     # The whole angle's symbol is 2θ, and "θ = 2θ·2" would read as nonsense.
     assert "θ = 2θ" not in ratio.feedback
+
+
+def test_degrees_in_an_exponent_that_only_hide_the_slack_tension_lose_to_a_dropped_term():
+    givens = {"drum_diameter": "450 mm", "braking_torque": 225, "wrap_angle": 270, "friction_coefficient": 0.25}
+    variant = slipmark.variant("simple-band-brake", givens=givens)
+    tight = slipmark.check(variant, {"tight_tension": f"{225 / 0.225:.0f}"}).parts["tight_tension"]
+    assert tight.explanations[0] == ["term-dropped"]
